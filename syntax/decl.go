@@ -1,0 +1,152 @@
+package syntax
+
+// A Decl is a declaration. A Block holds only Clause, PatternBinding,
+// Signature, Fixity and BadDecl.
+type Decl interface {
+	Node
+	decl()
+}
+
+type (
+	// A Clause is one equation of a function, or `x = a` when it has no
+	// parameters. `a + b = c` and `(f . g) x = c` are clauses of their operators.
+	Clause struct {
+		Span
+		Name       *Name
+		Parameters []Pattern
+		Body       *Body
+	}
+
+	// A PatternBinding is `(x, y) = a`.
+	PatternBinding struct {
+		Span
+		Pattern Pattern
+		Body    *Body
+	}
+
+	// A Signature is `f, g :: T`.
+	Signature struct {
+		Span
+		Names []*Name
+		Type  *QualifiedType
+	}
+
+	// A Fixity is `infixl 6 +, -`. Precedence is as written, and 9 when left out.
+	Fixity struct {
+		Span
+		Associativity Associativity
+		Precedence    int
+		Names         []*Name
+	}
+
+	// A Data is a `data` or `newtype` declaration.
+	Data struct {
+		Span
+		Newtype      bool
+		Context      []Type
+		Name         *Name
+		Parameters   []*Name
+		Constructors []*Constructor
+		Deriving     []*Name
+	}
+
+	// A Synonym is `type T a = U`.
+	Synonym struct {
+		Span
+		Name       *Name
+		Parameters []*Name
+		Type       Type
+	}
+
+	// A Class is `class context => C a where members`. The parser accepts any
+	// number of parameters.
+	Class struct {
+		Span
+		Context    []Type
+		Name       *Name
+		Parameters []*Name
+		Members    *Block // or nil
+	}
+
+	// An Instance is `instance context => C T where members`.
+	Instance struct {
+		Span
+		Head    *QualifiedType
+		Members *Block // or nil
+	}
+
+	// A Default is `default (T, U)`.
+	Default struct {
+		Span
+		Types []Type
+	}
+
+	// A Coercion is `coercion f :: T -> U`.
+	Coercion struct {
+		Span
+		Function *Reference
+		Type     *QualifiedType
+	}
+
+	// A BadDecl is a declaration too broken to read. It keeps the names that it
+	// seems to declare, so that their uses are not reported as well.
+	BadDecl struct {
+		Span
+		Values []*Name // variables, constructors, fields and methods
+		Types  []*Name // types and classes
+		Form   BadForm
+	}
+)
+
+// BadForm is what a BadDecl seems to be.
+type BadForm uint8
+
+// The forms of a broken declaration.
+const (
+	BadOther     BadForm = iota
+	BadBinding           // a clause or pattern binding of its Values
+	BadSignature         // a signature for its Values, which it does not bind
+	BadType              // a data type, synonym or class
+	BadInstance
+	BadImport // an import, or the module header
+)
+
+// Associativity is how a chain of operators of one precedence groups.
+type Associativity uint8
+
+// The associativities of `infixl`, `infixr` and `infix`.
+const (
+	LeftAssociative Associativity = iota
+	RightAssociative
+	NonAssociative
+)
+
+// A Constructor is one alternative of a Data.
+type Constructor struct {
+	Span
+	Name   *Name
+	Infix  bool
+	Fields []*Field // `x, y :: T` gives two fields that share a Type
+}
+
+// A Field is one argument of a Constructor.
+type Field struct {
+	Span
+	Label  *Name // or nil
+	Strict bool
+	Type   Type
+}
+
+func (*Header) decl()         {}
+func (*Import) decl()         {}
+func (*Clause) decl()         {}
+func (*PatternBinding) decl() {}
+func (*Signature) decl()      {}
+func (*Fixity) decl()         {}
+func (*Data) decl()           {}
+func (*Synonym) decl()        {}
+func (*Class) decl()          {}
+func (*Instance) decl()       {}
+func (*Default) decl()        {}
+func (*Coercion) decl()       {}
+func (*BadDecl) decl()        {}

@@ -1,0 +1,33 @@
+package syntax
+
+// A Header is `module M (exports) where`. A module's name is all in Name.Text.
+type Header struct {
+	Span
+	Name    *Name
+	Exports *ItemList // or nil
+}
+
+// An Import is `import qualified M as N hiding (items)`.
+type Import struct {
+	Span
+	Module    *Name
+	Qualified bool
+	Alias     *Name // or nil
+	Hiding    bool
+	Items     *ItemList // or nil
+}
+
+// An ItemList is the parenthesized list of a Header or an Import.
+type ItemList struct {
+	Span
+	Items []*Item
+}
+
+// An Item is `x`, `T`, `T(..)`, `T(A, b)` or `module M`.
+type Item struct {
+	Span
+	Module     bool
+	Name       *Name
+	AllMembers bool
+	Members    []*Name
+}

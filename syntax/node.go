@@ -1,0 +1,47 @@
+package syntax
+
+// A Node is a part of the syntax tree. Nodes are immutable once parsed, and a
+// child is nil only where its field says so: what could not be read is a Bad node.
+type Node interface {
+	Range() Span
+}
+
+// A Name is one occurrence of an identifier or operator. Its span includes the
+// qualifier, but no parentheses or backquotes.
+//
+// Built-in names are spelt without spaces: "()", "[]", "(,)", "(,,)", "->" and ":".
+type Name struct {
+	Span
+	Qualifier string // "Data.Map" in Data.Map.insert
+	Text      string // "insert"
+	Index     int    // unique in the piece and below Piece.NameCount, for side tables
+}
+
+// String returns the name as written, with its qualifier.
+func (n *Name) String() string {
+	if n.Qualifier == "" {
+		return n.Text
+	}
+	return n.Qualifier + "." + n.Text
+}
+
+// Bad stands for an expression, pattern or type that has a syntax error.
+type Bad struct{ Span }
+
+// A Literal is a number, character or string, as an expression or a pattern.
+// Its value is the source text at its span; in a pattern, that may start with a minus sign.
+type Literal struct {
+	Span
+	Kind LiteralKind
+}
+
+// LiteralKind tells the forms of Literal apart.
+type LiteralKind uint8
+
+// The kinds of literal.
+const (
+	IntegerLiteral LiteralKind = iota
+	FractionalLiteral
+	CharLiteral
+	StringLiteral
+)

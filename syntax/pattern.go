@@ -1,0 +1,90 @@
+package syntax
+
+// A Pattern takes a value apart.
+type Pattern interface {
+	Node
+	pattern()
+}
+
+type (
+	// A VariablePattern is `x`, or `x@inner` when Inner is not nil.
+	VariablePattern struct {
+		Span
+		Name  *Name
+		Inner Pattern
+	}
+
+	// A Wildcard is `_`.
+	Wildcard struct{ Span }
+
+	// A ConstructorPattern is `C p q`.
+	ConstructorPattern struct {
+		Span
+		Name      *Name
+		Arguments []Pattern
+	}
+
+	// An InfixPattern is a chain `p : q : r` of constructor operators, flat like an Infix.
+	InfixPattern struct {
+		Span
+		Operands  []Pattern
+		Operators []*Name
+	}
+
+	// A RecordPattern is `C {x = p}`.
+	RecordPattern struct {
+		Span
+		Name   *Name
+		Fields []*FieldPattern
+	}
+
+	// A TuplePattern is `(p, q)`.
+	TuplePattern struct {
+		Span
+		Elements []Pattern
+	}
+
+	// A ListPattern is `[p, q]` or `[]`.
+	ListPattern struct {
+		Span
+		Elements []Pattern
+	}
+
+	// A ParenPattern is `(p)`.
+	ParenPattern struct {
+		Span
+		Inner Pattern
+	}
+
+	// A LazyPattern is `~p`.
+	LazyPattern struct {
+		Span
+		Inner Pattern
+	}
+
+	// A BangPattern is `!p`.
+	BangPattern struct {
+		Span
+		Inner Pattern
+	}
+)
+
+// A FieldPattern is `x = p` in a RecordPattern.
+type FieldPattern struct {
+	Span
+	Label   *Name
+	Pattern Pattern
+}
+
+func (*Bad) pattern()                {}
+func (*Literal) pattern()            {}
+func (*VariablePattern) pattern()    {}
+func (*Wildcard) pattern()           {}
+func (*ConstructorPattern) pattern() {}
+func (*InfixPattern) pattern()       {}
+func (*RecordPattern) pattern()      {}
+func (*TuplePattern) pattern()       {}
+func (*ListPattern) pattern()        {}
+func (*ParenPattern) pattern()       {}
+func (*LazyPattern) pattern()        {}
+func (*BangPattern) pattern()        {}
