@@ -1,0 +1,39 @@
+// The entry point: keeps the server and the Haskell highlighting in step with
+// the settings, the other extensions and the open documents.
+
+import * as vscode from "vscode";
+import { adoptIfHaskell, reassignHaskellDocuments } from "./languages";
+import { Server } from "./server";
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const output = vscode.window.createOutputChannel("Sorrel");
+  server = new Server(context.extensionPath, output);
+
+  context.subscriptions.push(
+    output,
+    vscode.commands.registerCommand("sorrel.restartServer", () => server?.restart()),
+    vscode.extensions.onDidChange(reconsider),
+    vscode.workspace.onDidOpenTextDocument((document) => {
+      adoptIfHaskell(document);
+      void server?.update();
+    }),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("sorrel")) {
+        reconsider();
+        void server?.sendSettings();
+      }
+    }),
+  );
+  reconsider();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}
+
+function reconsider(): void {
+  reassignHaskellDocuments();
+  void server?.update();
+}

@@ -1,0 +1,32 @@
+// Typed access to the settings. Their defaults and descriptions are in package.json.
+
+import * as vscode from "vscode";
+
+/** What the server reads, both at start and in workspace/didChangeConfiguration. */
+export interface ServerSettings {
+  inlayHints: Record<"coercions" | "defaults" | "signatures", boolean>;
+}
+
+export function serverSettings(): ServerSettings {
+  const shows = (kind: string): boolean => settings().get(`inlayHints.${kind}`) !== false;
+  return {
+    inlayHints: { coercions: shows("coercions"), defaults: shows("defaults"), signatures: shows("signatures") },
+  };
+}
+
+/**
+ * Empty for the bundled server. package.json marks this setting as restricted,
+ * so VS Code hides the value that an untrusted workspace gives it.
+ */
+export function serverPath(): string {
+  const path = settings().get("server.path");
+  return typeof path === "string" ? path.trim() : "";
+}
+
+export function serveHaskell(): "auto" | "always" | "never" {
+  return settings().get("serveHaskell", "auto");
+}
+
+function settings(): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration("sorrel");
+}

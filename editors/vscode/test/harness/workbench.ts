@@ -1,0 +1,168 @@
+// What a person can do and see in VS Code. Only this file knows its keys and its markup.
+//
+// A query returns what is on the screen now, so wrap it in `eventually` to await the server.
+
+import type { Locator, Page } from "playwright-core";
+
+export interface Problem {
+  line: number;
+  column: number;
+  code: string;
+  message: string;
+}
+
+export class Workbench {
+  private readonly editor: Locator;
+  private readonly hoverBox: Locator;
+
+  constructor(private readonly page: Page) {
+    this.editor = page.locator(".editor-instance .monaco-editor");
+    this.hoverBox = this.editor.locator(".monaco-hover:visible");
+  }
+
+  /** Waits until the window shows the named file. */
+  async showing(file: string): Promise<void> {
+    await this.editor.and(this.page.locator(`[data-uri$="${file}"]`)).locator(".view-line").first().waitFor();
+  }
+
+  /** Runs a command by its title in the command palette. */
+  async run(title: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.pick(`>${title}`, title);
+  }
+
+  /** Opens a file at the top of the workspace. */
+  async open(file: string): Promise<void> {
+    await this.page.keyboard.press("Control+P");
+    await this.pick(file, file);
+    await this.showing(file);
+  }
+
+  async openUntitled(language: string, text: string): Promise<void> {
+    await this.run("File: New Untitled Text File");
+    await this.showing("Untitled-1");
+    await this.page.keyboard.insertText(text);
+    await this.run("Change Language Mode");
+    await this.pick(language, `(${language.toLowerCase()})`);
+  }
+
+  /** Lines and columns count from 1. */
+  async moveTo(line: number, column: number): Promise<void> {
+    await this.editor.locator("textarea").focus();
+    await this.page.keyboard.press("Control+G");
+    await this.pick(`:${line}:${column}`, `line ${line}`);
+  }
+
+  async save(): Promise<void> {
+    await this.page.keyboard.press("Control+S");
+  }
+
+  /** Shows the hover at the cursor, and returns its text. */
+  async hover(): Promise<string> {
+    await this.page.keyboard.press("Control+K");
+    await this.page.keyboard.press("Control+I");
+    await this.hoverBox.locator(".monaco-tokenized-source").first().waitFor();
+    return plain(await this.hoverBox.innerText());
+  }
+
+  /** Applies the preferred fix at the cursor, with the one keystroke of Auto Fix. */
+  async autoFix(): Promise<void> {
+    await this.lightBulb();
+    await this.page.keyboard.press("Shift+Alt+Period");
+  }
+
+  /** Applies the action at the cursor whose title matches. */
+  async quickFix(title: RegExp): Promise<void> {
+    await this.lightBulb();
+    await this.page.keyboard.press("Control+Period");
+    const action = this.page.locator(".action-widget .monaco-list-row.action", { hasText: title }).first();
+    // The menu ignores the mouse until it has moved.
+    await action.hover({ force: true });
+    await action.click();
+  }
+
+  /** The visible lines, from the top, with each inlay hint between « and ». */
+  async lines(): Promise<string[]> {
+    const lines = await this.editor.locator(".view-line").evaluateAll((elements: HTMLElement[]) =>
+      elements
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) =>
+          Array.from(line.querySelectorAll("span > span"), ({ className, textContent }) =>
+            className.includes("dyn-rule") ? `«${textContent}»` : textContent,
+          ).join(""),
+        ),
+    );
+    // A hint is drawn in several parts, and its padding is one of them.
+    return lines.map((line) => plain(line).replaceAll("»«", "").replace(/«\s*(.*?)\s*»/g, "«$1»"));
+  }
+
+  /** How many colours the code has. Text that no grammar highlights has one. */
+  async colours(): Promise<number> {
+    const classes = await this.editor
+      .locator('.view-line [class^="mtk"]:not([class*="dyn-rule"]):not([class*="bracket"])')
+      .evaluateAll((tokens) => tokens.map((token) => token.classList[0]));
+    return new Set(classes).size;
+  }
+
+  underlines(): Promise<number> {
+    return this.editor.locator(".squiggly-error").count();
+  }
+
+  /** The entries of the Problems panel, which this opens. */
+  async problems(): Promise<Problem[]> {
+    const panel = this.page.locator(".markers-panel");
+    if (!(await panel.isVisible())) {
+      await this.run("Problems: Focus on Problems View");
+    }
+    const rows = await panel.locator(".monaco-list-row:has(.marker-icon)").all();
+    return Promise.all(
+      rows.map(async (row) => {
+        const text = async (selector: string): Promise<string> =>
+          plain((await row.locator(selector).allTextContents()).join("\n"));
+        const [line = 0, column = 0] = (await text(".marker-line")).match(/\d+/g)?.map(Number) ?? [];
+        const code = await text(".marker-code");
+        return { line, column, code, message: await text(".marker-message-line > .marker-message") };
+      }),
+    );
+  }
+
+  async notifications(): Promise<string[]> {
+    return (await this.page.locator(".notification-list-item-message").allInnerTexts()).map(plain);
+  }
+
+  /** The name of the active file's language, from the status bar. */
+  async language(): Promise<string> {
+    return (await this.page.locator('[id="status.editor.mode"]').innerText()).trim();
+  }
+
+  /** Saves a picture of the code and any hover, cropped to fit them. */
+  async screenshot(file: string): Promise<void> {
+    const padding = 20;
+    const [frame] = await boxes(this.editor);
+    if (frame === undefined) {
+      throw new Error("no file is open");
+    }
+    const content = await boxes(this.editor.locator(".view-line > span").or(this.hoverBox));
+    const width = Math.max(...content.map((box) => box.right)) + padding - frame.x;
+    const height = Math.max(...content.map((box) => box.bottom)) + padding - frame.y;
+    await this.page.screenshot({ path: file, clip: { x: frame.x, y: frame.y, width, height }, animations: "disabled" });
+  }
+
+  private async pick(query: string, choice: string): Promise<void> {
+    await this.page.locator(".quick-input-box input").fill(query);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: choice }).first().click();
+  }
+
+  private async lightBulb(): Promise<void> {
+    await this.editor.locator('[class*="codicon-light"], [class*="codicon-gutter-lightbulb"]').first().waitFor();
+  }
+}
+
+function boxes(locator: Locator): Promise<DOMRect[]> {
+  return locator.evaluateAll((elements) => elements.map((element) => element.getBoundingClientRect()));
+}
+
+/** The editor draws spaces with several characters. */
+function plain(text: string): string {
+  return text.replace(/[^\S\n]/g, " ");
+}
