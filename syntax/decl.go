@@ -65,7 +65,8 @@ type (
 		Context    []Type
 		Name       *Name
 		Parameters []*Name
-		Members    *Block // or nil
+		Members    *Block     // or nil
+		Minimal    [][]string // the sets of methods that each make a complete instance; nil without a MINIMAL pragma
 	}
 
 	// An Instance is `instance context => C T where members`.

@@ -1,5 +1,7 @@
 package syntax
 
+import "unicode/utf8"
+
 // A Node is a part of the syntax tree. Nodes are immutable once parsed, and a
 // child is nil only where its field says so: what could not be read is a Bad node.
 type Node interface {
@@ -23,6 +25,19 @@ func (n *Name) String() string {
 		return n.Text
 	}
 	return n.Qualifier + "." + n.Text
+}
+
+// IsConstructor reports whether n names a constructor, type, class or module:
+// it starts with a capital or a colon, or is built in.
+func (n *Name) IsConstructor() bool {
+	first, _ := utf8.DecodeRuneInString(n.Text)
+	return isUpper(first) || first == ':' || first == '(' || first == '[' || n.Text == "->"
+}
+
+// IsOperator reports whether n is made of symbols, like `+` and `:|`.
+func (n *Name) IsOperator() bool {
+	first, _ := utf8.DecodeRuneInString(n.Text)
+	return isSymbol(first)
 }
 
 // Bad stands for an expression, pattern or type that has a syntax error.

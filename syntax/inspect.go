@@ -1,0 +1,245 @@
+package syntax
+
+// Inspect calls visit on node and, if that returns true, on everything inside
+// it, each node before its children and the children in source order. It visits
+// a type that several fields share once, under the last of them.
+func Inspect(node Node, visit func(Node) bool) {
+	if node == nil || !visit(node) {
+		return
+	}
+	w := walker(visit)
+	switch n := node.(type) {
+	case Decl:
+		w.decl(n)
+	case Expr:
+		w.expr(n)
+	case Pattern:
+		w.pattern(n)
+	case Type:
+		w.typ(n)
+	default:
+		w.part(n)
+	}
+}
+
+// A walker visits the children of a node.
+type walker func(Node) bool
+
+func (w walker) each(nodes ...Node) { walkAll(w, nodes) }
+
+func walkAll[N Node](w walker, nodes []N) {
+	for _, node := range nodes {
+		Inspect(node, w)
+	}
+}
+
+// walkOptional visits a child that may be a nil pointer.
+func walkOptional[N interface {
+	comparable
+	Node
+}](w walker, node N) {
+	var absent N
+	if node != absent {
+		Inspect(node, w)
+	}
+}
+
+// walkChain visits operands with the operators between them.
+func walkChain[A, O Node](w walker, operands []A, operators []O) {
+	for i, operand := range operands {
+		Inspect(operand, w)
+		if i < len(operators) {
+			Inspect(operators[i], w)
+		}
+	}
+}
+
+// walkHead visits a name and its arguments. An infix name follows the left operand.
+func walkHead[N Node](w walker, name *Name, arguments []N) {
+	if len(arguments) > 0 && arguments[0].Range().Start < name.Start {
+		Inspect(arguments[0], w)
+		arguments = arguments[1:]
+	}
+	Inspect(name, w)
+	walkAll(w, arguments)
+}
+
+func (w walker) decl(decl Decl) {
+	switch n := decl.(type) {
+	case *Header:
+		w.each(n.Name)
+		walkOptional(w, n.Exports)
+	case *Import:
+		w.each(n.Module)
+		walkOptional(w, n.Alias)
+		walkOptional(w, n.Items)
+	case *Clause:
+		walkHead(w, n.Name, n.Parameters)
+		w.each(n.Body)
+	case *PatternBinding:
+		w.each(n.Pattern, n.Body)
+	case *Signature:
+		walkAll(w, n.Names)
+		w.each(n.Type)
+	case *Fixity:
+		walkAll(w, n.Names)
+	case *Data:
+		walkAll(w, n.Context)
+		walkHead(w, n.Name, n.Parameters)
+		walkAll(w, n.Constructors)
+		walkAll(w, n.Deriving)
+	case *Synonym:
+		walkHead(w, n.Name, n.Parameters)
+		w.each(n.Type)
+	case *Class:
+		walkAll(w, n.Context)
+		walkHead(w, n.Name, n.Parameters)
+		walkOptional(w, n.Members)
+	case *Instance:
+		w.each(n.Head)
+		walkOptional(w, n.Members)
+	case *Default:
+		walkAll(w, n.Types)
+	case *Coercion:
+		w.each(n.Function, n.Type)
+	case *BadDecl:
+		walkAll(w, n.Types)
+		walkAll(w, n.Values)
+	}
+}
+
+func (w walker) expr(expr Expr) {
+	switch n := expr.(type) {
+	case *Reference:
+		w.each(n.Name)
+	case *Application:
+		w.each(n.Function)
+		walkAll(w, n.Arguments)
+	case *Infix:
+		walkChain(w, n.Operands, n.Operators)
+	case *Negation:
+		w.each(n.Operand)
+	case *Section:
+		w.each(n.Left, n.Operator, n.Right)
+	case *Paren:
+		w.each(n.Inner)
+	case *Tuple:
+		walkAll(w, n.Elements)
+	case *List:
+		walkAll(w, n.Elements)
+	case *Sequence:
+		w.each(n.From, n.Then, n.Limit)
+	case *Comprehension:
+		w.each(n.Element)
+		walkAll(w, n.Qualifiers)
+	case *Lambda:
+		walkAll(w, n.Parameters)
+		w.each(n.Body)
+	case *Let:
+		w.each(n.Block, n.Body)
+	case *If:
+		w.each(n.Condition, n.Then, n.Else)
+	case *Case:
+		w.each(n.Scrutinee)
+		walkAll(w, n.Alternatives)
+	case *Do:
+		walkAll(w, n.Statements)
+	case *Record:
+		w.each(n.Subject)
+		walkAll(w, n.Fields)
+	case *Annotated:
+		w.each(n.Inner, n.Type)
+	}
+}
+
+func (w walker) pattern(pattern Pattern) {
+	switch n := pattern.(type) {
+	case *VariablePattern:
+		w.each(n.Name, n.Inner)
+	case *ConstructorPattern:
+		walkHead(w, n.Name, n.Arguments)
+	case *InfixPattern:
+		walkChain(w, n.Operands, n.Operators)
+	case *RecordPattern:
+		walkHead(w, n.Name, n.Fields)
+	case *TuplePattern:
+		walkAll(w, n.Elements)
+	case *ListPattern:
+		walkAll(w, n.Elements)
+	case *ParenPattern:
+		w.each(n.Inner)
+	case *LazyPattern:
+		w.each(n.Inner)
+	case *BangPattern:
+		w.each(n.Inner)
+	}
+}
+
+func (w walker) typ(typ Type) {
+	switch n := typ.(type) {
+	case *NamedType:
+		w.each(n.Name)
+	case *AppliedType:
+		w.each(n.Head)
+		walkAll(w, n.Arguments)
+	case *FunctionType:
+		w.each(n.Parameter, n.Result)
+	case *ListType:
+		w.each(n.Element)
+	case *TupleType:
+		walkAll(w, n.Elements)
+	}
+}
+
+// part visits the children of the nodes that belong to none of the four families.
+func (w walker) part(part Node) {
+	switch n := part.(type) {
+	case *ItemList:
+		walkAll(w, n.Items)
+	case *Item:
+		walkHead(w, n.Name, n.Members)
+	case *Constructor:
+		w.constructor(n)
+	case *Field:
+		walkOptional(w, n.Label)
+		w.each(n.Type)
+	case *QualifiedType:
+		walkAll(w, n.Context)
+		w.each(n.Type)
+	case *Body:
+		walkAll(w, n.Branches)
+		walkOptional(w, n.Where)
+	case *Branch:
+		walkAll(w, n.Guards)
+		w.each(n.Result)
+	case *Block:
+		walkAll(w, n.Decls)
+	case *Alternative:
+		w.each(n.Pattern, n.Body)
+	case *FieldValue:
+		w.each(n.Label, n.Value)
+	case *FieldPattern:
+		w.each(n.Label, n.Pattern)
+	case *BindStatement:
+		w.each(n.Pattern, n.Source)
+	case *LetStatement:
+		w.each(n.Block)
+	case *ExprStatement:
+		w.each(n.Expr)
+	}
+}
+
+func (w walker) constructor(c *Constructor) {
+	if c.Infix {
+		walkHead(w, c.Name, c.Fields)
+		return
+	}
+	w.each(c.Name)
+	for i, field := range c.Fields {
+		if i+1 == len(c.Fields) || c.Fields[i+1].Type != field.Type {
+			w.each(field)
+		} else if w(field) {
+			w.each(field.Label)
+		}
+	}
+}
