@@ -4,11 +4,12 @@ package vscode_test
 import (
 	"flag"
 	"io/fs"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"sorrel/internal/testenv"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/images/vscode.png")
@@ -17,8 +18,8 @@ const repositoryRoot = "../.."
 
 // TestUnits runs the tests that need no editor, such as those of the grammars.
 func TestUnits(t *testing.T) {
-	needTool(t, "npm", "install Node 20")
-	needTool(t, filepath.Join("node_modules", ".bin", "tsx"), "run `npm ci` in editors/vscode")
+	testenv.Need(t, "npm")
+	testenv.Need(t, filepath.Join("node_modules", ".bin", "tsx"))
 	dependOnSources(t)
 
 	npm(t, "test")
@@ -26,10 +27,9 @@ func TestUnits(t *testing.T) {
 
 // TestInEditor packages the extension, installs it in a real VS Code, and uses it.
 func TestInEditor(t *testing.T) {
-	const advice = "run `.ci/install editor`"
-	needTool(t, "npm", "install Node 20")
-	t.Setenv("SORREL_CODE_SERVER", needTool(t, installedTool("code-server"), advice))
-	t.Setenv("SORREL_CHROMIUM", needTool(t, "chromium", advice))
+	testenv.Need(t, "npm")
+	t.Setenv("SORREL_CODE_SERVER", testenv.Need(t, "code-server"))
+	t.Setenv("SORREL_CHROMIUM", testenv.Need(t, "chromium"))
 	dependOnSources(t)
 
 	vsix := filepath.Join(t.TempDir(), "sorrel.vsix")
@@ -46,31 +46,6 @@ func screenshotPath(t *testing.T) string {
 		return filepath.Join(repositoryRoot, "docs", "images", "vscode.png")
 	}
 	return filepath.Join(t.ArtifactDir(), "vscode.png")
-}
-
-// installedTool returns where .ci/install links the named tool.
-func installedTool(name string) string {
-	cache := os.Getenv("XDG_CACHE_HOME")
-	if cache == "" {
-		cache = filepath.Join(os.Getenv("HOME"), ".cache")
-	}
-	return filepath.Join(cache, "sorrel-ci", "bin", name)
-}
-
-// needTool returns the path of an executable. Without it the test is skipped,
-// or fails in CI.
-func needTool(t *testing.T, name, advice string) string {
-	t.Helper()
-	path, err := exec.LookPath(name)
-	if err == nil {
-		return path
-	}
-	stop := t.Skipf
-	if os.Getenv("CI") == "true" {
-		stop = t.Fatalf
-	}
-	stop("%s is not installed: %s", filepath.Base(name), advice)
-	return ""
 }
 
 // dependOnSources makes a change anywhere in the repository discard the cached
