@@ -37,5 +37,10 @@ export default defineConfig(
       sourceType: "commonjs",
       globals: Object.fromEntries(treeSitterGlobals.map((name) => [name, "readonly"])),
     },
+    rules: {
+      "no-redeclare": ["error", { builtinGlobals: false }],
+      // A rule that names no other rule takes `_` instead of `$`.
+      "no-unused-vars": ["error", { argsIgnorePattern: "^_$" }],
+    },
   },
 );
