@@ -4,7 +4,7 @@ import "slices"
 
 // Equal reports whether two frozen schemes, which may be nil, would print the
 // same and mean the same. It is what stops an edit from spreading.
-func (s *Scheme) Equal(other *Scheme) bool { return new(comparison).schemes(s, other) }
+func (s *Scheme) Equal(other *Scheme) bool { return s == other || new(comparison).schemes(s, other) }
 
 // Same reports whether two types are equal now, with no variable bound to make them so.
 func Same(left, right *Type) bool { return new(comparison).same(left, right) }
@@ -73,7 +73,8 @@ func (c *comparison) schemes(left, right *Scheme) bool {
 	}
 	sameQuantifier := func(l, r Quantifier) bool { return l.key == r.key && c.identical(l.Type, r.Type) }
 	samePredicate := func(l, r Predicate) bool { return c.classes(l.Class, r.Class) && c.identical(l.Type, r.Type) }
-	return slices.EqualFunc(left.Quantifiers, right.Quantifiers, sameQuantifier) &&
+	return left.Guessed == right.Guessed &&
+		slices.EqualFunc(left.Quantifiers, right.Quantifiers, sameQuantifier) &&
 		slices.EqualFunc(left.Context, right.Context, samePredicate) &&
 		c.identical(left.Body, right.Body)
 }

@@ -40,7 +40,7 @@ func (c *Con) Is(other *Con) bool {
 }
 
 // Equal reports whether the two constructors also have the same definition.
-func (c *Con) Equal(other *Con) bool { return new(comparison).cons(c, other) }
+func (c *Con) Equal(other *Con) bool { return c == other || new(comparison).cons(c, other) }
 
 // A Class is a type class. Like constructors, classes are the same when their names are.
 type Class struct {
@@ -70,7 +70,7 @@ func (c *Class) Implies(other *Class) bool {
 }
 
 // Equal reports whether the two classes, which may be nil, have the same definition.
-func (c *Class) Equal(other *Class) bool { return new(comparison).classes(c, other) }
+func (c *Class) Equal(other *Class) bool { return c == other || new(comparison).classes(c, other) }
 
 // A Predicate says that a type belongs to a class.
 type Predicate struct {

@@ -37,6 +37,15 @@ func (g *Graph) Leave() { g.rank-- }
 // Fresh returns a new variable.
 func (g *Graph) Fresh() *Type { return &Type{form: Variable, rank: g.rank} }
 
+// FreshList returns count new variables.
+func (g *Graph) FreshList(count int) []*Type {
+	variables := make([]*Type, count)
+	for i := range variables {
+		variables[i] = g.Fresh()
+	}
+	return variables
+}
+
 // FreshTainted returns a new variable for something that an error has hidden.
 func (g *Graph) FreshTainted() *Type { return &Type{form: Variable, rank: g.rank, tainted: true} }
 
@@ -55,6 +64,22 @@ func (g *Graph) Try(attempt func() bool) bool {
 func (g *Graph) Probe(attempt func() bool) bool {
 	defer g.end(g.begin(), false)
 	return attempt()
+}
+
+// Watch is Try for an attempt that is told which variables it has bound so far.
+func (g *Graph) Watch(attempt func(bound func() []*Type) bool) bool {
+	start := len(g.trail)
+	return g.Try(func() bool { return attempt(func() []*Type { return g.boundSince(start) }) })
+}
+
+func (g *Graph) boundSince(start int) []*Type {
+	var bound []*Type
+	for _, change := range g.trail[start:] {
+		if change.node.form == Variable && change.node.left != nil {
+			bound = append(bound, change.node)
+		}
+	}
+	return bound
 }
 
 func (g *Graph) begin() int {

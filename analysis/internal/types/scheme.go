@@ -8,7 +8,10 @@ type Scheme struct {
 	Quantifiers []Quantifier
 	Context     []Predicate
 	Body        *Type
-	slots       int32 // how many generic nodes it has
+	// Guessed marks a scheme inferred in spite of a type error. Its users may
+	// rely on it, but are not to be blamed for disagreeing with it.
+	Guessed bool
+	slots   int32 // how many generic nodes it has
 }
 
 // A Quantifier is one variable of a scheme.

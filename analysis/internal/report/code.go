@@ -1,0 +1,47 @@
+package report
+
+// A Code names a kind of diagnostic. Users rely on codes, so none is ever
+// renamed or removed. Each has an example in docs/diagnostics.md.
+type Code string
+
+// The codes of errors.
+const (
+	CodeAmbiguous      Code = "ambiguous"
+	CodeAmbiguousName  Code = "ambiguous-name"
+	CodeArity          Code = "arity"
+	CodeBadCoercion    Code = "bad-coercion"
+	CodeBadDeclaration Code = "bad-declaration"
+	CodeBadDeriving    Code = "bad-deriving"
+	CodeBadInstance    Code = "bad-instance"
+	CodeCoercionCycle  Code = "coercion-cycle"
+	CodeCycle          Code = "cycle"
+	CodeDuplicate      Code = "duplicate"
+	CodeDuplicateField Code = "duplicate-field"
+	CodeEncoding       Code = "encoding"
+	CodeFixity         Code = "fixity"
+	CodeHole           Code = "hole"
+	CodeImportCycle    Code = "import-cycle"
+	CodeInfiniteType   Code = "infinite-type"
+	CodeKind           Code = "kind"
+	CodeLimit          Code = "limit"
+	CodeMismatch       Code = "mismatch"
+	CodeMissingBinding Code = "missing-binding"
+	CodeMissingField   Code = "missing-field"
+	CodeNeedsCoercion  Code = "needs-coercion"
+	CodeNoInstance     Code = "no-instance"
+	CodeNonDecreasing  Code = "non-decreasing"
+	CodeNotExported    Code = "not-exported"
+	CodeOverlap        Code = "overlap"
+	CodeSyntax         Code = "syntax"
+	CodeUnbound        Code = "unbound"
+	CodeUnknownModule  Code = "unknown-module"
+	CodeUnsupported    Code = "unsupported"
+)
+
+// The codes that only warnings have.
+const (
+	CodeEmptySort           Code = "empty-sort"
+	CodeIncoherentCoercions Code = "incoherent-coercions"
+	CodeMissingMethod       Code = "missing-method"
+	CodeUnused              Code = "unused"
+)

@@ -1,0 +1,87 @@
+package report
+
+import (
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// Mismatch is an expression or pattern whose type is not the expected one.
+type Mismatch struct {
+	// Types holds the actual type, the expected one, and the part of each that disagrees.
+	Types     types.Bundle
+	Conflict  types.ConflictKind
+	Reason    Reason
+	IsPattern bool
+	Rigid     [2]bool // which of the two parts is a variable of a signature
+}
+
+func (m Mismatch) word(w *writer) {
+	captured := w.unpack(m.Types)
+	actual, expected, parts := captured[0], captured[1], captured[2:]
+	subject := quote(w.at, "this expression") + " is "
+	if m.IsPattern {
+		subject = "the pattern " + quote(w.at, "here") + " matches "
+	}
+	w.say(CodeMismatch, "%s%s, but %s", subject, w.value(actual), w.needs(m.Reason, w.value(expected)))
+
+	switch {
+	case m.Conflict == types.Infinite:
+		w.message.Code = CodeInfiniteType
+		w.note("%s and %s cannot be the same type, because one contains the other.", w.typ(parts[0]), w.typ(parts[1]))
+	case m.Conflict == types.Escape:
+		w.note("The signature promises any type for %s, but this ties it to a type from outside the definition.", w.typ(parts[0]))
+	case m.Rigid[0] && m.Rigid[1]:
+		w.note("A caller may choose different types for %s and %s.", w.typ(parts[0]), w.typ(parts[1]))
+	case m.Rigid[0]:
+		w.noteRigid(parts[0], parts[1])
+	case m.Rigid[1]:
+		w.noteRigid(parts[1], parts[0])
+	case !types.Same(parts[0], actual):
+		w.note("They differ where one has %s and the other %s.", w.typ(parts[0]), w.typ(parts[1]))
+	}
+}
+
+func (w *writer) noteRigid(rigid, other *types.Type) {
+	w.note("The signature lets a caller choose any type for %s, not just %s.", w.typ(rigid), w.typ(other))
+}
+
+// TooManyArguments is an application of something that takes fewer.
+type TooManyArguments struct {
+	Function     syntax.Location
+	Type         types.Bundle // of the function
+	Takes, Given int
+}
+
+func (t TooManyArguments) word(w *writer) {
+	function, typ := quote(t.Function, "this expression"), w.unpack(t.Type)[0]
+	if t.Takes == 0 {
+		w.say(CodeMismatch, "%s is %s, not a function, but it is given %s", function, w.value(typ), count(t.Given, "argument"))
+		return
+	}
+	w.say(CodeMismatch, "%s takes %s, but it is given %d", function, count(t.Takes, "argument"), t.Given)
+	w.note("Its type is %s.", w.typ(typ))
+}
+
+// TooManyParameters is a clause or lambda with more parameters than its type has arrows.
+type TooManyParameters struct {
+	Type       types.Bundle // the expected one
+	Reason     Reason
+	Takes, Has int
+}
+
+func (t TooManyParameters) word(w *writer) {
+	w.say(CodeMismatch, "this function has %s, but %s", count(t.Has, "parameter"), w.needs(t.Reason, w.value(w.unpack(t.Type)[0])))
+	w.note("That type takes %s.", count(t.Takes, "argument"))
+}
+
+// NeedsCoercion is a coercion in a Haskell file, where none is implicit.
+type NeedsCoercion struct {
+	Types  types.Bundle // from and to
+	Reason Reason
+}
+
+func (n NeedsCoercion) word(w *writer) {
+	captured := w.unpack(n.Types)
+	w.say(CodeNeedsCoercion, "%s is %s, but %s",
+		quote(w.at, "this expression"), w.value(captured[0]), w.needs(n.Reason, w.value(captured[1])))
+}

@@ -1,0 +1,51 @@
+package report
+
+import (
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// Unbound is a name that nothing in scope has.
+type Unbound struct {
+	Name   *syntax.Name
+	IsType bool
+}
+
+func (u Unbound) word(w *writer) {
+	what := ""
+	if u.IsType {
+		what = "the type or class "
+	} else if u.Name.IsConstructor() {
+		what = "the constructor "
+	}
+	w.say(CodeUnbound, "%s%s is not in scope", what, code(u.Name.String()))
+	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 {
+		w.note("Did you mean %s?", series(each(similar, code), "or"))
+	}
+}
+
+// NameClash is a name that several entities in scope have.
+type NameClash struct {
+	Name   *syntax.Name
+	IsType bool
+}
+
+func (n NameClash) word(w *writer) {
+	origins := w.surroundings.Origins(n)
+	w.say(CodeAmbiguousName, "%s could mean %s", code(n.Name.String()),
+		series(each(origins, func(name types.Name) string { return code(name.Module + "." + name.Text) }), "or"))
+	w.note("Qualify the name, rename your own definition, or leave the other out with `hiding` in its import.")
+}
+
+// Hole is `_`, or an unbound `_name`, in an expression.
+type Hole struct {
+	Type types.Bundle
+	Fits []string // the local variables of that type
+}
+
+func (h Hole) word(w *writer) {
+	w.say(CodeHole, "this hole has type %s", w.typ(w.unpack(h.Type)[0]))
+	if len(h.Fits) > 0 {
+		w.note("%s would fit.", series(each(h.Fits, code), "or"))
+	}
+}

@@ -1,0 +1,142 @@
+package report
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// An Origin is the piece of source that raised a predicate.
+type Origin struct {
+	Kind   OriginKind
+	At     syntax.Location
+	Reason Reason // what gave a literal its type
+}
+
+// OriginKind tells origins apart.
+type OriginKind uint8
+
+// The kinds of origin.
+const (
+	Use         OriginKind = iota // of an overloaded name, or of syntax such as `..`
+	Literal                       // a number
+	Do                            // the keyword of a `do` block
+	FailingBind                   // a pattern in a `do` block that may not match
+	Superclass                    // the head of an instance
+	Deriving                      // a class in a `deriving` clause
+)
+
+func (o Origin) subject() string {
+	switch o.Kind {
+	case Do:
+		return "a `do` block"
+	case FailingBind:
+		return "a pattern that may not match"
+	case Superclass:
+		return "this instance"
+	case Deriving:
+		return "deriving " + quote(o.At, "this class")
+	case Use, Literal:
+	}
+	return quote(o.At, "this expression")
+}
+
+// NoInstance is a predicate that no instance and no context gives.
+type NoInstance struct {
+	Origin Origin
+	// Missing is the class of the predicate that fails. It may be a step towards the Wanted one.
+	Missing, Wanted *types.Class
+	Types           types.Bundle // the types of those two predicates
+	// Signature is the place whose context should have had the predicate, if it is on a variable.
+	Signature syntax.Location
+}
+
+func (n NoInstance) word(w *writer) {
+	captured := w.unpack(n.Types)
+	typ := captured[0]
+	missing := code(w.printer.Predicate(types.Predicate{Class: n.Missing, Type: typ}))
+	wanted := code(w.printer.Predicate(types.Predicate{Class: n.Wanted, Type: captured[1]}))
+	switch {
+	case n.Signature.Piece != nil:
+		w.say(CodeNoInstance, "%s needs %s, which the context does not give", n.Origin.subject(), missing)
+		w.note("Add %s to the context, before a `=>`.", missing)
+		w.point(n.Signature, "this type has no %s", missing)
+	case n.Origin.Kind == Literal:
+		what := "a number"
+		if n.Missing.Name.Text == "Fractional" {
+			what = "a fraction"
+		}
+		w.say(CodeNoInstance, "%s is %s, but %s", n.Origin.subject(), what, w.needs(n.Origin.Reason, w.value(typ)))
+		w.note("There is no instance %s.", missing)
+	default:
+		w.say(CodeNoInstance, "%s needs %s, but there is no such instance", n.Origin.subject(), missing)
+	}
+	if wanted != missing {
+		w.note("It is needed for %s.", wanted)
+	}
+	if _, _, isFunction := typ.Arrow(); isFunction && n.Origin.Kind != Deriving {
+		w.note("This is the type of a function, so an argument may be missing, or one too many.")
+	}
+}
+
+// Ambiguous is a constrained variable that nothing decides. Its place is the
+// expression that needs an annotation.
+type Ambiguous struct {
+	Types types.Bundle // the variable, and the type of that expression
+	Uses  []Constraint
+	// Restricted is set when the monomorphism restriction kept the variable from being generalized.
+	Restricted bool
+}
+
+// A Constraint is one use that needs an ambiguous variable to be in a class.
+type Constraint struct {
+	Class  *types.Class
+	Origin Origin
+}
+
+// Classes returns the distinct classes of the uses.
+func (a Ambiguous) Classes() []*types.Class {
+	var classes []*types.Class
+	for _, use := range a.Uses {
+		if !slices.ContainsFunc(classes, func(class *types.Class) bool { return class.Name == use.Class.Name }) {
+			classes = append(classes, use.Class)
+		}
+	}
+	return classes
+}
+
+func (a Ambiguous) word(w *writer) {
+	captured := w.unpack(a.Types)
+	variable, whole := captured[0], captured[1]
+	predicate := func(class *types.Class) string {
+		return code(w.printer.Predicate(types.Predicate{Class: class, Type: variable}))
+	}
+	w.say(CodeAmbiguous, "the type of %s is ambiguous: nothing chooses the %s in %s",
+		quote(w.at, "this expression"), w.typ(variable), series(each(a.Classes(), predicate), "and"))
+	if whole != variable {
+		w.note("Its type is %s.", w.typ(whole))
+	}
+	if choices := w.surroundings.Inhabitants(a.Classes()); len(choices) > 0 {
+		w.note("Annotate it to choose one: %s would do.", series(each(choices, w.typ), "or"))
+	} else {
+		w.note("No type in scope would do.")
+	}
+	if a.Restricted {
+		w.note("A binding with no arguments and no signature cannot be overloaded, so either of those would also settle it.")
+	}
+	for _, use := range a.Uses {
+		w.message.Related = append(w.message.Related, Related{use.Origin.At, use.Origin.subject() + " needs " + predicate(use.Class)})
+	}
+}
+
+// AmbiguousCoercion is an expression that could be coerced to several types, with no least one.
+type AmbiguousCoercion struct {
+	Choices []*types.Type
+}
+
+func (a AmbiguousCoercion) word(w *writer) {
+	w.say(CodeAmbiguous, "%s could be coerced to %s, and none of them is the least",
+		quote(w.at, "this expression"), series(each(a.Choices, w.typ), "or"))
+	w.note("Annotate it to choose one.")
+}

@@ -1,0 +1,62 @@
+// Package report holds the codes and the wording of every message.
+//
+// The other packages state facts, as Problems. Those are cached with the
+// declaration that they are about, and worded only when someone asks, in the
+// light of what is then in scope.
+package report
+
+import (
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Problem is something wrong at one place.
+type Problem struct {
+	At     syntax.Location
+	Detail Detail
+}
+
+// A Detail is the facts of one kind of problem.
+type Detail interface {
+	word(w *writer)
+}
+
+// A Message is a problem in words.
+type Message struct {
+	Code    Code
+	Warning bool
+	Text    string   // one line
+	Notes   []string // whole sentences that say why, or what to try
+	Related []Related
+}
+
+// A Related is another place that has a part in a problem.
+type Related struct {
+	At   syntax.Location
+	Text string
+}
+
+// Surroundings is what wording may ask about the module that has the problem.
+type Surroundings interface {
+	// Printer returns a new printer that spells names as the module does.
+	Printer() *types.Printer
+	// Similar returns the names in scope that an unbound one may be a slip for, the closest first.
+	Similar(at syntax.Location, unbound Unbound) []string
+	// Origins returns the full names of the entities that an ambiguous name may mean.
+	Origins(clash NameClash) []types.Name
+	// Inhabitants returns the types in scope that belong to all the classes, the likeliest first.
+	Inhabitants(classes []*types.Class) []*types.Type
+}
+
+// Word puts a problem into words.
+func Word(problem Problem, surroundings Surroundings) Message {
+	w := &writer{at: problem.At, surroundings: surroundings, printer: surroundings.Printer()}
+	problem.Detail.word(w)
+	return w.message
+}
+
+// IsError reports whether the problem is more than a warning.
+func (p Problem) IsError() bool {
+	violation, ok := p.Detail.(Violation)
+	return !ok || !violation.Rule.warning
+}

@@ -1,0 +1,100 @@
+package report
+
+// The rules for files and modules.
+var (
+	Undecodable          = &Rule{code: CodeEncoding, text: "{0}", note: "Save the file as UTF-8."}
+	FileTooLarge         = &Rule{code: CodeLimit, text: "this file is larger than {0}, which is the most that Sorrel checks"}
+	UnsupportedExtension = &Rule{
+		code: CodeUnsupported, warning: true, text: "Sorrel does not support the extension `{0}`",
+		note: "Errors that the extension might explain are not reported in this file.",
+	}
+	AddedFormInHaskell = &Rule{
+		code: CodeUnsupported, text: "`{0}` declarations are Sorrel, not Haskell",
+		note: "Rename the file to end in `.srl` to use them.",
+	}
+	UnknownModule = &Rule{
+		code: CodeUnknownModule, text: "there is no module `{0}` in this project or in Sorrel's library",
+		note: "What it might provide has an unknown type, and the rest of the file is checked.",
+	}
+	MisnamedModule = &Rule{
+		code: CodeUnknownModule, text: "the file for `{0}` holds the module `{1}`",
+		note: "Start that file with `module {0} where`.",
+	}
+	ImportCycle = &Rule{
+		code: CodeImportCycle, text: "these modules import each other: {0}",
+		note: "Move what they share into a module that imports none of them.",
+	}
+	LateImport     = &Rule{code: CodeSyntax, text: "imports must come before all other declarations"}
+	LateHeader     = &Rule{code: CodeSyntax, text: "the `module` line must come first, and only once"}
+	NotExported    = &Rule{code: CodeNotExported, text: "the module `{0}` does not export `{1}`"}
+	ImportedAlone  = &Rule{code: CodeNotExported, text: "`{0}` is a constructor, so it is imported with its type: `{1}({0})`"}
+	NotMember      = &Rule{code: CodeNotExported, text: "`{0}` has no constructor, field or method `{1}` here"}
+	UnknownExport  = &Rule{code: CodeUnbound, text: "the module `{0}` is exported, but not imported"}
+	ExportConflict = &Rule{
+		code: CodeDuplicate, text: "two different things are exported as `{0}`, from `{1}` and from `{2}`",
+	}
+	UnusedImport     = &Rule{code: CodeUnused, warning: true, text: "nothing from `{0}` is used"}
+	UnusedImportItem = &Rule{code: CodeUnused, warning: true, text: "`{0}` is imported, but not used"}
+)
+
+// The rules for bindings.
+var (
+	DefinedTwice = &Rule{code: CodeDuplicate, text: "`{0}` is defined twice", other: "the first definition"}
+	ClausesApart = &Rule{
+		code: CodeDuplicate, text: "`{0}` is defined twice", other: "the first definition",
+		note: "The clauses of one function must follow each other, with no other declaration between them.",
+	}
+	BoundTwice = &Rule{
+		code: CodeDuplicate, text: "`{0}` is bound twice in the same patterns", other: "the first `{0}`",
+		note: "To test that two values are equal, give them different names and use a guard with `==`.",
+	}
+	SignedTwice = &Rule{code: CodeDuplicate, text: "`{0}` has two signatures", other: "the first signature"}
+	FixedTwice  = &Rule{code: CodeDuplicate, text: "`{0}` has two fixity declarations", other: "the first one"}
+	ClauseArity = &Rule{
+		code: CodeArity, text: "this clause of `{0}` has {1}, but the first one has {2}", other: "the first clause",
+		note: "A pattern with parts of its own, such as `(x:xs)` or `(Just x)`, needs parentheses.",
+	}
+	LoneSignature = &Rule{code: CodeMissingBinding, text: "`{0}` has a signature, but no definition beside it"}
+	LoneFixity    = &Rule{code: CodeMissingBinding, text: "`{0}` has a fixity, but no definition beside it"}
+	BadPrecedence = &Rule{code: CodeFixity, text: "a precedence must be between 0 and 9"}
+	MixedFixities = &Rule{
+		code: CodeFixity, text: "`{0}` ({1}) and `{2}` ({3}) cannot stand side by side",
+		note: "Add parentheses to say which applies first.", other: "the other operator",
+	}
+	MixedNegation = &Rule{
+		code: CodeFixity, text: "a minus sign cannot follow `{0}` ({1})",
+		note: "Put the negative number in parentheses.",
+	}
+	LooseSection = &Rule{
+		code: CodeFixity, text: "`{0}` ({1}) binds tighter than its operand, so this is not a section of it",
+		note: "Put the operand in parentheses.",
+	}
+	UnusedLocal = &Rule{code: CodeUnused, warning: true, text: "`{0}` is defined, but not used"}
+)
+
+// The rules for expressions and patterns.
+var (
+	EmptyDo       = &Rule{code: CodeSyntax, text: "this `do` block is empty", note: "Indent its statements further than the line that has the `do`."}
+	UnfinishedDo  = &Rule{code: CodeSyntax, text: "the last statement of a `do` block must be an expression", note: "End the block with an action, such as `return ()`."}
+	EmptyCase     = &Rule{code: CodeSyntax, text: "this `case` has no alternatives", note: "Indent them further than the line that has the `case`."}
+	EmptyUpdate   = &Rule{code: CodeSyntax, text: "a record update must name at least one field"}
+	PatternArity  = &Rule{code: CodeArity, text: "`{0}` has {1}, but this pattern gives it {2}"}
+	NotAField     = &Rule{code: CodeMissingField, text: "`{0}` is not the name of a field"}
+	NoSuchField   = &Rule{code: CodeMissingField, text: "`{0}` has no field `{1}`"}
+	NoCommonOwner = &Rule{code: CodeMissingField, text: "no constructor has all of the fields {0}"}
+	FieldTwice    = &Rule{code: CodeDuplicateField, text: "the field `{0}` is given twice", other: "the first time"}
+	StrictOmitted = &Rule{code: CodeMissingField, text: "`{0}` cannot be built without its strict fields"}
+	FieldsOmitted = &Rule{
+		code: CodeMissingField, warning: true, text: "this `{0}` has no value for {1}",
+		note: "Using a field that has no value stops the program.",
+	}
+	TypeTooLarge = &Rule{code: CodeLimit, text: "the type here is too large to check"}
+	Unsettled    = &Rule{
+		code: CodeMismatch, text: "this definition needs a binding at a type that its other uses rule out",
+		note: "A binding with no arguments and no signature has one type for all its uses. Give it a signature.",
+	}
+	EmptySort = &Rule{
+		code: CodeEmptySort, warning: true, text: "no type belongs to all of {0}, so `{1}` cannot be used",
+		note: "A conversion such as `fromIntegral` or `round` may be missing.",
+	}
+)

@@ -1,0 +1,81 @@
+package types
+
+import "slices"
+
+// A Data is the definition of a `data` or `newtype`.
+type Data struct {
+	Con          *Con
+	Constructors []*Constructor
+}
+
+// A Constructor builds the values of a Data.
+type Constructor struct {
+	Name Name
+	// Scheme quantifies the parameters of the type, in order, and takes one argument for each field.
+	Scheme *Scheme
+	Fields []Field
+	Infix  bool
+	Data   *Data
+}
+
+// A Field is one argument of a Constructor. Its label may be empty.
+type Field struct {
+	Label  string
+	Strict bool
+}
+
+// FieldIndex returns the position of the field with this label, or -1.
+func (c *Constructor) FieldIndex(label string) int {
+	return slices.IndexFunc(c.Fields, func(field Field) bool { return field.Label == label })
+}
+
+// Equal reports whether the two definitions, which may be nil, are the same.
+func (d *Data) Equal(other *Data) bool {
+	if d == other || d == nil || other == nil {
+		return d == other
+	}
+	return d.Con.Equal(other.Con) && slices.EqualFunc(d.Constructors, other.Constructors, func(a, b *Constructor) bool {
+		return a.Name == b.Name && a.Infix == b.Infix && slices.Equal(a.Fields, b.Fields) && a.Scheme.Equal(b.Scheme)
+	})
+}
+
+// ListData defines lists by `[]` and `:`.
+var ListData = func() *Data {
+	g := NewGraph()
+	element := g.Fresh()
+	list, data := List(element), &Data{Con: ListCon}
+	data.Constructors = []*Constructor{
+		{Name: Name{Text: "[]"}, Scheme: g.Freeze(nil, list), Data: data},
+		{
+			Name: Name{Text: ":"}, Scheme: g.Freeze(nil, Curried([]*Type{element, list}, list)),
+			Fields: make([]Field, 2), Infix: true, Data: data,
+		},
+	}
+	return data
+}()
+
+// TupleConstructor returns the constructor of the tuples with arity elements.
+func TupleConstructor(arity int) *Constructor {
+	g := NewGraph()
+	elements := g.FreshList(arity)
+	data := &Data{Con: TupleCon(arity)}
+	data.Constructors = []*Constructor{{
+		Name: data.Con.Name, Scheme: g.Freeze(nil, Curried(elements, Tuple(elements...))),
+		Fields: make([]Field, arity), Data: data,
+	}}
+	return data.Constructors[0]
+}
+
+// BuiltinConstructor returns the constructor that text spells with built-in syntax, or nil.
+func BuiltinConstructor(text string) *Constructor {
+	switch text {
+	case "[]":
+		return ListData.Constructors[0]
+	case ":":
+		return ListData.Constructors[1]
+	}
+	if arity, ok := TupleArity(text); ok {
+		return TupleConstructor(arity)
+	}
+	return nil
+}
