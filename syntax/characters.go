@@ -1,6 +1,6 @@
 package syntax
 
-// This file classifies characters, as grammar/grammar.js does.
+// This file classifies characters and words, and measures columns, as the grammar does.
 
 import (
 	"strings"
@@ -8,11 +8,101 @@ import (
 	"unicode/utf8"
 )
 
-func isUpper(r rune) bool { return unicode.IsUpper(r) || unicode.IsTitle(r) }
+const tabStop = 8
 
-func isSymbol(r rune) bool {
-	if r < utf8.RuneSelf {
-		return strings.IndexByte(`!#$%&*+./<=>?@\^|-~:`, byte(r)) >= 0
+type characterClass uint8
+
+const (
+	namePart characterClass = iota // also digits, and whatever has no other class
+	whiteSpace
+	symbolPart
+	punctuation
+)
+
+var asciiClasses = func() (classes [utf8.RuneSelf]characterClass) {
+	for c := range rune(utf8.RuneSelf) {
+		switch {
+		case unicode.IsSpace(c):
+			classes[c] = whiteSpace
+		case strings.ContainsRune(`!#$%&*+./<=>?@\^|-~:`, c):
+			classes[c] = symbolPart
+		case !unicode.IsLetter(c) && !unicode.IsDigit(c) && c != '_' && c != '\'':
+			classes[c] = punctuation
+		}
 	}
-	return r != utf8.RuneError && unicode.In(r, unicode.S, unicode.Pc, unicode.Pd, unicode.Po)
+	return classes
+}()
+
+// classAt returns the class and the size of the character at an offset within text.
+func classAt(text string, offset int) (characterClass, int) {
+	if c := text[offset]; c < utf8.RuneSelf {
+		return asciiClasses[c], 1
+	}
+	return wideClass(text[offset:])
+}
+
+func wideClass(text string) (characterClass, int) {
+	switch r, size := utf8.DecodeRuneInString(text); {
+	case size == 1:
+		return punctuation, size
+	case unicode.Is(unicode.Zs, r):
+		return whiteSpace, size
+	case unicode.In(r, unicode.S, unicode.Pc, unicode.Pd, unicode.Po):
+		return symbolPart, size
+	default:
+		return namePart, size
+	}
+}
+
+// startsWith reports whether the first character of text has the given class.
+func startsWith(text string, class characterClass) bool {
+	if text == "" {
+		return false
+	}
+	first, _ := classAt(text, 0)
+	return first == class
+}
+
+func startsUpper(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsUpper(first) || unicode.IsTitle(first)
+}
+
+func startsLower(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return first == '_' || unicode.In(first, unicode.Ll, unicode.Lo)
+}
+
+// isReserved reports whether text is a word or an operator that cannot be a name.
+func isReserved(text string) bool {
+	switch text {
+	case "case", "class", "data", "default", "deriving", "do", "else", "foreign", "if", "import", "in",
+		"infix", "infixl", "infixr", "instance", "let", "module", "newtype", "of", "then", "type", "where",
+		"_", "..", "::", "=", `\`, "|", "<-", "->", "@", "=>":
+		return true
+	}
+	return false
+}
+
+// lineStart returns where the line that holds offset starts.
+func lineStart(text string, offset int) int {
+	for offset > 0 && text[offset-1] != '\n' && text[offset-1] != '\r' {
+		offset--
+	}
+	return offset
+}
+
+// columnAt returns the column of an offset for layout, from 0.
+func columnAt(text string, offset int) int {
+	column := 0
+	for _, r := range strings.TrimPrefix(text[lineStart(text, offset):offset], byteOrderMark) {
+		switch r {
+		case '\t':
+			column += tabStop - column%tabStop
+		case '\f':
+		default:
+			column++
+		}
+	}
+	return column
 }

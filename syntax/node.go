@@ -1,6 +1,6 @@
 package syntax
 
-import "unicode/utf8"
+import "strings"
 
 // A Node is a part of the syntax tree. Nodes are immutable once parsed, and a
 // child is nil only where its field says so: what could not be read is a Bad node.
@@ -30,15 +30,11 @@ func (n *Name) String() string {
 // IsConstructor reports whether n names a constructor, type, class or module:
 // it starts with a capital or a colon, or is built in.
 func (n *Name) IsConstructor() bool {
-	first, _ := utf8.DecodeRuneInString(n.Text)
-	return isUpper(first) || first == ':' || first == '(' || first == '[' || n.Text == "->"
+	return startsUpper(n.Text) || strings.IndexAny(n.Text, ":([") == 0 || n.Text == "->"
 }
 
 // IsOperator reports whether n is made of symbols, like `+` and `:|`.
-func (n *Name) IsOperator() bool {
-	first, _ := utf8.DecodeRuneInString(n.Text)
-	return isSymbol(first)
-}
+func (n *Name) IsOperator() bool { return startsWith(n.Text, symbolPart) }
 
 // Bad stands for an expression, pattern or type that has a syntax error.
 type Bad struct{ Span }

@@ -1,0 +1,183 @@
+package syntax
+
+// The builder turns a concrete tree without errors into the syntax tree. The
+// grammar accepts more than the language, so the builder rejects the rest.
+// This file has what all of its parts use.
+
+import (
+	"slices"
+	"strings"
+
+	"sorrel/syntax/internal/concrete"
+)
+
+// An id is the index of a concrete node.
+type id = int32
+
+type builder struct {
+	text  string
+	nodes []concrete.Node
+	gaps  []int // where repairs cut something short, in items that are not built yet
+
+	failure  *Error // the first error
+	repaired bool   // failure is the parser's, and the builder's own may only follow from it
+	failures int    // how many errors the builder has found
+	madeUp   int    // how many names it has met that a repair made up
+
+	names     []Name // not used yet
+	nameCount int
+	lists     []id // holds the results of parts
+}
+
+func (b *builder) reset(text string, nodes []concrete.Node, gaps []int, failure *Error) {
+	*b = builder{text: text, nodes: nodes, gaps: gaps, failure: failure, repaired: failure != nil, lists: b.lists[:0]}
+}
+
+func (b *builder) kind(n id) string { return b.nodes[n].Symbol.Name() }
+
+func (b *builder) span(n id) Span { return spanOf(b.nodes[n]) }
+
+func (b *builder) source(n id) string { return b.text[b.nodes[n].Start:b.nodes[n].End] }
+
+// parts returns the children of n, without keywords, punctuation and layout.
+func (b *builder) parts(n id) []id {
+	start := len(b.lists)
+	for child := n + 1; child < b.nodes[n].Next; child = b.nodes[child].Next {
+		if b.nodes[child].Symbol.Named() {
+			b.lists = append(b.lists, child)
+		}
+	}
+	return slices.Clip(b.lists[start:])
+}
+
+// token returns the child of n that is the given keyword or punctuation, or 0.
+func (b *builder) token(n id, text string) id {
+	for child := n + 1; child < b.nodes[n].Next; child = b.nodes[child].Next {
+		if !b.nodes[child].Symbol.Named() && b.kind(child) == text {
+			return child
+		}
+	}
+	return 0
+}
+
+// each builds every node of a list.
+func each[T any](nodes []id, build func(id) T) []T {
+	if len(nodes) == 0 {
+		return nil
+	}
+	results := make([]T, len(nodes))
+	for i, n := range nodes {
+		results[i] = build(n)
+	}
+	return results
+}
+
+func last[T any](list []T) T { return list[len(list)-1] }
+
+func allButLast[T any](list []T) []T { return list[:len(list)-1] }
+
+// report records an error, and returns a node to stand for its span.
+func (b *builder) report(e Error) *Bad {
+	b.failures++
+	if b.failure == nil || !b.repaired && e.Start < b.failure.Start {
+		b.failure = &e
+	}
+	return &Bad{e.Span}
+}
+
+// reject reports that a node is wrong, and quotes it.
+func (b *builder) reject(kind ErrorKind, n id) *Bad {
+	return b.report(Error{Span: b.span(n), Kind: kind, Found: b.source(n)})
+}
+
+// cutShort reports whether a repair cut short something in a span, or the span itself.
+func (b *builder) cutShort(span Span) bool {
+	for _, gap := range b.gaps {
+		if span.Start <= gap && gap <= span.End {
+			return true
+		}
+	}
+	return false
+}
+
+// contain keeps the gaps in an item of a block from spoiling what is around the block.
+func (b *builder) contain(item id) {
+	if span := b.span(item); len(b.gaps) > 0 {
+		b.gaps = slices.DeleteFunc(b.gaps, func(gap int) bool { return span.Start <= gap && gap <= span.End })
+	}
+}
+
+func (b *builder) newName(span Span, text string) *Name {
+	if len(b.names) == 0 {
+		// Most pieces have a name for every three or four nodes.
+		b.names = make([]Name, min(max(len(b.nodes)/3-b.nameCount, 2), 256))
+	}
+	name := &b.names[0]
+	*name = Name{Span: span, Text: text, Index: b.nameCount}
+	b.names = b.names[1:]
+	b.nameCount++
+	return name
+}
+
+// name builds a name, which may be in parentheses or backquotes.
+func (b *builder) name(n id) *Name {
+	kind := b.kind(n)
+	if kind == "prefix_name" || kind == "infix_name" {
+		n = b.nodes[n+1].Next
+		kind = b.kind(n)
+	}
+	if kind == "ERROR" {
+		b.madeUp++
+	}
+	name := b.newName(b.span(n), b.source(n))
+	if strings.HasPrefix(kind, "qualified_") {
+		end := 0
+		for startsUpper(name.Text[end:]) {
+			dot := skipClass(name.Text, end, namePart)
+			if dot == len(name.Text) {
+				break
+			}
+			end = dot + 1
+		}
+		name.Qualifier, name.Text = name.Text[:end-1], name.Text[end:]
+	}
+	return name
+}
+
+// moduleName builds a name that keeps its dots.
+func (b *builder) moduleName(n id) *Name { return b.newName(b.span(n), b.source(n)) }
+
+// binder builds a name that is being declared.
+func (b *builder) binder(n id) *Name {
+	name := b.name(n)
+	b.unqualified(name)
+	return name
+}
+
+func (b *builder) unqualified(name *Name) {
+	if name.Qualifier != "" {
+		b.report(Error{Span: name.Span, Kind: QualifiedName, Found: name.String()})
+	}
+}
+
+// variable checks that a name is not a constructor.
+func (b *builder) variable(name *Name) *Name {
+	if name.IsConstructor() {
+		b.report(Error{Span: name.Span, Kind: NotAVariable, Found: name.String()})
+	}
+	return name
+}
+
+func (b *builder) variableBinder(n id) *Name { return b.variable(b.binder(n)) }
+
+// builtInName builds `()`, `(,)`, `[]` or `(->)`.
+func (b *builder) builtInName(n id) *Name {
+	text := ""
+	for child := n + 1; child < b.nodes[n].Next; child++ {
+		text += b.kind(child)
+	}
+	if text == "(->)" {
+		return b.newName(b.span(n+2), "->")
+	}
+	return b.newName(b.span(n), text)
+}

@@ -1,0 +1,155 @@
+package syntax
+
+// This file builds modules, blocks, and the declarations that do not declare types.
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+func (b *builder) file() []Decl {
+	var decls []Decl
+	parts := b.parts(0)
+	if len(parts) > 1 {
+		decls = append(decls, b.decl(parts[0]))
+	}
+	declared := false
+	for _, n := range b.parts(last(parts)) {
+		isImport := b.kind(n) == "import"
+		if isImport && declared {
+			b.reject(MisplacedImport, n+1)
+		}
+		declared = !isImport
+		decls = append(decls, b.decl(n))
+	}
+	return decls
+}
+
+func (b *builder) block(n id) *Block { return &Block{b.span(n), each(b.parts(n), b.decl)} }
+
+// decl builds a declaration, or a BadDecl if too little of it can be trusted.
+func (b *builder) decl(n id) Decl {
+	defer b.contain(n)
+	var decl Decl
+	switch b.kind(n) {
+	case "binding":
+		decl = b.binding(n)
+	case "class", "instance":
+		decl = b.classOrInstance(n)
+	default:
+		if failures := b.failures; !b.cutShort(b.span(n)) {
+			if decl = b.indivisibleDecl(n); b.failures > failures {
+				decl = nil
+			}
+		}
+	}
+	if decl == nil {
+		return b.guess(b.withDropped(b.span(n)))
+	}
+	return decl
+}
+
+// withDropped extends the span of an item over the text that a repair dropped after it.
+func (b *builder) withDropped(span Span) Span {
+	if !b.cutShort(span) {
+		return span
+	}
+	limit := len(b.text)
+	for _, node := range b.nodes {
+		if start := int(node.Start); start >= span.End && node.Start < node.End {
+			limit = start
+			break
+		}
+	}
+	for token := range tokensIn(b.text, Span{span.End, limit}) {
+		span.End = token.End
+	}
+	return span
+}
+
+// indivisibleDecl builds a declaration that any error in it spoils.
+func (b *builder) indivisibleDecl(n id) Decl {
+	span, parts := b.span(n), b.parts(n)
+	switch b.kind(n) {
+	case "signature":
+		return &Signature{span, each(allButLast(parts), b.variableBinder), b.qualifiedType(last(parts))}
+	case "fixity":
+		return b.fixity(n, parts)
+	case "data":
+		return b.data(n)
+	case "synonym":
+		return b.synonym(n)
+	case "default":
+		return &Default{span, each(parts, b.typ)}
+	case "coercion":
+		return &Coercion{span, b.reference(parts[0]), b.qualifiedType(parts[1])}
+	case "header":
+		header := &Header{Span: span, Name: b.moduleName(parts[0])}
+		if len(parts) > 1 {
+			header.Exports = b.items(parts[1], b.name)
+		}
+		return header
+	default:
+		return b.importDecl(n, parts)
+	}
+}
+
+func (b *builder) fixity(n id, parts []id) Decl {
+	fixity := &Fixity{Span: b.span(n), Precedence: 9}
+	switch b.kind(n + 1) {
+	case "infixr":
+		fixity.Associativity = RightAssociative
+	case "infix":
+		fixity.Associativity = NonAssociative
+	}
+	if b.kind(parts[0]) == "integer" {
+		digits, base := strings.ReplaceAll(b.source(parts[0]), "_", ""), 10
+		if strings.ContainsAny(digits, "xXoO") {
+			base = 0
+		}
+		precedence, err := strconv.ParseInt(digits, base, 32)
+		if err != nil {
+			precedence = math.MaxInt32
+		}
+		fixity.Precedence, parts = int(precedence), parts[1:]
+	}
+	fixity.Names = each(parts, b.binder)
+	return fixity
+}
+
+func (b *builder) importDecl(n id, parts []id) Decl {
+	decl := &Import{
+		Span:      b.span(n),
+		Module:    b.moduleName(parts[0]),
+		Qualified: b.token(n, "qualified") != 0,
+		Hiding:    b.token(n, "hiding") != 0,
+	}
+	for _, part := range parts[1:] {
+		if b.kind(part) != "items" {
+			decl.Alias = b.moduleName(part)
+			continue
+		}
+		decl.Items = b.items(part, b.binder)
+		for _, item := range decl.Items.Items {
+			if item.Module {
+				b.report(Error{Span: item.Span, Kind: Unexpected, Found: "module", Reading: "import", Opened: b.span(n + 1)})
+			}
+		}
+	}
+	return decl
+}
+
+func (b *builder) items(n id, name func(id) *Name) *ItemList {
+	return &ItemList{b.span(n), each(b.parts(n), func(n id) *Item {
+		parts := b.parts(n)
+		if b.kind(n) == "module_item" {
+			return &Item{Span: b.span(n), Module: true, Name: b.moduleName(parts[0])}
+		}
+		item := &Item{Span: b.span(n), Name: name(parts[0]), AllMembers: b.token(n, "..") != 0, Members: each(parts[1:], name)}
+		if open := b.token(n, "("); open != 0 && !item.Name.IsConstructor() {
+			b.report(Error{Span: b.span(open), Kind: Unexpected, Found: "(", Expected: []string{",", ")"}})
+		}
+		return item
+	})}
+}

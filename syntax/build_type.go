@@ -1,0 +1,189 @@
+package syntax
+
+// This file builds types, and the declarations of data types, synonyms and classes.
+
+func (b *builder) typ(n id) Type {
+	span, parts := b.span(n), b.parts(n)
+	switch b.kind(n) {
+	case "variable", "constructor", "qualified_constructor":
+		return &NamedType{span, b.name(n)}
+	case "builtin_type":
+		return &NamedType{span, b.builtInName(n)}
+	case "parenthesized_type":
+		return b.typ(parts[0])
+	case "applied_type":
+		return b.appliedType(parts)
+	case "function_type":
+		return &FunctionType{span, b.typ(parts[0]), b.typ(parts[1])}
+	case "list_type":
+		return &ListType{span, b.typ(parts[0])}
+	case "tuple_type":
+		return &TupleType{span, each(parts, b.typ)}
+	case "strict_type":
+		return b.reject(NotAConstructor, n)
+	}
+	return &Bad{span}
+}
+
+func (b *builder) appliedType(parts []id) Type {
+	span, head, arguments := b.span(parts[0]).To(b.span(last(parts))), b.typ(parts[0]), each(parts[1:], b.typ)
+	if inner, ok := head.(*AppliedType); ok {
+		head, arguments = inner.Head, append(inner.Arguments, arguments...)
+	}
+	return &AppliedType{span, head, arguments}
+}
+
+func (b *builder) qualifiedType(n id) *QualifiedType {
+	if b.kind(n) != "qualified_type" {
+		return &QualifiedType{Span: b.span(n), Type: b.typ(n)}
+	}
+	parts := b.parts(n)
+	return &QualifiedType{b.span(n), assertions(b.typ(parts[0])), b.typ(parts[1])}
+}
+
+// assertions takes a context apart.
+func assertions(context Type) []Type {
+	switch context := context.(type) {
+	case *TupleType:
+		var all []Type
+		for _, element := range context.Elements {
+			all = append(all, assertions(element)...)
+		}
+		return all
+	case *NamedType:
+		if context.Name.Text == "()" {
+			return nil
+		}
+	}
+	return []Type{context}
+}
+
+// head takes apart the `T a b` of the declaration n.
+func (b *builder) head(n id, head Type) (name *Name, parameters []*Name) {
+	var arguments []Type
+	if applied, ok := head.(*AppliedType); ok {
+		head, arguments = applied.Head, applied.Arguments
+	}
+	check := func(t Type, valid func(string) bool) *Name {
+		if named, ok := t.(*NamedType); ok && valid(named.Name.Text) {
+			b.unqualified(named.Name)
+			return named.Name
+		}
+		span := t.Range()
+		b.report(Error{Span: span, Kind: NotAHead, Found: b.text[span.Start:span.End], Reading: b.kind(n + 1), Opened: b.span(n + 1)})
+		return nil
+	}
+	name = check(head, startsUpper)
+	for _, argument := range arguments {
+		parameters = append(parameters, check(argument, startsLower))
+	}
+	return name, parameters
+}
+
+func (b *builder) synonym(n id) Decl {
+	parts := b.parts(n)
+	name, parameters := b.head(n, b.typ(parts[0]))
+	return &Synonym{b.span(n), name, parameters, b.typ(parts[1])}
+}
+
+func (b *builder) data(n id) Decl {
+	parts := b.parts(n)
+	head := b.qualifiedType(parts[0])
+	data := &Data{Span: b.span(n), Newtype: b.kind(n+1) == "newtype", Context: head.Context}
+	data.Name, data.Parameters = b.head(n, head.Type)
+	for _, part := range parts[1:] {
+		if b.kind(part) == "deriving" {
+			data.Deriving = each(b.parts(part), b.name)
+		} else {
+			data.Constructors = append(data.Constructors, b.constructor(part))
+		}
+	}
+	if data.Newtype && len(data.Constructors) != 1 {
+		b.reject(NewtypeShape, n+1)
+	}
+	return data
+}
+
+func (b *builder) constructor(n id) *Constructor {
+	parts := b.parts(n)
+	constructor := &Constructor{Span: b.span(n)}
+	name := parts[0]
+	switch b.kind(n) {
+	case "prefix_constructor":
+		constructor.Fields = each(parts[1:], b.field)
+	case "record_constructor":
+		for _, field := range parts[1:] {
+			constructor.Fields = append(constructor.Fields, b.labelledFields(field)...)
+		}
+	default:
+		at := 0
+		for b.kind(parts[at]) != "constructor_operator" && b.kind(parts[at]) != "infix_name" {
+			at++
+		}
+		name, constructor.Infix = parts[at], true
+		constructor.Fields = []*Field{b.operandField(parts[:at]), b.operandField(parts[at+1:])}
+	}
+
+	switch b.kind(name) {
+	case "constructor", "qualified_constructor", "constructor_operator", "prefix_name", "infix_name":
+		constructor.Name = b.binder(name)
+	}
+	if constructor.Name == nil || !constructor.Name.IsConstructor() {
+		b.reject(NotAConstructor, name)
+	}
+	return constructor
+}
+
+func (b *builder) field(n id) *Field {
+	if b.kind(n) != "strict_type" {
+		return &Field{Span: b.span(n), Type: b.typ(n)}
+	}
+	bang, inner := b.span(n+1), n+2
+	if bang.End < b.span(inner).Start || startsWith(b.text[bang.Start-1:], namePart) {
+		b.report(Error{Span: bang, Kind: LooseMark, Found: "!"})
+	}
+	return &Field{Span: b.span(n), Strict: true, Type: b.typ(inner)}
+}
+
+// operandField builds one side of an infix constructor.
+func (b *builder) operandField(parts []id) *Field {
+	if len(parts) == 1 {
+		return b.field(parts[0])
+	}
+	applied := b.appliedType(parts)
+	return &Field{Span: applied.Range(), Type: applied}
+}
+
+func (b *builder) labelledFields(n id) []*Field {
+	parts := b.parts(n)
+	shared := b.field(last(parts))
+	return each(allButLast(parts), func(label id) *Field {
+		return &Field{b.span(label).To(shared.Span), b.variableBinder(label), shared.Strict, shared.Type}
+	})
+}
+
+// classOrInstance returns nil if the head is broken.
+func (b *builder) classOrInstance(n id) Decl {
+	parts, failures := b.parts(n), b.failures
+	if b.cutShort(b.span(n).To(b.span(parts[0]))) {
+		return nil
+	}
+	head := b.qualifiedType(parts[0])
+	members := func() *Block {
+		if len(parts) == 1 {
+			return nil
+		}
+		return b.block(parts[1])
+	}
+	if b.kind(n) == "instance" {
+		return &Instance{b.span(n), head, members()}
+	}
+
+	name, parameters := b.head(n, head.Type)
+	if b.failures > failures {
+		return nil
+	}
+	// A pragma may come after the last member.
+	extent := Span{b.span(n).Start, tokenAfter(b.text, b.span(n).End).Start}
+	return &Class{b.span(n), head.Context, name, parameters, members(), readMinimal(b.text, extent)}
+}

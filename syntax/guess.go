@@ -1,0 +1,194 @@
+package syntax
+
+// This file guesses which names a broken declaration declares, from its words alone.
+
+import (
+	"slices"
+	"strings"
+)
+
+type words []lexeme
+
+// index returns the index of the first word that is one of texts, or len(w).
+func (w words) index(texts ...string) int {
+	for i, word := range w {
+		if slices.Contains(texts, word.text) {
+			return i
+		}
+	}
+	return len(w)
+}
+
+// at returns the text of a word, or "" outside w.
+func (w words) at(i int) string {
+	if i < 0 || i >= len(w) {
+		return ""
+	}
+	return w[i].text
+}
+
+func isVariable(text string) bool { return startsLower(text) && !isReserved(text) }
+
+func isOperator(text string) bool { return startsWith(text, symbolPart) && !isReserved(text) }
+
+func (b *builder) guess(span Span) *BadDecl {
+	all := words(slices.Collect(tokensIn(b.text, span)))
+	var values, types words
+	form := BadOther
+	switch keyword := all.at(0); keyword {
+	case "module", "import":
+		form = BadImport
+	case "instance":
+		form = BadInstance
+	case "infix", "infixl", "infixr", "default":
+	case "data", "newtype", "type", "class":
+		form, types = BadType, all.typeName()
+		if keyword != "type" {
+			values = all.signed()
+		}
+		if keyword == "data" || keyword == "newtype" {
+			values = append(values, all.constructors()...)
+			slices.SortFunc(values, func(a, b lexeme) int { return a.Start - b.Start })
+		}
+	case "foreign":
+		if all.at(1) != "export" {
+			form, values = BadBinding, all.signed()
+		}
+	case "let":
+		form, values = all[1:].bound()
+	default:
+		form, values = all.bound()
+	}
+	return &BadDecl{span, b.namesOf(values), b.namesOf(types), form}
+}
+
+// namesOf builds one name for each different word.
+func (b *builder) namesOf(list words) []*Name {
+	var names []*Name
+	seen := map[string]bool{}
+	for _, word := range list {
+		if !seen[word.text] {
+			seen[word.text] = true
+			names = append(names, b.newName(word.Span, word.text))
+		}
+	}
+	return names
+}
+
+// typeName returns the name in the head of a data type, synonym or class.
+func (w words) typeName() words {
+	head := w[:w.index("=", "where")]
+	if arrow := head.index("=>"); arrow < len(head) {
+		head = head[arrow:]
+	}
+	if i := slices.IndexFunc(head, func(word lexeme) bool { return startsUpper(word.text) }); i >= 0 {
+		return head[i : i+1]
+	}
+	return nil
+}
+
+// signed returns the names that come right before a `::`, alone or in a list.
+func (w words) signed() words {
+	var names words
+	for i := range w {
+		if w.at(i) != "::" {
+			continue
+		}
+		var list words
+		for j := i; j == i || w.at(j) == ","; j -= 2 {
+			if w.at(j-1) == ")" && isOperator(w.at(j-2)) {
+				list = append(list, w[j-2])
+				j -= 2
+			} else if isVariable(w.at(j-1)) && (j == i || w.startsList(j-1)) {
+				list = append(list, w[j-1])
+			} else {
+				break
+			}
+		}
+		slices.Reverse(list)
+		names = append(names, list...)
+	}
+	return names
+}
+
+// startsList reports whether a word is a name in a list, and not the end of the type before it.
+func (w words) startsList(i int) bool {
+	return w[i].leads || slices.Contains([]string{"", ",", "{", ";", "where"}, w.at(i-1))
+}
+
+// constructors returns the constructors of a data type.
+func (w words) constructors() words {
+	var names words
+	w = w[:w.index("deriving")]
+	for rest := w[w.index("="):]; len(rest) > 0; {
+		alternative := rest[1:][:rest[1:].index("|")]
+		rest = rest[1+len(alternative):]
+		name := slices.IndexFunc(alternative, func(word lexeme) bool { return isOperator(word.text) && word.text[0] == ':' })
+		if quote := alternative.index("`"); startsUpper(alternative.at(quote + 1)) {
+			name = quote + 1
+		}
+		if name < 0 || alternative.index("{") < name {
+			name = slices.IndexFunc(alternative, func(word lexeme) bool { return startsUpper(word.text) })
+		}
+		if name >= 0 {
+			names = append(names, alternative[name])
+		}
+	}
+	return names
+}
+
+// bound returns what a signature or a binding is about.
+func (w words) bound() (BadForm, words) {
+	end := w.index("=", "|", "::")
+	left := w[:end]
+	switch {
+	case w.at(0) == "coercion" && w.at(end) == "::" && end > 1 && w.at(1) != ",":
+		return BadOther, nil
+	case w.at(end) == "::" && (w.index("=") == len(w) || end == 1):
+		if names := w[:end+1].signed(); len(names) > 0 && names[0].Start <= w[min(1, end)].Start {
+			return BadSignature, names
+		}
+	case end == len(w) && slices.ContainsFunc(w, isNeverInPattern):
+		return BadOther, nil
+	}
+
+	names := left.function()
+	if names == nil && !isReserved(left.at(0)) {
+		names = slices.DeleteFunc(slices.Clone(left), func(word lexeme) bool { return !isVariable(word.text) })
+	}
+	if len(names) == 0 {
+		return BadOther, nil
+	}
+	return BadBinding, names
+}
+
+// isNeverInPattern reports whether a word shows that text without an `=` is an expression.
+func isNeverInPattern(word lexeme) bool {
+	return isOperator(word.text) && !strings.ContainsAny(word.text[:1], ":!~") || strings.HasPrefix(word.text, `"`)
+}
+
+// function returns the function that a left-hand side defines, if it has one.
+func (w words) function() words {
+	if w.at(0) == "(" && isOperator(w.at(1)) && w.at(2) == ")" {
+		return w[1:2]
+	}
+	// An operator after one operand is being defined; later on it is more likely a slip.
+	depth := 0
+	for i, word := range w {
+		switch text := word.text; {
+		case text == "(" || text == "[":
+			depth++
+		case text == ")" || text == "]":
+			depth--
+		case depth > 0 || i == 0:
+		case text == "`" && isVariable(w.at(i+1)):
+			return w[i+1 : i+2]
+		case isOperator(text) && text[0] != ':' && text != "!" && text != "~" && (i == 1 || !isVariable(w.at(0))):
+			return w[i : i+1]
+		}
+	}
+	if isVariable(w.at(0)) && w.at(1) != "@" && w.at(1) != ":" {
+		return w[:1]
+	}
+	return nil
+}

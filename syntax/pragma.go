@@ -1,0 +1,99 @@
+package syntax
+
+// This file reads the pragmas that Sorrel heeds. To the parser they are comments.
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// readPragma returns the name of a pragma in upper case and the span of what
+// follows the name, or "" for any other lexeme.
+func readPragma(comment lexeme) (name string, rest Span) {
+	const opener, closer = "{-#", "#-}"
+	if comment.kind != blockComment || len(comment.text) < len(opener+closer) ||
+		!strings.HasPrefix(comment.text, opener) || !strings.HasSuffix(comment.text, closer) {
+		return "", Span{}
+	}
+	inside := comment.text[:len(comment.text)-len(closer)]
+	first := tokenAfter(inside, len(opener))
+	return strings.ToUpper(first.text), Span{first.End, len(inside)}.Shift(comment.Start)
+}
+
+// readExtensions returns the extensions that the pragmas before the first token name.
+func readExtensions(code string) []Extension {
+	var extensions []Extension
+	s := skim(code, 0)
+	for comment := s.next(); comment.isComment(); comment = s.next() {
+		name, rest := readPragma(comment)
+		for token := range tokensIn(code, rest) {
+			isFlag := strings.HasPrefix(token.text, "X") && code[token.Start-1] == '-' &&
+				unicode.IsSpace(rune(code[token.Start-2]))
+			switch {
+			case name == "LANGUAGE" && token.kind == wordLexeme:
+				extensions = append(extensions, Extension{token.Span, token.text})
+			case (name == "OPTIONS_GHC" || name == "OPTIONS") && isFlag:
+				extensions = append(extensions, Extension{Span{token.Start + 1, token.End}, token.text[1:]})
+			}
+		}
+	}
+	return extensions
+}
+
+// readMinimal returns the sets of methods that the first MINIMAL pragma in a span of text allows, or nil.
+func readMinimal(text string, span Span) [][]string {
+	s := skim(text[:span.End], span.Start)
+	for next := s.next(); next.kind != endOfText; next = s.next() {
+		if name, rest := readPragma(next); name == "MINIMAL" {
+			f := formula{tokens: slices.Collect(tokensIn(text, rest))}
+			return f.alternatives(0)
+		}
+	}
+	return nil
+}
+
+// A formula is what remains to be read of a MINIMAL pragma, in which `,` binds tighter than `|`.
+type formula struct{ tokens []lexeme }
+
+// maxSets bounds the sets of a formula, which can be exponentially many, and its nesting.
+const maxSets = 256
+
+func (f *formula) take(text string) bool {
+	found := len(f.tokens) > 0 && f.tokens[0].text == text
+	if found {
+		f.tokens = f.tokens[1:]
+	}
+	return found
+}
+
+func (f *formula) alternatives(depth int) [][]string {
+	var sets [][]string
+	for more := true; more; more = f.take("|") {
+		product := [][]string{{}}
+		for more := true; more; more = f.take(",") {
+			var longer [][]string
+			for _, tail := range f.operand(depth) {
+				for _, head := range product {
+					longer = append(longer, slices.Concat(head, tail))
+				}
+			}
+			product = longer[:min(len(longer), maxSets)]
+		}
+		sets = append(sets, product...)
+	}
+	return sets[:min(len(sets), maxSets)]
+}
+
+func (f *formula) operand(depth int) [][]string {
+	if depth < maxSets && f.take("(") {
+		defer f.take(")")
+		return f.alternatives(depth + 1)
+	}
+	if len(f.tokens) == 0 {
+		return [][]string{{}}
+	}
+	name := f.tokens[0].text
+	f.tokens = f.tokens[1:]
+	return [][]string{{name}}
+}

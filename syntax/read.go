@@ -1,0 +1,151 @@
+package syntax
+
+// This file takes one piece from its text to its declarations.
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"sorrel/syntax/internal/concrete"
+)
+
+// A reader parses pieces, one at a time, and reuses its memory.
+type reader struct {
+	concrete.Flat        // in offsets of input, and at last of the piece
+	input         string // what the parser is given: the piece with the patches made
+	patches       []patch
+	builder       builder
+}
+
+// read fills in a piece. It takes over old, which may be nil, and returns the tree of the piece.
+func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
+	tree, failure, ok := r.parse(piece, old)
+	b := &r.builder
+	b.reset(piece.Text, r.Nodes, r.gaps(), failure)
+	if ok {
+		piece.Decls = b.file()
+	}
+	if len(piece.Decls) == 0 && b.failure != nil {
+		piece.Decls = []Decl{b.guess(Span{0, len(piece.Text)})}
+	}
+	piece.NameCount = b.nameCount
+
+	if s := piece.setting; b.failure != nil {
+		piece.Errors = []Error{*b.failure}
+	} else if s.misplaced {
+		first := tokenAfter(piece.Text, 0)
+		piece.Errors = []Error{{Span: first.Span, Kind: s.fault, Found: first.text, Column: s.margin + 1}}
+	}
+	return tree
+}
+
+// parse returns the tree of a piece and its first error. If ok, r.Flat is a tree
+// without errors in offsets of the piece, of its text as repaired.
+func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, failure *Error, ok bool) {
+	r.input, r.patches = plain(piece.Text), r.patches[:0]
+	indent := piece.setting.column
+	if indent > 0 {
+		r.apply(patch{text: strings.Repeat(" ", indent)})
+	}
+	tree = concrete.Parse(r.input, old)
+	tree.Flatten(&r.Flat)
+
+	ok = r.sound()
+	if !ok {
+		failure, ok = r.repair()
+		failure.Span = failure.Shift(-indent)
+		if failure.Reading != "" {
+			failure.Opened = failure.Opened.Shift(-indent)
+		}
+		if failure.Kind == StrayCharacter {
+			*failure = strayCharacter(piece.Text, failure.Start)
+		}
+	}
+	if ok {
+		r.unpatch()
+	}
+	return tree, failure, ok
+}
+
+// plain returns text as the parser needs it, at the same offsets: a line feed for
+// each lone carriage return, and a control character for each byte that is not text.
+func plain(text string) string {
+	if utf8.ValidString(text) && !strings.Contains(text, "\r") && !strings.Contains(text, "\x00") {
+		return text
+	}
+	bytes := []byte(text)
+	for i := 0; i < len(text); {
+		r, size := utf8.DecodeRuneInString(text[i:])
+		switch {
+		case r == '\r' && !strings.HasPrefix(text[i+1:], "\n"):
+			bytes[i] = '\n'
+		case r == 0 || r == utf8.RuneError && size == 1:
+			bytes[i] = '\x01'
+		}
+		i += size
+	}
+	return string(bytes)
+}
+
+// sound reports whether r.Flat is fit to build from.
+func (r *reader) sound() bool {
+	if r.Broken || r.Depth > MaxDepth {
+		return false
+	}
+	for _, node := range r.Nodes {
+		if tokenChecks[node.Token] != noCheck && r.misread(node) {
+			return false
+		}
+	}
+	return true
+}
+
+// The parser reads only the tokens that it can use. So it may take a reserved word
+// for a name, or the start of an operator for a reserved one.
+type tokenCheck uint8
+
+const (
+	noCheck tokenCheck = iota
+	checkNotReserved
+	checkWholeOperator
+)
+
+var tokenChecks = func() []tokenCheck {
+	checks := make([]tokenCheck, concrete.SymbolCount())
+	for i := range checks {
+		switch name := concrete.Symbol(i).Name(); {
+		case name == "variable" || name == "operator" || name == "constructor_operator":
+			checks[i] = checkNotReserved
+		case startsWith(name, symbolPart):
+			checks[i] = checkWholeOperator
+		}
+	}
+	return checks
+}()
+
+func (r *reader) misread(token concrete.Node) bool {
+	if int(token.Token) >= len(tokenChecks) {
+		return true
+	}
+	switch tokenChecks[token.Token] {
+	case checkNotReserved:
+		return isReserved(r.input[token.Start:token.End])
+	case checkWholeOperator:
+		return startsWith(r.input[token.End:], symbolPart)
+	default:
+		return false
+	}
+}
+
+// tokens returns the leaves of r.Flat, with those of layout.
+func (r *reader) tokens() []concrete.Node {
+	var tokens []concrete.Node
+	for i, node := range r.Nodes {
+		if r.IsLeaf(i) && (node.Start < node.End || !node.Symbol.Named()) {
+			tokens = append(tokens, node)
+		}
+	}
+	return tokens
+}
+
+func spanOf(node concrete.Node) Span { return Span{int(node.Start), int(node.End)} }

@@ -1,0 +1,202 @@
+package syntax
+
+// This file cuts a file into pieces. A piece ends before the next line that could
+// start a declaration and is not indented further than the piece's first token.
+// Brackets do not count, so an unclosed one costs only its own declaration.
+
+import "strings"
+
+// lookAhead bounds the search for the end of a brace or a header, in bytes, so
+// that a file full of unclosed ones takes linear time. The first piece has no bound.
+const lookAhead = 32 << 10
+
+// A cut is where a piece lies.
+type cut struct {
+	Span
+	setting setting
+}
+
+// A setting is all that a piece depends on besides its text, and all that the next
+// piece depends on. Equal text in an equal setting gives an equal piece.
+type setting struct {
+	column    int // of its first token
+	role      role
+	open      bool // it has a brace or a header whose end was sought in vain in the text after it
+	misplaced bool // it cannot follow the piece before it,
+	fault     ErrorKind
+	margin    int // whose column this is, if that is the fault
+}
+
+type role uint8
+
+const (
+	unknownRole role = iota // perhaps a half-typed import
+	headerRole
+	importRole
+	declarationRole
+	moduleRole // a whole module in braces
+)
+
+type splitter struct {
+	skimmer
+	upcoming lexeme
+	previous *setting // nil before the first piece
+	pragma   int      // where the last MINIMAL pragma ends
+	errors   []Error
+}
+
+// split returns a splitter at the start of code, or at the start of a piece that follows previous.
+func split(code string, offset int, previous *setting) *splitter {
+	s := &splitter{skimmer: skim(code, offset), previous: previous}
+	s.advance()
+	return s
+}
+
+func (s *splitter) advance() {
+	for s.upcoming = s.next(); s.upcoming.isComment(); s.upcoming = s.next() {
+		if s.upcoming.kind == openComment {
+			opener := Span{s.upcoming.Start, s.upcoming.Start + len("{-")}
+			s.errors = append(s.errors, Error{Span: opener, Kind: UnterminatedComment})
+		} else if name, _ := readPragma(s.upcoming); name == "MINIMAL" {
+			s.pragma = s.upcoming.End
+		}
+	}
+}
+
+// cut returns the next piece, if there is one.
+func (s *splitter) cut() (cut, bool) {
+	first := s.upcoming
+	if first.kind == endOfText {
+		return cut{}, false
+	}
+	c := cut{first.Span, setting{column: columnAt(s.text, first.Start)}}
+	switch first.text {
+	case "module":
+		s.header(&c)
+	case "import":
+		c.setting.role = importRole
+		s.declaration(&c)
+	default:
+		s.declaration(&c)
+	}
+	if s.previous != nil {
+		c.setting.follow(*s.previous)
+	}
+	last := c.setting
+	s.previous = &last
+	return c, true
+}
+
+// header reads up to `where`. Layout has not begun, so any line may belong to it.
+func (s *splitter) header(c *cut) {
+	c.setting.role = headerRole
+	found := s.seek(func(text string) (found, hopeless bool) {
+		switch text {
+		case "=", "::", "import", "data", "newtype", "class", "instance":
+			return false, true
+		}
+		return text == "where", false
+	})
+	if !found {
+		c.setting.open = true
+		s.declaration(c)
+		return
+	}
+	c.End = s.upcoming.End
+	if s.advance(); s.upcoming.text == "{" {
+		s.declaration(c)
+	}
+}
+
+func (s *splitter) declaration(c *cut) {
+	if s.upcoming.text == "{" {
+		c.setting.role = moduleRole
+	}
+	for braces := 0; ; {
+		switch s.upcoming.text {
+		case "{":
+			braces++
+		case "}":
+			braces = max(braces-1, 0)
+		case "=", "::", "where", "data", "class", "instance", "infix", "infixl", "infixr":
+			if c.setting.role == unknownRole {
+				c.setting.role = declarationRole
+			}
+		}
+		c.End = s.upcoming.End
+		s.advance()
+		c.End = max(c.End, s.pragma)
+		if s.upcoming.kind == endOfText {
+			return
+		}
+		if !s.upcoming.leads || columnAt(s.text, s.upcoming.Start) > c.setting.column || !startsItem(s.text, s.upcoming) {
+			continue
+		}
+		if braces == 0 {
+			return
+		}
+		// Layout is off inside braces, if they ever close.
+		if !s.seekBrace(braces) {
+			c.setting.open = true
+			return
+		}
+		braces = 0
+	}
+}
+
+func (s *splitter) seekBrace(depth int) bool {
+	return s.seek(func(text string) (found, hopeless bool) {
+		switch text {
+		case "{":
+			depth++
+		case "}":
+			depth--
+		}
+		return depth == 0, false
+	})
+}
+
+// seek moves to the first token that test finds, or stays if there is none.
+func (s *splitter) seek(test func(text string) (found, hopeless bool)) bool {
+	ahead := s.skimmer
+	for next := s.upcoming; next.kind != endOfText; next = ahead.token() {
+		found, hopeless := test(next.text)
+		if hopeless || s.previous != nil && next.Start > s.upcoming.Start+lookAhead {
+			break
+		}
+		if found {
+			s.skimmer, s.upcoming = ahead, next
+			return true
+		}
+	}
+	return false
+}
+
+// startsItem reports whether a token of text can be the first of a declaration,
+// a statement or an alternative. A preprocessor line counts as one.
+func startsItem(text string, token lexeme) bool {
+	switch token.text {
+	case "where", "deriving", "then", "else", "of", "in", ")", "]", "{", "}", ",", ";", "`":
+		return false
+	case "!", "~", "-", `\`:
+		return !startsWith(text[token.End:], whiteSpace)
+	}
+	return token.kind != symbolLexeme || strings.HasPrefix(token.text, "#")
+}
+
+// follow notes what is wrong with coming after previous.
+func (s *setting) follow(previous setting) {
+	switch {
+	case s.role == headerRole:
+		s.fault = MisplacedHeader
+	case previous.role == moduleRole && !previous.open:
+		s.fault = Unexpected
+	case previous.role != headerRole && s.column < previous.column:
+		s.fault, s.margin = Misaligned, previous.column
+	case s.role == importRole && previous.role == declarationRole:
+		s.fault = MisplacedImport
+	default:
+		return
+	}
+	s.misplaced = true
+}
