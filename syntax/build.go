@@ -15,9 +15,10 @@ import (
 type id = int32
 
 type builder struct {
-	text  string
-	nodes []concrete.Node
-	gaps  []int // where repairs cut something short, in items that are not built yet
+	text   string
+	indent int // the column at which text starts
+	nodes  []concrete.Node
+	gaps   []int // where repairs cut something short, in items that are not built yet
 
 	failure  *Error // the first error
 	repaired bool   // failure is the parser's, and the builder's own may only follow from it
@@ -29,8 +30,11 @@ type builder struct {
 	lists     []id // holds the results of parts
 }
 
-func (b *builder) reset(text string, nodes []concrete.Node, gaps []int, failure *Error) {
-	*b = builder{text: text, nodes: nodes, gaps: gaps, failure: failure, repaired: failure != nil, lists: b.lists[:0]}
+func (b *builder) reset(piece *Piece, nodes []concrete.Node, gaps []int, failure *Error) {
+	*b = builder{
+		text: piece.Text, indent: piece.setting.column, nodes: nodes, gaps: gaps,
+		failure: failure, repaired: failure != nil, lists: b.lists[:0],
+	}
 }
 
 func (b *builder) kind(n id) string { return b.nodes[n].Symbol.Name() }
@@ -38,6 +42,12 @@ func (b *builder) kind(n id) string { return b.nodes[n].Symbol.Name() }
 func (b *builder) span(n id) Span { return spanOf(b.nodes[n]) }
 
 func (b *builder) source(n id) string { return b.text[b.nodes[n].Start:b.nodes[n].End] }
+
+// column returns the column that an offset has in the file.
+func (b *builder) column(offset int) int {
+	text := strings.Repeat(" ", b.indent) + b.text[:offset]
+	return columnAt(text, len(text))
+}
 
 // parts returns the children of n, without keywords, punctuation and layout.
 func (b *builder) parts(n id) []id {

@@ -215,7 +215,7 @@ func (b *builder) statement(n id) Statement {
 	switch b.kind(n) {
 	case "bind_statement":
 		parts := b.parts(n)
-		return &BindStatement{b.span(n), b.pattern(parts[0]), b.expr(parts[1])}
+		return &BindStatement{b.span(n), b.boundPattern(parts[0]), b.expr(parts[1])}
 	case "let_statement":
 		return &LetStatement{b.span(n), b.block(b.parts(n)[0])}
 	}

@@ -61,6 +61,21 @@ func (b *builder) pattern(n id) Pattern {
 	return b.report(Error{Span: span, Kind: NotAPattern})
 }
 
+// boundPattern builds the pattern before a `<-`. If it is none and has several
+// lines, the last was meant to be a statement of its own.
+func (b *builder) boundPattern(n id) Pattern {
+	span, failure := b.span(n), b.failure
+	pattern := b.pattern(n)
+	if _, bad := pattern.(*Bad); bad && b.failure != failure {
+		for token := range tokensIn(b.text, span) {
+			if token.leads {
+				b.failure = &Error{Span: token.Span, Kind: OverIndented, Found: "<-", Column: b.column(span.Start) + 1}
+			}
+		}
+	}
+	return pattern
+}
+
 func (b *builder) hasEveryElement(tuple id, parts []id) bool {
 	separators := 0
 	for child := tuple + 1; child < b.nodes[tuple].Next; child = b.nodes[child].Next {

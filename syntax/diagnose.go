@@ -5,7 +5,6 @@ package syntax
 import (
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // diagnose returns the first error in r.input, and a patch for it or nil.
@@ -31,7 +30,7 @@ func (r *reader) diagnose() (Error, *patch) {
 		return s.unfinished(count)
 	}
 	if !offside {
-		if failure, fix := s.overIndented(block); fix != nil {
+		if failure, fix := s.unseparated(block); fix != nil {
 			return failure, fix
 		}
 	}
@@ -84,9 +83,10 @@ func (s *site) misindented() (Error, *patch) {
 	return Error{}, nil
 }
 
-// overIndented handles a line that looks like a new item, but was read as more of the one before.
-func (s *site) overIndented(block int) (Error, *patch) {
-	if !slices.Contains([]string{"=", "<-", "->", "|"}, s.found.text) || s.found.leads || block == inBraces {
+// unseparated handles a line that looks like a new item, but was read as more of
+// what precedes it: it is indented too far, or the keyword of its block is missing.
+func (s *site) unseparated(block int) (Error, *patch) {
+	if !slices.Contains([]string{"=", "<-", "->", "|", "::"}, s.found.text) || s.found.leads || block == inBraces {
 		return Error{}, nil
 	}
 	first, line := s.written, lineStart(s.input, s.found.Start)
@@ -96,12 +96,24 @@ func (s *site) overIndented(block int) (Error, *patch) {
 			return Error{}, nil
 		}
 	}
-	token := tokenAfter(s.input, line)
-	if first == 0 || !s.states[first].Accepts("layout_close") || !startsItem(s.input, token) ||
-		columnAt(s.input, token.Start) <= block {
+	if first == 0 || first == s.written {
 		return Error{}, nil
 	}
+	token, state := tokenAfter(s.input, int(s.accepted[first].Start)), s.states[first]
+	if !startsItem(s.input, token) || columnAt(s.input, token.Start) <= block {
+		return Error{}, nil
+	}
+
 	e := s.describe(OverIndented, first)
+	keyword := map[string]string{"case": "of", "class": "where", "instance": "where"}[e.Reading]
+	if keyword != "" && state.Accepts(keyword) && !state.Accepts("|") {
+		before := spanOf(s.accepted[first-1])
+		e.Kind, e.Span, e.Found, e.Expected = Unfinished, before, token.text, []string{keyword}
+		return e, s.replace(Span{before.End, before.End}, e.Expected, false)
+	}
+	if !state.Accepts("layout_close") {
+		return Error{}, nil
+	}
 	e.Span, e.Column = token.Span, block+1
 	return e, reindent(token, block)
 }
@@ -109,6 +121,9 @@ func (s *site) overIndented(block int) (Error, *patch) {
 // unfinished handles an item that ends after the first count tokens, but needs more.
 func (s *site) unfinished(count int) (Error, *patch) {
 	completion, ok := complete(s.states[count])
+	if s.found.kind == endOfText && s.block(count) == inBraces && s.states[count].Accepts("layout_close") {
+		completion = append(completion, "}")
+	}
 	e := s.describe(Unfinished, count)
 	e.Span, e.Expected = s.last(), expected(s.states[count], e.Reading)
 	if s.found.kind != endOfText {
@@ -117,6 +132,7 @@ func (s *site) unfinished(count int) (Error, *patch) {
 	if !s.missesCloser(&e, completion, count) && e.Reading == "" && slices.Equal(completion, []string{"=", "variable"}) {
 		e.Kind, e.Span = BareExpression, s.itemStart(count).To(s.last())
 	}
+	s.checkColon(&e, count)
 	if !ok || len(completion) == 0 {
 		return e, nil
 	}
@@ -124,7 +140,17 @@ func (s *site) unfinished(count int) (Error, *patch) {
 	return e, s.replace(Span{end, end}, completion, true)
 }
 
-// itemStart returns the first token of the top-level item that the first count tokens end in.
+// checkColon makes e more precise if it is in a signature written with `:`.
+func (s *site) checkColon(e *Error, count int) {
+	name := s.itemStart(count)
+	colon := tokenAfter(s.input, name.End)
+	inLeftSide := e.Reading == "" || e.Reading == "where" || e.Reading == "class" || e.Reading == "let"
+	if inLeftSide && colon.text == ":" && isVariable(s.input[name.Start:name.End]) {
+		*e = Error{Span: colon.Span, Kind: SingleColon, Found: colon.text}
+	}
+}
+
+// itemStart returns the first token of the item that the first count tokens end in.
 func (s *site) itemStart(count int) Span {
 	open := s.enclosing(count)
 	for _, token := range slices.Backward(open) {
@@ -173,6 +199,7 @@ func (s *site) unexpected(count int) (Error, *patch) {
 		if slices.Contains([]string{")", "]", "}", "where", "in", "then", "else", "of"}, e.Found) {
 			s.missesCloser(&e, completion, count)
 		}
+		s.checkColon(&e, count)
 	case UnterminatedString:
 		e.Found = ""
 	}
@@ -186,46 +213,4 @@ func (s *site) unexpected(count int) (Error, *patch) {
 	}
 	atItemStart := count > 0 && (s.opensBlock(count-1) || s.name(count-1) == ";" || s.name(count-1) == "layout_semicolon")
 	return e, s.replace(dropped, completion, !atItemStart)
-}
-
-// classify returns the kind of error that the token found is, after the first count tokens.
-func (s *site) classify(count int) ErrorKind {
-	state, text := s.states[count], s.found.text
-	switch {
-	case s.found.kind == openString:
-		return UnterminatedString
-	case text == "'":
-		return MalformedCharacter
-	case s.found.kind == otherLexeme && !strings.Contains("()[]{},;`", text),
-		s.found.kind == wordLexeme && !startsLower(text) && !startsUpper(text) && !unicode.IsDigit(rune(text[0])):
-		return StrayCharacter
-	case text == "foreign" && state.Accepts("import"):
-		return ForeignInterface
-	case text == "@" && state.Accepts("operator"):
-		return NotAnExpression
-	case !isReserved(text) || s.found.kind != wordLexeme && text != `\` || !state.Accepts("variable"):
-		return Unexpected
-	}
-
-	next := tokenAfter(s.input, s.found.End)
-	named := slices.Contains([]string{"=", "::", "<-", "->", ",", ")", "]", ""}, next.text)
-	reading, _ := s.construct(count)
-	switch text {
-	case "do", "case", "if", "let", `\`:
-		if !named && reading != "" && state.Accepts("operator") {
-			return BlockArgument
-		}
-		if !named || text == `\` {
-			return Unexpected
-		}
-	case "then", "else", "of", "in", "where", "deriving", "_":
-		if !named || next.text == "" || text == "_" {
-			return Unexpected
-		}
-	case "import", "data", "newtype", "type", "class", "instance", "module":
-		if startsUpper(next.text) {
-			return Unexpected
-		}
-	}
-	return ReservedWord
 }

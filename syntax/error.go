@@ -48,6 +48,7 @@ const (
 	Unclosed                        // the bracket Reading has no partner
 	MissingElse                     // an `if` ends after its `then` branch
 	BareExpression                  // an expression stands where a declaration must
+	SingleColon                     // a signature has `:` for `::`
 	ReservedWord                    // Found is used as a name
 	BlockArgument                   // Found, such as `do`, starts an argument without parentheses
 

@@ -145,9 +145,11 @@ func (w words) bound() (BadForm, words) {
 	case w.at(0) == "coercion" && w.at(end) == "::" && end > 1 && w.at(1) != ",":
 		return BadOther, nil
 	case w.at(end) == "::" && (w.index("=") == len(w) || end == 1):
-		if names := w[:end+1].signed(); len(names) > 0 && names[0].Start <= w[min(1, end)].Start {
+		if names := w[:end+1].signed(); len(names) > 0 && (names[0] == w[0] || w.at(0) == "(") {
 			return BadSignature, names
 		}
+	case end == len(w) && w.at(1) == ":" && isVariable(w.at(0)):
+		return BadSignature, w[:1]
 	case end == len(w) && slices.ContainsFunc(w, isNeverInPattern):
 		return BadOther, nil
 	}
@@ -180,7 +182,7 @@ func (w words) function() words {
 			depth++
 		case text == ")" || text == "]":
 			depth--
-		case depth > 0 || i == 0:
+		case depth > 0 || i == 0 || i == len(w)-1 || text[0] == '.' && startsUpper(w.at(i-1)):
 		case text == "`" && isVariable(w.at(i+1)):
 			return w[i+1 : i+2]
 		case isOperator(text) && text[0] != ':' && text != "!" && text != "~" && (i == 1 || !isVariable(w.at(0))):

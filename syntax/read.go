@@ -21,7 +21,7 @@ type reader struct {
 func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 	tree, failure, ok := r.parse(piece, old)
 	b := &r.builder
-	b.reset(piece.Text, r.Nodes, r.gaps(), failure)
+	b.reset(piece, r.Nodes, r.gaps(), failure)
 	if ok {
 		piece.Decls = b.file()
 	}

@@ -102,7 +102,7 @@ var closers = []string{")", "]", "}", "then", "else", "of", "in", "=", "->", "::
 
 // complete returns tokens that finish the innermost item of a state.
 func complete(state concrete.State) (tokens []string, ok bool) {
-	for !state.Accepts("layout_close") {
+	for !state.Accepts("layout_close") || len(tokens) > 0 && last(tokens) == "{" {
 		next := slices.IndexFunc(closers, state.Accepts)
 		if next < 0 || len(tokens) == maxCompletion {
 			return tokens, state.Next(concrete.End, 0) != nil

@@ -146,14 +146,17 @@ func expected(state concrete.State, reading string) []string {
 	if state.Accepts("if") {
 		return next
 	}
-	for _, token := range []string{"=", "->", "|", ",", ")", "]", "}", "then", "else", "of", "in", "where"} {
+	for _, token := range []string{"=", "->", "|", ",", ")", "]", "}", "then", "else", "of", "in"} {
 		endsBlock := token == "}" && state.Accepts("layout_close")
 		if !endsBlock && state.Accepts(token) {
 			next = append(next, token)
 		}
 	}
-	if len(next) == 0 && state.Accepts("::") && !complete {
+	if !complete && state.Accepts("::") {
 		next = append(next, "::")
+	}
+	if (reading == "module" || inType && (reading == "class" || reading == "instance")) && state.Accepts("where") {
+		next = append(next, "where")
 	}
 	return next
 }

@@ -1,0 +1,247 @@
+package report
+
+// This file words syntax errors.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"sorrel/syntax"
+)
+
+// Syntax words a syntax error: what was being read, what is wrong, and what to try.
+func Syntax(e syntax.Error) (code Code, message string, notes []string) {
+	switch e.Kind {
+	case syntax.InvalidEncoding:
+		code = CodeEncoding
+	case syntax.TooDeep:
+		code = CodeLimit
+	case syntax.ForeignInterface:
+		code = CodeUnsupported
+	default:
+		code = CodeSyntax
+	}
+	message, advice := wordSyntax(e)
+	if advice != "" {
+		notes = []string{advice}
+	}
+	return code, message, notes
+}
+
+func wordSyntax(e syntax.Error) (message, advice string) {
+	found := wordToken(e.Found)
+	switch e.Kind {
+	case syntax.Unfinished:
+		return wordUnfinished(e)
+	case syntax.Unclosed:
+		message = fmt.Sprintf("this %s is never closed", code(e.Reading))
+		if e.Found == "" {
+			return message, fmt.Sprintf("add a %s before the end of the declaration", wordExpected(e))
+		}
+		return message, fmt.Sprintf("a %s must come before %s%s", wordExpected(e), found, becauseOfColumn(e))
+	case syntax.MissingElse:
+		return "this `if` has no `else`", "an `if` always needs both branches; for an action with no alternative, use `when`"
+	case syntax.BareExpression:
+		return "this is an expression, but only declarations can stand at the top level",
+			"give it a name, as in `main = ...`, or indent it if it continues the line above"
+	case syntax.SingleColon:
+		return "a type signature is written with `::`", "a single `:` puts an element in front of a list"
+	case syntax.ReservedWord:
+		return found + " is a reserved word, so it cannot be a name", "choose another name, such as " + code(e.Found+"'")
+	case syntax.BlockArgument:
+		return fmt.Sprintf("an argument that starts with %s needs parentheses", found), "put it in parentheses, or write `$` before it"
+
+	case syntax.UnderIndented:
+		return fmt.Sprintf("this %s is not indented far enough", found),
+			fmt.Sprintf("it continues the line above, so it must start to the right of column %d", e.Column)
+	case syntax.OverIndented:
+		return "this line is indented too far, so it is read as part of the line above",
+			fmt.Sprintf("start it in column %d, like the one before it", e.Column)
+	case syntax.Misaligned:
+		return "this line does not line up with the one before it",
+			fmt.Sprintf("the lines of a block all start in one column, and this block's is %d", e.Column)
+
+	case syntax.NotAPattern:
+		return wordNotAPattern(e)
+	case syntax.NotAnExpression:
+		if e.Found == "@" {
+			return "`@` names a pattern, so it cannot be used in an expression", "to give an expression a type, write `(expression :: Type)`"
+		}
+		return fmt.Sprintf("a %s that touches what follows marks a pattern, but this is an expression", found),
+			fmt.Sprintf("for the operator, put a space after the %s", found)
+	case syntax.LooseMark:
+		if e.Found == "@" {
+			return "there can be no space around the `@` of a pattern", "write it as in `whole@(x : xs)`"
+		}
+		return "the `!` of a strict field needs a space before it and none after it", "write it as in `Point !Int !Int`"
+	case syntax.NotAHead:
+		return fmt.Sprintf("%s cannot be in the head of a %s declaration", found, code(e.Reading)),
+			"the head is a name that starts with a capital letter, and then type variables, which do not"
+	case syntax.NotAConstructor:
+		return found + " cannot stand here in a constructor", "a constructor is a name that starts with a capital letter, and then the types of its fields"
+	case syntax.NotAVariable:
+		return found + " is the name of a constructor, but a variable is needed here", "variables and fields start with a small letter, and their operators do not start with `:`"
+	case syntax.QualifiedName:
+		return found + " cannot be qualified here", "leave out the name of the module"
+	case syntax.NewtypeShape:
+		return "a `newtype` has exactly one constructor", "use `data` for any other number"
+	case syntax.EmptyCase:
+		return "this `case` has no alternatives", "add lines like `pattern -> result`, indented further than the line that holds the `case`"
+	case syntax.EmptyUpdate:
+		return "this record update changes no field", "write `field = value` between the braces, or remove them"
+	case syntax.MisplacedImport:
+		return "an import cannot come after a declaration", "move it to the top of the file, below any `module` line"
+	case syntax.MisplacedHeader:
+		return "the `module` line must come first, and a file has only one", ""
+	case syntax.ForeignInterface:
+		return "Sorrel has no `foreign` declarations", ""
+	}
+	return wordLexical(e)
+}
+
+func wordLexical(e syntax.Error) (message, advice string) {
+	switch e.Kind {
+	case syntax.UnterminatedString:
+		return "this string does not end on its line", "add the closing `\"`; to go on in the next line, end this one with `\\` and start that one with `\\`"
+	case syntax.UnterminatedComment:
+		return "this comment never ends", "add `-}`; comments nest, so each `{-` inside it needs one too"
+	case syntax.MalformedEscape:
+		return wordToken(e.Found) + " is not an escape sequence for any character", "for the backslash itself, write `\\\\`"
+	case syntax.MalformedCharacter:
+		return "single quotes hold exactly one character", "text goes in double quotes, as in `\"text\"`"
+	case syntax.StrayCharacter:
+		r, _ := utf8.DecodeRuneInString(e.Found)
+		if unicode.In(r, unicode.Pi, unicode.Pf) {
+			return code(e.Found) + " is a typographic quote", "use the plain `\"` or `'`"
+		}
+		return fmt.Sprintf("the character %#U cannot be used here", r), fmt.Sprintf("in a string, write it as `\\%d`", r)
+	case syntax.InvalidEncoding:
+		return fmt.Sprintf("the byte 0x%X is not valid UTF-8", e.Found), "the file may be in an older encoding such as Latin-1; save it as UTF-8"
+	case syntax.TooDeep:
+		return "this declaration is nested too deeply",
+			fmt.Sprintf("the limits are %d levels and %d blocks; move some parts into definitions of their own", syntax.MaxDepth, syntax.MaxBlocks)
+	}
+	message = fmt.Sprintf("%s cannot come here%s", wordToken(e.Found), wordPlace(e))
+	if len(e.Expected) > 0 {
+		message = fmt.Sprintf("expected %s%s, but found %s", wordExpected(e), wordPlace(e), wordToken(e.Found))
+	}
+	return message, adviseOnToken(e)
+}
+
+func wordUnfinished(e syntax.Error) (message, advice string) {
+	message = "this declaration ends too early"
+	if len(e.Expected) > 0 {
+		message = fmt.Sprintf("expected %s after this%s", wordExpected(e), wordPlace(e))
+	}
+	switch {
+	case e.Column > 0:
+		advice = fmt.Sprintf("the %s below does not continue it%s", wordToken(e.Found), becauseOfColumn(e))
+	case slices.Contains(e.Expected, "in"):
+		advice = "outside a `do` block, a `let` needs `in` and a result"
+	}
+	return message, advice
+}
+
+func becauseOfColumn(e syntax.Error) string {
+	if e.Column == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", as that line does not start to the right of column %d", e.Column)
+}
+
+func wordNotAPattern(e syntax.Error) (message, advice string) {
+	message = "this is an expression, but a pattern is needed here"
+	name := syntax.Name{Text: e.Found}
+	switch {
+	case e.Found == "":
+		return message, "a pattern is made of constructors, literals, variables and `_`"
+	case e.Found == "::":
+		return "a pattern cannot have a type annotation", "give the type in the signature of the function"
+	case name.IsOperator():
+		return message, fmt.Sprintf("%s is a function, and a pattern can only take constructors apart; try a guard", wordToken(e.Found))
+	}
+	return message, fmt.Sprintf("%s is not a constructor; if it is the function being defined, put each parameter like `(x : xs)` in parentheses", wordToken(e.Found))
+}
+
+// adviseOnToken recognizes the common slips behind an unexpected token.
+func adviseOnToken(e syntax.Error) string {
+	expects := func(token string) bool { return slices.Contains(e.Expected, token) }
+	switch found := e.Found; {
+	case found == "=" && e.Reading == "do":
+		return "in a `do` block, name a value with `let name = value`, or the result of an action with `name <- action`"
+	case found == "=" && expects("->"):
+		return "an alternative of a `case`, like a lambda, has `->` before its result"
+	case found == "=" && e.Reading != "" && !expects(syntax.ExpectExpression):
+		return "to compare two values, write `==`"
+	case found == "->" && expects("="):
+		return "a definition has `=` before its result"
+	case found == "<-":
+		return "`<-` belongs in a `do` block, a list comprehension or a guard; is a `do` missing?"
+	case found == "|" && expects(syntax.ExpectExpression):
+		return "with guards, each `=` comes after its guard, and none comes before the first"
+	case found == "let" && e.Reading == "":
+		return "a definition at the top level needs no `let`"
+	case found == "::" && e.Reading == "":
+		return "a signature has only names before `::`, and they start with a small letter"
+	case found == "," && e.Reading == "deriving":
+		return "several classes go in parentheses, as in `deriving (Eq, Show)`"
+	case found == ")" || found == "]" || found == "}":
+		if len(e.Expected) == 0 {
+			return "it has nothing to close"
+		}
+	case found == "import":
+		return "imports go at the top of the file, and are not indented"
+	}
+	return ""
+}
+
+var syntaxPlaces = map[string]string{
+	"module": "the module header", "import": "an import", "default": "a `default` declaration",
+	"data": "a data type", "newtype": "a `newtype`", "type": "a type synonym", "deriving": "a `deriving` clause",
+	"class": "a class", "instance": "an instance", "::": "a type",
+	"infix": "a fixity declaration", "infixl": "a fixity declaration", "infixr": "a fixity declaration",
+	"=": "a definition", "|": "a guard", "where": "a `where` block",
+	"(": "parentheses", "[": "square brackets", "{": "a record",
+	`\`: "a lambda", "if": "an `if`", "case": "a `case`", "let": "a `let`", "do": "a `do` block",
+}
+
+func wordPlace(e syntax.Error) string {
+	place, ok := syntaxPlaces[e.Reading]
+	if !ok || e.Reading == "::" && slices.Contains(e.Expected, syntax.ExpectType) {
+		return ""
+	}
+	return " in " + place
+}
+
+var syntaxPhrases = map[string]string{
+	syntax.ExpectExpression:  "an expression",
+	syntax.ExpectPattern:     "a pattern",
+	syntax.ExpectType:        "a type",
+	syntax.ExpectVariable:    "a name",
+	syntax.ExpectConstructor: "a name that starts with a capital letter",
+}
+
+func wordExpected(e syntax.Error) string {
+	return series(each(e.Expected, func(token string) string {
+		if phrase, ok := syntaxPhrases[token]; ok {
+			return phrase
+		}
+		return code(token)
+	}), "or")
+}
+
+// wordToken quotes the start of some source text.
+func wordToken(text string) string {
+	const longest = 30
+	if text == "`" {
+		return "a backquote"
+	}
+	short := fmt.Sprintf("%.*s", longest, strings.Join(strings.Fields(text), " "))
+	if utf8.RuneCountInString(text) > longest {
+		short += "..."
+	}
+	return code(strings.ToValidUTF8(short, "\uFFFD"))
+}
