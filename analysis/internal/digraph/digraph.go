@@ -56,6 +56,20 @@ func Components(edges [][]int) [][]int {
 	return components
 }
 
+// Group returns the Components of a graph whose i'th node is nodes[i].
+func Group[T any](nodes []T, edges [][]int) [][]T {
+	components := Components(edges)
+	ordered := make([]T, 0, len(nodes))
+	groups := make([][]T, len(components))
+	for i, component := range components {
+		for _, member := range component {
+			ordered = append(ordered, nodes[member])
+		}
+		groups[i] = slices.Clip(ordered[len(ordered)-len(component):])
+	}
+	return groups
+}
+
 // Cyclic reports whether a component of the graph contains a cycle.
 func Cyclic(edges [][]int, component []int) bool {
 	return len(component) > 1 || slices.Contains(edges[component[0]], component[0])

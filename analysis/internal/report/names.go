@@ -49,3 +49,16 @@ func (h Hole) word(w *writer) {
 		w.note("%s would fit.", series(each(h.Fits, code), "or"))
 	}
 }
+
+// NotAMethod is a binding, in a class or instance, of a name that is no method of the class.
+type NotAMethod struct {
+	Name  string
+	Class *types.Class
+}
+
+func (n NotAMethod) word(w *writer) {
+	w.say(CodeUnbound, "%s is not a method of the class %s", code(n.Name), code(n.Class.Name.Text))
+	if len(n.Class.Methods) > 0 {
+		w.note("The class has %s.", series(each(n.Class.Methods, code), "and"))
+	}
+}

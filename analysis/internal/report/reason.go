@@ -19,6 +19,7 @@ const (
 	Annotation                   // the type in it
 	Method                       // the head of the class or instance
 	Field                        // the label
+	Update                       // none
 	Condition                    // none
 	Guard                        // none
 	Branch                       // the first branch, alternative or clause
@@ -47,6 +48,8 @@ func (w *writer) needs(reason Reason, value string) string {
 		return "the class calls for " + value + " here"
 	case Field:
 		return "the field " + quote(reason.At, "") + " needs " + value + " here"
+	case Update:
+		return "these fields belong to " + value
 	case Condition:
 		return "the condition of an `if` must be " + value
 	case Guard:

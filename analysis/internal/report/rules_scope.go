@@ -88,6 +88,7 @@ var (
 		code: CodeMissingField, warning: true, text: "this `{0}` has no value for {1}",
 		note: "Using a field that has no value stops the program.",
 	}
+	ChainTooLong = &Rule{code: CodeLimit, text: "this chain of operators is too long to check"}
 	TypeTooLarge = &Rule{code: CodeLimit, text: "the type here is too large to check"}
 	Unsettled    = &Rule{
 		code: CodeMismatch, text: "this definition needs a binding at a type that its other uses rule out",

@@ -42,7 +42,6 @@ var (
 		code: CodeBadDeclaration, text: "a method cannot constrain the class's parameter `{0}`",
 		note: "Make the constraint a superclass instead.",
 	}
-	NotAMethod    = &Rule{code: CodeUnbound, text: "`{0}` is not a method of the class `{1}`", note: "The class has {2}."}
 	PatternMethod = &Rule{code: CodeBadDeclaration, text: "a method cannot be defined by a pattern binding"}
 	DefaultTwice  = &Rule{code: CodeDuplicate, text: "a module has at most one `default` declaration", other: "the first one"}
 	BadDefault    = &Rule{code: CodeBadDeclaration, text: "a default type must be in the class `Num`"}

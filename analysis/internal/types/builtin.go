@@ -28,6 +28,7 @@ var (
 var (
 	Bool    = NewCon(Base("Bool"), Star).Type()
 	Char    = NewCon(Base("Char"), Star).Type()
+	Int     = NewCon(Base("Int"), Star).Type()
 	Integer = NewCon(Base("Integer"), Star).Type()
 	Double  = NewCon(Base("Double"), Star).Type()
 	IO      = NewCon(Base("IO"), Function(Star, Star)).Type()

@@ -9,6 +9,11 @@ func (s *Scheme) Equal(other *Scheme) bool { return s == other || new(comparison
 // Same reports whether two types are equal now, with no variable bound to make them so.
 func Same(left, right *Type) bool { return new(comparison).same(left, right) }
 
+// Identical reports whether two frozen types are written the same, synonyms included.
+func Identical(left, right *Type) bool {
+	return left == right || new(comparison).identical(left, right)
+}
+
 // Match reports whether target is an instance of the body of s, and with which
 // argument for each quantifier. It binds no variable.
 func (s *Scheme) Match(target *Type) (arguments []*Type, ok bool) {

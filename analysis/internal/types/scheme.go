@@ -38,6 +38,13 @@ func (s *Scheme) Open() bool {
 	return slices.ContainsFunc(s.Quantifiers, func(q Quantifier) bool { return q.key != "" })
 }
 
+// Seal makes the shared variables of a new scheme ordinary ones, for use outside their module.
+func (s *Scheme) Seal() {
+	for i := range s.Quantifiers {
+		s.Quantifiers[i].key = ""
+	}
+}
+
 // Oversized reports whether s is too large to be worth instantiating.
 func (s *Scheme) Oversized() bool { return s.slots > maxSchemeSize }
 

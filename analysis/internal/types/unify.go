@@ -158,3 +158,12 @@ func (g *Graph) admit(variable, t *Type) (obstacle *Type) {
 	}
 	return obstacle
 }
+
+// SplitArrow takes a function type apart, after making t one if it can be.
+func (g *Graph) SplitArrow(t *Type) (parameter, result *Type, ok bool) {
+	if parameter, result, ok = t.Arrow(); ok {
+		return parameter, result, true
+	}
+	parameter, result = g.Fresh(), g.Fresh()
+	return parameter, result, g.Unifies(t, Function(parameter, result))
+}

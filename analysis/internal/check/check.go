@@ -1,0 +1,140 @@
+package check
+
+import (
+	"context"
+	"slices"
+
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// An Outcome is what Check leaves behind.
+type Outcome struct {
+	Module *Module // nil if the check was cancelled
+	Cache  Cache   // for the next version, even then
+	// Inferred counts the groups that had to be inferred.
+	Inferred int
+}
+
+// A checker builds one Module.
+type checker struct {
+	m              *Module
+	env            environment
+	recorder       *recorder
+	previous, next Cache
+	inferred       int
+}
+
+// Check checks a module, in stages that each need only the ones before.
+func Check(ctx context.Context, input Input, cache Cache) Outcome {
+	m := newModule(input)
+	c := &checker{m: m, env: environment{m}, recorder: newRecorder(environment{m}), previous: cache}
+	m.Sources = c.resolve(input.File.Pieces)
+	m.Scope = scope.NewModule(ModuleName(input.File), m.Sources, c.imports(), input.Mode != Program)
+	m.options = infer.Options{
+		NoMonomorphismRestriction: hasExtension(input.File, "NoMonomorphismRestriction"),
+		LosesInstances:            m.losesInstances(),
+	}
+	c.adopt(conditions{m.Scope.Name, m.options})
+
+	c.declareTypes()
+	c.declareInstances()
+	c.declareSignatures()
+	c.declareDefaults()
+	if err := c.inferAll(ctx); err != nil {
+		c.salvage()
+		return Outcome{Cache: c.next, Inferred: c.inferred}
+	}
+	return Outcome{m, c.next, c.inferred}
+}
+
+// Prelude is imported by every module that does not say otherwise.
+const Prelude = "Prelude"
+
+// ImportedNames returns the distinct modules that a file imports, the implicit one included.
+func ImportedNames(file *syntax.File) []string {
+	var names []string
+	if !hasExtension(file, "NoImplicitPrelude") {
+		names = append(names, Prelude)
+	}
+	for _, piece := range file.Pieces {
+		for _, decl := range piece.Decls {
+			if node, ok := decl.(*syntax.Import); ok && !slices.Contains(names, node.Module.Text) {
+				names = append(names, node.Module.Text)
+			}
+		}
+	}
+	return names
+}
+
+// ModuleName returns the name in a file's header, which is "Main" if it has none.
+func ModuleName(file *syntax.File) string {
+	if len(file.Pieces) > 0 && len(file.Pieces[0].Decls) > 0 {
+		if header, ok := file.Pieces[0].Decls[0].(*syntax.Header); ok {
+			return header.Name.Text
+		}
+	}
+	return "Main"
+}
+
+// imports resolves the import declarations, and gathers the instances that come with them.
+func (c *checker) imports() []*scope.Import {
+	var imports []*scope.Import
+	for _, source := range c.m.Sources {
+		for _, decl := range source.Decls {
+			if node, ok := decl.Node.(*syntax.Import); ok {
+				imports = append(imports, scope.NewImport(decl, c.exportsOf(node.Module.Text, source.At(node.Module))))
+			}
+		}
+	}
+	explicit := slices.ContainsFunc(imports, func(i *scope.Import) bool { return i.Module == Prelude })
+	if !explicit && !hasExtension(c.m.File, "NoImplicitPrelude") {
+		imports = append(imports, scope.ImplicitImport(Prelude, c.exportsOf(Prelude, syntax.Location{Piece: c.m.whole})))
+	}
+
+	var tables []*overload.Table
+	if c.m.Base != nil {
+		tables = append(tables, c.m.Base.Instances)
+	}
+	for _, imported := range c.m.Imports {
+		if imported.Module != nil {
+			tables = append(tables, imported.Module.Instances)
+		}
+	}
+	c.m.Instances = overload.NewTable(tables)
+	return imports
+}
+
+func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
+	imported := c.m.Imports[slices.IndexFunc(c.m.Imports, func(i Import) bool { return i.Name == name })]
+	switch {
+	case imported.Cycle != nil:
+		c.report(report.ImportCycle.At(at, report.Chain(imported.Cycle)))
+	case imported.Module == nil:
+		c.report(report.UnknownModule.At(at, name))
+	case imported.Module.hidesName():
+	case imported.Module.Scope.Name != name:
+		c.report(report.MisnamedModule.At(at, name, imported.Module.Scope.Name))
+	default:
+		return imported.Module.Scope.Exports
+	}
+	return scope.UnknownExports
+}
+
+// hidesName reports whether an error, which is the module's own to report, keeps its header from being read.
+func (m *Module) hidesName() bool {
+	return m.Unreadable != nil || m.Scope.Header == nil && len(m.File.Pieces) > 0 && len(m.File.Pieces[0].Errors) > 0
+}
+
+func (m *Module) losesInstances() bool {
+	return m.Scope.LosesInstances || m.excusesEverything() || slices.ContainsFunc(m.Imports, func(i Import) bool {
+		return i.Module != nil && i.Module.options.LosesInstances
+	})
+}
+
+func (c *checker) report(problems ...report.Problem) {
+	c.m.problems = append(c.m.problems, problems...)
+}

@@ -1,0 +1,137 @@
+// Package check checks one version of one module, and reuses from the version
+// before all the work whose inputs did not change.
+package check
+
+import (
+	"slices"
+	"sync"
+
+	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// An Input is all that the outcome of a check depends on.
+type Input struct {
+	Path string
+	File *syntax.File
+	// Unreadable, if not nil, is why the file is taken to be empty.
+	Unreadable *report.Violation
+	// Imports has an entry for each name in ImportedNames(File).
+	Imports []Import
+	// Base is the library's base module. It is nil when that is being checked.
+	Base *Module
+	Mode Mode
+}
+
+// Mode says how much of a module to check.
+type Mode uint8
+
+// The modes. In the library, a signature with no binding declares a primitive.
+const (
+	Program          Mode = iota
+	Library               // in full
+	LibraryInterface      // without its expressions, since all its bindings have signatures
+)
+
+// An Import is the module that a name in an import declaration leads to.
+type Import struct {
+	Name   string
+	Module *Module  // nil if it was not found, or is on a cycle
+	Cycle  []string // the modules from this one back to this one, if it is
+}
+
+// Equal reports whether checking the two inputs must give the same module.
+func (in *Input) Equal(other *Input) bool {
+	return in.File == other.File && in.Unreadable == other.Unreadable && in.Mode == other.Mode &&
+		slices.EqualFunc(in.Imports, other.Imports, func(a, b Import) bool {
+			return a.Module == b.Module && slices.Equal(a.Cycle, b.Cycle)
+		})
+}
+
+// A Module is a checked file. It is immutable, and safe for concurrent use.
+type Module struct {
+	Input
+	Sources   []*scope.Source // one for each piece of the file
+	Scope     *scope.Module
+	Instances *overload.Table
+	Order     *coerce.Order
+	Coercions []infer.Coercion
+	Defaulted []infer.Default
+
+	defaults []*types.Type
+	options  infer.Options
+	jobs     []*job
+	// unsettled has the meanings that the module's own groups see for variables whose schemes are open.
+	unsettled map[*scope.Entity]*scope.Meaning
+	decisions *types.Graph
+	problems  []report.Problem
+	whole     *syntax.Piece // stands for the file in the locations that lie outside every piece
+
+	pieceIndexes func() map[*syntax.Piece]int
+	diagnostics  func() []Diagnostic
+}
+
+func newModule(input Input) *Module {
+	m := &Module{Input: input, whole: &syntax.Piece{Text: input.File.Text}}
+	m.pieceIndexes = sync.OnceValue(func() map[*syntax.Piece]int {
+		indexes := make(map[*syntax.Piece]int, len(m.File.Pieces))
+		for i, piece := range m.File.Pieces {
+			indexes[piece] = i
+		}
+		return indexes
+	})
+	m.diagnostics = sync.OnceValue(m.word)
+	return m
+}
+
+// PieceIndex returns the position of a piece in the file, if it is there.
+func (m *Module) PieceIndex(piece *syntax.Piece) (int, bool) {
+	i, ok := m.pieceIndexes()[piece]
+	return i, ok
+}
+
+// Span returns where a location of this module lies in the file.
+func (m *Module) Span(at syntax.Location) syntax.Span {
+	if i, ok := m.PieceIndex(at.Piece); ok {
+		return at.Span.Shift(m.File.Offsets[i])
+	}
+	return at.Span
+}
+
+// Home returns the module that holds a piece: this one, one that it imports directly or not, or nil.
+func (m *Module) Home(piece *syntax.Piece) *Module {
+	seen := map[*Module]bool{nil: true}
+	for pending := []*Module{m.Base, m}; len(pending) > 0; {
+		next := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; seen[next] {
+			continue
+		}
+		seen[next] = true
+		if _, ok := next.PieceIndex(piece); ok {
+			return next
+		}
+		for _, imported := range next.Imports {
+			pending = append(pending, imported.Module)
+		}
+	}
+	return nil
+}
+
+// Explain infers the group that holds a top-level declaration again, for the
+// types of its parts. It returns nil if the declaration has no expressions.
+func (m *Module) Explain(decl *scope.Decl) *infer.Facts {
+	for _, job := range m.jobs {
+		if slices.Contains(job.decls, decl) {
+			return infer.Explain(job.task(environment{m}, m.options))
+		}
+	}
+	return nil
+}
+
+// Environment returns the module's names and instances, as its own declarations see them.
+func (m *Module) Environment() infer.Environment { return environment{m} }

@@ -1,0 +1,159 @@
+// Package coerce is coercive subtyping after Traytel (2010): an order on base
+// types, map functions that lift it, a solver for subtype constraints, and the
+// terms that carry a value from a subtype to a supertype.
+package coerce
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// An Order is the coercions that one module can use. It is immutable once shared.
+// The zero Order has none.
+type Order struct {
+	rules []*Rule
+	maps  map[types.Name]*Rule
+	bases []*types.Type // the base types that a rule mentions
+	index map[types.Name]int
+	// paths[from][to] is the shortest chain of rules, or nil. It is empty from a type to itself.
+	paths [][][]*Rule
+}
+
+// Rules returns the rules that took effect, in the order they were added.
+func (o *Order) Rules() []*Rule { return o.rules }
+
+// Equal reports whether the two orders have the same rules.
+func (o *Order) Equal(other *Order) bool {
+	return o == other || slices.EqualFunc(o.rules, other.rules, func(a, b *Rule) bool {
+		return a.Function == b.Function && a.scheme.Equal(b.scheme)
+	})
+}
+
+// Add adds a rule, unless the problem that it returns is an error. A rule added twice counts once.
+func (o *Order) Add(rule *Rule, at syntax.Location) *report.Problem {
+	if slices.ContainsFunc(o.rules, func(r *Rule) bool { return r.Function == rule.Function && r.scheme.Equal(rule.scheme) }) {
+		return nil
+	}
+	if rule.Over == nil {
+		return o.addStep(rule, at)
+	}
+	if earlier := o.maps[rule.Over.Name]; earlier != nil {
+		problem := report.MapTwice.At(at, rule.Over.Name.Text, earlier.Function.Text)
+		return &problem
+	}
+	if o.maps == nil {
+		o.maps = map[types.Name]*Rule{}
+	}
+	o.maps[rule.Over.Name] = rule
+	o.rules = append(o.rules, rule)
+	return nil
+}
+
+func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
+	if back, ok := o.path(rule.To, rule.From); ok {
+		cycle := report.Chain{rule.From.Con().Name.Text, rule.To.Con().Name.Text}
+		for _, step := range back {
+			cycle = append(cycle, step.To.Con().Name.Text)
+		}
+		problem := report.CoercionCycle.At(at, cycle)
+		return &problem
+	}
+	o.rules = append(o.rules, rule)
+	from, to := o.addBase(rule.From), o.addBase(rule.To)
+	var warning *report.Problem
+	for source := range o.bases {
+		for target := range o.bases {
+			before, after := o.paths[source][from], o.paths[to][target]
+			if before == nil || after == nil {
+				continue
+			}
+			known, path := o.paths[source][target], slices.Concat(before, []*Rule{rule}, after)
+			if known == nil || len(path) < len(known) {
+				o.paths[source][target] = path
+			} else if len(path) == len(known) && warning == nil {
+				problem := report.IncoherentCoercions.At(at,
+					o.bases[source].Con().Name.Text, o.bases[target].Con().Name.Text, functions(known), functions(path))
+				warning = &problem
+			}
+		}
+	}
+	return warning
+}
+
+func functions(path []*Rule) report.Chain {
+	names := make(report.Chain, len(path))
+	for i, rule := range path {
+		names[i] = rule.Function.Text
+	}
+	return names
+}
+
+func (o *Order) addBase(base *types.Type) int {
+	if i, ok := o.indexOf(base); ok {
+		return i
+	}
+	if o.index == nil {
+		o.index = map[types.Name]int{}
+	}
+	i := len(o.bases)
+	o.index[base.Con().Name], o.bases = i, append(o.bases, base)
+	for j := range o.paths {
+		o.paths[j] = append(o.paths[j], nil)
+	}
+	o.paths = append(o.paths, make([][]*Rule, i+1))
+	o.paths[i][i] = []*Rule{}
+	return i
+}
+
+// indexOf finds a type among the base types that are above or below another.
+func (o *Order) indexOf(t *types.Type) (int, bool) {
+	if t = t.Expand(); t.Form() != types.Constant {
+		return 0, false
+	}
+	i, ok := o.index[t.Con().Name]
+	return i, ok
+}
+
+func (o *Order) path(from, to *types.Type) ([]*Rule, bool) {
+	i, fromOrdered := o.indexOf(from)
+	j, toOrdered := o.indexOf(to)
+	if !fromOrdered || !toOrdered {
+		return nil, types.Same(from, to)
+	}
+	return o.paths[i][j], o.below(i, j)
+}
+
+func (o *Order) below(i, j int) bool { return o.paths[i][j] != nil }
+
+// Height counts the base types strictly below t, so a subtype is always lower.
+func (o *Order) Height(t *types.Type) int {
+	if i, ok := o.indexOf(t); ok {
+		return o.height(i)
+	}
+	return 0
+}
+
+func (o *Order) height(base int) int {
+	height := -1
+	for i := range o.bases {
+		if o.below(i, base) {
+			height++
+		}
+	}
+	return height
+}
+
+// mapOf returns the map function for a type, or nil, and the type's arguments.
+func (o *Order) mapOf(t *types.Type) (*Rule, []*types.Type) {
+	head, arguments := t.Spine()
+	if head.Form() != types.Constant {
+		return nil, nil
+	}
+	if rule := o.maps[head.Con().Name]; rule != nil && len(rule.Variances) == len(arguments) {
+		return rule, arguments
+	}
+	return nil, nil
+}

@@ -1,0 +1,97 @@
+package coerce
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+)
+
+// A Rule is a declared coercion: a step between two base types, or a map function.
+type Rule struct {
+	Function types.Name
+	From, To *types.Type // of a step
+
+	Over      *types.Con // of a map function
+	Variances []Variance // for each argument of Over
+	// Positions says which argument of Over each parameter of the function converts.
+	Positions []int
+
+	scheme *types.Scheme
+}
+
+// Variance says which way an argument's subtyping goes, against that of the whole type.
+type Variance uint8
+
+// The variances.
+const (
+	Invariant Variance = iota
+	Covariant
+	Contravariant
+)
+
+// NewRule reads a rule off the declared type of a function. It returns nil if that has another shape.
+func NewRule(function types.Name, scheme *types.Scheme) *Rule {
+	from, rest, ok := scheme.Body.Arrow()
+	if !ok || len(scheme.Context) > 0 {
+		return nil
+	}
+	if from.Expand().Form() == types.Constant && rest.Expand().Form() == types.Constant {
+		return &Rule{Function: function, From: from, To: rest, scheme: scheme}
+	}
+	// The mapped type may be a function itself, so the arrows can be split in several ways.
+	var converters []*types.Type
+	for {
+		converters = append(converters, from)
+		if from, rest, ok = rest.Arrow(); !ok {
+			return nil
+		}
+		if rule := mapRule(converters, from, rest); rule != nil {
+			rule.Function, rule.scheme = function, scheme
+			return rule
+		}
+	}
+}
+
+// mapRule reads `converters -> T a b -> T c d`. An argument that no converter changes is invariant.
+func mapRule(converters []*types.Type, source, target *types.Type) *Rule {
+	head, before := source.Spine()
+	_, after := target.Spine()
+	if head.Form() != types.Constant || !head.Con().Is(target.Con()) || len(before) != len(after) {
+		return nil
+	}
+	rule := &Rule{Over: head.Con(), Variances: make([]Variance, len(before))}
+	for _, converter := range converters {
+		position, variance := locate(converter, before, after)
+		if variance == Invariant || rule.Variances[position] != Invariant {
+			return nil
+		}
+		rule.Variances[position], rule.Positions = variance, append(rule.Positions, position)
+	}
+	var variables []*types.Type
+	for i, variance := range rule.Variances {
+		if variables = append(variables, before[i].Expand()); variance != Invariant {
+			variables = append(variables, after[i].Expand())
+		} else if !types.Same(before[i], after[i]) {
+			return nil
+		}
+	}
+	for i, variable := range variables {
+		if variable.Form() != types.Quantified || slices.Contains(variables[:i], variable) {
+			return nil
+		}
+	}
+	return rule
+}
+
+func locate(converter *types.Type, before, after []*types.Type) (position int, variance Variance) {
+	from, to, ok := converter.Arrow()
+	for i := range before {
+		switch {
+		case ok && types.Same(from, before[i]) && types.Same(to, after[i]):
+			return i, Covariant
+		case ok && types.Same(from, after[i]) && types.Same(to, before[i]):
+			return i, Contravariant
+		}
+	}
+	return 0, Invariant
+}

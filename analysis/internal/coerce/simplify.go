@@ -1,0 +1,160 @@
+package coerce
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+)
+
+// weaklyUnifiable keeps the constraints that unify when all ordered base types
+// count as one. Simplifying those ends, while `a <: [a]` would go on for ever.
+func weaklyUnifiable(order *Order, constraints []Constraint) []Constraint {
+	scratch := types.NewGraph()
+	weaken := types.Rewriter{Unfold: true, Leaf: func(leaf *types.Type) *types.Type {
+		if _, ordered := order.indexOf(leaf); ordered {
+			return order.bases[0]
+		}
+		switch leaf.Form() {
+		case types.Variable:
+			return scratch.Fresh()
+		case types.Rigid:
+			return scratch.FreshRigid("")
+		}
+		return leaf
+	}}
+	return slices.DeleteFunc(slices.Clone(constraints), func(c Constraint) bool {
+		return !scratch.Unifies(weaken.Rewrite(c.Lower), weaken.Rewrite(c.Upper))
+	})
+}
+
+// A simplifier takes constraints apart until each side is a variable or an ordered base type.
+type simplifier struct {
+	order   *Order
+	graph   *types.Graph
+	pending []Constraint
+	atoms   []Constraint
+	live    []bool                // for each atom, false once it has been reopened
+	waiting map[*types.Type][]int // the atoms that mention each variable
+}
+
+// Giving variables shapes can double the constraints at each level of a type,
+// so past this many steps for each, what is left is unified.
+const stepsPerConstraint = 200
+
+func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Constraint {
+	s := simplifier{order: order, graph: graph, waiting: map[*types.Type][]int{}}
+	budget := stepsPerConstraint * len(constraints)
+	for _, constraint := range constraints {
+		for s.pending = append(s.pending, constraint); len(s.pending) > 0; budget-- {
+			next := s.pending[len(s.pending)-1]
+			if s.pending = s.pending[:len(s.pending)-1]; budget > 0 {
+				s.step(next)
+			} else {
+				s.unify(next.Lower, next.Upper)
+			}
+		}
+	}
+	var atoms []Constraint
+	for i, atom := range s.atoms {
+		if s.live[i] {
+			atoms = append(atoms, atom)
+		}
+	}
+	slices.SortStableFunc(atoms, bySite)
+	return atoms
+}
+
+func (s *simplifier) step(c Constraint) {
+	lower, upper := c.Lower.Resolve(), c.Upper.Resolve()
+	switch {
+	case lower == upper:
+	case s.atomic(lower) && s.atomic(upper):
+		s.keep(Constraint{lower, upper, c.Site})
+	case s.fixed(lower, 0) || s.fixed(upper, 0):
+		s.unify(lower, upper)
+	case isVariable(lower.Expand()):
+		s.shape(lower, upper, c)
+	case isVariable(upper.Expand()):
+		s.shape(upper, lower, c)
+	default:
+		s.decompose(lower, upper, c.Site)
+	}
+}
+
+func (s *simplifier) atomic(t *types.Type) bool {
+	_, ordered := s.order.indexOf(t)
+	return ordered || isVariable(t.Expand())
+}
+
+// fixed reports whether t is its only subtype and supertype. Unifying with such
+// a type keeps its synonyms folded. A deep type counts as not fixed, which is only slower.
+func (s *simplifier) fixed(t *types.Type, depth int) bool {
+	const deepest = 4
+	if s.atomic(t) || depth > deepest {
+		return false
+	}
+	rule, arguments := s.order.mapOf(t)
+	for i, argument := range arguments {
+		if rule.Variances[i] != Invariant && !s.fixed(argument, depth+1) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *simplifier) keep(atom Constraint) {
+	if !isVariable(atom.Lower.Expand()) && !isVariable(atom.Upper.Expand()) {
+		return // there is nothing to choose, and Order.Term will tell whether it holds
+	}
+	for _, side := range []**types.Type{&atom.Lower, &atom.Upper} {
+		if variable := (*side).Expand(); isVariable(variable) {
+			*side = variable
+			s.waiting[variable] = append(s.waiting[variable], len(s.atoms))
+		}
+	}
+	s.atoms, s.live = append(s.atoms, atom), append(s.live, true)
+}
+
+// shape gives a variable the constructor of model, with fresh arguments, and tries c again.
+func (s *simplifier) shape(variable, model *types.Type, c Constraint) {
+	rule, arguments := s.order.mapOf(model)
+	if s.unify(variable, types.Apply(rule.Over.Type(), s.graph.FreshList(len(arguments))...)) {
+		s.pending = append(s.pending, c)
+	}
+}
+
+func (s *simplifier) decompose(lower, upper *types.Type, site int) {
+	rule, below := s.order.mapOf(lower)
+	other, above := s.order.mapOf(upper)
+	if rule == nil || rule != other {
+		return
+	}
+	for i, variance := range rule.Variances {
+		switch variance {
+		case Covariant:
+			s.pending = append(s.pending, Constraint{below[i], above[i], site})
+		case Contravariant:
+			s.pending = append(s.pending, Constraint{above[i], below[i], site})
+		case Invariant:
+			s.unify(below[i], above[i])
+		}
+	}
+}
+
+// unify reopens the atoms whose variables it binds.
+func (s *simplifier) unify(left, right *types.Type) bool {
+	return s.graph.Watch(func(bound func() []*types.Type) bool {
+		if !s.graph.Unifies(left, right) {
+			return false
+		}
+		for _, variable := range bound() {
+			for _, i := range s.waiting[variable] {
+				if s.live[i] {
+					s.live[i], s.pending = false, append(s.pending, s.atoms[i])
+				}
+			}
+			delete(s.waiting, variable)
+		}
+		return true
+	})
+}

@@ -1,0 +1,73 @@
+package coerce
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+)
+
+// A Constraint asks for Lower to be a subtype of Upper.
+type Constraint struct {
+	Lower, Upper *types.Type
+	// Site is the caller's number for the place that raised it.
+	Site int
+}
+
+// A Problem is the subtype constraints of one let-group.
+type Problem struct {
+	Order       *Order
+	Graph       *types.Graph
+	Constraints []Constraint
+	// Variables ranked at or below Floor belong to an enclosing group.
+	Floor types.Rank
+	// Sorts is called once the shapes of all types are known. Its result says
+	// whether a variable's classes allow it to be a base type.
+	Sorts func() func(variable, base *types.Type) bool
+}
+
+// A Solution is what is left once Solve has bound the variables.
+type Solution struct {
+	// Outward has the constraints that are connected to an outer variable.
+	Outward []Constraint
+	Ties    []Tie
+}
+
+// A Tie is a variable that had several best types. It was given the first.
+type Tie struct {
+	Site    int // of a constraint that leads to the variable
+	Choices []*types.Type
+}
+
+// Solve binds variables so that the constraints hold, each to its least type.
+// It skips a constraint that contradicts those before it, so ask Order.Term
+// afterwards which ones hold.
+func Solve(p Problem) Solution {
+	atoms := simplify(p.Order, p.Graph, weaklyUnifiable(p.Order, p.Constraints))
+	atoms = eliminateCycles(p.Graph, atoms)
+	var solution Solution
+	var admits func(variable, base *types.Type) bool
+	for _, component := range components(atoms) {
+		switch {
+		case component.reaches(p.Floor):
+			for _, variable := range component.variables {
+				p.Graph.Lower(variable, p.Floor)
+			}
+			solution.Outward = append(solution.Outward, component.constraints...)
+		case component.bounded():
+			if admits == nil {
+				admits = p.Sorts()
+			}
+			solution.Ties = append(solution.Ties, resolve(p.Order, p.Graph, component, admits)...)
+		default:
+			for _, constraint := range component.constraints {
+				p.Graph.Unify(constraint.Lower, constraint.Upper)
+			}
+		}
+	}
+	slices.SortStableFunc(solution.Outward, bySite)
+	return solution
+}
+
+func bySite(a, b Constraint) int { return a.Site - b.Site }
+
+func isVariable(t *types.Type) bool { return t.Form() == types.Variable }

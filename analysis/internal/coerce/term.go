@@ -1,0 +1,56 @@
+package coerce
+
+import "sorrel/analysis/internal/types"
+
+// A Term is a function built from rules. The nil Term is the identity.
+type Term struct {
+	// Steps are applied first to last, from one base type to another.
+	Steps []*Rule
+	// Otherwise Map is applied to one of Arguments for each of its parameters.
+	Map       *Rule
+	Arguments []*Term
+}
+
+// Term returns the coercion from one type to another, if there is one.
+func (o *Order) Term(from, to *types.Type) (term *Term, ok bool) {
+	if types.Same(from, to) || from.Expand().Tainted() || to.Expand().Tainted() {
+		return nil, true
+	}
+	rule, before := o.mapOf(from)
+	if rule == nil {
+		steps, ok := o.path(from, to)
+		if !ok {
+			return nil, types.Doubtful(from, to)
+		}
+		return &Term{Steps: steps}, true
+	}
+	other, after := o.mapOf(to)
+	if other != rule {
+		return nil, types.Doubtful(from, to)
+	}
+	return o.mapTerm(rule, before, after)
+}
+
+func (o *Order) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {
+	for i, variance := range rule.Variances {
+		if variance == Invariant && !types.Same(before[i], after[i]) {
+			return nil, types.Doubtful(before[i], after[i])
+		}
+	}
+	term, converts := &Term{Map: rule}, false
+	for _, i := range rule.Positions {
+		from, to := before[i], after[i]
+		if rule.Variances[i] == Contravariant {
+			from, to = to, from
+		}
+		argument, ok := o.Term(from, to)
+		if !ok {
+			return nil, false
+		}
+		term.Arguments, converts = append(term.Arguments, argument), converts || argument != nil
+	}
+	if !converts {
+		return nil, true
+	}
+	return term, true
+}

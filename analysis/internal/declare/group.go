@@ -1,0 +1,133 @@
+package declare
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/digraph"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// Meanings has each type, class, constructor, field and method of a group, by its binder.
+type Meanings map[*syntax.Name]*scope.Meaning
+
+// A header is a declaration whose name and parameters are known, but not yet its body.
+type header struct {
+	decl       *scope.Decl
+	meaning    *scope.Meaning
+	variables  map[string]variable
+	parameters []*types.Type
+	result     *types.Type // the kind after all parameters
+}
+
+// Group checks data types, synonyms and classes that refer to each other. Their kinds are inferred together.
+func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings, []report.Problem) {
+	c := newConverter(env, nil)
+	c.group = Meanings{}
+	headers := make([]*header, len(decls))
+	for i, decl := range decls {
+		headers[i] = c.header(module, decl)
+	}
+	isSynonym := func(h *header) bool { return h.meaning.Con != nil && h.meaning.Con.Synonym != nil }
+	isClass := func(h *header) bool { return h.meaning.Class != nil }
+	c.acyclic(headers, isSynonym, func(h *header, cyclic bool) { c.synonym(c.enter(h), cyclic) })
+	c.acyclic(headers, isClass, func(h *header, cyclic bool) { c.superclasses(c.enter(h), cyclic) })
+	for _, h := range headers {
+		switch node := h.decl.Node.(type) {
+		case *syntax.Data:
+			c.data(c.enter(h), node)
+		case *syntax.Class:
+			c.methods(c.enter(h), node)
+		}
+	}
+	for _, h := range headers {
+		if con := h.meaning.Con; con != nil {
+			con.Kind = closeKind(con.Kind)
+		} else {
+			h.meaning.Class.Kind = closeKind(h.meaning.Class.Kind)
+		}
+	}
+	return c.group, c.problems
+}
+
+func (c *converter) header(module string, decl *scope.Decl) *header {
+	h := &header{decl: decl, meaning: &scope.Meaning{}, variables: map[string]variable{}, result: types.Star}
+	c.enter(h)
+	name := types.Name{Module: module, Text: decl.TypeName().Text}
+	switch node := decl.Node.(type) {
+	case *syntax.Data:
+		h.meaning.Con = types.NewCon(name, types.Curried(c.parameters(h, node.Parameters), h.result))
+	case *syntax.Synonym:
+		h.result = c.graph.Fresh()
+		h.meaning.Con = types.NewCon(name, types.Curried(c.parameters(h, node.Parameters), h.result))
+		h.meaning.Con.Synonym = &types.Synonym{Arity: len(node.Parameters), Body: types.Mono(types.Unknown)}
+	case *syntax.Class:
+		kinds := append(c.parameters(h, node.Parameters), types.Star)
+		h.meaning.Class = &types.Class{Name: name, Kind: kinds[0]}
+	}
+	c.group[decl.TypeName()] = h.meaning
+	if h.meaning.Class != nil && len(h.parameters) != 1 {
+		c.report(report.ClassArity.At(c.source.At(decl.TypeName())))
+		c.group[decl.TypeName()] = nil
+	}
+	return h
+}
+
+func (c *converter) parameters(h *header, names []*syntax.Name) (kinds []*types.Type) {
+	for i, name := range names {
+		if j := slices.IndexFunc(names[:i], func(other *syntax.Name) bool { return other.Text == name.Text }); j >= 0 {
+			c.report(report.DefinedTwice.Between(c.source.At(name), c.source.At(names[j]), name.Text))
+		}
+		v := c.introduce(name)
+		h.parameters, kinds = append(h.parameters, v.typ), append(kinds, v.kind)
+	}
+	return kinds
+}
+
+// enter makes the parameters of h the only type variables in scope.
+func (c *converter) enter(h *header) *header {
+	c.source, c.variables, c.implicit = h.decl.Source, h.variables, false
+	return h
+}
+
+// acyclic visits the chosen headers, each after those of them that it is defined by.
+func (c *converter) acyclic(headers []*header, chosen func(*header) bool, visit func(h *header, cyclic bool)) {
+	headers = slices.DeleteFunc(slices.Clone(headers), func(h *header) bool { return !chosen(h) })
+	edges := make([][]int, len(headers))
+	for i, h := range headers {
+		for _, mention := range h.decl.Mentions {
+			if class, ok := h.decl.Node.(*syntax.Class); ok && mention.Name.Start > class.Name.Start {
+				break // past the superclasses
+			}
+			entity, _ := c.env.Lookup(mention.Namespace, mention.Name)
+			declares := func(other *header) bool { return entity != nil && entity.Binder == other.decl.TypeName() }
+			if j := slices.IndexFunc(headers, declares); j >= 0 {
+				edges[i] = append(edges[i], j)
+			}
+		}
+	}
+	for _, component := range digraph.Components(edges) {
+		for _, i := range component {
+			visit(headers[i], digraph.Cyclic(edges, component))
+		}
+	}
+}
+
+func (c *converter) synonym(h *header, cyclic bool) {
+	node := h.decl.Node.(*syntax.Synonym)
+	if cyclic {
+		c.report(report.CyclicSynonym.At(c.source.At(node.Name), node.Name.Text))
+		c.group[node.Name] = nil
+		return
+	}
+	body := c.typ(node.Type, h.result)
+	synonym := h.meaning.Con.Synonym
+	synonym.Body = c.graph.Freeze(nil, body, h.parameters...)
+	irregular := func(leaf *types.Type) bool {
+		return leaf.Form() == types.Constant && leaf.Con().Synonym != nil && !leaf.Con().Synonym.Regular
+	}
+	synonym.Regular = len(c.graph.Variables(types.Closed, body)) == synonym.Arity &&
+		!slices.ContainsFunc(types.Leaves(body), irregular)
+}

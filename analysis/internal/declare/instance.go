@@ -1,0 +1,92 @@
+package declare
+
+import (
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// Instance checks the head and context of an instance declaration. It returns
+// nil if an error hides the class or the type.
+func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload.Instance, []report.Problem) {
+	written := decl.Node.(*syntax.Instance).Head
+	c := newConverter(env, decl.Source)
+	head, ok := c.assertion(written.Type)
+	if !ok || head.Type.Head() == types.Unknown {
+		return nil, c.problems
+	}
+	var context []types.Predicate
+	for _, assertion := range written.Context {
+		predicate, ok := c.constraint(assertion)
+		if !ok {
+			continue
+		}
+		if stray := c.stray(predicate.Type, head.Type); stray != nil {
+			c.report(report.AmbiguousSignature.At(c.source.At(assertion), new(types.Printer).Type(stray)))
+		} else if !smaller(predicate.Type, head.Type) {
+			c.report(report.NonDecreasing.At(c.source.At(assertion)))
+		} else {
+			context = append(context, predicate)
+		}
+	}
+	scheme := c.graph.Freeze(context, head.Type)
+	return &overload.Instance{Class: head.Class, Scheme: scheme, Module: module, At: c.source.At(written.Type)}, c.problems
+}
+
+// smaller reports whether part stays smaller than whole whatever their variables become.
+func smaller(part, whole *types.Type) bool {
+	const largest = 1 << 12
+	part, whole = types.ExpandAll(part), types.ExpandAll(whole)
+	if types.Size(part, largest) >= types.Size(whole, largest) {
+		return false
+	}
+	for _, leaf := range types.Leaves(part) {
+		// Doubling one variable shows how often each side has it.
+		growth := func(t *types.Type) int {
+			doubled := types.Rewrite(t, func(other *types.Type) *types.Type {
+				if other == leaf && leaf.Form() == types.Rigid {
+					return types.Apply(leaf, leaf)
+				}
+				return other
+			})
+			return types.Size(doubled, 2*largest) - types.Size(t, 2*largest)
+		}
+		if growth(part) > growth(whole) {
+			return false
+		}
+	}
+	return true
+}
+
+// InstanceClass returns the name of the class in the head of an instance, or nil.
+func InstanceClass(node *syntax.Instance) *syntax.Name {
+	head, _ := spine(node.Head.Type)
+	if named, ok := head.(*syntax.NamedType); ok && named.Name.IsConstructor() {
+		return named.Name
+	}
+	return nil
+}
+
+// Defaults checks a `default` declaration, and returns its types.
+func Defaults(env Environment, num *types.Class, decl *scope.Decl) ([]*types.Type, []report.Problem) {
+	c := newConverter(env, decl.Source)
+	c.implicit = false
+	solver := overload.Solver{Env: env, Graph: c.graph}
+	var defaults []*types.Type
+	for _, written := range decl.Node.(*syntax.Default).Types {
+		if t := c.typ(written, types.Star); solver.Holds(types.Predicate{Class: num, Type: t}) {
+			defaults = append(defaults, t)
+		} else {
+			c.report(report.BadDefault.At(c.source.At(written)))
+		}
+	}
+	return defaults, c.problems
+}
+
+// An Environment has the names and the instances of one module.
+type Environment interface {
+	scope.Environment
+	overload.Environment
+}

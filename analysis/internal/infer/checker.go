@@ -1,0 +1,177 @@
+package infer
+
+import (
+	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A checker is one run of inference over one task.
+type checker struct {
+	strategy
+	env     Environment
+	options Options
+	key     func() string
+	graph   *types.Graph
+	solver  overload.Solver
+	source  *scope.Source // of the declaration being checked
+
+	// locals has the scheme of each variable bound so far, by its binder.
+	locals map[*syntax.Name]*types.Scheme
+	// wanted and constraints are stacks: a let deals with the part that its right-hand side pushed.
+	wanted      []wanted
+	constraints []coerce.Constraint
+	lacking     []wanted // those reported as missing
+	sites       []site
+	holes       []hole
+	defaulted   []Fact
+	unsigned    []inferred // the top-level variables, to be frozen at the end
+
+	facts   []Fact
+	heads   map[syntax.Location][]int // the overloaded ones of facts[:indexed], by the name or literal at their head
+	indexed int
+	assumed []types.Predicate
+	roots   []*types.Type
+
+	depth     int
+	tooDeep   bool
+	usedGuess bool // a guessed scheme was instantiated
+	unsolved  bool // a subtype constraint does not hold
+	result    *Result
+}
+
+// An inferred is a variable with the type and context that generalization gave it.
+type inferred struct {
+	name    *syntax.Name
+	context []types.Predicate
+	typ     *types.Type
+}
+
+// An expectation is a type, and what expects it.
+type expectation struct {
+	typ    *types.Type
+	reason report.Reason
+}
+
+// of returns the expectation for a part, which is there for the same reason as the whole.
+func (e expectation) of(part *types.Type) expectation { return expectation{part, e.reason} }
+
+// orElse gives a type that nothing has decided yet the reason of whatever decides it first.
+func (e expectation) orElse(kind report.ReasonKind, first syntax.Location) expectation {
+	if e.typ.Form() == types.Variable {
+		e.reason = report.Reason{Kind: kind, At: first}
+	}
+	return e
+}
+
+func newChecker(env Environment, options Options) *checker {
+	graph := types.NewGraph()
+	return &checker{
+		env: env, options: options, graph: graph, solver: overload.Solver{Env: env, Graph: graph},
+		locals: map[*syntax.Name]*types.Scheme{}, result: &Result{},
+	}
+}
+
+// finish freezes what was found, now that no type can change.
+func (c *checker) finish() {
+	c.result.Open = c.share()
+	c.finishSites()
+	c.finishHoles()
+	for _, fact := range c.defaulted {
+		c.result.Defaults = append(c.result.Defaults, Default{fact.At, c.graph.Capture(fact.Type)})
+	}
+	guessed := c.usedGuess || c.typeErrors() > 0
+	for _, variable := range c.unsigned {
+		scheme := c.graph.Freeze(variable.context, variable.typ)
+		scheme.Guessed = guessed
+		if scheme.Oversized() {
+			scheme = types.UnknownScheme
+		}
+		c.result.Schemes = append(c.result.Schemes, Binder{variable.name, scheme})
+	}
+}
+
+// maxDepth bounds the recursion, which an operator chain deepens by one for each operator.
+const maxDepth = 200_000
+
+// descend reports whether a node is shallow enough to check. If so, call ascend afterwards.
+func (c *checker) descend(node syntax.Node, want expectation) bool {
+	if c.depth < maxDepth {
+		c.depth++
+		return true
+	}
+	if !c.tooDeep {
+		c.report(report.ChainTooLong.At(c.at(node)))
+	}
+	c.tooDeep = true
+	c.blur(want.typ)
+	return false
+}
+
+func (c *checker) ascend() { c.depth-- }
+
+func (c *checker) at(node syntax.Node) syntax.Location { return c.source.At(node) }
+
+func (c *checker) because(kind report.ReasonKind, node syntax.Node, t *types.Type) expectation {
+	return expectation{t, report.Reason{Kind: kind, At: c.at(node)}}
+}
+
+func (c *checker) anything() expectation { return expectation{typ: c.graph.Fresh()} }
+
+// unknown expects nothing, and silences what follows from the error that it stands for.
+func (c *checker) unknown() expectation { return expectation{typ: c.graph.FreshTainted()} }
+
+// expect unifies the type of an expression or pattern with the one expected of it.
+func (c *checker) expect(node syntax.Node, actual *types.Type, want expectation) {
+	c.expectAt(node, actual, want, false)
+}
+
+func (c *checker) expectAt(node syntax.Node, actual *types.Type, want expectation, isPattern bool) {
+	conflict := c.graph.Unify(actual, want.typ)
+	switch {
+	case conflict == nil:
+		return
+	case conflict.Kind == types.TooLarge:
+		c.report(report.TypeTooLarge.At(c.at(node)))
+	default:
+		c.report(report.Problem{At: c.at(node), Detail: report.Mismatch{
+			Types:    c.graph.Capture(actual, want.typ, conflict.Left, conflict.Right),
+			Conflict: conflict.Kind, Reason: want.reason, IsPattern: isPattern,
+			Rigid: [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
+		}})
+	}
+	c.blur(actual, want.typ)
+}
+
+// blur taints the variables that an error has left undecided.
+func (c *checker) blur(roots ...*types.Type) {
+	for _, variable := range c.graph.Variables(types.Closed, roots...) {
+		if variable.Form() == types.Variable {
+			c.graph.Taint(variable)
+		}
+	}
+}
+
+func (c *checker) report(problems ...report.Problem) {
+	c.result.Problems = append(c.result.Problems, problems...)
+}
+
+func (c *checker) reportIf(problem *report.Problem) bool {
+	if problem != nil {
+		c.report(*problem)
+	}
+	return problem != nil
+}
+
+func (c *checker) typeErrors() int {
+	count := 0
+	for _, problem := range c.result.Problems {
+		if isTypeError(problem) {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,139 @@
+package infer
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// ClassBody is the Work of a class's default methods.
+type ClassBody struct{ Decl *scope.Decl }
+
+func (b ClassBody) key() string { return "class " + b.Decl.TypeName().Text }
+
+func (b ClassBody) check(c *checker) {
+	c.source = b.Decl.Source
+	name := b.Decl.TypeName()
+	entity, class := c.env.Lookup(scope.Types, &syntax.Name{Qualifier: scope.Self, Text: name.Text})
+	if entity.Binder != name {
+		class = nil
+	}
+	c.methods(b.Decl.Members(), class, func(method *scope.Binding, scheme *types.Scheme) {
+		c.against(scheme, report.Reason{Kind: report.Method, At: c.at(name)}, func(promised expectation) {
+			c.clauses(method, promised)
+		})
+	})
+}
+
+// InstanceBody is the Work of an instance's methods.
+type InstanceBody struct{ Decl *scope.Decl }
+
+func (b InstanceBody) head() *syntax.QualifiedType { return b.Decl.Node.(*syntax.Instance).Head }
+
+func (b InstanceBody) key() string { return "instance " + b.Decl.Source.At(b.head()).Text() }
+
+func (b InstanceBody) check(c *checker) {
+	c.source = b.Decl.Source
+	members := b.Decl.Members()
+	instance, _ := declare.Instance(c.env, "", b.Decl) // its problems are reported with the module's declarations
+	if instance == nil {
+		c.methods(members, nil, func(method *scope.Binding, scheme *types.Scheme) {
+			c.against(scheme, report.Reason{}, func(promised expectation) { c.clauses(method, promised) })
+		})
+		return
+	}
+	_, class := c.env.Lookup(scope.Types, declare.InstanceClass(b.Decl.Node.(*syntax.Instance)))
+	b.within(c, instance, func(head *types.Type) {
+		for _, super := range class.Class.Supers {
+			c.want(report.Origin{Kind: report.Superclass, At: instance.At}, types.Predicate{Class: super, Type: head})
+		}
+	})
+	c.methods(members, class, func(method *scope.Binding, scheme *types.Scheme) { b.method(c, instance, method, scheme) })
+	b.checkComplete(c, class.Class, members)
+}
+
+// within runs check with the instance's variables rigid and its context given.
+func (b InstanceBody) within(c *checker, instance *overload.Instance, check func(head *types.Type)) {
+	c.assuming(c.at(b.head()), func() {
+		givens, head := c.graph.Skolemize(instance.Scheme)
+		c.assume(givens, head)
+		check(head)
+	})
+}
+
+func (b InstanceBody) method(c *checker, instance *overload.Instance, method *scope.Binding, scheme *types.Scheme) {
+	var signed *types.Scheme
+	if signature := method.Signature(0); signature != nil {
+		signed = c.signature(signature)
+	}
+	b.within(c, instance, func(head *types.Type) {
+		want := c.unknown()
+		if scheme != types.UnknownScheme {
+			givens, t := c.graph.Skolemize(scheme, head)
+			c.assume(givens[1:], t)
+			want = expectation{t, report.Reason{Kind: report.Method, At: instance.At}}
+		}
+		if signed == nil {
+			c.clauses(method, want)
+			return
+		}
+		reason := signatureReason(method.Signature(0))
+		c.expect(method.Names[0], c.instantiate(method.Names[0], signed), want)
+		c.against(signed, reason, func(promised expectation) { c.clauses(method, promised) })
+	})
+}
+
+func (b InstanceBody) checkComplete(c *checker, class *types.Class, members *scope.Block) {
+	var fewest []string
+	for i, required := range class.Minimal {
+		if missing := slices.DeleteFunc(slices.Clone(required), members.Binds); i == 0 || len(missing) < len(fewest) {
+			fewest = missing
+		}
+	}
+	if len(fewest) > 0 && len(c.source.Piece.Errors) == 0 {
+		c.report(report.MissingMethods.At(c.at(b.head().Type), class.Name.Text, report.Names(fewest)))
+	}
+}
+
+// methods calls check with each binding and the scheme of its method. The class is nil after an error.
+func (c *checker) methods(members *scope.Block, class *scope.Meaning, check func(*scope.Binding, *types.Scheme)) {
+	for _, binding := range members.Bindings {
+		if binding.Pattern() != nil {
+			c.report(report.PatternMethod.At(binding.Decls[0].At()))
+		}
+		if binding.Pattern() != nil || len(binding.Names) != 1 {
+			continue
+		}
+		name, scheme := binding.Names[0], types.UnknownScheme
+		if first := members.Find(name.Text); first != binding {
+			c.report(report.ClausesApart.Between(c.at(name), first.Decls[0].At(), name.Text))
+		}
+		if class != nil {
+			if i := slices.Index(class.Class.Methods, name.Text); i >= 0 {
+				scheme = class.Methods[i]
+			} else {
+				c.report(report.Problem{At: c.at(name), Detail: report.NotAMethod{Name: name.Text, Class: class.Class}})
+			}
+		}
+		check(binding, scheme)
+	}
+}
+
+// DeclaredCoercion is the Work of checking that a function has the type that a `coercion` gives it.
+type DeclaredCoercion struct{ Decl *scope.Decl }
+
+func (d DeclaredCoercion) key() string { return d.Decl.At().Text() }
+
+func (d DeclaredCoercion) check(c *checker) {
+	c.source = d.Decl.Source
+	node := d.Decl.Node.(*syntax.Coercion)
+	scheme, _ := declare.Signature(c.env, c.source, node.Type) // its problems are reported with the rule
+	c.against(scheme, report.Reason{Kind: report.Signature, At: c.at(node.Type)}, func(promised expectation) {
+		c.check(node.Function, promised)
+	})
+}

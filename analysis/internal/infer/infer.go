@@ -1,0 +1,178 @@
+// Package infer takes one group of bindings in, and gives schemes, facts and problems out.
+//
+// A group is first inferred without coercions. After a mismatch or a missing
+// instance it is inferred again with subtype constraints. The result depends
+// only on the group's own text and on the answers of its Environment.
+package infer
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// An Environment is all that inference may know of the rest of the program.
+type Environment interface {
+	declare.Environment
+	// Class returns a class of the library's base module, such as Num, whether or not it is in scope.
+	Class(text string) *types.Class
+	Coercions() *coerce.Order
+	Defaults() []*types.Type
+}
+
+// A Task is something to infer, and the conditions under which to do it.
+type Task struct {
+	Env     Environment
+	Options Options
+	// Pins fix the types of shared variables, for a group that Settle rejected.
+	Pins []Pin
+	// Work is the group, the instance or the class.
+	Work Work
+}
+
+// Options are the conditions that hold throughout a module.
+type Options struct {
+	NoMonomorphismRestriction bool
+	// LosesInstances silences missing instances, because an error may hide one.
+	LosesInstances bool
+}
+
+// Work is a top-level part of a module that holds expressions.
+type Work interface {
+	check(c *checker)
+	// key is the same in every version of the module, and differs from that of other work.
+	key() string
+}
+
+// A Result is what inference found. It refers to no graph.
+type Result struct {
+	// Schemes has the variables of the group that have no signature, by their binders.
+	Schemes   []Binder
+	Problems  []report.Problem
+	Coercions []Coercion
+	Defaults  []Default
+	Sorts     []Sort
+	// Open is what the group knows of shared variables, or nil.
+	Open *Open
+}
+
+// A Binder is a variable with its scheme.
+type Binder struct {
+	Name   *syntax.Name
+	Scheme *types.Scheme
+}
+
+// A Coercion is a conversion that an expression needs.
+type Coercion struct {
+	At     syntax.Location
+	Term   *coerce.Term
+	Types  types.Bundle // from and to
+	Reason report.Reason
+}
+
+// A Default is an expression whose type defaulting chose.
+type Default struct {
+	At   syntax.Location
+	Type types.Bundle
+}
+
+// A Sort is the classes of one quantified variable, when it has several.
+type Sort struct {
+	At      syntax.Location // the name that is bound
+	Classes []*types.Class
+}
+
+// Infer runs a task.
+func Infer(task Task) *Result { return infer(task).result }
+
+// Explain runs a task for the facts about its every part, which Infer does not keep.
+func Explain(task Task) *Facts {
+	c := infer(task)
+	return &Facts{All: c.facts, Binders: c.locals, Assumed: c.assumed, Roots: c.roots}
+}
+
+func infer(task Task) *checker {
+	plain := run(task, strategy{})
+	if plain.usedGuess && plain.typeErrors() > 0 {
+		plain = run(task, strategy{distrust: true})
+	}
+	if !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
+		return plain
+	}
+	coercive := run(task, strategy{distrust: plain.distrust, order: task.Env.Coercions()})
+	found := coercive.result.Coercions
+	if len(found) == 0 {
+		return plain
+	}
+	if !coercive.unsolved && !slices.ContainsFunc(coercive.result.Problems, coercionMayRepair) {
+		return coercive
+	}
+	// Plain inference blames best. Give it the coercions that were found, so
+	// that the errors left are those that no coercion repairs.
+	if mixed := run(task, strategy{distrust: plain.distrust, known: byPlace(found)}); mixed.typeErrors() < plain.typeErrors() {
+		return mixed
+	}
+	return plain
+}
+
+// A strategy is one way of inferring a group.
+type strategy struct {
+	// distrust takes a guessed scheme as unknown.
+	distrust bool
+	// order, if not nil, turns on subtype constraints.
+	order *coerce.Order
+	// known has coercions to insert without searching for them.
+	known map[syntax.Location]Coercion
+}
+
+func run(task Task, strategy strategy) *checker {
+	c := newChecker(task.Env, task.Options)
+	c.strategy, c.key = strategy, task.Work.key
+	c.pin(task.Pins)
+	task.Work.check(c)
+	c.finish()
+	return c
+}
+
+func byPlace(coercions []Coercion) map[syntax.Location]Coercion {
+	places := make(map[syntax.Location]Coercion, len(coercions))
+	for _, coercion := range coercions {
+		places[coercion.At] = coercion
+	}
+	return places
+}
+
+func coercionMayRepair(problem report.Problem) bool {
+	switch detail := problem.Detail.(type) {
+	case report.Mismatch:
+		return detail.Conflict == types.Clash
+	case report.NoInstance:
+		return true
+	}
+	return false
+}
+
+func isTypeError(problem report.Problem) bool {
+	switch problem.Detail.(type) {
+	case report.Mismatch, report.NoInstance, report.TooManyArguments, report.TooManyParameters:
+		return true
+	}
+	return false
+}
+
+// Bindings is the Work of a group of top-level bindings.
+type Bindings []*scope.Binding
+
+func (b Bindings) check(c *checker) { c.group(b, c.topSignature) }
+
+func (b Bindings) key() string {
+	if names := b[0].Names; len(names) > 0 {
+		return names[0].Text
+	}
+	return b[0].Decls[0].At().Text()
+}

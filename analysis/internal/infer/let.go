@@ -1,0 +1,153 @@
+package infer
+
+import (
+	"slices"
+	"strings"
+
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// This file opens and closes the right-hand side of a let, and says what
+// becomes of the predicates that it raised.
+
+// A wanted is a predicate that must hold, and why.
+type wanted struct {
+	types.Predicate
+	origin report.Origin
+	// first is the predicate that the origin raised, before instances reduced it to this one.
+	first types.Predicate
+	// restricted is set once the monomorphism restriction has kept it from being generalized.
+	restricted bool
+}
+
+func (c *checker) want(origin report.Origin, predicates ...types.Predicate) {
+	for _, predicate := range predicates {
+		c.wanted = append(c.wanted, wanted{Predicate: predicate, origin: origin, first: predicate})
+	}
+}
+
+func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
+	c.want(origin, types.Predicate{Class: c.env.Class(class), Type: t})
+}
+
+// A let marks how much was on the checker's stacks when a right-hand side began.
+type let struct {
+	wanted, constraints int
+	outermost           bool
+}
+
+func (c *checker) enter() let {
+	mark := let{len(c.wanted), len(c.constraints), c.graph.Rank() == types.Outermost}
+	c.graph.Enter()
+	return mark
+}
+
+// leave solves what a right-hand side raised. It returns the predicates on its
+// own variables, and leaves those on outer variables to the enclosing let.
+func (c *checker) leave(mark let) (own []wanted) {
+	c.solveConstraints(mark)
+	c.graph.Leave()
+	left := c.reduce(c.wanted[mark.wanted:])
+	c.wanted = c.wanted[:mark.wanted]
+	for _, predicate := range left {
+		if len(c.graph.Variables(c.graph.Rank(), predicate.Type)) > 0 {
+			own = append(own, predicate)
+		} else {
+			c.wanted = append(c.wanted, predicate)
+		}
+	}
+	return own
+}
+
+// reduce discharges what it can, reports what is missing, and returns what waits on variables.
+func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
+	for _, predicate := range predicates {
+		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, verdict overload.Verdict) {
+			if predicate.Predicate = left; verdict == overload.Missing {
+				c.missing(predicate, syntax.Location{})
+			} else {
+				waiting = append(waiting, predicate)
+			}
+		})
+	}
+	return waiting
+}
+
+// against checks something against the scheme that a signature promises for it.
+func (c *checker) against(scheme *types.Scheme, reason report.Reason, check func(promised expectation)) {
+	c.assuming(reason.At, func() {
+		givens, t := c.graph.Skolemize(scheme)
+		if scheme == types.UnknownScheme {
+			t = c.graph.FreshTainted()
+		}
+		c.assume(givens, t)
+		check(expectation{t, reason})
+	})
+}
+
+// assuming runs check as the right-hand side of a let that generalizes nothing.
+// A predicate on one of its rigid variables is missing from the context at blame.
+func (c *checker) assuming(blame syntax.Location, check func()) {
+	mark, givens := c.enter(), len(c.solver.Givens)
+	check()
+	var flexible []wanted
+	for _, predicate := range c.leave(mark) {
+		variables := c.graph.Variables(c.graph.Rank(), predicate.Type)
+		if slices.ContainsFunc(variables, func(v *types.Type) bool { return v.Form() == types.Variable }) {
+			flexible = append(flexible, predicate)
+		} else {
+			c.missing(predicate, blame)
+		}
+	}
+	c.disambiguate(flexible, nil)
+	c.solver.Givens = c.solver.Givens[:givens]
+}
+
+// assume adds the context of a rigid type to the givens, until the enclosing call of assuming ends.
+func (c *checker) assume(givens []types.Predicate, t *types.Type) {
+	c.solver.Givens = append(c.solver.Givens, givens...)
+	c.assumed, c.roots = append(c.assumed, givens...), append(c.roots, t)
+}
+
+// missing reports a predicate that does not hold, unless another error explains it.
+func (c *checker) missing(predicate wanted, context syntax.Location) {
+	head := predicate.Type.Head()
+	if head.Tainted() || head.Form() == types.Constant && c.options.LosesInstances {
+		return
+	}
+	detail := report.NoInstance{
+		Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
+		Types: c.graph.Capture(predicate.Type, predicate.first.Type),
+	}
+	if head.Form() == types.Rigid {
+		detail.Signature = context
+	}
+	if !c.reported(predicate) {
+		c.lacking = append(c.lacking, predicate)
+		c.report(report.Problem{At: predicate.origin.At, Detail: detail})
+	}
+	c.blur(predicate.Type)
+}
+
+// reported tells whether a missing predicate only repeats one on the same line,
+// or one that the same addition to a context would give.
+func (c *checker) reported(predicate wanted) bool {
+	return slices.ContainsFunc(c.lacking, func(earlier wanted) bool {
+		if !types.Same(earlier.Type, predicate.Type) {
+			return false
+		}
+		if predicate.Type.Con() == nil {
+			return earlier.Class.Implies(predicate.Class)
+		}
+		return sameLine(earlier.origin.At, predicate.origin.At) &&
+			(earlier.Class.Implies(predicate.Class) || predicate.Class.Implies(earlier.Class))
+	})
+}
+
+func sameLine(a, b syntax.Location) bool {
+	between := syntax.Span{Start: min(a.Span.Start, b.Span.Start), End: max(a.Span.Start, b.Span.Start)}
+	return a.Piece == b.Piece && !strings.ContainsAny(a.Piece.Text[between.Start:between.End], "\r\n")
+}

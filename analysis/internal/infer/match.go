@@ -1,0 +1,130 @@
+package infer
+
+import (
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// This file checks the forms that match patterns and then give a result.
+
+// clauses checks the equations of one function.
+func (c *checker) clauses(binding *scope.Binding, want expectation) {
+	defer func(outer *scope.Source) { c.source = outer }(c.source)
+	var parameters []*types.Type
+	var result, later expectation
+	first := true
+	for _, decl := range binding.Decls {
+		c.source = decl.Source
+		clause, ok := decl.Node.(*syntax.Clause)
+		switch {
+		case !ok:
+			c.blur(want.typ)
+			continue
+		case first:
+			parameters, result = c.function(clause.Name, len(clause.Parameters), want)
+			later = result.orElse(report.Branch, c.at(clause.Body.Branches[0].Result))
+			first = false
+		default:
+			result = later
+		}
+		c.record(clause.Name, want.typ, nil)
+		if len(clause.Parameters) != len(parameters) {
+			c.patterns(clause.Parameters, nil, want)
+			c.body(clause.Body, c.unknown())
+			continue
+		}
+		c.patterns(clause.Parameters, parameters, want)
+		c.body(clause.Body, result)
+	}
+}
+
+// function splits the type expected of a function that has count parameters.
+func (c *checker) function(node syntax.Node, count int, want expectation) (parameters []*types.Type, result expectation) {
+	parameters, rest := c.split(want.typ, count)
+	if len(parameters) == count {
+		return parameters, want.of(rest)
+	}
+	c.report(report.Problem{At: c.at(node), Detail: report.TooManyParameters{
+		Type: c.graph.Capture(want.typ), Reason: want.reason, Takes: len(parameters), Has: count,
+	}})
+	c.blur(want.typ)
+	parameters = make([]*types.Type, count)
+	for i := range parameters {
+		parameters[i] = c.graph.FreshTainted()
+	}
+	return parameters, c.unknown()
+}
+
+func (c *checker) lambda(node *syntax.Lambda, want expectation) {
+	parameters, result := c.function(node, len(node.Parameters), want)
+	c.patterns(node.Parameters, parameters, want)
+	c.coerce(node.Body, result)
+}
+
+func (c *checker) caseOf(node *syntax.Case, want expectation) {
+	var scrutinee expectation
+	if node.Scrutinee != nil {
+		scrutinee = c.because(report.Scrutinee, node.Scrutinee, c.infer(node.Scrutinee))
+	} else {
+		parameters, result := c.function(node, 1, want)
+		scrutinee, want = want.of(parameters[0]), result
+	}
+	if len(node.Alternatives) == 0 {
+		c.report(report.EmptyCase.At(c.at(node)))
+		c.blur(scrutinee.typ, want.typ)
+		return
+	}
+	later := want.orElse(report.Branch, c.at(node.Alternatives[0].Body.Branches[0].Result))
+	for _, alternative := range node.Alternatives {
+		c.pattern(alternative.Pattern, scrutinee)
+		c.body(alternative.Body, want)
+		want = later
+	}
+}
+
+func (c *checker) body(body *syntax.Body, want expectation) {
+	if body.Where != nil {
+		c.block(body.Where)
+	}
+	later := want.orElse(report.Branch, c.at(body.Branches[0].Result))
+	for _, branch := range body.Branches {
+		c.qualifiers(branch.Guards, func(pattern *types.Type) expectation {
+			return expectation{typ: pattern}
+		})
+		c.coerce(branch.Result, want)
+		want = later
+	}
+}
+
+func (c *checker) comprehension(node *syntax.Comprehension, want expectation) {
+	element := c.graph.Fresh()
+	c.shaped(node, types.List(element), want, func(inherit expectation) {
+		c.qualifiers(node.Qualifiers, func(pattern *types.Type) expectation {
+			return expectation{types.List(pattern), report.Reason{Kind: report.Generator}}
+		})
+		c.coerce(node.Element, inherit.of(element))
+	})
+}
+
+// qualifiers checks guards, or those of a comprehension. They differ in what
+// the source of a pattern's values must be.
+func (c *checker) qualifiers(statements []syntax.Statement, source func(pattern *types.Type) expectation) {
+	for _, statement := range statements {
+		switch statement := statement.(type) {
+		case *syntax.BindStatement:
+			c.bind(statement, source)
+		case *syntax.LetStatement:
+			c.block(statement.Block)
+		case *syntax.ExprStatement:
+			c.check(statement.Expr, expectation{types.Bool, report.Reason{Kind: report.Guard}})
+		}
+	}
+}
+
+func (c *checker) bind(statement *syntax.BindStatement, source func(pattern *types.Type) expectation) {
+	value := c.graph.Fresh()
+	c.check(statement.Source, source(value))
+	c.pattern(statement.Pattern, c.because(report.Scrutinee, statement.Source, value))
+}

@@ -1,0 +1,110 @@
+package infer
+
+import (
+	"strings"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// reference returns the type of one use of a name.
+func (c *checker) reference(node *syntax.Reference) *types.Type {
+	scheme := c.schemeOf(node.Name)
+	if scheme == nil {
+		return c.hole(node)
+	}
+	return c.instantiate(node, scheme)
+}
+
+func (c *checker) instantiate(node syntax.Node, scheme *types.Scheme) *types.Type {
+	if scheme.Guessed && c.distrust {
+		scheme = types.UnknownScheme
+	}
+	c.usedGuess = c.usedGuess || scheme.Guessed
+	context, t := c.graph.Instantiate(scheme)
+	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context...)
+	c.record(node, t, context)
+	return t
+}
+
+// schemeOf returns nil for a name that is a hole.
+func (c *checker) schemeOf(name *syntax.Name) *types.Scheme {
+	if local := c.source.Local(name); local != nil {
+		if scheme := c.locals[local.Binder]; scheme != nil {
+			return scheme
+		}
+		return types.UnknownScheme
+	}
+	entity, meaning := c.env.Lookup(scope.Values, name)
+	switch {
+	case entity == nil && name.Qualifier == "" && strings.HasPrefix(name.Text, "_"):
+		return nil
+	case c.reportIf(scope.Unresolved(c.source, scope.Values, name, entity)):
+	case c.locals[entity.Binder] != nil:
+		return c.locals[entity.Binder]
+	case meaning != nil:
+		return meaning.Scheme
+	}
+	return types.UnknownScheme
+}
+
+// meaningOf returns what a constructor or label means, or nil after an error.
+func (c *checker) meaningOf(name *syntax.Name) (*scope.Entity, *scope.Meaning) {
+	entity, meaning := c.env.Lookup(scope.Values, name)
+	c.reportIf(scope.Unresolved(c.source, scope.Values, name, entity))
+	return entity, meaning
+}
+
+// isApply reports whether an expression is the Prelude's `$`.
+func (c *checker) isApply(expr syntax.Expr) bool {
+	reference, ok := expr.(*syntax.Reference)
+	if !ok || reference.Name.Text != "$" || c.source.Local(reference.Name) != nil {
+		return false
+	}
+	entity, _ := c.env.Lookup(scope.Values, reference.Name)
+	return entity != nil && entity.Name == types.Base("$")
+}
+
+// A hole is reported last, when as much as possible is known of its type.
+type hole struct {
+	source *scope.Source
+	node   syntax.Expr
+	typ    *types.Type
+}
+
+func (c *checker) hole(node syntax.Expr) *types.Type {
+	t := c.graph.FreshTainted()
+	c.holes = append(c.holes, hole{c.source, node, t})
+	c.record(node, t, nil)
+	return t
+}
+
+func (c *checker) finishHoles() {
+	for _, hole := range c.holes {
+		detail := report.Hole{Type: c.graph.Capture(hole.typ)}
+		for _, local := range hole.source.Visible(hole.node.Range().Start) {
+			if scheme := c.locals[local.Binder]; scheme != nil && c.fits(scheme, hole.typ) {
+				detail.Fits = append(detail.Fits, local.Binder.Text)
+			}
+		}
+		c.report(report.Problem{At: hole.source.At(hole.node), Detail: detail})
+	}
+}
+
+// fits reports whether a variable could stand where a type is expected.
+func (c *checker) fits(scheme *types.Scheme, t *types.Type) bool {
+	context, candidate := c.graph.Instantiate(scheme)
+	return c.graph.Probe(func() bool {
+		if !c.graph.Unifies(candidate, t) {
+			return false
+		}
+		for _, predicate := range context {
+			if !c.solver.Possible(predicate) {
+				return false
+			}
+		}
+		return true
+	})
+}

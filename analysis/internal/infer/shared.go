@@ -1,0 +1,91 @@
+package infer
+
+import (
+	"strconv"
+
+	"sorrel/analysis/internal/types"
+)
+
+// The monomorphism restriction lets a user decide the type of a top-level
+// binding: in `limit = 10; few = take limit`, limit is an Int. Inferring such
+// groups together would make each depend on all the others. Instead each has its
+// own node for the shared variable and states what it found, and Settle joins
+// the statements.
+
+// Open is what one group found out about shared variables.
+type Open struct {
+	keys []string
+	// types has what became of each key, then two types for each predicate, then one for each place.
+	types      types.Bundle
+	predicates []wanted // without their types
+	places     []Fact   // where an annotation could decide a variable, without their types
+	// owner is set if the group's own bindings gave rise to a variable.
+	owner bool
+}
+
+// A Pin fixes the type of a shared variable.
+type Pin struct {
+	Key  string
+	Type *types.Scheme
+}
+
+func (c *checker) pin(pins []Pin) {
+	for _, pin := range pins {
+		_, t := c.graph.Instantiate(pin.Type)
+		c.graph.Unify(c.graph.Shared(pin.Key), t)
+	}
+}
+
+// share gives a key to each variable that the group could not generalize, and returns the group's statement.
+func (c *checker) share() *Open {
+	predicates := c.reduce(c.wanted)
+	met := len(c.graph.SharedVariables())
+	if met == 0 && len(predicates) == 0 {
+		return nil
+	}
+	var roots []*types.Type
+	for _, shared := range c.graph.SharedVariables() {
+		roots = append(roots, shared.Type)
+	}
+	for _, predicate := range predicates {
+		roots = append(roots, predicate.Type)
+	}
+	variables := c.graph.Variables(types.Closed, roots...)
+	for i, variable := range variables {
+		c.graph.Share(variable, c.key()+"#"+strconv.Itoa(i))
+	}
+
+	open := &Open{owner: len(c.graph.SharedVariables()) > met}
+	var captured []*types.Type
+	for _, shared := range c.graph.SharedVariables() {
+		open.keys, captured = append(open.keys, shared.Key), append(captured, shared.Type)
+	}
+	for _, predicate := range predicates {
+		captured = append(captured, predicate.Type, predicate.first.Type)
+		predicate.Type, predicate.first.Type = nil, nil
+		open.predicates = append(open.predicates, predicate)
+	}
+	for _, shared := range c.graph.SharedVariables()[met:] {
+		if place, ok := c.bestPlace(shared.Type, c.facts); ok {
+			captured = append(captured, place.Type)
+			open.places = append(open.places, Fact{At: place.At, Node: place.Node})
+		}
+	}
+	open.types = c.graph.Capture(captured...)
+	return open
+}
+
+// restore returns the parts of a statement, with variables of the graph.
+func (o *Open) restore(graph *types.Graph) (found []*types.Type, predicates []wanted, places []Fact) {
+	all := graph.Restore(o.types)
+	found, all = all[:len(o.keys)], all[len(o.keys):]
+	for _, predicate := range o.predicates {
+		predicate.Type, predicate.first.Type, all = all[0], all[1], all[2:]
+		predicates = append(predicates, predicate)
+	}
+	for i, place := range o.places {
+		place.Type = all[i]
+		places = append(places, place)
+	}
+	return found, predicates, places
+}

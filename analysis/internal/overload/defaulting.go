@@ -1,0 +1,71 @@
+package overload
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+)
+
+// StandardDefaults are the types to try in a module with no `default` declaration.
+var StandardDefaults = []*types.Type{types.Integer, types.Double}
+
+// standardClasses are those that do not stand in the way of defaulting, and whether each is numeric.
+var standardClasses = map[string]bool{
+	"Num": true, "Real": true, "Integral": true, "Fractional": true, "Floating": true, "RealFrac": true, "RealFloat": true,
+	"Eq": false, "Ord": false, "Enum": false, "Bounded": false, "Ix": false, "Show": false, "Read": false,
+	"Semigroup": false, "Monoid": false,
+}
+
+// IsNumeric reports whether a class is Num or one of its standard subclasses.
+func IsNumeric(class *types.Class) bool {
+	return class.Name.Module == types.BaseModule && standardClasses[class.Name.Text]
+}
+
+// Default returns the first candidate that is in all the classes of an
+// ambiguous variable, or nil. One class must be numeric, and all must be standard.
+func (s *Solver) Default(classes []*types.Class, candidates []*types.Type) *types.Type {
+	foreign := func(class *types.Class) bool {
+		_, standard := standardClasses[class.Name.Text]
+		return !standard || class.Name.Module != types.BaseModule
+	}
+	if !slices.ContainsFunc(classes, IsNumeric) || slices.ContainsFunc(classes, foreign) {
+		return nil
+	}
+	for _, candidate := range candidates {
+		if s.Admits(classes, candidate) {
+			return candidate
+		}
+	}
+	return nil
+}
+
+// Inhabitants returns closed types that are in all of the classes: those that
+// the instances of the first class name, with fillers for their variables.
+func (t *Table) Inhabitants(classes []*types.Class, fillers []*types.Type) []*types.Type {
+	solver := Solver{Env: t, Graph: types.NewGraph()}
+	var found []*types.Type
+	for _, instance := range t.All(classes[0]) {
+		for _, filler := range fillers {
+			arguments := slices.Repeat([]*types.Type{filler}, len(instance.Scheme.Quantifiers))
+			if candidate := instance.Scheme.Substitute(arguments); !types.Doubtful(candidate) && solver.Admits(classes, candidate) {
+				found = append(found, candidate)
+				break
+			}
+		}
+	}
+	return found
+}
+
+// Disjoint reports whether each class has instances, but no type can be in all of them.
+func (t *Table) Disjoint(classes []*types.Class) bool {
+	if slices.ContainsFunc(classes, func(class *types.Class) bool { return len(t.All(class)) == 0 }) {
+		return false
+	}
+	solver := Solver{Env: t, Graph: types.NewGraph()}
+	return !slices.ContainsFunc(t.All(classes[0]), func(instance *Instance) bool {
+		_, candidate := solver.Graph.Instantiate(instance.Scheme)
+		return !slices.ContainsFunc(classes, func(class *types.Class) bool {
+			return !solver.Possible(types.Predicate{Class: class, Type: candidate})
+		})
+	})
+}

@@ -1,0 +1,131 @@
+// Package overload holds instances, and decides predicates with them.
+package overload
+
+import (
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// An Instance puts the types of one shape in a class. It is immutable.
+type Instance struct {
+	Class *types.Class
+	// Scheme has the instance's context, and its type as the body.
+	Scheme  *types.Scheme
+	Module  string
+	At      syntax.Location // of the head, or of the class in a `deriving` clause
+	Derived bool
+}
+
+// Equal reports whether the two instances decide predicates in the same way.
+func (i *Instance) Equal(other *Instance) bool {
+	return i == other || i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
+}
+
+// An Environment has the instances that one module can use.
+type Environment interface {
+	// Instances returns those of a class that may fit a type with this
+	// constructor at its head. The head is nil when a variable is there.
+	Instances(class *types.Class, head *types.Con) []*Instance
+}
+
+// A Table has a module's own instances, and sees those of the modules that it imports.
+type Table struct {
+	classes  map[types.Name]*classInstances
+	imported []*Table // directly or not, each once
+}
+
+type classInstances struct {
+	all     []*Instance
+	byHead  map[types.Name][]*Instance
+	generic []*Instance // with a variable at the head
+}
+
+// NewTable returns a table with no instances of its own.
+func NewTable(imports []*Table) *Table {
+	t := &Table{classes: map[types.Name]*classInstances{}}
+	seen := map[*Table]bool{}
+	add := func(table *Table) {
+		if !seen[table] && len(table.classes) > 0 {
+			seen[table] = true
+			t.imported = append(t.imported, table)
+		}
+	}
+	for _, direct := range imports {
+		for _, indirect := range direct.imported {
+			add(indirect)
+		}
+		add(direct)
+	}
+	return t
+}
+
+// Add adds an instance and returns nil, or returns one that it overlaps.
+func (t *Table) Add(instance *Instance) (overlapped *Instance) {
+	head := instance.Scheme.Body.Con()
+	rivals := t.Instances(instance.Class, head)
+	if head == nil {
+		rivals = t.All(instance.Class)
+	}
+	for _, rival := range rivals {
+		if overlap(instance, rival) {
+			return rival
+		}
+	}
+	own := t.classes[instance.Class.Name]
+	if own == nil {
+		own = &classInstances{byHead: map[types.Name][]*Instance{}}
+		t.classes[instance.Class.Name] = own
+	}
+	own.all = append(own.all, instance)
+	if head == nil {
+		own.generic = append(own.generic, instance)
+	} else {
+		own.byHead[head.Name] = append(own.byHead[head.Name], instance)
+	}
+	return nil
+}
+
+func overlap(a, b *Instance) bool {
+	g := types.NewGraph()
+	_, left := g.Instantiate(a.Scheme)
+	_, right := g.Instantiate(b.Scheme)
+	return !types.Doubtful(left, right) && g.Unifies(left, right)
+}
+
+// Instances implements Environment.
+func (t *Table) Instances(class *types.Class, head *types.Con) []*Instance {
+	var found []*Instance
+	t.each(class, func(instances *classInstances) {
+		if head != nil {
+			found = join(found, instances.byHead[head.Name])
+		}
+		found = join(found, instances.generic)
+	})
+	return found
+}
+
+// All returns every instance of a class, the module's own first.
+func (t *Table) All(class *types.Class) []*Instance {
+	var found []*Instance
+	t.each(class, func(instances *classInstances) { found = join(found, instances.all) })
+	return found
+}
+
+func (t *Table) each(class *types.Class, visit func(*classInstances)) {
+	if instances := t.classes[class.Name]; instances != nil {
+		visit(instances)
+	}
+	for _, imported := range t.imported {
+		if instances := imported.classes[class.Name]; instances != nil {
+			visit(instances)
+		}
+	}
+}
+
+// join writes to neither list, and copies only if both have something.
+func join(a, b []*Instance) []*Instance {
+	if len(a) == 0 {
+		return b
+	}
+	return append(a[:len(a):len(a)], b...)
+}

@@ -1,0 +1,197 @@
+package scope
+
+import (
+	"sorrel/analysis/internal/digraph"
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// This file finds the entities in top-level declarations, and the order in which to check them.
+
+// TypeName returns the name that a data type, synonym or class declares.
+func (d *Decl) TypeName() *syntax.Name {
+	switch node := d.Node.(type) {
+	case *syntax.Data:
+		return node.Name
+	case *syntax.Synonym:
+		return node.Name
+	case *syntax.Class:
+		return node.Name
+	}
+	return nil
+}
+
+// Members returns the body of a class or instance, which may be empty.
+func (d *Decl) Members() *Block {
+	var members *syntax.Block
+	switch node := d.Node.(type) {
+	case *syntax.Class:
+		members = node.Members
+	case *syntax.Instance:
+		members = node.Members
+	}
+	if members == nil {
+		return &Block{}
+	}
+	return d.Source.Blocks[members]
+}
+
+func (m *Module) declareType(decl *Decl) {
+	declare := func(kind Kind) *Entity { return m.declare(kind, decl, decl.TypeName(), decl.Node, report.DefinedTwice) }
+	switch node := decl.Node.(type) {
+	case *syntax.Synonym:
+		declare(Synonym)
+	case *syntax.Class:
+		class := declare(Class)
+		for _, signature := range decl.Members().Signatures {
+			for _, name := range signature.Signs() {
+				m.declareMember(class, Method, decl, name, signature.Node)
+			}
+		}
+	case *syntax.Data:
+		dataType := declare(DataType)
+		for _, constructor := range node.Constructors {
+			m.declareMember(dataType, Constructor, decl, constructor.Name, constructor)
+			m.declareFields(dataType, decl, constructor)
+		}
+	}
+}
+
+// declareFields lets the constructors of one type share a label.
+func (m *Module) declareFields(dataType *Entity, decl *Decl, constructor *syntax.Constructor) {
+	seen := map[string]bool{}
+	for _, field := range constructor.Fields {
+		if field.Label == nil {
+			continue
+		}
+		label := field.Label.Text
+		if earlier := m.own[Values][label]; earlier == nil || earlier.Decl != decl || seen[label] {
+			m.declareMember(dataType, Field, decl, field.Label, field)
+		}
+		seen[label] = true
+	}
+}
+
+func (m *Module) declareMember(parent *Entity, kind Kind, decl *Decl, binder *syntax.Name, node syntax.Node) {
+	if member := m.declare(kind, decl, binder, node, report.DefinedTwice); member.Binder == binder {
+		member.Parent = parent
+		parent.Members = append(parent.Members, member)
+	}
+}
+
+// declareBroken declares what a broken declaration seems to, except for bindings and signatures.
+func (m *Module) declareBroken(decl *Decl, node *syntax.BadDecl) {
+	m.losesNames = m.losesNames || node.Form == syntax.BadImport
+	m.LosesInstances = m.LosesInstances || node.Form == syntax.BadImport || node.Form == syntax.BadInstance
+	if node.Form == syntax.BadBinding || node.Form == syntax.BadSignature {
+		return
+	}
+	var parent *Entity
+	for _, name := range node.Types {
+		if m.own[Types][name.Text] == nil {
+			parent = m.declare(DataType, decl, name, node, report.DefinedTwice)
+		}
+	}
+	for _, name := range node.Values {
+		switch {
+		case m.own[Values][name.Text] != nil:
+		case parent == nil:
+			m.declare(Variable, decl, name, node, report.DefinedTwice)
+		default:
+			m.declareMember(parent, Constructor, decl, name, node)
+		}
+	}
+}
+
+// An owner is the binding of a variable, by its index and that of the name in it.
+type owner struct{ binding, name int }
+
+// declareBindings declares the variables and gives them their signatures.
+func (m *Module) declareBindings(primitives bool) map[*Entity]owner {
+	owners := make(map[*Entity]owner, len(m.Block.Bindings))
+	for i, binding := range m.Block.Bindings {
+		decl, twice := binding.Decls[0], report.ClausesApart
+		if binding.Restricted() {
+			twice = report.DefinedTwice
+		}
+		for j, name := range binding.Names {
+			if _, broken := decl.Node.(*syntax.BadDecl); broken && m.own[Values][name.Text] != nil {
+				continue
+			}
+			if entity := m.declare(Variable, decl, name, decl.Node, twice); entity.Binder == name {
+				owners[entity] = owner{i, j}
+			}
+		}
+	}
+	problems := m.Block.Sign(func(name *syntax.Name) *Binding {
+		if owner, ok := owners[m.own[Values][name.Text]]; ok {
+			return m.Block.Bindings[owner.binding]
+		}
+		return nil
+	})
+	if !primitives {
+		m.report(problems...)
+	}
+	m.declareSigned()
+	return owners
+}
+
+// declareSigned declares the names that have only a signature: the library's
+// primitives, and mistakes whose uses are not to be errors as well.
+func (m *Module) declareSigned() {
+	for _, decl := range m.Block.Signatures {
+		for _, name := range decl.Signs() {
+			if m.own[Values][name.Text] == nil {
+				m.declare(Variable, decl, name, decl.Node, report.DefinedTwice)
+			}
+		}
+	}
+}
+
+func (m *Module) fixityDecls(typeDecls []*Decl) []*Decl {
+	decls := m.Block.Fixities[:len(m.Block.Fixities):len(m.Block.Fixities)]
+	for _, decl := range typeDecls {
+		if _, ok := decl.Node.(*syntax.Class); ok {
+			decls = append(decls, decl.Members().Fixities...)
+		}
+	}
+	return decls
+}
+
+// groupBindings leaves out the uses of a variable with a signature, which need nothing from its body.
+func (m *Module) groupBindings(owners map[*Entity]owner) [][]*Binding {
+	bindings := m.Block.Bindings
+	edges := make([][]int, len(bindings))
+	for i, binding := range bindings {
+		for _, decl := range binding.Decls {
+			for _, mention := range decl.Mentions {
+				entity := m.ownEntity(mention.Namespace, mention.Name)
+				if entity == nil {
+					continue
+				}
+				if owner, ok := owners[entity]; ok && bindings[owner.binding].Signature(owner.name) == nil {
+					edges[i] = append(edges[i], owner.binding)
+				}
+			}
+		}
+	}
+	return digraph.Group(bindings, edges)
+}
+
+func (m *Module) groupTypes(decls []*Decl) [][]*Decl {
+	indexes := make(map[*Decl]int, len(decls))
+	for i, decl := range decls {
+		indexes[decl] = i
+	}
+	edges := make([][]int, len(decls))
+	for i, decl := range decls {
+		for _, mention := range decl.Mentions {
+			if entity := m.ownEntity(Types, mention.Name); entity != nil && mention.Namespace == Types {
+				if j, ok := indexes[entity.Decl]; ok {
+					edges[i] = append(edges[i], j)
+				}
+			}
+		}
+	}
+	return digraph.Group(decls, edges)
+}

@@ -1,0 +1,135 @@
+package scope
+
+import (
+	"cmp"
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// Exports is what a module offers to those that import it.
+type Exports struct {
+	names table
+	open  bool // it may have any other name too
+}
+
+// UnknownExports stands for a module that could not be loaded.
+var UnknownExports = &Exports{open: true}
+
+func (e *Exports) lookup(namespace Namespace, text string) *Entity {
+	entity := e.names[namespace][text]
+	if entity == nil && e.open {
+		return Hidden
+	}
+	return entity
+}
+
+// Entities returns the exported entities, by namespace and then by name.
+func (e *Exports) Entities() []*Entity {
+	return sortEntities(ImplicitImport("", e).Entities())
+}
+
+func sortEntities(entities []*Entity) []*Entity {
+	slices.SortFunc(entities, func(a, b *Entity) int {
+		return cmp.Or(cmp.Compare(a.Kind.Namespace(), b.Kind.Namespace()),
+			cmp.Compare(a.Name.Text, b.Name.Text), cmp.Compare(a.Name.Module, b.Name.Module))
+	})
+	return entities
+}
+
+// ExportList returns the items in the module's header, or nil if it exports all that it declares.
+func (m *Module) ExportList() *syntax.ItemList {
+	if m.Header == nil {
+		return nil
+	}
+	return m.Header.Node.(*syntax.Header).Exports
+}
+
+func (m *Module) export() *Exports {
+	list := m.ExportList()
+	if list == nil {
+		return &Exports{names: m.own, open: m.losesNames}
+	}
+	e := exporter{m, &Exports{names: newTable(len(list.Items))}}
+	for _, item := range list.Items {
+		if item.Module {
+			e.exportModule(item)
+		} else {
+			e.exportItem(item)
+		}
+	}
+	return e.exports
+}
+
+type exporter struct {
+	*Module
+	exports *Exports
+}
+
+func (e exporter) exportModule(item *syntax.Item) {
+	known := item.Name.Text == e.Name
+	if known {
+		e.add(item, e.Entities...)
+	}
+	for _, imported := range e.Imports {
+		if imported.Qualifier != item.Name.Text {
+			continue
+		}
+		if known = true; !imported.Qualified {
+			e.exports.open = e.exports.open || imported.Exports.open
+			e.add(item, sortEntities(imported.Entities())...)
+		}
+	}
+	if !known && !e.losesNames {
+		e.report(report.UnknownExport.At(e.Header.Source.At(item.Name), item.Name.Text))
+	}
+}
+
+func (e exporter) exportItem(item *syntax.Item) {
+	namespace := namespaceOf(item)
+	entity := e.Lookup(namespace, item.Name)
+	if problem := Unresolved(e.Header.Source, namespace, item.Name, entity); problem != nil {
+		e.report(*problem)
+		entity = Hidden
+	}
+	if entity == Hidden {
+		e.exports.names[namespace][item.Name.Text] = Hidden
+		e.exports.open = e.exports.open || item.AllMembers || len(item.Members) > 0
+		return
+	}
+	e.add(item, entity)
+	members := slices.DeleteFunc(slices.Clone(entity.Members), func(member *Entity) bool { return !e.Reaches(member) })
+	if item.AllMembers {
+		e.add(item, members...)
+	}
+	for _, name := range item.Members {
+		if i := slices.IndexFunc(members, func(member *Entity) bool { return member.Name.Text == name.Text }); i >= 0 {
+			e.add(item, members[i])
+		} else {
+			e.report(report.NotMember.At(e.Header.Source.At(name), item.Name.Text, name.Text))
+		}
+	}
+}
+
+func (e exporter) add(item *syntax.Item, entities ...*Entity) {
+	for _, entity := range entities {
+		earlier := e.exports.names[entity.Kind.Namespace()][entity.Name.Text]
+		if earlier == nil || earlier == Hidden {
+			e.exports.names.add(entity)
+		} else if earlier != entity {
+			e.report(report.ExportConflict.At(e.Header.Source.At(item), entity.Name.Text, earlier.Name.Module, entity.Name.Module))
+		}
+	}
+}
+
+// Unresolved returns the problem with a name if looking it up gave nil or Clashing.
+func Unresolved(source *Source, namespace Namespace, name *syntax.Name, found *Entity) *report.Problem {
+	switch found {
+	case nil:
+		return &report.Problem{At: source.At(name), Detail: report.Unbound{Name: name, IsType: namespace == Types}}
+	case Clashing:
+		return &report.Problem{At: source.At(name), Detail: report.NameClash{Name: name, IsType: namespace == Types}}
+	}
+	return nil
+}

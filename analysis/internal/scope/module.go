@@ -1,0 +1,153 @@
+package scope
+
+import (
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Module is the top-level scope of one version of a file.
+type Module struct {
+	Name    string
+	Header  *Decl // or nil
+	Imports []*Import
+	Exports *Exports
+	// Entities are the module's own, in source order within each namespace.
+	Entities []*Entity
+	Block    *Block
+	// TypeGroups has the data types, synonyms and classes that refer to each
+	// other together, and each after those that it refers to.
+	TypeGroups [][]*Decl
+	Instances  []*Decl
+	Defaults   []*Decl
+	Coercions  []*Decl
+	// LosesInstances is set when an error may hide an instance.
+	LosesInstances bool
+	Problems       []report.Problem
+
+	own        table
+	losesNames bool // a broken import may hide any name
+}
+
+// A table finds entities by their unqualified names, in each namespace.
+type table [2]map[string]*Entity
+
+func newTable(values int) table { return table{make(map[string]*Entity, values), {}} }
+
+func (t table) add(entity *Entity) { t[entity.Kind.Namespace()][entity.Name.Text] = entity }
+
+// NewModule declares the top-level names of a file. With primitives, a
+// signature that has no binding declares its names.
+func NewModule(name string, sources []*Source, imports []*Import, primitives bool) *Module {
+	m := &Module{Name: name, Imports: imports, own: newTable(len(sources) / 2)}
+	decls := make([]*Decl, 0, len(sources))
+	for _, source := range sources {
+		decls = append(decls, source.Decls...)
+	}
+	typeDecls := m.sortDecls(decls)
+	var problems []report.Problem
+	m.Block, problems = gather(decls)
+	m.report(problems...)
+	owners := m.declareBindings(primitives)
+	m.report(declareFixities(m.fixityDecls(typeDecls), func(name *syntax.Name) *Fixity {
+		if entity := m.own[Values][name.Text]; entity != nil {
+			return &entity.Fixity
+		}
+		return nil
+	})...)
+	m.TypeGroups = m.groupTypes(typeDecls)
+	m.Block.Groups = m.groupBindings(owners)
+	for _, imported := range imports {
+		m.report(imported.problems...)
+		m.LosesInstances = m.LosesInstances || imported.losesInstances()
+	}
+	m.Exports = m.export()
+	return m
+}
+
+// sortDecls files all but the value declarations, and returns those of types and classes.
+func (m *Module) sortDecls(decls []*Decl) (typeDecls []*Decl) {
+	inHead := true
+	for i, decl := range decls {
+		wasInHead := inHead
+		inHead = false
+		switch node := decl.Node.(type) {
+		case *syntax.Header:
+			if inHead = wasInHead; i == 0 {
+				m.Header = decl
+			} else {
+				m.report(report.LateHeader.At(decl.At()))
+			}
+		case *syntax.Import:
+			if inHead = wasInHead; !inHead {
+				m.report(report.LateImport.At(decl.At()))
+			}
+		case *syntax.Data, *syntax.Synonym, *syntax.Class:
+			m.declareType(decl)
+			typeDecls = append(typeDecls, decl)
+		case *syntax.Instance:
+			m.Instances = append(m.Instances, decl)
+		case *syntax.Default:
+			m.Defaults = append(m.Defaults, decl)
+		case *syntax.Coercion:
+			m.Coercions = append(m.Coercions, decl)
+		case *syntax.BadDecl:
+			inHead = wasInHead
+			m.declareBroken(decl, node)
+		}
+	}
+	return typeDecls
+}
+
+// Own returns the entity that the module itself declares under a name, or nil.
+func (m *Module) Own(namespace Namespace, text string) *Entity { return m.own[namespace][text] }
+
+// Self is a qualifier that cannot be written. With it, a name means the module's own entity and no other.
+const Self = "self"
+
+// ownEntity is Own for a name as it is written, which may be qualified.
+func (m *Module) ownEntity(namespace Namespace, name *syntax.Name) *Entity {
+	if name.Qualifier != "" && name.Qualifier != m.Name && name.Qualifier != Self {
+		return nil
+	}
+	return m.own[namespace][name.Text]
+}
+
+// Lookup returns what a top-level name means: an entity, Hidden, Clashing, or nil if it is not in scope.
+func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
+	found, hidden := m.ownEntity(namespace, name), m.losesNames
+	for _, imported := range m.Imports {
+		switch entity := imported.lookup(namespace, name); {
+		case entity == Hidden:
+			hidden = true
+		case found == nil:
+			found = entity
+		case entity != nil && entity != found:
+			return Clashing
+		}
+	}
+	if found == nil {
+		found = builtin(namespace, name)
+	}
+	if found == nil && hidden {
+		return Hidden
+	}
+	return found
+}
+
+// declare adds an entity, unless its name is taken. It returns the one that has the name.
+func (m *Module) declare(kind Kind, decl *Decl, binder *syntax.Name, node syntax.Node, twice *report.Rule) *Entity {
+	if earlier := m.own[kind.Namespace()][binder.Text]; earlier != nil {
+		m.report(twice.Between(decl.Source.At(binder), earlier.Location(), binder.Text))
+		return earlier
+	}
+	entity := &Entity{
+		Name: types.Name{Module: m.Name, Text: binder.Text}, Kind: kind, Fixity: defaultFixity,
+		Decl: decl, Binder: binder, Node: node,
+	}
+	m.own.add(entity)
+	m.Entities = append(m.Entities, entity)
+	return entity
+}
+
+func (m *Module) report(problems ...report.Problem) { m.Problems = append(m.Problems, problems...) }

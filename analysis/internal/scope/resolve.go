@@ -1,0 +1,334 @@
+package scope
+
+import (
+	"strings"
+
+	"sorrel/analysis/internal/digraph"
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// Resolve ties each name in a piece to its local binder, or lists it as a mention.
+func Resolve(piece *syntax.Piece) *Source {
+	source := &Source{Piece: piece, bound: make([]*Local, piece.NameCount)}
+	r := resolver{source: source, visible: map[string]*Local{}}
+	for _, node := range piece.Decls {
+		r.mentions = nil
+		r.topDecl(node)
+		source.Decls = append(source.Decls, &Decl{Source: source, Node: node, Mentions: r.mentions})
+	}
+	return source
+}
+
+type resolver struct {
+	source   *Source
+	visible  map[string]*Local
+	stack    []*Local // the visible and the shadowed, outermost first
+	mentions []Mention
+}
+
+// A blockUse collects which bindings of a block use which.
+type blockUse struct {
+	current int // the binding being resolved, or -1 in the body of the `let`
+	edges   [][]int
+}
+
+func (r *resolver) topDecl(node syntax.Decl) {
+	switch node := node.(type) {
+	case *syntax.Class:
+		r.types(node.Context...)
+		r.members(node.Members)
+	case *syntax.Instance:
+		r.typesIn(node.Head)
+		if block := r.members(node.Members); block != nil {
+			r.report(block.Sign(func(name *syntax.Name) *Binding { return block.Find(name.Text) })...)
+			for _, fixity := range block.Fixities {
+				r.report(report.InstanceFixity.At(fixity.At()))
+			}
+		}
+	case *syntax.Data:
+		r.types(node.Context...)
+		for _, constructor := range node.Constructors {
+			r.typesIn(constructor)
+		}
+		for _, class := range node.Deriving {
+			r.mention(Types, class)
+		}
+	case *syntax.Coercion:
+		r.use(node.Function.Name)
+		r.typesIn(node.Type)
+	case *syntax.Synonym, *syntax.Default:
+		r.typesIn(node)
+	default:
+		r.decl(node)
+	}
+}
+
+// members resolves the body of a class or instance, whose bindings bind nothing locally.
+func (r *resolver) members(members *syntax.Block) *Block {
+	if members == nil {
+		return nil
+	}
+	for _, node := range members.Decls {
+		r.decl(node)
+	}
+	return r.gather(members)
+}
+
+// decl resolves a declaration whose own names are already bound, or are top-level.
+func (r *resolver) decl(node syntax.Decl) {
+	switch node := node.(type) {
+	case *syntax.Clause:
+		depth := r.bindPatterns(node.Span, node.Parameters...)
+		r.body(node.Body)
+		r.unbind(depth)
+	case *syntax.PatternBinding:
+		r.constructorsIn(node.Pattern)
+		r.body(node.Body)
+	case *syntax.Signature:
+		r.typesIn(node.Type)
+	}
+}
+
+func (r *resolver) body(body *syntax.Body) {
+	depth := len(r.stack)
+	if body.Where != nil {
+		r.block(body.Where, body.Span)
+	}
+	for _, branch := range body.Branches {
+		inner := r.statements(branch.Guards, branch.Span)
+		r.expr(branch.Result)
+		r.unbind(inner)
+	}
+	r.unbind(depth)
+}
+
+// block brings the bindings of a `let` or `where` into scope, and resolves them.
+func (r *resolver) block(node *syntax.Block, scope syntax.Span) {
+	block := r.gather(node)
+	use := &blockUse{edges: make([][]int, len(block.Bindings))}
+	depth := len(r.stack)
+	for i, binding := range block.Bindings {
+		for _, name := range binding.Names {
+			local := r.bind(name, scope, depth, report.DefinedTwice)
+			local.block, local.binding = use, i
+		}
+	}
+	r.attach(block, depth)
+	for i, binding := range block.Bindings {
+		use.current = i
+		for _, decl := range binding.Decls {
+			if clause, ok := decl.Node.(*syntax.Clause); ok {
+				r.source.bound[clause.Name.Index] = r.source.Local(binding.Names[0])
+			}
+			r.decl(decl.Node)
+		}
+	}
+	use.current = -1
+	block.Groups = digraph.Group(block.Bindings, use.edges)
+}
+
+// attach gives the signatures and fixities of a block to the locals bound above depth.
+func (r *resolver) attach(block *Block, depth int) {
+	find := func(name *syntax.Name) *Local {
+		local := r.visible[name.Text]
+		if local == nil || local.position < depth {
+			return nil
+		}
+		r.source.bound[name.Index] = local
+		return local
+	}
+	for _, decl := range block.Signatures {
+		r.decl(decl.Node)
+	}
+	r.report(block.Sign(func(name *syntax.Name) *Binding {
+		local := find(name)
+		if local == nil {
+			return nil
+		}
+		local.signed = true
+		return block.Bindings[local.binding]
+	})...)
+	r.report(declareFixities(block.Fixities, func(name *syntax.Name) *Fixity {
+		if local := find(name); local != nil {
+			return &local.Fixity
+		}
+		return nil
+	})...)
+}
+
+func (r *resolver) gather(node *syntax.Block) *Block {
+	decls := make([]*Decl, len(node.Decls))
+	for i, decl := range node.Decls {
+		decls[i] = &Decl{Source: r.source, Node: decl}
+	}
+	block, problems := gather(decls)
+	r.report(problems...)
+	if r.source.Blocks == nil {
+		r.source.Blocks = map[*syntax.Block]*Block{}
+	}
+	r.source.Blocks[node] = block
+	return block
+}
+
+// statements resolves statements in turn, and leaves what they bind in scope until the end of whole.
+func (r *resolver) statements(statements []syntax.Statement, whole syntax.Span) (depth int) {
+	depth = len(r.stack)
+	for _, statement := range statements {
+		switch statement := statement.(type) {
+		case *syntax.BindStatement:
+			r.expr(statement.Source)
+			r.bindPatterns(syntax.Span{Start: statement.End, End: whole.End}, statement.Pattern)
+		case *syntax.LetStatement:
+			r.block(statement.Block, statement.To(whole))
+		case *syntax.ExprStatement:
+			r.expr(statement.Expr)
+		}
+	}
+	return depth
+}
+
+func (r *resolver) expr(expr syntax.Expr) { syntax.Inspect(expr, r.visit) }
+
+// visit handles the nodes that use or bind names, and lets Inspect go on through the others.
+func (r *resolver) visit(node syntax.Node) bool {
+	depth := len(r.stack)
+	switch node := node.(type) {
+	case *syntax.Reference:
+		r.use(node.Name)
+	case *syntax.Lambda:
+		r.bindPatterns(node.Span, node.Parameters...)
+		r.expr(node.Body)
+	case *syntax.Let:
+		r.block(node.Block, node.Span)
+		r.expr(node.Body)
+	case *syntax.Alternative:
+		r.bindPatterns(node.Span, node.Pattern)
+		r.body(node.Body)
+	case *syntax.Do:
+		r.statements(node.Statements, node.Span)
+	case *syntax.Comprehension:
+		r.comprehension(node)
+	case *syntax.FieldValue:
+		r.mention(Values, node.Label)
+		r.expr(node.Value)
+	case *syntax.QualifiedType:
+		r.typesIn(node)
+	default:
+		return true
+	}
+	r.unbind(depth)
+	return false
+}
+
+// comprehension widens the scope of its variables, since the element comes before them.
+func (r *resolver) comprehension(node *syntax.Comprehension) {
+	depth := r.statements(node.Qualifiers, node.Span)
+	for _, local := range r.stack[depth:] {
+		local.Scope = node.Span
+	}
+	r.expr(node.Element)
+}
+
+func (r *resolver) use(name *syntax.Name) {
+	local := r.visible[name.Text]
+	if local == nil || name.Qualifier != "" {
+		r.mention(Values, name)
+		return
+	}
+	r.source.bound[name.Index] = local
+	block := local.block
+	local.used = local.used || block == nil || block.current != local.binding
+	if block != nil && block.current >= 0 && !local.signed {
+		block.edges[block.current] = append(block.edges[block.current], local.binding)
+	}
+}
+
+func (r *resolver) mention(namespace Namespace, name *syntax.Name) {
+	r.mentions = append(r.mentions, Mention{namespace, name})
+}
+
+func (r *resolver) types(nodes ...syntax.Type) {
+	for _, node := range nodes {
+		r.typesIn(node)
+	}
+}
+
+func (r *resolver) typesIn(root syntax.Node) {
+	syntax.Inspect(root, func(node syntax.Node) bool {
+		if named, ok := node.(*syntax.NamedType); ok && named.Name.IsConstructor() {
+			r.mention(Types, named.Name)
+		}
+		return true
+	})
+}
+
+// constructorsIn mentions the constructors and labels of a pattern.
+func (r *resolver) constructorsIn(pattern syntax.Pattern) {
+	syntax.Inspect(pattern, func(node syntax.Node) bool {
+		switch node := node.(type) {
+		case *syntax.Name:
+			if node.IsConstructor() {
+				r.mention(Values, node)
+			}
+		case *syntax.FieldPattern:
+			r.mention(Values, node.Label)
+		}
+		return true
+	})
+}
+
+// bindPatterns brings the variables of patterns into scope, and returns the depth before them.
+func (r *resolver) bindPatterns(scope syntax.Span, patterns ...syntax.Pattern) (depth int) {
+	depth = len(r.stack)
+	for _, pattern := range patterns {
+		r.constructorsIn(pattern)
+		for _, name := range variablesOf(pattern) {
+			r.bind(name, scope, depth, report.BoundTwice)
+		}
+	}
+	return depth
+}
+
+// bind reports the rule twice if a local above depth has the same name.
+func (r *resolver) bind(name *syntax.Name, scope syntax.Span, depth int, twice *report.Rule) *Local {
+	local := &Local{Binder: name, Scope: scope, Fixity: defaultFixity, shadowed: r.visible[name.Text], position: len(r.stack)}
+	r.source.bound[name.Index] = local
+	if earlier := local.shadowed; earlier != nil && earlier.position >= depth {
+		r.report(twice.Between(r.source.At(name), r.source.At(earlier.Binder), name.Text))
+		return local
+	}
+	r.visible[name.Text] = local
+	r.stack = append(r.stack, local)
+	r.source.Locals = append(r.source.Locals, local)
+	return local
+}
+
+func (r *resolver) unbind(depth int) {
+	for len(r.stack) > depth {
+		local := r.stack[len(r.stack)-1]
+		r.stack = r.stack[:len(r.stack)-1]
+		name := local.Binder
+		r.visible[name.Text] = local.shadowed
+		// A part that could not be read may hold the use.
+		if local.block != nil && !local.used && !strings.HasPrefix(name.Text, "_") && len(r.source.Piece.Errors) == 0 {
+			r.report(report.UnusedLocal.At(r.source.At(name), name.Text))
+		}
+	}
+}
+
+func (r *resolver) report(problems ...report.Problem) {
+	r.source.Problems = append(r.source.Problems, problems...)
+}
+
+// variablesOf returns the names that a pattern binds.
+func variablesOf(pattern syntax.Pattern) []*syntax.Name {
+	var names []*syntax.Name
+	syntax.Inspect(pattern, func(node syntax.Node) bool {
+		if variable, ok := node.(*syntax.VariablePattern); ok {
+			names = append(names, variable.Name)
+		}
+		return true
+	})
+	return names
+}

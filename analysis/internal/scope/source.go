@@ -1,0 +1,77 @@
+package scope
+
+import (
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// A Source is a piece with its local names resolved. It depends on nothing
+// outside the piece, so it lasts as long as the piece does.
+type Source struct {
+	Piece *syntax.Piece
+	Decls []*Decl
+	// Blocks has the bindings of each `let`, `where`, class and instance.
+	Blocks   map[*syntax.Block]*Block
+	Locals   []*Local
+	Problems []report.Problem
+
+	bound []*Local // by Name.Index
+}
+
+// A Decl is a declaration together with the source that holds it.
+type Decl struct {
+	Source *Source
+	Node   syntax.Decl
+	// Mentions are the top-level names that a top-level declaration refers to.
+	Mentions []Mention
+}
+
+// A Mention is an occurrence of a name that no local binding captures.
+type Mention struct {
+	Namespace Namespace
+	Name      *syntax.Name
+}
+
+// A Local is a variable bound by a pattern, a `let` or a `where`.
+type Local struct {
+	Binder *syntax.Name
+	Scope  syntax.Span // where it is visible, unless it is shadowed
+	Fixity Fixity
+
+	shadowed *Local
+	position int       // in the resolver's stack
+	block    *blockUse // nil for the variable of a parameter or alternative
+	binding  int       // its index in that block
+	signed   bool
+	used     bool
+}
+
+// At returns the location of a node of the piece.
+func (s *Source) At(node syntax.Node) syntax.Location {
+	return syntax.Location{Piece: s.Piece, Span: node.Range()}
+}
+
+// Local returns the local variable that a name binds or refers to, or nil.
+func (s *Source) Local(name *syntax.Name) *Local {
+	if name.Index >= len(s.bound) {
+		return nil
+	}
+	return s.bound[name.Index]
+}
+
+// Visible returns the local variables in scope at an offset, the innermost first.
+func (s *Source) Visible(offset int) []*Local {
+	var visible []*Local
+	seen := map[string]bool{}
+	for i := len(s.Locals) - 1; i >= 0; i-- {
+		local := s.Locals[i]
+		if local.Scope.Start <= offset && offset <= local.Scope.End && !seen[local.Binder.Text] {
+			seen[local.Binder.Text] = true
+			visible = append(visible, local)
+		}
+	}
+	return visible
+}
+
+// At returns the location of the whole declaration.
+func (d *Decl) At() syntax.Location { return d.Source.At(d.Node) }

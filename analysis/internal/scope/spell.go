@@ -1,0 +1,72 @@
+package scope
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// This file goes from entities back to names, for messages and for edits.
+
+// Spell returns the shortest name by which the module can refer to an entity, or nil.
+func (m *Module) Spell(namespace Namespace, name types.Name) *syntax.Name {
+	if spellings := m.Spellings(namespace, name); len(spellings) > 0 {
+		return spellings[0]
+	}
+	return nil
+}
+
+// Spellings returns the names by which the module can refer to an entity, the unqualified one first.
+func (m *Module) Spellings(namespace Namespace, name types.Name) []*syntax.Name {
+	qualifiers := []string{"", m.Name}
+	for _, imported := range m.Imports {
+		if !slices.Contains(qualifiers, imported.Qualifier) {
+			qualifiers = append(qualifiers, imported.Qualifier)
+		}
+	}
+	var spellings []*syntax.Name
+	for _, qualifier := range qualifiers {
+		written := &syntax.Name{Qualifier: qualifier, Text: name.Text}
+		if entity := m.Lookup(namespace, written); entity != nil && entity.Name == name {
+			spellings = append(spellings, written)
+		}
+	}
+	return spellings
+}
+
+// Reaches reports whether an entity is in scope under any name, even an ambiguous one.
+func (m *Module) Reaches(entity *Entity) bool {
+	return m.own[entity.Kind.Namespace()][entity.Name.Text] == entity ||
+		slices.ContainsFunc(m.Imports, func(imported *Import) bool { return imported.Provides(entity) })
+}
+
+// Candidates returns every known entity that a name might mean.
+func (m *Module) Candidates(namespace Namespace, name *syntax.Name) []*Entity {
+	var candidates []*Entity
+	add := func(entity *Entity) {
+		if entity != nil && entity != Hidden && !slices.Contains(candidates, entity) {
+			candidates = append(candidates, entity)
+		}
+	}
+	add(m.ownEntity(namespace, name))
+	for _, imported := range m.Imports {
+		add(imported.lookup(namespace, name))
+	}
+	return candidates
+}
+
+// Visible returns the entities that have a name with this qualifier, which may
+// be empty, ordered by namespace and then by name.
+func (m *Module) Visible(qualifier string) []*Entity {
+	var visible []*Entity
+	if qualifier == "" || qualifier == m.Name {
+		visible = slices.Clone(m.Entities)
+	}
+	for _, imported := range m.Imports {
+		if imported.Qualifier == qualifier || qualifier == "" && !imported.Qualified {
+			visible = append(visible, imported.Entities()...)
+		}
+	}
+	return slices.Compact(sortEntities(visible))
+}

@@ -1,0 +1,113 @@
+package scope
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// UnusedImports warns of the imports, and the items in their lists, that no name in the sources needs.
+func (m *Module) UnusedImports(sources []*Source) []report.Problem {
+	var suspects []*Import
+	for _, imported := range m.Imports {
+		if imported.Decl != nil && imported.mayBeUnused() {
+			suspects = append(suspects, imported)
+		}
+	}
+	// A part that could not be read may hold the use.
+	if len(suspects) == 0 || slices.ContainsFunc(sources, func(s *Source) bool { return len(s.Piece.Errors) > 0 }) {
+		return nil
+	}
+	u := usage{suspects, make([]map[*Entity]bool, len(suspects))}
+	for _, source := range sources {
+		for _, decl := range source.Decls {
+			for _, mention := range decl.Mentions {
+				u.mention(mention.Namespace, mention.Name)
+			}
+		}
+	}
+	for _, instance := range m.Instances {
+		u.define(instance.Members())
+	}
+	if list := m.ExportList(); list != nil {
+		u.export(list)
+	}
+	var problems []report.Problem
+	for i, imported := range suspects {
+		problems = append(problems, imported.unused(u.used[i])...)
+	}
+	return problems
+}
+
+// mayBeUnused is false for the imports that do more than bring known names into scope.
+func (i *Import) mayBeUnused() bool {
+	items := i.Decl.Node.(*syntax.Import).Items
+	forInstances := items != nil && !i.hiding && len(items.Items) == 0
+	return !forInstances && !i.Exports.open && len(i.problems) == 0 && i.Module != "Prelude"
+}
+
+type usage struct {
+	imports []*Import
+	used    []map[*Entity]bool // for each import, with the parents of used members
+}
+
+func (u usage) mark(i int, entity *Entity) {
+	if entity == nil || u.used[i][entity] {
+		return
+	}
+	if u.used[i] == nil {
+		u.used[i] = map[*Entity]bool{}
+	}
+	u.used[i][entity], u.used[i][entity.Parent] = true, true
+}
+
+func (u usage) mention(namespace Namespace, name *syntax.Name) {
+	for i, imported := range u.imports {
+		u.mark(i, imported.lookup(namespace, name))
+	}
+}
+
+// define marks the methods that an instance defines, since they must be in scope.
+func (u usage) define(members *Block) {
+	for _, binding := range members.Bindings {
+		for _, name := range binding.Names {
+			for i, imported := range u.imports {
+				u.mark(i, imported.provides(Values, name.Text))
+			}
+		}
+	}
+}
+
+func (u usage) export(list *syntax.ItemList) {
+	for _, item := range list.Items {
+		if !item.Module {
+			u.mention(namespaceOf(item), item.Name)
+			continue
+		}
+		for i, imported := range u.imports {
+			if imported.Qualifier == item.Name.Text {
+				for _, entity := range imported.Entities() {
+					u.mark(i, entity)
+				}
+			}
+		}
+	}
+}
+
+func (i *Import) unused(used map[*Entity]bool) []report.Problem {
+	if len(used) == 0 {
+		return []report.Problem{report.UnusedImport.At(i.Decl.At(), i.Module)}
+	}
+	items := i.Decl.Node.(*syntax.Import).Items
+	if items == nil || i.hiding {
+		return nil
+	}
+	var problems []report.Problem
+	for _, item := range items.Items {
+		if !used[i.listed[namespaceOf(item)][item.Name.Text]] {
+			problems = append(problems, report.UnusedImportItem.At(i.Decl.Source.At(item), item.Name.Text))
+		}
+	}
+	return problems
+}
