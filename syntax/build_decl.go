@@ -45,27 +45,9 @@ func (b *builder) decl(n id) Decl {
 		}
 	}
 	if decl == nil {
-		return b.guess(b.withDropped(b.span(n)))
+		return b.guess(b.span(n))
 	}
 	return decl
-}
-
-// withDropped extends the span of an item over the text that a repair dropped after it.
-func (b *builder) withDropped(span Span) Span {
-	if !b.cutShort(span) {
-		return span
-	}
-	limit := len(b.text)
-	for _, node := range b.nodes {
-		if start := int(node.Start); start >= span.End && node.Start < node.End {
-			limit = start
-			break
-		}
-	}
-	for token := range tokensIn(b.text, Span{span.End, limit}) {
-		span.End = token.End
-	}
-	return span
 }
 
 // indivisibleDecl builds a declaration that any error in it spoils.

@@ -65,17 +65,22 @@ func (p patch) undo(span Span) Span {
 	return Span{back(span.Start, p.Start), end}
 }
 
-// unpatch takes r.Flat back to offsets of the piece. The names that patches made up become Invalid.
+// unpatch takes r.Flat back to offsets of the piece. The names that patches made up become
+// Invalid, and what a patch cut short takes in the text that it dropped.
 func (r *reader) unpatch() {
 	for _, p := range slices.Backward(r.patches) {
 		written := Span{p.Start, p.Start + len(p.text)}
+		onlyDrops := p.gap && strings.TrimSpace(p.text) == ""
 		for i := range r.Nodes {
 			node := &r.Nodes[i]
 			span := spanOf(*node)
 			if span.Len() > 0 && written.Covers(span) && node.Symbol.Named() && r.IsLeaf(i) {
 				node.Symbol = concrete.Invalid
 			}
-			span = p.undo(span)
+			cutShort := onlyDrops && span.End == p.Start && !r.IsLeaf(i)
+			if span = p.undo(span); cutShort {
+				span.End = p.End
+			}
 			node.Start, node.End = int32(span.Start), int32(span.End)
 		}
 	}

@@ -10,7 +10,10 @@ import (
 	"unicode/utf8"
 )
 
-var update = flag.Bool("update", false, "rewrite generated files and expected results")
+var (
+	update = flag.Bool("update", false, "rewrite generated files and expected results")
+	rounds = flag.Int("rounds", 150, "how many seeds each property test tries")
+)
 
 // The scanner and the splitter must agree on whether `--→` starts a comment.
 func TestScannerKnowsTheSameSymbols(t *testing.T) {

@@ -66,7 +66,22 @@ module.exports = grammar({
 
   word: $ => $.variable,
 
-  inline: $ => [$._semicolon, $._variable, $._module_name, $._name, $._operator, $._atom, $._operand],
+  // Each of these would cost a node in the tree for nearly every token.
+  inline: $ => [
+    $._semicolon,
+    $._variable,
+    $._module_name,
+    $._name,
+    $._operator,
+    $._atom,
+    $._argument,
+    $._head,
+    $._term,
+    $._operand,
+    $._chain,
+    $._atomic_type,
+    $._applied_type,
+  ],
 
   // A word that starts an added form is an ordinary name too. The parser tries
   // both readings, and only in declarations that start with that word.

@@ -37,6 +37,8 @@ bool ts_tree_cursor_goto_parent(TSTreeCursor *);
 TSStateId ts_language_next_state(const TSLanguage *, TSStateId, TSSymbol);
 void ts_language_table_entry(const TSLanguage *, TSStateId, TSSymbol, TableEntry *);
 
+const TSLanguage *sorrel_with_dense_table(const TSLanguage *);
+
 // The same as Node in tree.go.
 typedef struct {
   TSSymbol symbol, token;

@@ -6,11 +6,7 @@ package concrete
 // #include "runtime.h"
 import "C"
 
-import (
-	"slices"
-
-	"sorrel/syntax/grammar"
-)
+import "slices"
 
 // A State is the parser after some tokens: one stack for each reading that is
 // still possible. It is immutable, and nil once a token has been refused.
@@ -26,8 +22,6 @@ const (
 	noLabel    = -1
 	startState = 1
 )
-
-var table = (*C.TSLanguage)(grammar.Language())
 
 // Start returns the state before the first token.
 func Start() State { return State{{state: startState, label: noLabel}} }

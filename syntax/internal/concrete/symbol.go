@@ -1,7 +1,11 @@
 package concrete
 
+// #include "runtime.h"
+import "C"
+
 import (
 	"math"
+	"unsafe"
 
 	sitter "github.com/smacker/go-tree-sitter"
 
@@ -18,7 +22,8 @@ const (
 )
 
 var (
-	language       = sitter.NewLanguage(grammar.Language())
+	table          = C.sorrel_with_dense_table((*C.TSLanguage)(grammar.Language()))
+	language       = sitter.NewLanguage(unsafe.Pointer(table))
 	names, isNamed = readSymbols()
 	comment        = Lookup("comment")
 )

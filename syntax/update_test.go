@@ -1,0 +1,200 @@
+package syntax
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+)
+
+func readTour(t testing.TB) string {
+	t.Helper()
+	text, err := os.ReadFile("testdata/tour.hs")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+var fragments = []string{
+	" ", "  ", "\t", "\n", "\n  ", "\n    ", "\r\n", "\r", "\f", "x", "Y", "é", "1", "(", ")", "[", "]", "{", "}", ",", ";",
+	"=", " = ", " | ", " -> ", " <- ", " :: ", "-", "--", "{-", "-}", "\"", "'", "\\", "`", "!", "@", ".", "_", "\xff", "> ",
+	" do ", " let ", " in ", " where ", " case ", " of ", " if ", " then ", " else ", "\nimport A\n", "\nmodule M ", "\nf = 1\n",
+}
+
+// randomEdit returns text with one small change, which often breaks its syntax.
+func randomEdit(random *rand.Rand, text string) string {
+	start := random.IntN(len(text) + 1)
+	edit := Edit{Span: Span{start, start}}
+	switch random.IntN(8) {
+	case 0, 1:
+		edit.End = min(start+1+random.IntN(4), len(text))
+	case 2:
+		edit.End = min(start+random.IntN(80), len(text))
+	case 3:
+		from := random.IntN(len(text) + 1)
+		edit.Text = text[from:min(from+random.IntN(80), len(text))]
+	case 4:
+		edit.Text = fragments[random.IntN(3)]
+	default:
+		edit.Text = fragments[random.IntN(len(fragments))]
+	}
+	return Apply(text, []Edit{edit})
+}
+
+func TestUpdateEqualsParse(t *testing.T) {
+	tour := readTour(t)
+	starts := []*File{
+		Parse(tour, Haskell),
+		Parse(strings.ReplaceAll(tour, "\n", "\r\n"), Sorrel),
+		Parse("Prose.\n\n> "+strings.ReplaceAll(tour, "\n", "\n> "), LiterateHaskell),
+	}
+	for seed := range uint64(*rounds) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		f := starts[seed%uint64(len(starts))]
+		for range 10 {
+			text := randomEdit(random, f.Text)
+			next, fresh := f.Update(text), Parse(text, f.Dialect)
+			checkFile(t, next)
+			if fresh.Parsed = next.Parsed; !reflect.DeepEqual(next, fresh) {
+				t.Fatalf("seed %d: from %q\nto %q\nupdated %s\n  fresh %s", seed, f.Text, text, show(next), show(fresh))
+			}
+			if random.IntN(3) > 0 {
+				f = next
+			}
+		}
+	}
+}
+
+// Edits that stay in one piece are parsed from its old tree, and here most of them move a block.
+func TestReparsedPieceEqualsFreshOne(t *testing.T) {
+	tour := Parse(readTour(t), Haskell)
+	main := tour.Pieces[tour.PieceAt(strings.Index(tour.Text, "main ="))].Text
+	texts := []string{main, "f = let a = do b\n               c\n        d = case e of 1 -> 2\n                      3 -> 4\n    in a"}
+	sound := 0
+	for seed := range uint64(*rounds) {
+		random := rand.New(rand.NewPCG(seed, 2))
+		f := Parse("x", Haskell).Update(texts[seed%2])
+		for range 20 {
+			at := random.IntN(len(f.Text))
+			edit := Edit{Span{at, at + random.IntN(2)}, []string{"", " ", "\t", "z", "\n"}[random.IntN(5)]}
+			next := f.Update(Apply(f.Text, []Edit{edit}))
+			if fresh := Parse(next.Text, Haskell); !reflect.DeepEqual(next.Pieces, fresh.Pieces) {
+				t.Fatalf("seed %d: from %q\nto %q\nupdated %s\n  fresh %s", seed, f.Text, next.Text, show(next), show(fresh))
+			}
+			if len(errorsOf(next)) == 0 {
+				f = next
+				sound++
+			}
+		}
+	}
+	if sound < *rounds {
+		t.Errorf("only %d edits kept the syntax", sound)
+	}
+}
+
+func TestUpdateParsesOnlyWhatChanged(t *testing.T) {
+	const text = "module M where\n\n-- | One.\nf x = x\nf x = x\n\ng = do\n  a\n  b\n\nh = 3\n"
+	for _, test := range []struct {
+		name, old, replacement string
+		parsed, shared         int
+	}{
+		{"a body", "  a\n", "  a 1\n", 1, 4},
+		{"a new line", "  a\n", "  a\n  c\n", 1, 4},
+		{"a comment", "One.", "Two\n-- lines.", 0, 5},
+		{"a comment after a body", "h = 3", "h = 3 -- three", 0, 5},
+		{"a pragma", "module", "{-# LANGUAGE X #-}\nmodule", 0, 5},
+		{"a new declaration", "g =", "k = 1\ng =", 1, 5},
+		{"a copy", "f x = x\n\n", "f x = x\nf x = x\n", 1, 5},
+		{"a removal", "f x = x\n\n", "", 0, 4},
+		{"an unclosed bracket", "  a\n", "  a (\n", 1, 4},
+		{"an unclosed brace", "  a\n", "  a {\n", 1, 4},
+		{"a move", "g = do\n  a\n  b\n\nh = 3", "h = 3\ng = do\n  a\n  b", 0, 5},
+	} {
+		old := Parse(text, Haskell)
+		next := old.Update(strings.Replace(text, test.old, test.replacement, 1))
+		shared := map[*Piece]bool{}
+		for _, piece := range next.Pieces {
+			if shared[piece] {
+				t.Errorf("%s: a piece is there twice", test.name)
+			} else if slices.Contains(old.Pieces, piece) {
+				shared[piece] = true
+			}
+		}
+		if next.Parsed != test.parsed || len(shared) != test.shared {
+			t.Errorf("%s: parsed %d and shared %d, want %d and %d", test.name, next.Parsed, len(shared), test.parsed, test.shared)
+		}
+	}
+}
+
+func TestEditedPieceKeepsItsTree(t *testing.T) {
+	cold := Parse("f = 1", Haskell)
+	if recent.find(cold.Pieces[0]) != nil {
+		t.Error("a cold parse kept its tree")
+	}
+	tree := recent.find(cold.Update("f = 2").Pieces[0])
+	if tree == nil {
+		t.Fatal("an edited piece lost its tree")
+	}
+	tree.Close()
+}
+
+func TestConcurrentUpdates(t *testing.T) {
+	f := Parse("f = do\n  a\n  b\n", Haskell).Update("f = do\n  a\n  c\n")
+	var group sync.WaitGroup
+	for worker := range 8 {
+		group.Go(func() {
+			for i := range 50 {
+				text := strings.Replace(f.Text, "a", fmt.Sprint("a ", worker, i), 1)
+				if got, want := show(f.Update(text)), show(Parse(text, Haskell)); got != want {
+					t.Errorf("got %s, want %s", got, want)
+				}
+			}
+		})
+	}
+	group.Wait()
+}
+
+// program returns a module of about the given number of lines.
+func program(lines int) string {
+	const unit = `-- | Sums what is worth keeping.
+total# :: Int -> [(Int, String)] -> Int
+total# limit [] = limit
+total# limit ((n, name) : rest)
+  | n > limit = total# n rest
+  | otherwise = case lookup n rest of
+      Just other -> length (name ++ other) + step
+      Nothing -> let m = n * 2 in m + sum [k | k <- [1 .. n], odd k]
+  where step = #
+
+`
+	var text strings.Builder
+	for i := range lines / strings.Count(unit, "\n") {
+		text.WriteString(strings.ReplaceAll(unit, "#", fmt.Sprint(i)))
+	}
+	return text.String()
+}
+
+func BenchmarkParse(b *testing.B) {
+	text := program(10_000)
+	b.SetBytes(int64(len(text)))
+	for b.Loop() {
+		Parse(text, Haskell)
+	}
+}
+
+func BenchmarkUpdate(b *testing.B) {
+	for _, lines := range []int{1_000, 10_000, 100_000} {
+		b.Run(fmt.Sprint(lines, "-lines"), func(b *testing.B) {
+			f := Parse(program(lines), Haskell)
+			texts := []string{strings.Replace(f.Text, "step = 50\n", "step = 50\n          + 1\n", 1), f.Text}
+			for i := 0; b.Loop(); i++ {
+				f = f.Update(texts[i%2])
+			}
+		})
+	}
+}
