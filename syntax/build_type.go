@@ -176,7 +176,7 @@ func (b *builder) classOrInstance(n id) Decl {
 		return b.block(parts[1])
 	}
 	if b.kind(n) == "instance" {
-		return &Instance{b.span(n), head, members()}
+		return &Instance{Span: b.span(n), Head: head, Members: members()}
 	}
 
 	name, parameters := b.head(n, head.Type)

@@ -1,7 +1,7 @@
 package syntax
 
 // A Decl is a declaration. A Block holds only Clause, PatternBinding,
-// Signature, Fixity and BadDecl.
+// Signature, Fixity and BadDecl, and in a class also Law.
 type Decl interface {
 	Node
 	decl()
@@ -72,21 +72,15 @@ type (
 	// An Instance is `instance context => C T where members`.
 	Instance struct {
 		Span
-		Head    *QualifiedType
-		Members *Block // or nil
+		Head     *QualifiedType
+		Members  *Block // or nil
+		Overlaps bool   // it has an OVERLAPPING, OVERLAPPABLE, OVERLAPS or INCOHERENT pragma
 	}
 
 	// A Default is `default (T, U)`.
 	Default struct {
 		Span
 		Types []Type
-	}
-
-	// A Coercion is `coercion f :: T -> U`.
-	Coercion struct {
-		Span
-		Function *Reference
-		Type     *QualifiedType
 	}
 
 	// A BadDecl is a declaration too broken to read. It keeps the names that it
@@ -122,7 +116,7 @@ const (
 	NonAssociative
 )
 
-// A Constructor is one alternative of a Data.
+// A Constructor is one alternative of a Data or a Phylum.
 type Constructor struct {
 	Span
 	Name   *Name
@@ -149,5 +143,4 @@ func (*Synonym) decl()        {}
 func (*Class) decl()          {}
 func (*Instance) decl()       {}
 func (*Default) decl()        {}
-func (*Coercion) decl()       {}
 func (*BadDecl) decl()        {}

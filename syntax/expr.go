@@ -126,7 +126,7 @@ type (
 	}
 )
 
-// A FieldValue is `x = a` in a Record.
+// A FieldValue is `x = a` in a Record or a Row.
 type FieldValue struct {
 	Span
 	Label *Name
@@ -160,7 +160,7 @@ type Block struct {
 	Decls []Decl
 }
 
-// A Statement is a line of a `do` block, a qualifier of a comprehension, or a guard.
+// A Statement is a line of a `do` block, a qualifier of a comprehension, a guard or a premise.
 type Statement interface {
 	Node
 	statement()

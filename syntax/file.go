@@ -28,8 +28,9 @@ type File struct {
 // argument of an Application whose Function is Bad, and some text may be left out.
 type Piece struct {
 	Text      string
-	Decls     []Decl  // usually one; semicolons or braces can join several
-	Errors    []Error // at most one
+	Decls     []Decl     // usually one; semicolons or braces can join several
+	Errors    []Error    // at most one
+	Additions []Addition // the outermost forms in it that Haskell does not have
 	NameCount int
 
 	setting setting

@@ -102,6 +102,19 @@ func (w walker) decl(decl Decl) {
 		walkAll(w, n.Types)
 	case *Coercion:
 		w.each(n.Function, n.Type)
+	case *Overload:
+		w.each(n.Name, n.Type)
+	case *OverloadInstance:
+		w.each(n.Name, n.Type, n.Body)
+	case *Sort:
+		walkHead(w, n.Name, n.Supers)
+	case *Phylum:
+		walkHead(w, n.Name, n.Constructors)
+	case *RuleSet:
+		walkHead(w, n.Name, n.Rules)
+	case *Law:
+		walkHead(w, n.Name, n.Parameters)
+		w.each(n.Left, n.Right)
 	case *BadDecl:
 		walkAll(w, n.Types)
 		walkAll(w, n.Values)
@@ -149,6 +162,11 @@ func (w walker) expr(expr Expr) {
 		walkAll(w, n.Fields)
 	case *Annotated:
 		w.each(n.Inner, n.Type)
+	case *Row:
+		walkAll(w, n.Fields)
+		w.each(n.Rest)
+	case *Selector:
+		w.each(n.Label)
 	}
 }
 
@@ -162,6 +180,9 @@ func (w walker) pattern(pattern Pattern) {
 		walkChain(w, n.Operands, n.Operators)
 	case *RecordPattern:
 		walkHead(w, n.Name, n.Fields)
+	case *RowPattern:
+		walkAll(w, n.Fields)
+		w.each(n.Rest)
 	case *TuplePattern:
 		walkAll(w, n.Elements)
 	case *ListPattern:
@@ -186,6 +207,15 @@ func (w walker) typ(typ Type) {
 		w.each(n.Parameter, n.Result)
 	case *ListType:
 		w.each(n.Element)
+	case *RowType:
+		walkAll(w, n.Fields)
+		w.each(n.Rest)
+	case *LabelledType:
+		w.each(n.Name, n.Type)
+	case *Lacks:
+		w.each(n.Row, n.Label)
+	case *Intersection:
+		walkAll(w, n.Parts)
 	case *TupleType:
 		walkAll(w, n.Elements)
 	}
@@ -220,6 +250,13 @@ func (w walker) part(part Node) {
 		w.each(n.Label, n.Value)
 	case *FieldPattern:
 		w.each(n.Label, n.Pattern)
+	case *Rule:
+		w.each(n.Conclusion)
+		walkAll(w, n.Premises)
+	case *Sequent:
+		walkOptional(w, n.Label)
+		walkAll(w, n.Left)
+		walkAll(w, n.Right)
 	case *BindStatement:
 		w.each(n.Pattern, n.Source)
 	case *LetStatement:

@@ -69,7 +69,7 @@ type (
 	}
 )
 
-// A FieldPattern is `x = p` in a RecordPattern.
+// A FieldPattern is `x = p` in a RecordPattern or a RowPattern.
 type FieldPattern struct {
 	Span
 	Label   *Name
