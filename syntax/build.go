@@ -15,16 +15,18 @@ import (
 type id = int32
 
 type builder struct {
-	text   string
-	indent int // the column at which text starts
-	nodes  []concrete.Node
-	gaps   []int // where repairs cut something short, in items that are not built yet
+	text    string
+	dialect Dialect
+	indent  int // the column at which text starts
+	nodes   []concrete.Node
+	gaps    []int // where repairs cut something short, in items that are not built yet
 
 	failure  *Error // the first error
 	repaired bool   // failure is the parser's, and the builder's own may only follow from it
 	failures int    // how many errors the builder has found
 	madeUp   int    // how many names it has met that a repair made up
 
+	additions []Addition
 	names     []Name // not used yet
 	nameCount int
 	lists     []id // holds the results of parts
@@ -32,7 +34,7 @@ type builder struct {
 
 func (b *builder) reset(piece *Piece, nodes []concrete.Node, gaps []int, failure *Error) {
 	*b = builder{
-		text: piece.Text, indent: piece.setting.column, nodes: nodes, gaps: gaps,
+		text: piece.Text, dialect: piece.dialect, indent: piece.setting.column, nodes: nodes, gaps: gaps,
 		failure: failure, repaired: failure != nil, lists: b.lists[:0],
 	}
 }

@@ -37,6 +37,8 @@ func (b *builder) decl(n id) Decl {
 		decl = b.binding(n)
 	case "class", "instance":
 		decl = b.classOrInstance(n)
+	case "overload_instance":
+		decl = b.overloadInstance(n)
 	default:
 		if failures := b.failures; !b.cutShort(b.span(n)) {
 			if decl = b.indivisibleDecl(n); b.failures > failures {
@@ -64,8 +66,8 @@ func (b *builder) indivisibleDecl(n id) Decl {
 		return b.synonym(n)
 	case "default":
 		return &Default{span, each(parts, b.typ)}
-	case "coercion":
-		return &Coercion{span, b.reference(parts[0]), b.qualifiedType(parts[1])}
+	case "coercion", "overload", "sort", "phylum", "rule_set", "law":
+		return b.addedDecl(n, parts)
 	case "header":
 		header := &Header{Span: span, Name: b.moduleName(parts[0])}
 		if len(parts) > 1 {

@@ -66,6 +66,10 @@ func (b *builder) wholeExpr(n id) Expr {
 		return &Do{span, each(b.parts(parts[0]), b.blockStatement)}
 	case "record":
 		return b.record(n, parts)
+	case "row":
+		return b.row(n)
+	case "selector":
+		return b.selector(n)
 	case "annotated":
 		return b.annotated(n, parts)
 	case "as_pattern":
@@ -151,15 +155,16 @@ func (b *builder) sequence(n id, parts []id) Expr {
 }
 
 func (b *builder) record(n id, parts []id) Expr {
-	record := &Record{Span: b.span(n), Subject: b.expr(parts[0])}
-	record.Fields = each(parts[1:], func(field id) *FieldValue {
-		parts := b.parts(field)
-		return &FieldValue{b.span(field), b.variable(b.name(parts[0])), b.expr(parts[1])}
-	})
+	record := &Record{b.span(n), b.expr(parts[0]), each(parts[1:], b.fieldValue)}
 	if subject, ok := record.Subject.(*Reference); len(record.Fields) == 0 && (!ok || !subject.Name.IsConstructor()) {
 		return b.reject(EmptyUpdate, n)
 	}
 	return record
+}
+
+func (b *builder) fieldValue(n id) *FieldValue {
+	parts := b.parts(n)
+	return &FieldValue{b.span(n), b.variable(b.name(parts[0])), b.expr(parts[1])}
 }
 
 func (b *builder) annotated(n id, parts []id) Expr {
@@ -218,6 +223,8 @@ func (b *builder) statement(n id) Statement {
 		return &BindStatement{b.span(n), b.boundPattern(parts[0]), b.expr(parts[1])}
 	case "let_statement":
 		return &LetStatement{b.span(n), b.block(b.parts(n)[0])}
+	case "query":
+		return b.query(n)
 	}
 	return &ExprStatement{b.span(n), b.expr(n)}
 }

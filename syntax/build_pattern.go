@@ -39,6 +39,8 @@ func (b *builder) pattern(n id) Pattern {
 		if name := b.constructorName(parts[0]); name != nil {
 			return &RecordPattern{span, name, each(parts[1:], b.fieldPattern)}
 		}
+	case "row":
+		return b.rowPattern(n)
 	case "parenthesized":
 		return &ParenPattern{span, b.pattern(parts[0])}
 	case "tuple":

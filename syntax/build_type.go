@@ -2,6 +2,8 @@ package syntax
 
 // This file builds types, and the declarations of data types, synonyms and classes.
 
+import "slices"
+
 func (b *builder) typ(n id) Type {
 	span, parts := b.span(n), b.parts(n)
 	switch b.kind(n) {
@@ -19,6 +21,14 @@ func (b *builder) typ(n id) Type {
 		return &ListType{span, b.typ(parts[0])}
 	case "tuple_type":
 		return &TupleType{span, each(parts, b.typ)}
+	case "row_type":
+		return b.rowType(n)
+	case "intersection":
+		intersection := &Intersection{span, each(parts, b.typ)}
+		b.add(span, "intersection types")
+		return intersection
+	case "labelled_type", "lacks":
+		return b.reject(MisplacedPredicate, n)
 	case "strict_type":
 		return b.reject(NotAConstructor, n)
 	}
@@ -38,24 +48,29 @@ func (b *builder) qualifiedType(n id) *QualifiedType {
 		return &QualifiedType{Span: b.span(n), Type: b.typ(n)}
 	}
 	parts := b.parts(n)
-	return &QualifiedType{b.span(n), assertions(b.typ(parts[0])), b.typ(parts[1])}
+	return &QualifiedType{b.span(n), b.assertions(parts[0]), b.typ(parts[1])}
 }
 
 // assertions takes a context apart.
-func assertions(context Type) []Type {
-	switch context := context.(type) {
-	case *TupleType:
-		var all []Type
-		for _, element := range context.Elements {
-			all = append(all, assertions(element)...)
+func (b *builder) assertions(n id) []Type {
+	switch span, parts := b.span(n), b.parts(n); b.kind(n) {
+	case "parenthesized_type", "tuple_type", "row_type":
+		if b.token(n, "|") == 0 {
+			return slices.Concat(each(parts, b.assertions)...)
 		}
-		return all
-	case *NamedType:
-		if context.Name.Text == "()" {
+	case "builtin_type":
+		if b.kind(n+2) == ")" {
 			return nil
 		}
+	case "labelled_type":
+		predicate := b.labelledType(n)
+		b.add(span, "predicates on overloaded names")
+		return []Type{predicate}
+	case "lacks":
+		b.add(span, recordForm)
+		return []Type{&Lacks{span, b.name(parts[0]), b.name(parts[1])}}
 	}
-	return []Type{context}
+	return []Type{b.typ(n)}
 }
 
 // head takes apart the `T a b` of the declaration n.
@@ -69,8 +84,7 @@ func (b *builder) head(n id, head Type) (name *Name, parameters []*Name) {
 			b.unqualified(named.Name)
 			return named.Name
 		}
-		span := t.Range()
-		b.report(Error{Span: span, Kind: NotAHead, Found: b.text[span.Start:span.End], Reading: b.kind(n + 1), Opened: b.span(n + 1)})
+		b.rejectHead(n, t.Range())
 		return nil
 	}
 	name = check(head, startsUpper)
@@ -78,6 +92,11 @@ func (b *builder) head(n id, head Type) (name *Name, parameters []*Name) {
 		parameters = append(parameters, check(argument, startsLower))
 	}
 	return name, parameters
+}
+
+// rejectHead reports that a span cannot be in the head of the declaration n.
+func (b *builder) rejectHead(n id, span Span) {
+	b.report(Error{Span: span, Kind: NotAHead, Found: b.text[span.Start:span.End], Reading: b.kind(n + 1), Opened: b.span(n + 1)})
 }
 
 func (b *builder) synonym(n id) Decl {
@@ -176,7 +195,7 @@ func (b *builder) classOrInstance(n id) Decl {
 		return b.block(parts[1])
 	}
 	if b.kind(n) == "instance" {
-		return &Instance{Span: b.span(n), Head: head, Members: members()}
+		return &Instance{b.span(n), head, members(), readOverlaps(b.text, Span{b.span(n + 1).End, head.Start})}
 	}
 
 	name, parameters := b.head(n, head.Type)

@@ -13,6 +13,9 @@ func (r *reader) diagnose() (Error, *patch) {
 	if s.refused == "too_deep" || s.refused == "" && !r.Broken {
 		return Error{Span: tokenAfter(r.input, 0).Span, Kind: TooDeep}, nil
 	}
+	if failure, ok := s.unsignedHead(); ok {
+		return failure, nil
+	}
 	count := len(s.accepted)
 	block := s.block(s.written)
 	offside := s.found.leads && columnAt(s.input, s.found.Start) <= block

@@ -32,10 +32,11 @@ const (
 	ExpectConstructor = "<constructor>"
 )
 
-// The limits on nesting. Long lists, chains of operators and blocks do not count.
+// The limits on nesting. Long lists, chains of operators and blocks do not count. A block
+// that starts left of the enclosing one, or over 252 columns right of it, counts as five.
 const (
-	MaxDepth  = 2000 // of a declaration's syntax tree
-	MaxBlocks = 200  // layout blocks and braces inside one another, with the module's own
+	MaxDepth  = 4000 // of a declaration's syntax tree
+	MaxBlocks = 1000 // layout blocks and braces inside one another, with the module's own
 )
 
 // ErrorKind tells syntax errors apart.
@@ -59,7 +60,7 @@ const (
 	NotAPattern      // an expression, built by Found, stands where a pattern must
 	NotAnExpression  // the pattern syntax Found is used in an expression
 	LooseMark        // `@` or `!` is set apart from what it belongs to
-	NotAHead         // what follows Reading is not a type's name with variables
+	NotAHead         // what follows Reading is not a name with variables
 	NotAConstructor  // an alternative of a data type does not have the shape of one
 	NotAVariable     // Found must be a variable
 	QualifiedName    // Found cannot be qualified here
@@ -69,6 +70,10 @@ const (
 	MisplacedImport  // an import follows a declaration
 	MisplacedHeader  // a module header is not the first thing in the file
 	ForeignInterface // a `foreign` declaration
+
+	NotASequent        // terms have no turnstile, or Found is a second one
+	NotALabel          // Found cannot label a field of an extensible record; if it is empty, the label is missing
+	MisplacedPredicate // Found, like `x :: T` or `r \ x`, is outside a context and is no field
 
 	UnterminatedString
 	UnterminatedComment

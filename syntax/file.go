@@ -34,6 +34,7 @@ type Piece struct {
 	NameCount int
 
 	setting setting
+	dialect Dialect
 }
 
 // An Extension is one name in a LANGUAGE pragma, with its span in the file.

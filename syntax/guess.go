@@ -9,6 +9,8 @@ import (
 
 type words []lexeme
 
+func wordsIn(text string, span Span) words { return slices.Collect(tokensIn(text, span)) }
+
 // index returns the index of the first word that is one of texts, or len(w).
 func (w words) index(texts ...string) int {
 	for i, word := range w {
@@ -32,15 +34,30 @@ func isVariable(text string) bool { return startsLower(text) && !isReserved(text
 func isOperator(text string) bool { return startsWith(text, symbolPart) && !isReserved(text) }
 
 func (b *builder) guess(span Span) *BadDecl {
-	all := words(slices.Collect(tokensIn(b.text, span)))
+	all := wordsIn(b.text, span)
 	var values, types words
 	form := BadOther
-	switch keyword := all.at(0); keyword {
+	keyword := all.at(0)
+	if isVariable(keyword) && !all.isAdded(b.dialect) {
+		keyword = ""
+	}
+	switch keyword {
 	case "module", "import":
 		form = BadImport
 	case "instance":
 		form = BadInstance
-	case "infix", "infixl", "infixr", "default":
+	case "infix", "infixl", "infixr", "default", "coercion", "law":
+	case "overload":
+		if all = all[1:]; all.at(0) == "(" {
+			all = all[1:]
+		}
+		if isVariable(all.at(0)) || isOperator(all.at(0)) {
+			form, values = BadBinding, all[:1]
+		}
+	case "sort", "rules":
+		form, types = BadType, all[1:2]
+	case "syntax":
+		form, types, values = BadType, all[1:2], all.constructors()
 	case "data", "newtype", "type", "class":
 		form, types = BadType, all.typeName()
 		if keyword != "type" {
@@ -120,7 +137,7 @@ func (w words) startsList(i int) bool {
 func (w words) constructors() words {
 	var names words
 	w = w[:w.index("deriving")]
-	for rest := w[w.index("="):]; len(rest) > 0; {
+	for rest := w[w.index("=", "::="):]; len(rest) > 0; {
 		alternative := rest[1:][:rest[1:].index("|")]
 		rest = rest[1+len(alternative):]
 		name := slices.IndexFunc(alternative, func(word lexeme) bool { return isOperator(word.text) && word.text[0] == ':' })
@@ -142,8 +159,6 @@ func (w words) bound() (BadForm, words) {
 	end := w.index("=", "|", "::")
 	left := w[:end]
 	switch {
-	case w.at(0) == "coercion" && w.at(end) == "::" && end > 1 && w.at(1) != ",":
-		return BadOther, nil
 	case w.at(end) == "::" && (w.index("=") == len(w) || end == 1):
 		if names := w[:end+1].signed(); len(names) > 0 && (names[0] == w[0] || w.at(0) == "(") {
 			return BadSignature, names

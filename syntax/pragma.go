@@ -41,6 +41,18 @@ func readExtensions(code string) []Extension {
 	return extensions
 }
 
+// readOverlaps reports whether a span of text has a pragma that lets an instance overlap others.
+func readOverlaps(text string, span Span) bool {
+	s := skim(text[:span.End], span.Start)
+	for comment := s.next(); comment.isComment(); comment = s.next() {
+		switch name, _ := readPragma(comment); name {
+		case "OVERLAPPING", "OVERLAPPABLE", "OVERLAPS", "INCOHERENT":
+			return true
+		}
+	}
+	return false
+}
+
 // readMinimal returns the sets of methods that the first MINIMAL pragma in a span of text allows, or nil.
 func readMinimal(text string, span Span) [][]string {
 	s := skim(text[:span.End], span.Start)

@@ -14,6 +14,7 @@ type reader struct {
 	concrete.Flat        // in offsets of input, and at last of the piece
 	input         string // what the parser is given: the piece with the patches made
 	patches       []patch
+	dialect       Dialect
 	builder       builder
 }
 
@@ -28,7 +29,7 @@ func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 	if len(piece.Decls) == 0 && b.failure != nil {
 		piece.Decls = []Decl{b.guess(Span{0, len(piece.Text)})}
 	}
-	piece.NameCount = b.nameCount
+	piece.Additions, piece.NameCount = b.additions, b.nameCount
 
 	if s := piece.setting; b.failure != nil {
 		piece.Errors = []Error{*b.failure}
@@ -42,13 +43,12 @@ func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 // parse returns the tree of a piece and its first error. If ok, r.Flat is a tree
 // without errors in offsets of the piece, of its text as repaired.
 func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, failure *Error, ok bool) {
-	r.input, r.patches = plain(piece.Text), r.patches[:0]
+	r.input, r.patches, r.dialect = plain(piece.Text), r.patches[:0], piece.dialect
 	indent := piece.setting.column
 	if indent > 0 {
 		r.apply(patch{text: strings.Repeat(" ", indent)})
 	}
-	tree = concrete.Parse(r.input, old)
-	tree.Flatten(&r.Flat)
+	tree = r.parseInput(old)
 
 	ok = r.sound()
 	if !ok {
@@ -65,6 +65,20 @@ func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, f
 		r.unpatch()
 	}
 	return tree, failure, ok
+}
+
+// Haskell has no selectors, so there the parser is shown another symbol in place of `#`.
+var withoutSelectors = strings.NewReplacer("#", "%")
+
+// parseInput returns the tree of r.input, and writes it into r.Flat.
+func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
+	input := r.input
+	if r.dialect != Sorrel {
+		input = withoutSelectors.Replace(input)
+	}
+	tree := concrete.Parse(input, old)
+	tree.Flatten(&r.Flat)
+	return tree
 }
 
 // plain returns text as the parser needs it, at the same offsets: a line feed for
@@ -114,7 +128,7 @@ var tokenChecks = func() []tokenCheck {
 	checks := make([]tokenCheck, concrete.SymbolCount())
 	for i := range checks {
 		switch name := concrete.Symbol(i).Name(); {
-		case name == "variable" || name == "operator" || name == "constructor_operator":
+		case name == "variable" || name == "selector" || name == "operator" || name == "constructor_operator":
 			checks[i] = checkNotReserved
 		case startsWith(name, symbolPart):
 			checks[i] = checkWholeOperator
@@ -129,7 +143,8 @@ func (r *reader) misread(token concrete.Node) bool {
 	}
 	switch tokenChecks[token.Token] {
 	case checkNotReserved:
-		return isReserved(r.input[token.Start:token.End])
+		text := r.input[token.Start:token.End]
+		return isReserved(text) || text[0] == '#' && startsLower(text[1:]) && isReserved(text[1:])
 	case checkWholeOperator:
 		return startsWith(r.input[token.End:], symbolPart)
 	default:

@@ -35,9 +35,7 @@ func (r *reader) repair() (first *Error, ok bool) {
 			return first, false
 		}
 		r.apply(*fix)
-		tree := concrete.Parse(r.input, nil)
-		tree.Flatten(&r.Flat)
-		tree.Close()
+		r.parseInput(nil).Close()
 	}
 	return first, true
 }

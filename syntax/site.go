@@ -94,15 +94,20 @@ func (s *site) construct(count int) (name string, span Span) {
 	for _, token := range s.enclosing(count) {
 		switch next := s.name(token); next {
 		case "=", "|":
-			// These only part a data type, a synonym, a record or a comprehension.
-			if name == "data" || name == "newtype" || name == "type" || isBracket(name) {
+			// These only part a data type, a synonym, a phylum, a law, a record or a comprehension.
+			if slices.Contains([]string{"data", "newtype", "type", "syntax", "law"}, name) || isBracket(name) {
 				continue
 			}
 			fallthrough
 		case "(", "[", "{", "if", "case", "let", "do", `\`, "::", "where", "module", "import", "data", "newtype",
 			"type", "deriving", "class", "instance", "default", "infix", "infixl", "infixr":
-			members := next == "where" && (name == "class" || name == "instance")
-			if !members && !s.opensBlock(token) {
+			members := next == "where" && (name == "class" || name == "instance" || name == "rules")
+			lacks := next == `\` && !s.states[token].Accepts("if")
+			if !members && !lacks && !s.opensBlock(token) {
+				name, span = next, spanOf(s.accepted[token])
+			}
+		case "sort", "syntax", "rules", "law":
+			if (name == "" || name == "class") && s.addedAt(token) != nil {
 				name, span = next, spanOf(s.accepted[token])
 			}
 		}
@@ -133,7 +138,7 @@ func expected(state concrete.State, reading string) []string {
 		next = append(next, ExpectPattern)
 	case state.Accepts("wildcard"):
 		next = append(next, ExpectExpression)
-	case inType && reading != "data" && reading != "newtype":
+	case inType && reading != "data" && reading != "newtype" && reading != "syntax":
 		next = append(next, ExpectType)
 	default:
 		if state.Accepts("variable") && !inType {
@@ -146,13 +151,16 @@ func expected(state concrete.State, reading string) []string {
 	if state.Accepts("if") {
 		return next
 	}
-	for _, token := range []string{"=", "->", "|", ",", ")", "]", "}", "then", "else", "of", "in"} {
+	closable := state.Accepts(")")
+	for _, token := range []string{"=", "=>", "->", "|", ",", ")", "]", "}", "then", "else", "of", "in"} {
 		endsBlock := token == "}" && state.Accepts("layout_close")
-		if !endsBlock && state.Accepts(token) {
+		makesRecord := closable && (token == "=" || token == "|")
+		makesContext := token == "=>" && state.Accepts("->")
+		if !endsBlock && !makesRecord && !makesContext && state.Accepts(token) {
 			next = append(next, token)
 		}
 	}
-	if !complete && state.Accepts("::") {
+	if !complete && !closable && state.Accepts("::") {
 		next = append(next, "::")
 	}
 	if (reading == "module" || inType && (reading == "class" || reading == "instance")) && state.Accepts("where") {

@@ -106,7 +106,7 @@ func (f *File) piecesFor(code string, cuts []cut, old []*Piece) (pieces []*Piece
 		if edited {
 			key.text = strings.Clone(key.text) // or each piece would keep a whole version alive
 		}
-		pieces[i] = &Piece{Text: key.text, setting: c.setting}
+		pieces[i] = &Piece{Text: key.text, setting: c.setting, dialect: f.Dialect}
 		fresh = append(fresh, pieces[i])
 	}
 

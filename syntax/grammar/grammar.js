@@ -6,6 +6,7 @@
 //   - Patterns and left-hand sides are read as expressions.
 //   - Contexts and the heads of declarations are read as types.
 //   - Operator chains are flat, because fixities are not known yet.
+//   - A turnstile is read as an operator.
 //   - Where a reserved word or operator cannot stand, it is read as a name.
 
 /* global grammar, alias, choice, optional, prec, repeat, repeat1, seq, RustRegex */
@@ -17,6 +18,10 @@ const qualifier = String.raw`(${upperName}\.)+`;
 const symbol = String.raw`[[\p{S}\p{Pc}\p{Pd}\p{Po}]--[_"',;\x60]]`;
 const digits = '[0-9](_*[0-9])*';
 const exponent = `_*[eE][+-]?${digits}`;
+
+// Each of these starts an added form, and is an ordinary name too. The two readings
+// share their states up to a token that no binding could have, such as `::=`.
+const unreservedWords = ['coercion', 'law', 'overload', 'rules', 'sort', 'syntax'];
 
 const separated1 = (separator, item) => seq(item, repeat(seq(separator, item)));
 const separated = (separator, item) => optional(separated1(separator, item));
@@ -49,6 +54,7 @@ module.exports = grammar({
     '}',
     $._leading_mark,
     $._argument_mark,
+    $._touching_hash,
     $.string,
     $.comment,
     $._space,
@@ -81,11 +87,8 @@ module.exports = grammar({
     $._chain,
     $._atomic_type,
     $._applied_type,
+    $._overloaded_name,
   ],
-
-  // A word that starts an added form is an ordinary name too. The parser tries
-  // both readings, and only in declarations that start with that word.
-  conflicts: $ => [[$.coercion, $._unreserved_word]],
 
   rules: {
     source_file: $ => seq(optional($.header), $.top_declarations),
@@ -115,7 +118,7 @@ module.exports = grammar({
     top_declarations: $ => block($, $._top_declaration),
 
     _top_declaration: $ =>
-      choice($.import, $.data, $.synonym, $.class, $.instance, $.default, $.coercion, $._declaration),
+      choice($.import, $.data, $.synonym, $.class, $.instance, $.default, $._declaration, $._added_declaration),
 
     declarations: $ => block($, $._declaration),
 
@@ -132,12 +135,9 @@ module.exports = grammar({
     fixity: $ => seq(choice('infixl', 'infixr', 'infix'), optional($.integer), separated1(',', $._operator)),
 
     data: $ =>
-      seq(
-        choice('data', 'newtype'),
-        $._qualified_type,
-        optional(seq('=', separated1('|', choice($.prefix_constructor, $.infix_constructor, $.record_constructor)))),
-        optional($.deriving),
-      ),
+      seq(choice('data', 'newtype'), $._qualified_type, optional(seq('=', $._constructors)), optional($.deriving)),
+
+    _constructors: $ => separated1('|', choice($.prefix_constructor, $.infix_constructor, $.record_constructor)),
 
     prefix_constructor: $ => choice(repeat1($._field_type), seq($.prefix_name, repeat($._field_type))),
 
@@ -156,24 +156,59 @@ module.exports = grammar({
 
     synonym: $ => seq('type', $._applied_type, '=', $._type),
 
-    class: $ => seq('class', $._qualified_type, optional(seq('where', $.declarations))),
+    class: $ => seq('class', $._qualified_type, optional(seq('where', alias($._members, $.declarations)))),
+
+    _members: $ => block($, choice($._declaration, $.law)),
 
     instance: $ => seq('instance', $._qualified_type, optional(seq('where', $.declarations))),
 
     default: $ => seq('default', '(', separated(',', $._type), ')'),
 
+    // Declarations that Haskell does not have
+
+    _added_declaration: $ => choice($.coercion, $.overload, $.overload_instance, $.sort, $.phylum, $.rule_set, $.law),
+
     coercion: $ => seq('coercion', $._name, '::', $._qualified_type),
+
+    overload: $ => seq('overload', $._name, '::', $._qualified_type),
+
+    overload_instance: $ => seq('instance', $._overloaded_name, '::', $._qualified_type, body($, '=', $.guarded)),
+
+    _overloaded_name: $ => choice($.variable, $.qualified_variable, $.prefix_name),
+
+    sort: $ => seq('sort', $._module_name, optional(seq('<', choice($._supersorts, seq('(', $._supersorts, ')'))))),
+
+    _supersorts: $ => separated1(',', $._module_name),
+
+    phylum: $ => seq('syntax', repeat1($._argument), '::=', $._constructors),
+
+    rule_set: $ => seq('rules', $._module_name, 'where', $.rules),
+
+    rules: $ => block($, $.rule),
+
+    rule: $ => seq($.terms, optional(seq('where', $.premises))),
+
+    premises: $ => block($, choice($.terms, $.query, $.let_statement)),
+
+    // A sequent, or a side condition.
+    terms: $ => separated1(',', $._expression),
+
+    query: $ => seq($._module_name, '{', $.terms, '}'),
+
+    law: $ => seq('law', repeat1($._argument), ':', $._expression, '=', $._expression),
 
     // Types
 
     _qualified_type: $ => choice($._type, $.qualified_type),
 
-    qualified_type: $ => seq($._applied_type, '=>', $._type),
+    qualified_type: $ => seq(choice($._applied_type, $.lacks), '=>', $._type),
 
-    _type: $ => prec.right(choice($._applied_type, $.function_type)),
+    _type: $ => prec.right(choice($._applied_type, $.intersection, $.function_type)),
 
     // An arrow after an annotation in a guard belongs to the type, as in GHC.
-    function_type: $ => seq($._applied_type, '->', $._type),
+    function_type: $ => seq(choice($._applied_type, $.intersection), '->', $._type),
+
+    intersection: $ => seq($._applied_type, repeat1(seq('&', $._applied_type))),
 
     _applied_type: $ => choice($._atomic_type, $.applied_type),
 
@@ -188,13 +223,31 @@ module.exports = grammar({
         $.parenthesized_type,
         $.tuple_type,
         $.list_type,
+        $.row_type,
       ),
 
     builtin_type: _ => choice(seq('(', choice('->', repeat(',')), ')'), seq('[', ']')),
 
-    parenthesized_type: $ => seq('(', $._type, ')'),
+    parenthesized_type: $ => seq('(', choice($._type, $.lacks), ')'),
 
-    tuple_type: $ => seq('(', $._type, repeat1(seq(',', $._type)), ')'),
+    tuple_type: $ => seq('(', choice($._type, $.lacks), repeat1(seq(',', $._assertion)), ')'),
+
+    // Also a context that starts with the predicate of an overload.
+    row_type: $ =>
+      seq(
+        '(',
+        choice(
+          seq($.labelled_type, repeat(seq(',', $._assertion)), optional(seq('|', $._type))),
+          seq('|', optional($._type)),
+        ),
+        ')',
+      ),
+
+    _assertion: $ => choice($._type, $.lacks, $.labelled_type),
+
+    labelled_type: $ => seq($._overloaded_name, '::', $._type),
+
+    lacks: $ => seq($.variable, '\\', $.variable),
 
     list_type: $ => seq('[', $._type, ']'),
 
@@ -283,6 +336,8 @@ module.exports = grammar({
         $.sequence,
         $.comprehension,
         $.record,
+        $.row,
+        $.selector,
       ),
 
     parenthesized: $ => seq('(', $._expression, ')'),
@@ -304,11 +359,16 @@ module.exports = grammar({
 
     sequence: $ => seq('[', $._expression, optional(seq(',', $._expression)), '..', optional($._expression), ']'),
 
-    comprehension: $ => seq('[', $._expression, '|', separated1(',', $._statement), ']'),
+    comprehension: $ => seq('[', $._expression, '|', separated1(',', choice($._statement, $.query)), ']'),
 
     record: $ => seq($._atom, '{', separated(',', $.field_value), '}'),
 
     field_value: $ => seq($._name, '=', $._expression),
+
+    row: $ => seq('(', choice('|', seq(separated1(',', $.field_value), optional(seq('|', $._expression)))), ')'),
+
+    // Where `#` touches what precedes it, the scanner has taken it for an operator.
+    selector: _ => new RustRegex(`#${lowerName}`),
 
     // Patterns that are not also expressions
 
@@ -325,14 +385,19 @@ module.exports = grammar({
 
     _name: $ => choice($._variable, $.constructor, $.qualified_variable, $.qualified_constructor, $.prefix_name),
 
-    _variable: $ => choice($.variable, alias($._unreserved_word, $.variable)),
-
-    _unreserved_word: _ => prec(0, 'coercion'),
+    _variable: $ => choice($.variable, ...unreservedWords.map(word => alias(word, $.variable))),
 
     _module_name: $ => choice($.constructor, $.qualified_constructor),
 
     _operator: $ =>
-      choice($.operator, alias('-', $.operator), $.constructor_operator, $.qualified_operator, $.infix_name),
+      choice(
+        $.operator,
+        alias('-', $.operator),
+        alias($._touching_hash, $.operator),
+        $.constructor_operator,
+        $.qualified_operator,
+        $.infix_name,
+      ),
 
     prefix_name: $ =>
       seq('(', choice($.operator, alias('-', $.operator), $.constructor_operator, $.qualified_operator), ')'),

@@ -78,8 +78,7 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		}
 		return "the `!` of a strict field needs a space before it and none after it", "write it as in `Point !Int !Int`"
 	case syntax.NotAHead:
-		return fmt.Sprintf("%s cannot be in the head of a %s declaration", found, code(e.Reading)),
-			"the head is a name that starts with a capital letter, and then type variables, which do not"
+		return fmt.Sprintf("%s cannot be in the head of a %s declaration", found, code(e.Reading)), adviseOnHead(e.Reading)
 	case syntax.NotAConstructor:
 		return found + " cannot stand here in a constructor", "a constructor is a name that starts with a capital letter, and then the types of its fields"
 	case syntax.NotAVariable:
@@ -98,6 +97,36 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		return "the `module` line must come first, and a file has only one", ""
 	case syntax.ForeignInterface:
 		return "Sorrel has no `foreign` declarations", ""
+	}
+	return wordAdded(e)
+}
+
+func adviseOnHead(keyword string) string {
+	switch keyword {
+	case "syntax":
+		return "the head is one name that starts with a capital letter; a phylum has no parameters"
+	case "law":
+		return "the head is the law's name and then its variables, as in `law commutative x y: x + y = y + x`"
+	}
+	return "the head is a name that starts with a capital letter, and then type variables, which do not"
+}
+
+// wordAdded words the errors that only the added forms have.
+func wordAdded(e syntax.Error) (message, advice string) {
+	switch e.Kind {
+	case syntax.NotASequent:
+		advice = "a sequent has terms on both sides of one `|-`, as in `env |- Lit n, n`"
+		if e.Found == "" {
+			return "this sequent has no `|-`", advice
+		}
+		return "this sequent already has a `|-`", advice
+	case syntax.NotALabel:
+		if e.Found == "" {
+			return "this field of a record has no label", "write each field as `label :: Type`"
+		}
+		return wordToken(e.Found) + " cannot label a field of a record", "a label is a plain name that starts with a small letter"
+	case syntax.MisplacedPredicate:
+		return wordToken(e.Found) + " is not a type", "a predicate goes before `=>`, and in a record every field has a label"
 	}
 	return wordLexical(e)
 }
@@ -202,6 +231,8 @@ var syntaxPlaces = map[string]string{
 	"module": "the module header", "import": "an import", "default": "a `default` declaration",
 	"data": "a data type", "newtype": "a `newtype`", "type": "a type synonym", "deriving": "a `deriving` clause",
 	"class": "a class", "instance": "an instance", "::": "a type",
+	"sort": "a `sort` declaration", "syntax": "a `syntax` declaration", "rules": "a rule set", "law": "a law",
+	"coercion": "a `coercion` declaration", "overload": "an `overload` declaration",
 	"infix": "a fixity declaration", "infixl": "a fixity declaration", "infixr": "a fixity declaration",
 	"=": "a definition", "|": "a guard", "where": "a `where` block",
 	"(": "parentheses", "[": "square brackets", "{": "a record",

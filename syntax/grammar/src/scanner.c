@@ -21,6 +21,7 @@ enum Token {
   CLOSE_BRACE,
   LEADING_MARK,
   ARGUMENT_MARK,
+  TOUCHING_HASH,
   STRING,
   COMMENT,
   SPACE, // has no meaning; a change of state is kept only along with a token
@@ -34,18 +35,28 @@ enum Token {
 
 enum {
   TAB_STOP = 8,
-  MAX_BLOCKS = 200,
+  MAX_BLOCKS = 1000,
   UNKNOWN = -1,      // a column that has not been needed yet
   BRACES = -2,       // in place of a block's column: layout is off
   EMPTY = INT32_MAX, // in place of a block's column: it has no items
 };
 
+// The parser keeps only 1024 bytes of state, so a block takes one byte: how far its
+// column is to the right of the enclosing one, or else one of these.
+enum {
+  CODE_BRACES = 253,
+  CODE_EMPTY,
+  CODE_FAR, // the enclosing column is in the bytes below
+};
+
+// It has no padding before `codes`, as states are compared byte by byte.
 typedef struct {
   int32_t skew;    // the layout column minus the count of characters, on this line
+  int32_t column;  // of the innermost block that has one
   uint16_t depth;  // how many blocks are open
+  uint16_t size;   // how many bytes of `codes` they take
   bool line_start; // the next token is the first of its line, and is not laid out yet
-  bool unused;     // leaves no padding, as states are compared byte by byte
-  int32_t blocks[MAX_BLOCKS];
+  uint8_t codes[MAX_BLOCKS + sizeof(int32_t)];
 } State;
 
 _Static_assert(sizeof(State) <= TREE_SITTER_SERIALIZATION_BUFFER_SIZE, "a state must fit the parser's buffer");
@@ -192,21 +203,49 @@ static bool is_mark(const Scan *s, const Lexeme *next) {
   return is_name_part(peek(s)) || peek(s) == '(' || peek(s) == '[' || peek(s) == '"';
 }
 
+// A `#` that touches the operand before it is an operator, whatever follows.
+static bool is_touching_hash(const Scan *s, const Lexeme *next) {
+  return is(next, "#") && s->valid[TOUCHING_HASH] && !s->spaced;
+}
+
 // Blocks
 
-static int32_t innermost(const State *state) { return state->depth ? state->blocks[state->depth - 1] : BRACES; }
+static int32_t innermost(const State *state) {
+  const uint8_t code = state->size ? state->codes[state->size - 1] : CODE_BRACES;
+  return code == CODE_BRACES ? BRACES : code == CODE_EMPTY ? EMPTY : state->column;
+}
 
 static bool open_block(Scan *s, int32_t block, enum Token token) {
-  if (s->state->depth == MAX_BLOCKS) {
+  State *state = s->state;
+  if (state->size >= MAX_BLOCKS) {
     while (!at_end(s)) s->lexer->advance(s->lexer, false);
     return emit_text(s, TOO_DEEP);
   }
-  s->state->blocks[s->state->depth++] = block;
+  uint8_t code = block == BRACES ? CODE_BRACES : CODE_EMPTY;
+  if (block != BRACES && block != EMPTY) {
+    const int32_t distance = block - state->column;
+    code = distance >= 0 && distance < CODE_BRACES ? (uint8_t)distance : CODE_FAR;
+    if (code == CODE_FAR) {
+      memcpy(state->codes + state->size, &state->column, sizeof state->column);
+      state->size += sizeof state->column;
+    }
+    state->column = block;
+  }
+  state->codes[state->size++] = code;
+  state->depth++;
   return emit(s, token);
 }
 
 static bool close_block(Scan *s, enum Token token) {
-  s->state->depth--;
+  State *state = s->state;
+  const uint8_t code = state->codes[--state->size];
+  if (code == CODE_FAR) {
+    state->size -= sizeof state->column;
+    memcpy(&state->column, state->codes + state->size, sizeof state->column);
+  } else if (code < CODE_BRACES) {
+    state->column -= code;
+  }
+  state->depth--;
   return emit(s, token);
 }
 
@@ -220,8 +259,8 @@ static bool ends_block(const Scan *s, const Lexeme *next) {
   if (is(next, ")") || is(next, "]") || is(next, "}") || is(next, "=") || is(next, "..")) return true;
   if (is(next, "then") || is(next, "else") || is(next, "of")) return true;
   bool item_start = s->valid[LEADING_MARK];
-  bool infix = is(next, "`") || (next->symbolic && !is(next, "-") && !is(next, "\\") && !is_mark(s, next));
-  return item_start && infix;
+  bool prefix = is(next, "-") || is(next, "\\") || is_mark(s, next) || (is(next, "#") && is_name_part(peek(s)));
+  return item_start && (is(next, "`") || (next->symbolic && !prefix));
 }
 
 static bool scan(Scan *s) {
@@ -273,6 +312,7 @@ static bool scan(Scan *s) {
     return state->depth && block == BRACES ? close_block(s, CLOSE_BRACE) : emit(s, CLOSE_BRACE);
   }
   if (!recovering && is_mark(s, &next)) return emit_text(s, s->valid[LEADING_MARK] ? LEADING_MARK : ARGUMENT_MARK);
+  if (!recovering && is_touching_hash(s, &next)) return emit_text(s, TOUCHING_HASH);
   return (state->skew != old_skew || old_line_start) && emit(s, SPACE);
 }
 
@@ -284,13 +324,13 @@ void tree_sitter_sorrel_external_scanner_destroy(void *state) { free(state); }
 
 unsigned tree_sitter_sorrel_external_scanner_serialize(void *payload, char *buffer) {
   const State *state = payload;
-  unsigned length = offsetof(State, blocks) + state->depth * sizeof *state->blocks;
+  unsigned length = offsetof(State, codes) + state->size;
   memcpy(buffer, state, length);
   return length;
 }
 
 void tree_sitter_sorrel_external_scanner_deserialize(void *state, const char *buffer, unsigned length) {
-  memset(state, 0, offsetof(State, blocks));
+  memset(state, 0, offsetof(State, codes));
   if (length > 0 && length <= sizeof(State)) memcpy(state, buffer, length);
 }
 
