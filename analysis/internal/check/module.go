@@ -133,5 +133,8 @@ func (m *Module) Explain(decl *scope.Decl) *infer.Facts {
 	return nil
 }
 
+// Decisions returns the graph that knows what became of the module's shared variables.
+func (m *Module) Decisions() *types.Graph { return m.decisions }
+
 // Environment returns the module's names and instances, as its own declarations see them.
 func (m *Module) Environment() infer.Environment { return environment{m} }

@@ -1,6 +1,10 @@
 package coerce
 
-import "sorrel/analysis/internal/types"
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+)
 
 // A Term is a function built from rules. The nil Term is the identity.
 type Term struct {
@@ -9,6 +13,16 @@ type Term struct {
 	// Otherwise Map is applied to one of Arguments for each of its parameters.
 	Map       *Rule
 	Arguments []*Term
+}
+
+// Mentions reports whether one of the term's functions has a name.
+func (t *Term) Mentions(text string) bool {
+	if t == nil {
+		return false
+	}
+	return t.Map != nil && t.Map.Function.Text == text ||
+		slices.ContainsFunc(t.Steps, func(step *Rule) bool { return step.Function.Text == text }) ||
+		slices.ContainsFunc(t.Arguments, func(argument *Term) bool { return argument.Mentions(text) })
 }
 
 // Term returns the coercion from one type to another, if there is one.

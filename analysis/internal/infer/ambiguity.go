@@ -52,6 +52,12 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 	return rest
 }
 
+// A defaulted is a type that defaulting chose, and the expression that shows it best.
+type defaulted struct {
+	place  Fact
+	chosen *types.Type
+}
+
 func (c *checker) applyDefault(variable *types.Type, uses []wanted) bool {
 	if variable.Tainted() {
 		return false
@@ -70,7 +76,7 @@ func (c *checker) applyDefault(variable *types.Type, uses []wanted) bool {
 		return false
 	}
 	if fact, ok := c.bestPlace(variable, c.factsAround(uses)); ok {
-		c.defaulted = append(c.defaulted, fact)
+		c.defaulted = append(c.defaulted, defaulted{fact, chosen})
 	}
 	c.graph.Unify(variable, chosen)
 	return true

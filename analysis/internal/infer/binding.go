@@ -71,7 +71,7 @@ func (c *checker) group(bindings []*scope.Binding, schemeOf signatures) {
 	name, signature := first.Names[0], first.Signature(0)
 	scheme := schemeOf(signature, name)
 	c.noteSorts(first.Source().At(name), scheme.Context)
-	c.against(scheme, signatureReason(signature), func(promised expectation) { c.clauses(first, promised) })
+	c.against(name, scheme, signatureReason(signature), func(promised expectation) { c.clauses(first, promised) })
 }
 
 // A member is one variable of a group that is being inferred.
@@ -162,13 +162,13 @@ func (c *checker) generalize(members []member, predicates []wanted, restricted b
 		}
 	}
 	context = overload.Minimize(context)
-	c.assumed = append(c.assumed, context...)
 	for i := range members {
 		m := &members[i]
 		if m.context = context; len(members) > 1 {
 			m.context = slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return c.strays(p.Type, m.typ) })
 		}
 		c.noteSorts(m.at, m.context)
+		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
 		if c.locals[m.name] = c.graph.Generalize(m.context, m.typ); c.locals[m.name].Oversized() {
 			c.report(report.TypeTooLarge.At(m.at))
 			c.locals[m.name] = types.UnknownScheme
@@ -190,7 +190,7 @@ func (c *checker) keepPromise(m member) {
 
 // subsumes checks that a name with one scheme can be used at every type of another.
 func (c *checker) subsumes(name syntax.Node, actual, promised *types.Scheme, reason report.Reason) {
-	c.against(promised, reason, func(want expectation) { c.expect(name, c.instantiate(name, actual), want) })
+	c.against(name, promised, reason, func(want expectation) { c.expect(name, c.instantiate(name, actual), want) })
 }
 
 // noteSorts records the variables of a context that have several classes.

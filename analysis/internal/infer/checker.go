@@ -27,19 +27,21 @@ type checker struct {
 	lacking     []wanted // those reported as missing
 	sites       []site
 	holes       []hole
-	defaulted   []Fact
+	defaulted   []defaulted
 	unsigned    []inferred // the top-level variables, to be frozen at the end
 
-	facts   []Fact
-	heads   map[syntax.Location][]int // the overloaded ones of facts[:indexed], by the name or literal at their head
-	indexed int
-	assumed []types.Predicate
-	roots   []*types.Type
+	facts        []Fact
+	heads        map[syntax.Location][]int // the overloaded ones of facts[:indexed], by the name or literal at their head
+	indexed      int
+	abstractions []Abstraction
+	conversions  []Conversion
+	roots        []*types.Type
 
 	depth     int
 	tooDeep   bool
 	usedGuess bool // a guessed scheme was instantiated
 	unsolved  bool // a subtype constraint does not hold
+	tied      bool // coercions could lead to several types
 	result    *Result
 }
 
@@ -80,8 +82,8 @@ func (c *checker) finish() {
 	c.result.Open = c.share()
 	c.finishSites()
 	c.finishHoles()
-	for _, fact := range c.defaulted {
-		c.result.Defaults = append(c.result.Defaults, Default{fact.At, c.graph.Capture(fact.Type)})
+	for _, d := range c.defaulted {
+		c.result.Defaults = append(c.result.Defaults, Default{d.place.At, c.graph.Capture(d.place.Type), d.chosen})
 	}
 	guessed := c.usedGuess || c.typeErrors() > 0
 	for _, variable := range c.unsigned {

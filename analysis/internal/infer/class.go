@@ -24,7 +24,7 @@ func (b ClassBody) check(c *checker) {
 		class = nil
 	}
 	c.methods(b.Decl.Members(), class, func(method *scope.Binding, scheme *types.Scheme) {
-		c.against(scheme, report.Reason{Kind: report.Method, At: c.at(name)}, func(promised expectation) {
+		c.against(method.Names[0], scheme, report.Reason{Kind: report.Method, At: c.at(name)}, func(promised expectation) {
 			c.clauses(method, promised)
 		})
 	})
@@ -43,7 +43,7 @@ func (b InstanceBody) check(c *checker) {
 	instance, _ := declare.Instance(c.env, "", b.Decl) // its problems are reported with the module's declarations
 	if instance == nil {
 		c.methods(members, nil, func(method *scope.Binding, scheme *types.Scheme) {
-			c.against(scheme, report.Reason{}, func(promised expectation) { c.clauses(method, promised) })
+			c.against(method.Names[0], scheme, report.Reason{}, func(promised expectation) { c.clauses(method, promised) })
 		})
 		return
 	}
@@ -61,7 +61,7 @@ func (b InstanceBody) check(c *checker) {
 func (b InstanceBody) within(c *checker, instance *overload.Instance, check func(head *types.Type)) {
 	c.assuming(c.at(b.head()), func() {
 		givens, head := c.graph.Skolemize(instance.Scheme)
-		c.assume(givens, head)
+		c.assume(b.head(), givens, head)
 		check(head)
 	})
 }
@@ -75,7 +75,7 @@ func (b InstanceBody) method(c *checker, instance *overload.Instance, method *sc
 		want := c.unknown()
 		if scheme != types.UnknownScheme {
 			givens, t := c.graph.Skolemize(scheme, head)
-			c.assume(givens[1:], t)
+			c.assume(method.Names[0], givens[1:], t)
 			want = expectation{t, report.Reason{Kind: report.Method, At: instance.At}}
 		}
 		if signed == nil {
@@ -84,7 +84,7 @@ func (b InstanceBody) method(c *checker, instance *overload.Instance, method *sc
 		}
 		reason := signatureReason(method.Signature(0))
 		c.expect(method.Names[0], c.instantiate(method.Names[0], signed), want)
-		c.against(signed, reason, func(promised expectation) { c.clauses(method, promised) })
+		c.against(method.Names[0], signed, reason, func(promised expectation) { c.clauses(method, promised) })
 	})
 }
 
@@ -133,7 +133,7 @@ func (d DeclaredCoercion) check(c *checker) {
 	c.source = d.Decl.Source
 	node := d.Decl.Node.(*syntax.Coercion)
 	scheme, _ := declare.Signature(c.env, c.source, node.Type) // its problems are reported with the rule
-	c.against(scheme, report.Reason{Kind: report.Signature, At: c.at(node.Type)}, func(promised expectation) {
+	c.against(node.Function, scheme, report.Reason{Kind: report.Signature, At: c.at(node.Type)}, func(promised expectation) {
 		c.check(node.Function, promised)
 	})
 }

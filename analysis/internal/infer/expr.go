@@ -204,7 +204,7 @@ func (c *checker) sequence(node *syntax.Sequence, want expectation) {
 func (c *checker) annotated(node *syntax.Annotated, want expectation) {
 	scheme, problems := declare.Signature(c.env, c.source, node.Type)
 	c.report(problems...)
-	c.against(scheme, report.Reason{Kind: report.Annotation, At: c.at(node.Type)}, func(promised expectation) {
+	c.against(node, scheme, report.Reason{Kind: report.Annotation, At: c.at(node.Type)}, func(promised expectation) {
 		c.coerce(node.Inner, promised)
 	})
 	context, t := c.graph.Instantiate(scheme)

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -12,10 +13,37 @@ type Facts struct {
 	All []Fact
 	// Binders has the scheme of each local variable.
 	Binders map[*syntax.Name]*types.Scheme
-	// Assumed has the predicates that signatures give and that lets generalize.
-	Assumed []types.Predicate
+	// Abstractions has one entry for each signature, annotation, method and generalized variable.
+	Abstractions []Abstraction
+	// Conversions has the coercions that were inserted.
+	Conversions []Conversion
 	// Roots has the types of the top-level bindings, before they were generalized.
 	Roots []*types.Type
+}
+
+// An Abstraction is a part of the source that is checked for every choice of
+// some variables, and may assume predicates on them.
+type Abstraction struct {
+	// Node is the first name of a binding, an Annotated expression, or the head of
+	// an instance. The head comes once for each method, just before that method.
+	Node    syntax.Node
+	Context []types.Predicate // in the order of the scheme
+	Type    *types.Type
+}
+
+// A Conversion is a Coercion whose types share variables with the other facts.
+type Conversion struct {
+	At       syntax.Location
+	Term     *coerce.Term
+	From, To *types.Type
+}
+
+// Assumed returns the predicates of all the abstractions.
+func (f *Facts) Assumed() (predicates []types.Predicate) {
+	for _, abstraction := range f.Abstractions {
+		predicates = append(predicates, abstraction.Context...)
+	}
+	return predicates
 }
 
 // A Fact is the type of one part of the source.

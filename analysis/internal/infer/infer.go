@@ -77,8 +77,9 @@ type Coercion struct {
 
 // A Default is an expression whose type defaulting chose.
 type Default struct {
-	At   syntax.Location
-	Type types.Bundle
+	At     syntax.Location
+	Type   types.Bundle // of the expression
+	Chosen *types.Type  // for the variable in that type
 }
 
 // A Sort is the classes of one quantified variable, when it has several.
@@ -93,7 +94,7 @@ func Infer(task Task) *Result { return infer(task).result }
 // Explain runs a task for the facts about its every part, which Infer does not keep.
 func Explain(task Task) *Facts {
 	c := infer(task)
-	return &Facts{All: c.facts, Binders: c.locals, Assumed: c.assumed, Roots: c.roots}
+	return &Facts{All: c.facts, Binders: c.locals, Abstractions: c.abstractions, Conversions: c.conversions, Roots: c.roots}
 }
 
 func infer(task Task) *checker {
@@ -106,7 +107,7 @@ func infer(task Task) *checker {
 	}
 	coercive := run(task, strategy{distrust: plain.distrust, order: task.Env.Coercions()})
 	found := coercive.result.Coercions
-	if len(found) == 0 {
+	if len(found) == 0 && !coercive.tied {
 		return plain
 	}
 	if !coercive.unsolved && !slices.ContainsFunc(coercive.result.Problems, coercionMayRepair) {

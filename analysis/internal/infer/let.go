@@ -77,13 +77,13 @@ func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
 }
 
 // against checks something against the scheme that a signature promises for it.
-func (c *checker) against(scheme *types.Scheme, reason report.Reason, check func(promised expectation)) {
+func (c *checker) against(node syntax.Node, scheme *types.Scheme, reason report.Reason, check func(promised expectation)) {
 	c.assuming(reason.At, func() {
 		givens, t := c.graph.Skolemize(scheme)
 		if scheme == types.UnknownScheme {
 			t = c.graph.FreshTainted()
 		}
-		c.assume(givens, t)
+		c.assume(node, givens, t)
 		check(expectation{t, reason})
 	})
 }
@@ -107,9 +107,9 @@ func (c *checker) assuming(blame syntax.Location, check func()) {
 }
 
 // assume adds the context of a rigid type to the givens, until the enclosing call of assuming ends.
-func (c *checker) assume(givens []types.Predicate, t *types.Type) {
+func (c *checker) assume(node syntax.Node, givens []types.Predicate, t *types.Type) {
 	c.solver.Givens = append(c.solver.Givens, givens...)
-	c.assumed, c.roots = append(c.assumed, givens...), append(c.roots, t)
+	c.abstractions, c.roots = append(c.abstractions, Abstraction{node, givens, t}), append(c.roots, t)
 }
 
 // missing reports a predicate that does not hold, unless another error explains it.

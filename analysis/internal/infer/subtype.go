@@ -75,6 +75,7 @@ func (c *checker) solveConstraints(mark let) {
 	})
 	c.constraints = append(c.constraints[:mark.constraints], solution.Outward...)
 	for _, tie := range solution.Ties {
+		c.tied = true
 		c.report(report.Problem{At: c.sites[tie.Site].at, Detail: report.AmbiguousCoercion{Choices: tie.Choices}})
 	}
 }
@@ -99,6 +100,7 @@ func (c *checker) finishSites() {
 		c.unsolved = c.unsolved || !ok
 		if term != nil {
 			c.result.Coercions = append(c.result.Coercions, Coercion{site.at, term, c.graph.Capture(site.from, site.to), site.reason})
+			c.conversions = append(c.conversions, Conversion{site.at, term, site.from, site.to})
 		}
 	}
 }

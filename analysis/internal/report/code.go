@@ -42,6 +42,8 @@ const (
 const (
 	CodeEmptySort           Code = "empty-sort"
 	CodeIncoherentCoercions Code = "incoherent-coercions"
+	CodeIncomplete          Code = "incomplete"
+	CodeRedundant           Code = "redundant"
 	CodeMissingMethod       Code = "missing-method"
 	CodeUnused              Code = "unused"
 )

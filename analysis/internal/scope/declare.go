@@ -144,6 +144,9 @@ func (m *Module) declareSigned() {
 			if m.own[Values][name.Text] == nil {
 				m.declare(Variable, decl, name, decl.Node, report.DefinedTwice)
 			}
+			if entity := m.own[Values][name.Text]; entity.Kind == Variable && entity.Signature == nil {
+				entity.Signature = decl
+			}
 		}
 	}
 }

@@ -26,9 +26,10 @@ type Entity struct {
 	Parent  *Entity   // the type of a constructor or field, or the class of a method
 	Members []*Entity // those whose Parent this is
 
-	Decl   *Decl        // the declaration that introduces it
-	Binder *syntax.Name // its name there
-	Node   syntax.Node  // the part of Decl that is about this entity alone
+	Decl      *Decl        // the declaration that introduces it
+	Binder    *syntax.Name // its name there
+	Node      syntax.Node  // the part of Decl that is about this entity alone
+	Signature *Decl        // of a variable, or nil
 
 	// Meaning is filled in while the module is checked. It stays nil if an error hides it.
 	Meaning *Meaning

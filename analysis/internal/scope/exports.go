@@ -17,7 +17,8 @@ type Exports struct {
 // UnknownExports stands for a module that could not be loaded.
 var UnknownExports = &Exports{open: true}
 
-func (e *Exports) lookup(namespace Namespace, text string) *Entity {
+// Lookup returns an exported entity, Hidden, or nil.
+func (e *Exports) Lookup(namespace Namespace, text string) *Entity {
 	entity := e.names[namespace][text]
 	if entity == nil && e.open {
 		return Hidden

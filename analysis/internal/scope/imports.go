@@ -43,7 +43,7 @@ func NewImport(decl *Decl, exports *Exports) *Import {
 
 func (i *Import) list(item *syntax.Item) {
 	namespace, text := namespaceOf(item), item.Name.Text
-	entity := i.Exports.lookup(namespace, text)
+	entity := i.Exports.Lookup(namespace, text)
 	if i.hiding && namespace == Types && !item.AllMembers && len(item.Members) == 0 {
 		i.listed[Values][text] = Hidden // `hiding (C)` also hides a constructor
 	}
@@ -63,7 +63,7 @@ func (i *Import) list(item *syntax.Item) {
 		}
 	}
 	for _, name := range item.Members {
-		member := i.Exports.lookup(Values, name.Text)
+		member := i.Exports.Lookup(Values, name.Text)
 		if member == nil || member != Hidden && member.Parent != entity {
 			if entity != Hidden && !i.hiding {
 				i.problems = append(i.problems, report.NotMember.At(i.Decl.Source.At(name), text, name.Text))
@@ -105,7 +105,7 @@ func (i *Import) provides(namespace Namespace, text string) *Entity {
 	listed := i.listed[namespace][text]
 	switch {
 	case i.listed[Values] == nil, i.hiding && listed == nil:
-		return i.Exports.lookup(namespace, text)
+		return i.Exports.Lookup(namespace, text)
 	case i.hiding:
 		return nil
 	case listed == nil && i.open && namespace == Values:

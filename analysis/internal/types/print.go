@@ -14,6 +14,8 @@ type Printer struct {
 	Spell func(Name) (spelling string, inScope bool)
 	// Decisions is the graph that knows what became of shared variables.
 	Decisions *Graph
+	// Blanks prints the variables that an error has left undecided as `_`.
+	Blanks bool
 	// Lossy is set once something printed could not be pasted back: it was cut,
 	// was hidden by an error, or names what is not in scope.
 	Lossy bool
@@ -168,7 +170,7 @@ func (p *Printer) visibleSpine(t *Type) (*Type, []*Type) {
 func (p *Printer) leaf(t *Type, applied bool) string {
 	p.Lossy = p.Lossy || t.Tainted()
 	switch {
-	case t.form == Unknowable:
+	case t.form == Unknowable, t.tainted && p.Blanks && t.form != Rigid && t.label() == "":
 		return "_"
 	case t.con == ArrowCon:
 		return "(->)"

@@ -38,6 +38,9 @@ func (s *Scheme) Open() bool {
 	return slices.ContainsFunc(s.Quantifiers, func(q Quantifier) bool { return q.key != "" })
 }
 
+// Doubtful reports whether an error has hidden part of s.
+func (s *Scheme) Doubtful() bool { return Doubtful(s.Body) }
+
 // Seal makes the shared variables of a new scheme ordinary ones, for use outside their module.
 func (s *Scheme) Seal() {
 	for i := range s.Quantifiers {

@@ -99,6 +99,9 @@ func (t *Type) Form() Form { return t.Resolve().form }
 // Rank returns the rank of a variable, or a bound on the ranks within any other type.
 func (t *Type) Rank() Rank { return t.Resolve().rank }
 
+// Generic reports whether t holds a variable of a scheme.
+func (t *Type) Generic() bool { return t.Resolve().generic }
+
 // Tainted reports whether t is Unknown or a variable that has met it.
 func (t *Type) Tainted() bool {
 	t = t.Resolve()

@@ -1,0 +1,71 @@
+package ide
+
+// This file settles an ambiguity by annotating the expression that has it.
+
+import (
+	"context"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/types"
+)
+
+// A choice is one way to settle an ambiguous variable.
+type choice struct {
+	variable *types.Type // what it becomes
+	// annotations are the types that the expression could then be given, the best first.
+	annotations []*types.Type
+}
+
+func closedChoices(candidates []*types.Type) []choice {
+	choices := make([]choice, len(candidates))
+	for i, t := range candidates {
+		choices[i] = choice{t, []*types.Type{t}}
+	}
+	return choices
+}
+
+func (d *Document) choicesFor(ambiguous report.Ambiguous) (choices []choice) {
+	for _, inhabitant := range d.module.Surroundings().Inhabitants(ambiguous.Classes()) {
+		graph := types.NewGraph()
+		restored := graph.Restore(ambiguous.Types)
+		if !graph.Unifies(restored[0], inhabitant) {
+			continue
+		}
+		whole := restored[1]
+		c := choice{inhabitant, []*types.Type{whole}}
+		// A variable in an annotation stands for every type, which the expression may not allow.
+		if len(graph.Variables(types.Closed, whole)) > 0 {
+			for _, filler := range []*types.Type{types.Tuple(), types.Int, types.Double} {
+				c.annotations = append(c.annotations, types.Rewrite(whole, func(leaf *types.Type) *types.Type {
+					if leaf.Form() == types.Variable {
+						return filler
+					}
+					return leaf
+				}))
+			}
+		}
+		choices = append(choices, c)
+	}
+	return choices
+}
+
+func (d *Document) annotationFixes(ctx context.Context, diagnostic Diagnostic, choices []choice) (fixes []Action) {
+	for _, choice := range choices[:min(len(choices), mostActions)] {
+		for _, annotation := range choice.annotations {
+			w, ok := d.wrapperAt(diagnostic.Span)
+			if !ok {
+				return nil
+			}
+			speller := d.newSpeller()
+			w.annotate(speller.printer().Type(annotation))
+			offered := len(fixes)
+			if fixes = d.offer(ctx, fixes, Action{
+				Title: "Annotate to choose " + d.printer().Type(choice.variable), Kind: QuickFix,
+				Fixes: []Diagnostic{diagnostic}, Edits: append(speller.imports(), d.wrap(w)...), Preview: d.preview(*w),
+			}); len(fixes) > offered {
+				break
+			}
+		}
+	}
+	return fixes
+}

@@ -1,0 +1,83 @@
+package ide
+
+// This file goes from offsets in the text to places in the syntax tree.
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// A cursor is a span within a top-level declaration.
+type cursor struct {
+	decl   *scope.Decl
+	offset int         // of the declaration's piece in the text
+	span   syntax.Span // within that piece
+	// path has the nodes that cover the span, from the declaration inward.
+	path []syntax.Node
+}
+
+// cursorAt returns the cursor for a span of the text, unless no one declaration covers it.
+func (d *Document) cursorAt(span syntax.Span) (cursor, bool) {
+	piece := d.module.File.PieceAt(span.Start)
+	if piece < 0 {
+		return cursor{}, false
+	}
+	offset := d.module.File.Offsets[piece]
+	span = span.Shift(-offset)
+	for _, decl := range d.module.Sources[piece].Decls {
+		if decl.Node.Range().Covers(span) {
+			return cursor{decl, offset, span, pathTo(decl.Node, span)}, true
+		}
+	}
+	return cursor{}, false
+}
+
+// pathTo takes the later of two nodes that meet at an empty span.
+func pathTo(root syntax.Node, span syntax.Span) (path []syntax.Node) {
+	syntax.Inspect(root, func(node syntax.Node) bool {
+		if !node.Range().Covers(span) {
+			return false
+		}
+		for len(path) > 0 && !path[len(path)-1].Range().Covers(node.Range()) {
+			path = path[:len(path)-1]
+		}
+		path = append(path, node)
+		return true
+	})
+	return path
+}
+
+func (c cursor) innermost() syntax.Node { return c.path[len(c.path)-1] }
+
+// inText returns where a node of the cursor's declaration lies in the text.
+func (c cursor) inText(node syntax.Node) syntax.Span { return node.Range().Shift(c.offset) }
+
+// enclosing returns the innermost node of one type around the cursor.
+func enclosing[N syntax.Node](c cursor) (found N, ok bool) {
+	for _, node := range slices.Backward(c.path) {
+		if found, ok = node.(N); ok {
+			break
+		}
+	}
+	return found, ok
+}
+
+// facts returns the types of the parts of a declaration. There are none if it has no expressions.
+func (d *Document) facts(decl *scope.Decl) *infer.Facts {
+	if facts := d.module.Explain(decl); facts != nil {
+		return facts
+	}
+	return &infer.Facts{}
+}
+
+// factAbout returns the first fact about the part of a piece that lies at exactly one span.
+func factAbout(facts *infer.Facts, at syntax.Location) (infer.Fact, bool) {
+	i := slices.IndexFunc(facts.All, func(fact infer.Fact) bool { return fact.At == at })
+	if i < 0 {
+		return infer.Fact{}, false
+	}
+	return facts.All[i], true
+}

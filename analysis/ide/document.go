@@ -1,0 +1,68 @@
+// Package ide answers an editor's questions about one file of a snapshot. It
+// counts in bytes, and knows nothing of any protocol.
+package ide
+
+import (
+	"context"
+
+	"sorrel/analysis"
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Document is a checked file. It is immutable, and safe for concurrent use.
+type Document struct {
+	snapshot *analysis.Snapshot
+	module   *check.Module
+}
+
+// Open checks a file. It fails only if the file cannot be read or ctx is done.
+func Open(ctx context.Context, snapshot *analysis.Snapshot, path string) (*Document, error) {
+	module, err := snapshot.Module(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	return &Document{snapshot, module}, nil
+}
+
+// Text returns the text in which the document's offsets count.
+func (d *Document) Text() string { return d.module.File.Text }
+
+// Typings returns `name :: type` for each top-level variable, in source order.
+// A part of a type that an error hides is `_`.
+func (d *Document) Typings() []string {
+	var typings []string
+	for _, entity := range d.module.Scope.Entities {
+		if entity.Kind == scope.Variable {
+			typings = append(typings, typing(entity.Binder, d.printer().Scheme(schemeOf(entity))))
+		}
+	}
+	return typings
+}
+
+func (d *Document) printer() *types.Printer {
+	printer := d.module.Printer()
+	printer.Blanks = true
+	return printer
+}
+
+func (d *Document) textOf(span syntax.Span) string { return d.Text()[span.Start:span.End] }
+
+func schemeOf(entity *scope.Entity) *types.Scheme {
+	if entity.Meaning == nil || entity.Meaning.Scheme == nil {
+		return types.UnknownScheme
+	}
+	return entity.Meaning.Scheme
+}
+
+func typing(name *syntax.Name, printed string) string { return prefixForm(name) + " :: " + printed }
+
+// prefixForm returns a name as it is written by itself, which for an operator is in parentheses.
+func prefixForm(name *syntax.Name) string {
+	if name.IsOperator() {
+		return "(" + name.String() + ")"
+	}
+	return name.String()
+}

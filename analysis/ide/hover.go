@@ -1,0 +1,236 @@
+package ide
+
+import (
+	"slices"
+	"strings"
+
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Hover describes the part of a document under the pointer.
+type Hover struct {
+	Span      syntax.Span
+	Signature string // code: the most general type of a name, or a type's declaration
+	Details   []Detail
+	Doc       string
+	Origin    string // the module that it is imported from, if any
+}
+
+// A Detail is a piece of code that holds for one use, such as the type or an instance there.
+type Detail struct {
+	Label, Code string
+}
+
+// Hover describes the name, literal, expression or pattern at an offset. It returns nil if none is there.
+func (d *Document) Hover(offset int) *Hover {
+	c, ok := d.cursorAt(syntax.Span{Start: offset, End: offset + 1})
+	if !ok || !isToken(c.innermost()) {
+		// A cursor at the end of a word is still on it.
+		if before, ok := d.cursorAt(syntax.Span{Start: offset - 1, End: offset}); ok && isToken(before.innermost()) && d.isBlank(offset) {
+			return d.hover(before)
+		}
+	}
+	if !ok || d.isBlank(offset) && !isToken(c.innermost()) {
+		return nil
+	}
+	return d.hover(c)
+}
+
+func isToken(node syntax.Node) bool {
+	switch node.(type) {
+	case *syntax.Name, *syntax.Literal, *syntax.Hole, *syntax.Wildcard:
+		return true
+	}
+	return false
+}
+
+func (d *Document) isBlank(offset int) bool {
+	return offset >= len(d.Text()) || strings.IndexByte(" \t\r\n", d.Text()[offset]) >= 0
+}
+
+func (d *Document) hover(c cursor) *Hover {
+	if reference, ok := c.innermost().(*syntax.Reference); ok { // on its parentheses or backquotes
+		c.path = append(c.path, reference.Name)
+	}
+	o, isName := d.occurrenceAt(c)
+	if o.role != valueRole {
+		return d.hoverOnType(c, o)
+	}
+	h := d.newHovering(c)
+	fact, known := h.fact()
+	switch {
+	case isName:
+		h.describeName(o)
+	case known:
+		h.Signature = abridged(fact.At.Text()) + " :: " + h.printer.Qualified(h.assumedOf(fact.Type), fact.Type)
+	}
+	if h.Signature == "" {
+		return nil
+	}
+	if known {
+		h.describeUse(fact, o)
+	}
+	return &h.Hover
+}
+
+// A hovering builds the Hover of an expression or pattern.
+type hovering struct {
+	Hover
+	*Document
+	cursor  cursor
+	facts   *infer.Facts
+	printer *types.Printer // names variables as the declaration does
+	general string         // the type in Signature
+}
+
+func (d *Document) newHovering(c cursor) *hovering {
+	h := &hovering{Document: d, cursor: c, facts: d.facts(c.decl), printer: d.printer()}
+	h.Span = c.inText(c.innermost())
+	if _, isHole := c.innermost().(*syntax.Hole); isHole {
+		h.printer.Blanks = false
+	}
+	h.printer.Reserve(h.facts.Roots...)
+	for _, root := range h.facts.Roots {
+		h.printer.Type(root)
+	}
+	return h
+}
+
+// fact looks outward too, since parentheses around an operator and the sign of a number have no fact of their own.
+func (h *hovering) fact() (infer.Fact, bool) {
+	path := h.cursor.path
+	if fact, ok := factAbout(h.facts, h.cursor.decl.Source.At(path[len(path)-1])); ok || len(path) < 2 {
+		return fact, ok
+	}
+	switch parent := path[len(path)-2].(type) {
+	case *syntax.Reference, *syntax.Negation:
+		return factAbout(h.facts, h.cursor.decl.Source.At(parent))
+	}
+	return infer.Fact{}, false
+}
+
+func (h *hovering) describeName(o occurrence) {
+	switch {
+	case o.entity != nil:
+		h.general = h.Document.printer().Scheme(schemeOf(o.entity))
+		h.Doc, h.Origin = h.docOf(o.entity), h.originOf(o.entity)
+	case o.local != nil && h.facts.Binders[o.local.Binder] != nil:
+		h.general = h.printer.Scheme(h.facts.Binders[o.local.Binder])
+		h.Doc = h.localDoc(h.cursor, o.local)
+	default:
+		fact, ok := h.fact()
+		if !ok {
+			return
+		}
+		h.printer.Blanks = false // what its place needs is the best that is known of an unbound name
+		h.general = h.printer.Type(fact.Type)
+	}
+	h.Signature = typing(o.name, h.general)
+}
+
+func (h *hovering) describeUse(fact infer.Fact, o occurrence) {
+	assumed := h.assumedOf(fact.Type)
+	here := h.printer.Type(fact.Type)
+	if o.name != nil && here != h.general && h.printer.Qualified(assumed, fact.Type) != h.general && !h.renames(o, fact.Type) {
+		h.detail("Here", here)
+	}
+	if o.name != nil && len(assumed) > 0 && !strings.Contains(h.general, "=>") {
+		h.detail("Given", h.printer.Context(assumed))
+	}
+	for _, predicate := range fact.Context {
+		h.describeInstances(predicate)
+	}
+	for _, conversion := range h.facts.Conversions {
+		if conversion.At.Piece == fact.At.Piece && h.heads(conversion.At.Span) {
+			h.describeConversion(conversion)
+		}
+	}
+}
+
+// renames reports whether a type is that of a local binding where it is defined.
+func (h *hovering) renames(o occurrence, t *types.Type) bool {
+	return o.local != nil && slices.ContainsFunc(h.facts.Abstractions, func(a infer.Abstraction) bool {
+		return a.Node == o.local.Binder && types.Same(a.Type, t)
+	})
+}
+
+// assumedOf returns what may be assumed of the variables of a type.
+func (h *hovering) assumedOf(t *types.Type) []types.Predicate {
+	leaves := types.Leaves(t)
+	return overload.Minimize(slices.DeleteFunc(h.facts.Assumed(), func(predicate types.Predicate) bool {
+		return slices.ContainsFunc(types.Leaves(predicate.Type), func(leaf *types.Type) bool {
+			return leaf.Form() != types.Constant && !slices.Contains(leaves, leaf)
+		})
+	}))
+}
+
+// mostDetails keeps the chain of instances for a large type readable.
+const mostDetails = 12
+
+// describeInstances shows the chain of instances that discharges a predicate.
+func (h *hovering) describeInstances(predicate types.Predicate) {
+	predicate.Type = h.module.Decisions().Settle(predicate.Type)
+	for pending := []types.Predicate{predicate}; len(pending) > 0 && len(h.Details) < mostDetails; pending = pending[1:] {
+		if instance, context := overload.Select(h.module.Instances, pending[0]); instance != nil && !types.Doubtful(pending[0].Type) {
+			h.detail("Instance", h.module.InstanceHead(instance))
+			pending = append(pending, context...)
+		}
+	}
+}
+
+// heads reports whether the cursor is on the expression at a span, or on the function or operator that makes its value.
+func (h *hovering) heads(span syntax.Span) bool {
+	for _, fact := range h.facts.All {
+		if fact.At.Span != span || fact.At.Piece != h.cursor.decl.Source.Piece {
+			continue
+		}
+		switch node := fact.Node.(type) {
+		case *syntax.Paren:
+			return h.heads(node.Inner.Range()) || h.cursor.innermost() == node
+		case *syntax.Application:
+			return node.Function.Range().Covers(h.cursor.span)
+		}
+		return span.Covers(h.cursor.span) && (isToken(fact.Node) || fact.Node == h.cursor.innermost() || isReference(fact.Node))
+	}
+	return false
+}
+
+func isReference(node syntax.Node) bool {
+	_, ok := node.(*syntax.Reference)
+	return ok
+}
+
+func (h *hovering) describeConversion(conversion infer.Conversion) {
+	function := h.newSpeller().function(conversion.Term, h.module.Span(conversion.At).Start)
+	h.detail("Coercion", function.text+" :: "+h.printer.Type(types.Function(conversion.From, conversion.To)))
+}
+
+func (h *hovering) detail(label, code string) {
+	if detail := (Detail{label, code}); !slices.Contains(h.Details, detail) {
+		h.Details = append(h.Details, detail)
+	}
+}
+
+// originOf returns the module that an entity is imported from, or "".
+func (d *Document) originOf(entity *scope.Entity) string {
+	if entity.Name.Module == d.module.Scope.Name {
+		return ""
+	}
+	return d.module.Provider(entity)
+}
+
+// abridged returns source text on one line, without the middle if it is long.
+func abridged(text string) string {
+	const longest, kept = 48, 20
+	if strings.ContainsAny(text, "\r\n") {
+		text = strings.Join(strings.Fields(text), " ")
+	}
+	if runes := []rune(text); len(runes) > longest {
+		return string(runes[:kept]) + " ... " + string(runes[len(runes)-kept:])
+	}
+	return text
+}

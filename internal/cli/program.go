@@ -1,0 +1,102 @@
+package cli
+
+// This file loads the source files that commands are given.
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"sorrel/analysis"
+	"sorrel/analysis/ide"
+	"sorrel/internal/terminal"
+	"sorrel/syntax"
+)
+
+// mostFixes is how many fixes are printed under one diagnostic.
+const mostFixes = 3
+
+// A program is a source file that has been checked.
+type program struct {
+	*ide.Document
+	name string // as the user gave it
+	path string // absolute
+}
+
+func newWorkspace() *analysis.Workspace { return analysis.NewWorkspace(os.ReadFile) }
+
+// load checks the named file. A name may lack an extension, as a script's does.
+func load(ctx context.Context, workspace *analysis.Workspace, name string) (program, error) {
+	info, err := os.Stat(name)
+	if err != nil {
+		return program{}, unreadable(name, err)
+	}
+	if info.IsDir() {
+		return program{}, callErrorf("%s is a folder, but this command takes a file", name)
+	}
+	if !isSource(name) && filepath.Ext(name) != "" {
+		return program{}, callErrorf("%s is not a .srl, .hs or .lhs file", name)
+	}
+	path, err := filepath.Abs(name)
+	if err != nil {
+		return program{}, unreadable(name, err)
+	}
+	document, err := ide.Open(ctx, workspace.Snapshot(), path)
+	if err != nil {
+		return program{}, unreadable(name, err)
+	}
+	return program{document, name, path}, nil
+}
+
+func isSource(name string) bool {
+	_, known := syntax.DialectOf(name)
+	return known
+}
+
+func unreadable(name string, err error) error {
+	return callErrorf("cannot read %s: %w", name, withoutPath(err))
+}
+
+// withoutPath drops the system call and the path from an error that has them.
+func withoutPath(err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	return err
+}
+
+func (p program) source() terminal.Source {
+	return terminal.Source{Name: p.name, Lines: syntax.NewLines(p.Text())}
+}
+
+// errors returns the diagnostics that are not warnings.
+func (p program) errors() []ide.Diagnostic {
+	return slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d ide.Diagnostic) bool { return d.Severity != ide.Error })
+}
+
+// reportErrors prints the errors, and returns errReported if there are any.
+func (p program) reportErrors(ctx context.Context, out *terminal.Printer) error {
+	diagnostics := p.errors()
+	if len(diagnostics) == 0 {
+		return nil
+	}
+	p.report(ctx, out, diagnostics)
+	return errReported
+}
+
+// report prints diagnostics with their fixes, and a blank line after each.
+func (p program) report(ctx context.Context, out *terminal.Printer, diagnostics []ide.Diagnostic) {
+	source := p.source()
+	for _, diagnostic := range diagnostics {
+		var fixes []string
+		for _, fix := range p.Fixes(ctx, diagnostic) {
+			fixes = append(fixes, cmp.Or(fix.Preview, fix.Title))
+		}
+		out.Report(source, diagnostic, fixes[:min(len(fixes), mostFixes)])
+		out.Printf("\n")
+	}
+}

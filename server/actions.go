@@ -1,0 +1,106 @@
+package server
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"sorrel/analysis/ide"
+	"sorrel/syntax"
+)
+
+// actionKinds is indexed by ide.ActionKind.
+var actionKinds = []protocol.CodeActionKind{
+	ide.QuickFix: protocol.CodeActionKindQuickFix,
+	ide.Rewrite:  protocol.CodeActionKindRefactorRewrite,
+	ide.FixAll:   protocol.CodeActionKindSourceFixAll + ".sorrel",
+}
+
+// applyEditCommand takes one workspace edit and asks the client to make it.
+const applyEditCommand = "sorrel.applyEdit"
+
+func codeActionProvider(c *client) protocol.CodeActionProvider {
+	if c.needsCommands {
+		return protocol.Boolean(true)
+	}
+	return &protocol.CodeActionOptions{CodeActionKinds: actionKinds}
+}
+
+func executeCommandProvider(c *client) protocol.ExecuteCommandOptions {
+	if c.needsCommands {
+		return protocol.ExecuteCommandOptions{Commands: []string{applyEditCommand}}
+	}
+	return protocol.ExecuteCommandOptions{}
+}
+
+func codeActions(ctx context.Context, v *view, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
+	f, err := v.check(ctx, params.TextDocument.URI)
+	if err != nil {
+		return nil, err
+	}
+	offers := []protocol.CommandOrCodeAction{}
+	if _, ok := f.Offset(params.Range.Start); !ok {
+		return offers, nil
+	}
+	for _, action := range f.Actions(ctx, f.Span(params.Range)) {
+		if !isWanted(actionKinds[action.Kind], params.Context.Only) {
+			continue
+		}
+		offer, err := v.client.offer(f.document, action)
+		if err != nil {
+			return nil, err
+		}
+		offers = append(offers, offer)
+	}
+	return offers, nil
+}
+
+// isWanted reports whether kind is one of only, or a refinement of one.
+func isWanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool {
+	return len(only) == 0 || slices.ContainsFunc(only, func(wanted protocol.CodeActionKind) bool {
+		return wanted == "" || strings.HasPrefix(string(kind)+".", string(wanted)+".")
+	})
+}
+
+func (c *client) offer(d *document, action ide.Action) (protocol.CommandOrCodeAction, error) {
+	edit := c.workspaceEdit(d, action.Edits)
+	if c.needsCommands {
+		argument, err := protocol.Marshal(edit)
+		return &protocol.Command{Title: action.Title, Command: applyEditCommand, Arguments: []protocol.LSPAny{argument}}, err
+	}
+	result := &protocol.CodeAction{Title: action.Title, Kind: new(actionKinds[action.Kind]), Edit: edit}
+	if len(action.Fixes) > 0 {
+		result.Diagnostics = c.diagnostics(d, action.Fixes)
+	}
+	if action.Preferred && c.preferredActions {
+		result.IsPreferred = new(true)
+	}
+	return result, nil
+}
+
+// workspaceEdit names the version of d if it can, so that the client refuses
+// the edit once the text has moved on.
+func (c *client) workspaceEdit(d *document, edits []syntax.Edit) *protocol.WorkspaceEdit {
+	textEdits := d.TextEdits(edits)
+	if !c.versionedEdits {
+		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{d.uri: textEdits}}
+	}
+	change := &protocol.TextDocumentEdit{}
+	change.TextDocument.URI, change.TextDocument.Version = d.uri, new(d.version)
+	for i := range textEdits {
+		change.Edits = append(change.Edits, &textEdits[i])
+	}
+	return &protocol.WorkspaceEdit{DocumentChanges: []protocol.DocumentChange{change}}
+}
+
+func executeCommand(ctx context.Context, v *view, params *protocol.ExecuteCommandParams) (any, error) {
+	if params.Command != applyEditCommand || len(params.Arguments) != 1 {
+		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "the only command is %s, with one argument", applyEditCommand)
+	}
+	_, err := v.server.conn.Call(ctx, protocol.MethodWorkspaceApplyEdit, protocol.LSPObject{"edit": params.Arguments[0]}, nil)
+	return nil, err
+}

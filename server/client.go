@@ -1,0 +1,66 @@
+package server
+
+import (
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"sorrel/internal/wire"
+)
+
+// A client is what the editor said it can do. Whatever it did not mention, it lacks.
+type client struct {
+	encoding protocol.PositionEncodingKind
+
+	markdownHovers   bool
+	relatedLocations bool
+	fadedCode        bool
+	preferredActions bool
+	versionedEdits   bool
+	needsCommands    bool // takes an action only as a command that sends its edit back
+
+	givesSettings  bool
+	watchesFiles   bool
+	refreshesHints bool
+}
+
+func newClient(c protocol.ClientCapabilities) *client {
+	text, workspace := value(c.TextDocument), value(c.Workspace)
+	diagnostics, actions := value(text.PublishDiagnostics), value(text.CodeAction)
+	return &client{
+		encoding: chooseEncoding(value(c.General).PositionEncodings),
+
+		markdownHovers:   prefersMarkdown(value(text.Hover).ContentFormat),
+		relatedLocations: value(diagnostics.RelatedInformation),
+		fadedCode:        slices.Contains(diagnostics.TagSupport.ValueSet, protocol.DiagnosticTagUnnecessary),
+		preferredActions: value(actions.IsPreferredSupport),
+		versionedEdits:   value(value(workspace.WorkspaceEdit).DocumentChanges),
+		needsCommands:    actions.CodeActionLiteralSupport.CodeActionKind.ValueSet == nil && value(workspace.ApplyEdit),
+
+		givesSettings:  value(workspace.Configuration),
+		watchesFiles:   value(value(workspace.DidChangeWatchedFiles).DynamicRegistration),
+		refreshesHints: value(value(workspace.InlayHint).RefreshSupport),
+	}
+}
+
+// chooseEncoding returns the client's favourite of those that we know.
+func chooseEncoding(offered []protocol.PositionEncodingKind) protocol.PositionEncodingKind {
+	for _, encoding := range offered {
+		if _, known := wire.Units[encoding]; known {
+			return encoding
+		}
+	}
+	return protocol.PositionEncodingKindUTF16
+}
+
+func prefersMarkdown(formats []protocol.MarkupKind) bool {
+	return len(formats) > 0 && formats[0] == protocol.MarkupKindMarkdown
+}
+
+// value returns what an optional field holds, or else the zero value.
+func value[T any](optional *T) (held T) {
+	if optional != nil {
+		held = *optional
+	}
+	return held
+}

@@ -1,0 +1,138 @@
+package server_test
+
+// These tests vary what the client can do, and what its user has chosen.
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"go.lsp.dev/protocol"
+
+	"sorrel/syntax"
+)
+
+func TestAClientGetsNothingThatItLacks(t *testing.T) {
+	s := start(t, lackingEverything)
+	b := s.open("A.hs", average+"roundTrip s = show (read s)\nidle = let unused = () in 'c'\n")
+	s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": nil})
+	s.reportChange("B.hs", protocol.FileChangeTypeCreated)
+
+	diagnostics := s.diagnostics(b)
+	for _, d := range diagnostics {
+		if len(d.RelatedInformation) > 0 || d.Tags.Len() > 0 {
+			t.Errorf("a diagnostic has related locations or tags: %+v", d)
+		}
+	}
+	if len(diagnostics) < 2 || !strings.Contains(fmt.Sprint(diagnostics[1].Message), "\nLine 3: ") {
+		t.Errorf("the related locations are not in the message: %+v", diagnostics)
+	}
+	if got := s.hover(b, "average"); got != "average :: [Double] -> Double" {
+		t.Errorf("the hover is not plain: %q", got)
+	}
+	fix := s.quickFix(b, "length")
+	if fix.IsPreferred != nil || fix.Edit.DocumentChanges != nil {
+		t.Errorf("the fix is preferred or versioned: %+v", fix)
+	}
+	if s.must(b.Apply(s.ctx, fix.Edit)); !strings.Contains(b.Text(), "/ fromIntegral (length xs)\n") {
+		t.Errorf("the fix gives:\n%s", b.Text())
+	}
+	s.settle()
+	for _, message := range s.Received() {
+		if message.Method != protocol.MethodTextDocumentPublishDiagnostics {
+			t.Errorf("the server sent %s", message.Method)
+		}
+	}
+}
+
+func TestActionsAsCommands(t *testing.T) {
+	s := start(t, func(params *protocol.InitializeParams) { params.Capabilities.TextDocument.CodeAction = nil })
+	b := s.open("A.hs", average)
+	var commands []protocol.Command
+	params := &protocol.CodeActionParams{TextDocument: b.ID(), Range: b.Range(s.find(b, "length"))}
+	if s.must(s.Call(s.ctx, protocol.MethodTextDocumentCodeAction, params, &commands)); len(commands) == 0 {
+		t.Fatal("there is no command")
+	}
+	chosen := &protocol.ExecuteCommandParams{Command: commands[0].Command, Arguments: commands[0].Arguments}
+	s.must(s.Call(s.ctx, protocol.MethodWorkspaceExecuteCommand, chosen, nil))
+
+	var asked protocol.ApplyWorkspaceEditParams
+	s.must(protocol.Unmarshal([]byte(s.await(protocol.MethodWorkspaceApplyEdit)), &asked))
+	s.must(b.Apply(s.ctx, &asked.Edit))
+	s.expect(b)
+}
+
+func TestActionsOfOneKind(t *testing.T) {
+	s := start(t)
+	b := s.open("A.hs", average+strings.ReplaceAll(average, "average", "mean"))
+	for only, want := range map[protocol.CodeActionKind]protocol.CodeActionKind{
+		"quickfix":             "quickfix",
+		"source":               "source.fixAll.sorrel",
+		"source.fixAll.sorrel": "source.fixAll.sorrel",
+		"source.fix":           "",
+	} {
+		actions := s.actions(b, syntax.Span{End: len(b.Text())}, only)
+		if (len(actions) == 0) != (want == "") {
+			t.Errorf("only %s: got %d actions", only, len(actions))
+		}
+		for _, action := range actions {
+			if *action.Kind != want {
+				t.Errorf("only %s: got an action of the kind %s", only, *action.Kind)
+			}
+		}
+	}
+}
+
+func TestActionsWhileTheLastDeclarationIsTyped(t *testing.T) {
+	s := start(t)
+	b := s.open("A.hs", average)
+	for _, key := range "\nf (x:xs) | x > 0 = let y = \"é\" in case [y] of { [z] -> z }\n" {
+		s.must(b.Change(s.ctx, insertion(len(b.Text()), string(key))))
+		s.actions(b, syntax.Span{Start: len(b.Text()), End: len(b.Text())})
+		s.actions(b, syntax.Span{End: len(b.Text())})
+		s.quickFix(b, "length")
+	}
+}
+
+// hintKinds has one hint of each kind.
+const hintKinds = average + "shown :: String\nshown = show 1\nletter = 'c'\n"
+
+func (s *session) expectHints(text string, coercion, defaulted, signature bool) {
+	s.t.Helper()
+	for label, want := range map[string]bool{"fromIntegral": coercion, "Integer": defaulted, "Char": signature} {
+		if strings.Contains(text, label) != want {
+			s.t.Errorf("the hint %s should be shown: %t, in:\n%s", label, want, text)
+		}
+	}
+}
+
+func TestSettings(t *testing.T) {
+	s := start(t, func(params *protocol.InitializeParams) {
+		params.InitializationOptions = protocol.LSPAny(`{"inlayHints": {"defaults": false}, "other": 1}`)
+	})
+	b := s.open("A.hs", hintKinds)
+	s.expectHints(s.hinted(b), true, false, true)
+
+	configure := func(hints any) {
+		s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": object{"sorrel": object{"inlayHints": hints}}})
+	}
+	configure(object{"coercions": false, "signatures": false})
+	s.expectHints(s.hinted(b), false, true, false)
+	s.await(protocol.MethodWorkspaceInlayHintRefresh)
+
+	configure("malformed")
+	s.expectHints(s.hinted(b), false, true, false)
+}
+
+func TestSettingsAreFetched(t *testing.T) {
+	s := connect(t)
+	s.Answer = func(method string) any {
+		if method == protocol.MethodWorkspaceConfiguration {
+			return []object{{"inlayHints": object{"coercions": false}}}
+		}
+		return nil
+	}
+	s.initialize()
+	s.await(protocol.MethodWorkspaceInlayHintRefresh)
+	s.expectHints(s.hinted(s.open("A.hs", hintKinds)), false, true, true)
+}

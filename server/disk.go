@@ -1,0 +1,91 @@
+package server
+
+// This file notices changes to files that are not open. The client reports
+// those that it watches. Not every client watches, and none outside its
+// workspace, so files are also compared whenever one is opened, saved or closed.
+
+import (
+	"io/fs"
+	"os"
+	"sync"
+
+	"go.lsp.dev/protocol"
+)
+
+// A disk reads files for analysis, and remembers the state that each was in.
+type disk struct {
+	mu   sync.Mutex             // guards seen
+	seen map[string]fs.FileInfo // nil for a file that was missing
+}
+
+func newDisk() *disk { return &disk{seen: map[string]fs.FileInfo{}} }
+
+func (d *disk) read(path string) ([]byte, error) {
+	info, _ := os.Stat(path) // before reading, so that a write in between counts as a change
+	d.mu.Lock()
+	d.seen[path] = info
+	d.mu.Unlock()
+	return os.ReadFile(path)
+}
+
+// takeChanged returns the files that have changed since they were read.
+func (d *disk) takeChanged() (paths []string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	for path, then := range d.seen {
+		if now, _ := os.Stat(path); !sameState(then, now) {
+			paths = append(paths, path)
+			delete(d.seen, path)
+		}
+	}
+	return paths
+}
+
+func sameState(a, b fs.FileInfo) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime())
+}
+
+// forgetChangedFiles reports whether there were any.
+func (s *server) forgetChangedFiles() bool {
+	changed := s.disk.takeChanged()
+	if len(changed) > 0 {
+		s.workspace.Forget(changed...)
+	}
+	return len(changed) > 0
+}
+
+func (s *server) watchFiles() error {
+	if !s.client.watchesFiles {
+		return nil
+	}
+	options, err := protocol.Marshal(&protocol.DidChangeWatchedFilesRegistrationOptions{
+		Watchers: []protocol.FileSystemWatcher{
+			{GlobPattern: protocol.Pattern("**/*.{srl,hs,lhs}")},
+			// When a folder is moved or deleted, only the folder is reported.
+			{GlobPattern: protocol.Pattern("**/*"), Kind: protocol.WatchKindCreate | protocol.WatchKindDelete},
+		},
+	})
+	if err != nil {
+		return err
+	}
+	s.ask(protocol.MethodClientRegisterCapability, &protocol.RegistrationParams{
+		Registrations: []protocol.Registration{
+			{ID: "sources", Method: protocol.MethodWorkspaceDidChangeWatchedFiles, RegisterOptions: options},
+		},
+	})
+	return nil
+}
+
+func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesParams) error {
+	paths := make([]string, len(params.Changes))
+	for i, change := range params.Changes {
+		paths[i] = pathOf(change.URI)
+	}
+	s.workspace.Forget(paths...)
+	s.show(s.view.documents)
+	s.refreshHints()
+	return nil
+}

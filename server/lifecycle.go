@@ -1,0 +1,89 @@
+package server
+
+// This file starts and ends a session.
+
+import (
+	"errors"
+	"os"
+	"syscall"
+	"time"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+	"go.uber.org/zap"
+)
+
+const (
+	// shutdownPatience is how long a shutdown waits for work in progress.
+	shutdownPatience = time.Second
+	// livenessInterval is how often the client's process is looked for.
+	livenessInterval = time.Second
+)
+
+func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult, error) {
+	if s.client != nil {
+		return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is already initialized")
+	}
+	params, err := decode[protocol.InitializeParams](raw)
+	if err != nil {
+		return nil, err
+	}
+	s.client = newClient(params.Capabilities)
+	s.configure(params.InitializationOptions)
+	s.show(nil)
+
+	// A process that cannot be seen now is in another container, or on another machine.
+	if pid := int(value(params.ProcessID)); pid > 0 && isAlive(pid) {
+		go s.stopWithProcess(pid)
+	}
+	s.log.Info("initialized",
+		zap.String("version", s.version),
+		zap.String("client", params.ClientInfo.Name),
+		zap.String("encoding", string(s.client.encoding)))
+	return &protocol.InitializeResult{
+		Capabilities: capabilities(s.client),
+		ServerInfo:   protocol.ServerInfo{Name: "sorrel", Version: protocol.NewOptional(s.version)},
+	}, nil
+}
+
+func (s *server) initialized(*protocol.InitializedParams) error {
+	s.fetchSettings()
+	return s.watchFiles()
+}
+
+// shutdown lets what was asked before it finish, so that nothing follows its answer.
+func (s *server) shutdown() {
+	s.shutDown.Store(true)
+	s.publisher.finish()
+	idle := make(chan struct{})
+	go func() {
+		s.working.Wait()
+		close(idle)
+	}()
+	select {
+	case <-idle:
+	case <-time.After(shutdownPatience):
+	}
+}
+
+// stopWithProcess ends the session when the client's process has ended. The end
+// of the input is not enough: another child of the editor may hold the pipe open.
+func (s *server) stopWithProcess(pid int) {
+	for isAlive(pid) {
+		select {
+		case <-s.lifetime.Done():
+			return
+		case <-time.After(livenessInterval):
+		}
+	}
+	s.stop(errors.New("the client's process has ended"))
+}
+
+func isAlive(pid int) bool {
+	process, err := os.FindProcess(pid)
+	if err != nil {
+		return false
+	}
+	defer process.Release()
+	return !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
+}

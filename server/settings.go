@@ -1,0 +1,82 @@
+package server
+
+// This file keeps the user's settings. They come in initializationOptions, in
+// workspace/didChangeConfiguration, or as the answer to workspace/configuration.
+
+import (
+	"go.lsp.dev/protocol"
+	"go.uber.org/zap"
+)
+
+const settingsSection = "sorrel"
+
+type settings struct {
+	InlayHints hintSettings `json:"inlayHints"`
+}
+
+type hintSettings struct {
+	Coercions  bool `json:"coercions"`
+	Defaults   bool `json:"defaults"`
+	Signatures bool `json:"signatures"`
+}
+
+var defaultSettings = settings{
+	InlayHints: hintSettings{Coercions: true, Defaults: true, Signatures: true},
+}
+
+func (s *server) didChangeConfiguration(params *protocol.DidChangeConfigurationParams) error {
+	if isEmpty(params.Settings) {
+		s.fetchSettings()
+	} else if s.configure(params.Settings) {
+		s.refreshHints()
+	}
+	return nil
+}
+
+// fetchSettings asks for the settings. The answer is dropped if newer ones overtake it.
+func (s *server) fetchSettings() {
+	if !s.client.givesSettings {
+		return
+	}
+	old := new(*s.settings.Load())
+	s.settings.Store(old) // a new pointer, so that the answers to earlier questions are dropped too
+	go func() {
+		params := &protocol.ConfigurationParams{Items: []protocol.ConfigurationItem{{Section: new(settingsSection)}}}
+		var answers []protocol.LSPAny
+		if !s.call(protocol.MethodWorkspaceConfiguration, params, &answers) || len(answers) != 1 {
+			return
+		}
+		if next := s.parseSettings(answers[0]); next != nil && *next != *old && s.settings.CompareAndSwap(old, next) {
+			s.refreshHints()
+		}
+	}()
+}
+
+// configure replaces the settings, and reports whether they changed.
+func (s *server) configure(raw protocol.LSPAny) bool {
+	next := s.parseSettings(raw)
+	return next != nil && *s.settings.Swap(next) != *next
+}
+
+// parseSettings reads our section, alone or within all the editor's settings.
+// What it omits has its default. The result is nil if raw is empty or malformed.
+func (s *server) parseSettings(raw protocol.LSPAny) *settings {
+	if isEmpty(raw) {
+		return nil
+	}
+	var sections protocol.LSPObject
+	if protocol.Unmarshal(raw, &sections) == nil && sections[settingsSection] != nil {
+		return s.parseSettings(sections[settingsSection])
+	}
+	parsed := defaultSettings
+	if err := protocol.Unmarshal(raw, &parsed); err != nil {
+		s.log.Warn("ignoring malformed settings", zap.Error(err))
+		return nil
+	}
+	return &parsed
+}
+
+func isEmpty(raw protocol.LSPAny) bool {
+	var members protocol.LSPObject
+	return len(raw) == 0 || protocol.Unmarshal(raw, &members) == nil && len(members) == 0
+}

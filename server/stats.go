@@ -1,0 +1,19 @@
+package server
+
+import "context"
+
+// statsResult holds running totals, which show how little an edit costs.
+type statsResult struct {
+	DeclarationsParsed int64 `json:"declarationsParsed"`
+	GroupsInferred     int64 `json:"groupsInferred"`
+}
+
+// stats answers after the diagnostics of the edits before it, so that their work is counted.
+func stats(ctx context.Context, v *view, _ *any) (statsResult, error) {
+	select {
+	case <-v.settled:
+	case <-ctx.Done():
+	}
+	totals := v.server.workspace.Stats()
+	return statsResult{totals.DeclarationsParsed, totals.GroupsInferred}, nil
+}

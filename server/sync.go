@@ -1,0 +1,120 @@
+package server
+
+// This file follows the text of open documents.
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"sorrel/internal/wire"
+	"sorrel/syntax"
+)
+
+// didOpenParams keeps the URI as a string. The protocol's own type respells it,
+// and some clients know a document only by their own spelling.
+type didOpenParams struct {
+	TextDocument struct {
+		URI        string                `json:"uri"`
+		LanguageID protocol.LanguageKind `json:"languageId"`
+		Version    int32                 `json:"version"`
+		Text       string                `json:"text"`
+	} `json:"textDocument"`
+}
+
+// didChangeParams avoids the protocol's union of changes, in which one with a
+// malformed range can pass for a replacement of the whole text.
+type didChangeParams struct {
+	TextDocument   protocol.VersionedTextDocumentIdentifier `json:"textDocument"`
+	ContentChanges []struct {
+		Range *protocol.Range `json:"range"`
+		Text  *string         `json:"text"`
+	} `json:"contentChanges"`
+}
+
+func (s *server) didOpen(params *didOpenParams) error {
+	item := params.TextDocument
+	if _, err := uri.ParseStrict(item.URI); err != nil {
+		return err
+	}
+	path := pathOf(uri.URI(item.URI))
+	s.forgetChangedFiles()
+	s.update(&document{
+		Mapper:   wire.NewMapper(item.Text, s.client.encoding),
+		uri:      uri.URI(item.URI),
+		path:     path,
+		language: item.LanguageID,
+		dialect:  dialectOf(path, item.LanguageID),
+		version:  item.Version,
+	})
+	return nil
+}
+
+// didChange makes all of the changes, each on the result of the last, or none.
+func (s *server) didChange(params *didChangeParams) error {
+	old, err := s.view.document(params.TextDocument.URI)
+	if err != nil {
+		return err
+	}
+	next := *old
+	if next.version = params.TextDocument.Version; next.version < old.version {
+		return fmt.Errorf("version %d of %q is older than version %d", next.version, old.uri, old.version)
+	}
+	for _, change := range params.ContentChanges {
+		switch {
+		case change.Text == nil:
+			return errors.New("a change has no text")
+		case change.Range == nil:
+			next.Mapper = wire.NewMapper(*change.Text, s.client.encoding)
+		default:
+			next.Mapper = next.Edited(syntax.Edit{Span: next.Span(*change.Range), Text: *change.Text})
+		}
+	}
+	s.update(&next)
+	return nil
+}
+
+func (s *server) didSave(*protocol.DidSaveTextDocumentParams) error {
+	if s.forgetChangedFiles() {
+		s.show(s.view.documents)
+	}
+	if len(s.view.documents) > 1 {
+		s.refreshHints() // an editor asks again only for the document that was edited
+	}
+	return nil
+}
+
+func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) error {
+	d, err := s.view.document(params.TextDocument.URI)
+	if err != nil {
+		return err
+	}
+	s.workspace.Close(d.path)
+	s.forgetChangedFiles()
+	s.show(s.view.others(d.path))
+	return nil
+}
+
+func (s *server) update(d *document) {
+	s.workspace.Open(d.path, d.Lines().Text(), d.dialect)
+	s.show(slices.Insert(s.view.others(d.path), 0, d))
+}
+
+// dialectOf goes by the file's name, and for an untitled buffer by its language.
+func dialectOf(path string, language protocol.LanguageKind) syntax.Dialect {
+	if dialect, known := syntax.DialectOf(path); known {
+		return dialect
+	}
+	switch id := strings.ToLower(string(language)); {
+	case strings.Contains(id, "literate"), id == "lhaskell":
+		return syntax.LiterateHaskell
+	case strings.Contains(id, "haskell"):
+		return syntax.Haskell
+	default:
+		return syntax.Sorrel
+	}
+}
