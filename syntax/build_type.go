@@ -48,7 +48,8 @@ func (b *builder) qualifiedType(n id) *QualifiedType {
 		return &QualifiedType{Span: b.span(n), Type: b.typ(n)}
 	}
 	parts := b.parts(n)
-	return &QualifiedType{b.span(n), b.assertions(parts[0]), b.typ(parts[1])}
+	context, rest := b.assertions(parts[0]), b.qualifiedType(parts[1])
+	return &QualifiedType{b.span(n), append(context, rest.Context...), rest.Type}
 }
 
 // assertions takes a context apart.

@@ -94,9 +94,15 @@ func lineStart(text string, offset int) int {
 
 // columnAt returns the column of an offset for layout, from 0.
 func columnAt(text string, offset int) int {
-	column := 0
-	for _, r := range strings.TrimPrefix(text[lineStart(text, offset):offset], byteOrderMark) {
+	return columnAfter(0, strings.TrimPrefix(text[lineStart(text, offset):offset], byteOrderMark))
+}
+
+// columnAfter returns the column in which text ends if it starts in the given one.
+func columnAfter(column int, text string) int {
+	for _, r := range text {
 		switch r {
+		case '\n', '\r':
+			column = 0
 		case '\t':
 			column += tabStop - column%tabStop
 		case '\f':

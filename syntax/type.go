@@ -39,8 +39,8 @@ type (
 	}
 )
 
-// A QualifiedType is `context => type`. The parser reads each assertion of a
-// context as a type, and leaves it to analysis to find the class in it.
+// A QualifiedType is `context => type`; the contexts of `A a => B a => a` are joined.
+// The parser reads each assertion as a type, and leaves it to analysis to find the class in it.
 type QualifiedType struct {
 	Span
 	Context []Type

@@ -201,7 +201,7 @@ module.exports = grammar({
 
     _qualified_type: $ => choice($._type, $.qualified_type),
 
-    qualified_type: $ => seq(choice($._applied_type, $.lacks), '=>', $._type),
+    qualified_type: $ => seq(choice($._applied_type, $.lacks), '=>', $._qualified_type),
 
     _type: $ => prec.right(choice($._applied_type, $.intersection, $.function_type)),
 
