@@ -33,10 +33,15 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 	m := newModule(input)
 	c := &checker{m: m, env: environment{m}, recorder: newRecorder(environment{m}), previous: cache}
 	m.Sources = c.resolve(input.File.Pieces)
-	m.Scope = scope.NewModule(ModuleName(input.File), m.Sources, c.imports(), input.Mode != Program)
+	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program}
+	if input.Outer != nil {
+		setting.Outer = input.Outer.Scope
+	}
+	m.Scope = scope.NewModule(setting, m.Sources)
 	m.options = infer.Options{
 		NoMonomorphismRestriction: hasExtension(input.File, "NoMonomorphismRestriction"),
 		LosesInstances:            m.losesInstances(),
+		Interactive:               input.Outer != nil,
 	}
 	c.adopt(conditions{m.Scope.Name, m.options})
 
@@ -91,7 +96,7 @@ func (c *checker) imports() []*scope.Import {
 		}
 	}
 	explicit := slices.ContainsFunc(imports, func(i *scope.Import) bool { return i.Module == Prelude })
-	if !explicit && !hasExtension(c.m.File, "NoImplicitPrelude") {
+	if !explicit && c.m.Outer == nil && !hasExtension(c.m.File, "NoImplicitPrelude") {
 		imports = append(imports, scope.ImplicitImport(Prelude, c.exportsOf(Prelude, syntax.Location{Piece: c.m.whole})))
 	}
 
@@ -99,13 +104,20 @@ func (c *checker) imports() []*scope.Import {
 	if c.m.Base != nil {
 		tables = append(tables, c.m.Base.Instances)
 	}
-	for _, imported := range c.m.Imports {
-		if imported.Module != nil {
-			tables = append(tables, imported.Module.Instances)
-		}
+	for _, provider := range c.m.providers() {
+		tables = append(tables, provider.Module.Instances)
 	}
 	c.m.Instances = overload.NewTable(tables)
 	return imports
+}
+
+// providers returns the modules whose instances and coercions this one sees.
+func (m *Module) providers() []Import {
+	providers := slices.DeleteFunc(slices.Clone(m.Imports), func(i Import) bool { return i.Module == nil })
+	if m.Outer != nil {
+		providers = slices.Insert(providers, 0, Import{Module: m.Outer})
+	}
+	return providers
 }
 
 func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
@@ -130,9 +142,9 @@ func (m *Module) hidesName() bool {
 }
 
 func (m *Module) losesInstances() bool {
-	return m.Scope.LosesInstances || m.excusesEverything() || slices.ContainsFunc(m.Imports, func(i Import) bool {
-		return i.Module != nil && i.Module.options.LosesInstances
-	})
+	return m.Scope.LosesInstances || m.excusesEverything() ||
+		slices.ContainsFunc(m.Scope.Instances, hasOverlapPragma) ||
+		slices.ContainsFunc(m.providers(), func(i Import) bool { return i.Module.options.LosesInstances })
 }
 
 func (c *checker) report(problems ...report.Problem) {

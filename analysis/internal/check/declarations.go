@@ -55,6 +55,9 @@ func (c *checker) declareInstances() {
 		instance := declareWith(c, declaring, c.m.Scope.Instances[i:i+1], func(env infer.Environment) (*overload.Instance, []report.Problem) {
 			return declare.Instance(env, c.m.Scope.Name, decl)
 		})
+		if hasOverlapPragma(decl) {
+			c.report(report.OverlapPragma.At(firstLine(decl.At())))
+		}
 		if instance != nil {
 			c.addInstance(instance)
 		}
@@ -71,7 +74,7 @@ func (c *checker) declareInstances() {
 
 func (c *checker) addInstance(instance *overload.Instance) {
 	rival := c.m.Instances.Add(instance)
-	if rival == nil {
+	if rival == nil || slices.ContainsFunc(c.m.Scope.Instances, hasOverlapPragma) {
 		return
 	}
 	var other syntax.Location
@@ -107,7 +110,10 @@ func (c *checker) declareSignatures() {
 
 func (c *checker) declareDefaults() {
 	decls := c.m.Scope.Defaults
-	if c.m.defaults = overload.StandardDefaults; len(decls) == 0 {
+	if c.m.defaults = overload.StandardDefaults; c.m.Outer != nil {
+		c.m.defaults = c.m.Outer.defaults
+	}
+	if len(decls) == 0 {
 		return
 	}
 	c.m.defaults = declareWith(c, declaring, decls[:1], func(env infer.Environment) ([]*types.Type, []report.Problem) {
@@ -128,7 +134,6 @@ func (c *checker) declareCoercions() (candidates []candidate) {
 	decls := c.m.Scope.Coercions
 	for i, decl := range decls {
 		if c.m.File.Dialect != syntax.Sorrel {
-			c.report(report.AddedFormInHaskell.At(decl.At(), "coercion"))
 			continue
 		}
 		rule := declareWith(c, declaring, decls[i:i+1], func(env infer.Environment) (*coerce.Rule, []report.Problem) {
@@ -143,8 +148,8 @@ func (c *checker) declareCoercions() (candidates []candidate) {
 func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem) {
 	var imported []*coerce.Order
 	var places []syntax.Location
-	for _, i := range c.m.Imports {
-		if i.Module != nil && len(i.Module.Order.Rules()) > 0 && !slices.Contains(imported, i.Module.Order) {
+	for _, i := range c.m.providers() {
+		if len(i.Module.Order.Rules()) > 0 && !slices.Contains(imported, i.Module.Order) {
 			imported, places = append(imported, i.Module.Order), append(places, c.m.placeOfImport(i.Name))
 		}
 	}

@@ -33,6 +33,11 @@ func (m *Module) word() []Diagnostic {
 	}
 	excused := m.excuses()
 	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.neededCoercions(), m.warnings()) {
+		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
+			add(problem, excused)
+		}
+	}
+	for _, problem := range m.addedForms() {
 		add(problem, excused)
 	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int {
@@ -55,6 +60,24 @@ func (m *Module) syntaxProblems() (problems []report.Problem) {
 	for _, source := range m.Sources {
 		add(source.Piece, source.Piece.Errors)
 		problems = append(problems, source.Problems...)
+	}
+	return problems
+}
+
+// addedForms returns the uses of Sorrel's own forms in a Haskell file. They are all that is said of their declarations.
+func (m *Module) addedForms() (problems []report.Problem) {
+	if m.File.Dialect == syntax.Sorrel {
+		return nil
+	}
+	for _, piece := range m.File.Pieces {
+		if len(piece.Additions) > 0 {
+			first := piece.Additions[0]
+			rule := report.AddedFormInHaskell
+			if strings.Contains(first.Form, "records") {
+				rule = report.RecordInHaskell
+			}
+			problems = append(problems, rule.At(firstLine(syntax.Location{Piece: piece, Span: first.Span}), first.Form))
+		}
 	}
 	return problems
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -57,4 +58,9 @@ func (m *Module) excuses() func(report.Code) bool {
 		excused = append(excused, narrow[extension.Name]...)
 	}
 	return func(code report.Code) bool { return slices.Contains(excused, code) }
+}
+
+func hasOverlapPragma(decl *scope.Decl) bool {
+	instance, ok := decl.Node.(*syntax.Instance)
+	return ok && instance.Overlaps
 }

@@ -41,7 +41,7 @@ func (c *checker) inferAll(ctx context.Context) error {
 		c.m.Order, _ = c.order(candidates)
 		return nil
 	}
-	c.m.jobs = c.plan(candidates)
+	c.m.jobs = c.m.plan(candidates)
 	for round := 1; ; {
 		var conflicts []report.Problem
 		c.m.Order, conflicts = c.order(candidates)
@@ -66,8 +66,8 @@ func (c *checker) inferAll(ctx context.Context) error {
 }
 
 // plan orders the jobs so that each comes after those whose schemes it needs. The coercions come last.
-func (c *checker) plan(candidates []candidate) []*job {
-	module := c.m.Scope
+func (m *Module) plan(candidates []candidate) []*job {
+	module := m.Scope
 	jobs := make([]*job, 0, len(module.Block.Groups)+len(module.Instances))
 	for _, group := range module.Block.Groups {
 		var decls []*scope.Decl

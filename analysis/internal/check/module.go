@@ -25,7 +25,10 @@ type Input struct {
 	Imports []Import
 	// Base is the library's base module. It is nil when that is being checked.
 	Base *Module
-	Mode Mode
+	// Outer, if not nil, is the module within which this text was typed at a prompt. Its names,
+	// instances, coercions and defaults come along, and there is no implicit import.
+	Outer *Module
+	Mode  Mode
 }
 
 // Mode says how much of a module to check.
@@ -47,7 +50,7 @@ type Import struct {
 
 // Equal reports whether checking the two inputs must give the same module.
 func (in *Input) Equal(other *Input) bool {
-	return in.File == other.File && in.Unreadable == other.Unreadable && in.Mode == other.Mode &&
+	return in.File == other.File && in.Unreadable == other.Unreadable && in.Mode == other.Mode && in.Outer == other.Outer &&
 		slices.EqualFunc(in.Imports, other.Imports, func(a, b Import) bool {
 			return a.Module == b.Module && slices.Equal(a.Cycle, b.Cycle)
 		})
@@ -73,6 +76,7 @@ type Module struct {
 	whole     *syntax.Piece // stands for the file in the locations that lie outside every piece
 
 	pieceIndexes func() map[*syntax.Piece]int
+	jobsByDecl   func() map[*scope.Decl]*job
 	diagnostics  func() []Diagnostic
 }
 
@@ -85,6 +89,7 @@ func newModule(input Input) *Module {
 		}
 		return indexes
 	})
+	m.jobsByDecl = sync.OnceValue(m.indexJobs)
 	m.diagnostics = sync.OnceValue(m.word)
 	return m
 }
@@ -115,6 +120,7 @@ func (m *Module) Home(piece *syntax.Piece) *Module {
 		if _, ok := next.PieceIndex(piece); ok {
 			return next
 		}
+		pending = append(pending, next.Outer)
 		for _, imported := range next.Imports {
 			pending = append(pending, imported.Module)
 		}
@@ -125,12 +131,24 @@ func (m *Module) Home(piece *syntax.Piece) *Module {
 // Explain infers the group that holds a top-level declaration again, for the
 // types of its parts. It returns nil if the declaration has no expressions.
 func (m *Module) Explain(decl *scope.Decl) *infer.Facts {
-	for _, job := range m.jobs {
-		if slices.Contains(job.decls, decl) {
-			return infer.Explain(job.task(environment{m}, m.options))
-		}
+	if job := m.jobsByDecl()[decl]; job != nil {
+		return infer.Explain(job.task(environment{m}, m.options))
 	}
 	return nil
+}
+
+func (m *Module) indexJobs() map[*scope.Decl]*job {
+	jobs := m.jobs
+	if m.Mode == LibraryInterface {
+		jobs = m.plan(nil)
+	}
+	index := make(map[*scope.Decl]*job, len(m.Sources))
+	for _, job := range slices.Backward(jobs) {
+		for _, decl := range job.decls {
+			index[decl] = job
+		}
+	}
+	return index
 }
 
 // Decisions returns the graph that knows what became of the module's shared variables.

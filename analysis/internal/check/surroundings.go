@@ -15,12 +15,16 @@ import (
 
 // Printer returns a new printer that spells names as the module does.
 func (m *Module) Printer() *types.Printer {
-	return &types.Printer{Decisions: m.decisions, Spell: func(name types.Name) (string, bool) {
-		if spelling := m.Scope.Spell(scope.Types, name); spelling != nil {
+	return &types.Printer{Decisions: m.decisions, Spell: m.speller(scope.Types), SpellOverload: m.speller(scope.Values)}
+}
+
+func (m *Module) speller(namespace scope.Namespace) func(types.Name) (string, bool) {
+	return func(name types.Name) (string, bool) {
+		if spelling := m.Scope.Spell(namespace, name); spelling != nil {
 			return spelling.String(), true
 		}
 		return name.Text, false
-	}}
+	}
 }
 
 // Surroundings returns what the wording of the module's problems may ask. It is not safe for concurrent use.
@@ -32,6 +36,13 @@ type surroundings struct {
 }
 
 func newSurroundings(m *Module) surroundings { return surroundings{m, map[string][]*scope.Entity{}} }
+
+func (s surroundings) visibleAs(qualifier string) []*scope.Entity {
+	if _, ok := s.visible[qualifier]; !ok {
+		s.visible[qualifier] = s.Scope.Visible(qualifier)
+	}
+	return s.visible[qualifier]
+}
 
 func namespaceOf(isType bool) scope.Namespace {
 	if isType {
@@ -55,6 +66,9 @@ func (m *Module) Provider(entity *scope.Entity) string {
 			return imported.Module
 		}
 	}
+	if m.Outer != nil {
+		return m.Outer.Provider(entity)
+	}
 	return entity.Name.Module
 }
 
@@ -67,10 +81,7 @@ func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []stri
 			candidates = append(candidates, local.Binder.Text)
 		}
 	}
-	if _, ok := s.visible[name.Qualifier]; !ok {
-		s.visible[name.Qualifier] = s.Scope.Visible(name.Qualifier)
-	}
-	for _, entity := range s.visible[name.Qualifier] {
+	for _, entity := range s.visibleAs(name.Qualifier) {
 		if entity.Kind.Namespace() == namespaceOf(unbound.IsType) {
 			candidates = append(candidates, entity.Name.Text)
 		}

@@ -64,14 +64,18 @@ func (c *checker) applyDefault(variable *types.Type, uses []wanted) bool {
 	}
 	classes := make([]*types.Class, 0, len(uses))
 	for _, use := range uses {
-		if use.Type.Expand() != variable {
+		if use.Type.Expand() != variable && use.Class.HasCode() {
 			return false
 		}
-		if !slices.Contains(classes, use.Class) {
+		if use.Type.Expand() == variable && !slices.Contains(classes, use.Class) {
 			classes = append(classes, use.Class)
 		}
 	}
-	chosen := c.solver.Default(classes, c.env.Defaults())
+	choose := c.solver.Default
+	if c.options.Interactive {
+		choose = c.solver.DefaultAtPrompt
+	}
+	chosen := choose(classes, c.env.Defaults())
 	if chosen == nil {
 		return false
 	}

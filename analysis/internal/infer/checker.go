@@ -2,6 +2,7 @@ package infer
 
 import (
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/coverage"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -27,6 +28,8 @@ type checker struct {
 	lacking     []wanted // those reported as missing
 	sites       []site
 	holes       []hole
+	matches     []coverage.Match
+	matched     map[syntax.Location]*types.Type // the type of each pattern of a phylum's constructor
 	defaulted   []defaulted
 	unsigned    []inferred // the top-level variables, to be frozen at the end
 
@@ -82,6 +85,7 @@ func (c *checker) finish() {
 	c.result.Open = c.share()
 	c.finishSites()
 	c.finishHoles()
+	c.finishMatches()
 	for _, d := range c.defaulted {
 		c.result.Defaults = append(c.result.Defaults, Default{d.place.At, c.graph.Capture(d.place.Type), d.chosen})
 	}

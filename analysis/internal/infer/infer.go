@@ -40,6 +40,8 @@ type Options struct {
 	NoMonomorphismRestriction bool
 	// LosesInstances silences missing instances, because an error may hide one.
 	LosesInstances bool
+	// Interactive defaults as at a prompt, where `print []` should simply work.
+	Interactive bool
 }
 
 // Work is a top-level part of a module that holds expressions.

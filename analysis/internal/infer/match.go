@@ -12,6 +12,7 @@ import (
 // clauses checks the equations of one function.
 func (c *checker) clauses(binding *scope.Binding, want expectation) {
 	defer func(outer *scope.Source) { c.source = outer }(c.source)
+	c.noteClauses(binding)
 	var parameters []*types.Type
 	var result, later expectation
 	first := true
@@ -76,6 +77,7 @@ func (c *checker) caseOf(node *syntax.Case, want expectation) {
 		c.blur(scrutinee.typ, want.typ)
 		return
 	}
+	c.noteCase(node)
 	later := want.orElse(report.Branch, c.at(node.Alternatives[0].Body.Branches[0].Result))
 	for _, alternative := range node.Alternatives {
 		c.pattern(alternative.Pattern, scrutinee)

@@ -37,11 +37,7 @@ func passesCoercionsIn(expr syntax.Expr) bool {
 	case *syntax.Paren:
 		return passesCoercionsIn(node.Inner)
 	case *syntax.Lambda:
-		return !slices.ContainsFunc(node.Parameters, func(parameter syntax.Pattern) bool {
-			variable, isVariable := parameter.(*syntax.VariablePattern)
-			_, isWildcard := parameter.(*syntax.Wildcard)
-			return !isWildcard && (!isVariable || variable.Inner != nil)
-		})
+		return !slices.ContainsFunc(node.Parameters, inspects)
 	case *syntax.Tuple, *syntax.Let, *syntax.Do:
 		return true
 	}

@@ -26,11 +26,25 @@ func IsNumeric(class *types.Class) bool {
 func (s *Solver) Default(classes []*types.Class, candidates []*types.Type) *types.Type {
 	foreign := func(class *types.Class) bool {
 		_, standard := standardClasses[class.Name.Text]
-		return !standard || class.Name.Module != types.BaseModule
+		return class.HasCode() && (!standard || class.Name.Module != types.BaseModule)
 	}
 	if !slices.ContainsFunc(classes, IsNumeric) || slices.ContainsFunc(classes, foreign) {
 		return nil
 	}
+	return s.firstAdmitted(classes, candidates)
+}
+
+// DefaultAtPrompt is Default as GHCi has it: any class may take part, and `()` and lists are tried first.
+func (s *Solver) DefaultAtPrompt(classes []*types.Class, candidates []*types.Type) *types.Type {
+	if !slices.ContainsFunc(classes, func(class *types.Class) bool {
+		return IsNumeric(class) || slices.Contains([]string{"Show", "Eq", "Ord", "Foldable", "Traversable"}, class.Name.Text)
+	}) {
+		return nil
+	}
+	return s.firstAdmitted(classes, slices.Concat([]*types.Type{types.Tuple(), types.ListCon.Type()}, candidates))
+}
+
+func (s *Solver) firstAdmitted(classes []*types.Class, candidates []*types.Type) *types.Type {
 	for _, candidate := range candidates {
 		if s.Admits(classes, candidate) {
 			return candidate

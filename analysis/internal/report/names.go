@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -19,6 +21,11 @@ func (u Unbound) word(w *writer) {
 		what = "the constructor "
 	}
 	w.say(CodeUnbound, "%s%s is not in scope", what, code(u.Name.String()))
+	if exporters := w.surroundings.Exporters(u); len(exporters) > 0 && u.Name.Qualifier == "" {
+		w.note("It can be imported from %s.", series(each(exporters[:min(len(exporters), 3)], code), "or"))
+	} else if len(exporters) > 0 {
+		w.note("An `import qualified %s as %s` would provide it.", exporters[0], u.Name.Qualifier)
+	}
 	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 {
 		w.note("Did you mean %s?", series(each(similar, code), "or"))
 	}
@@ -45,9 +52,14 @@ type Hole struct {
 
 func (h Hole) word(w *writer) {
 	w.say(CodeHole, "this hole has type %s", w.typ(w.unpack(h.Type)[0]))
-	if len(h.Fits) > 0 {
-		w.note("%s would fit.", series(each(h.Fits, code), "or"))
+	if fits := h.AllFits(w.surroundings); len(fits) > 0 {
+		w.note("%s would fit.", series(each(fits, code), "or"))
 	}
+}
+
+// AllFits returns the local variables that fit, and then some top-level names.
+func (h Hole) AllFits(surroundings Surroundings) []string {
+	return slices.Concat(h.Fits, slices.DeleteFunc(surroundings.Fits(h.Type), func(name string) bool { return slices.Contains(h.Fits, name) }))
 }
 
 // NotAMethod is a binding, in a class or instance, of a name that is no method of the class.

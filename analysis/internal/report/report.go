@@ -42,6 +42,10 @@ type Surroundings interface {
 	Printer() *types.Printer
 	// Similar returns the names in scope that an unbound one may be a slip for, the closest first.
 	Similar(at syntax.Location, unbound Unbound) []string
+	// Exporters returns the modules from which an unbound name could be imported, the likeliest first.
+	Exporters(unbound Unbound) []string
+	// Fits returns some top-level names that could stand where the first type of a bundle is expected.
+	Fits(expected types.Bundle) []string
 	// Origins returns the full names of the entities that an ambiguous name may mean.
 	Origins(clash NameClash) []types.Name
 	// Inhabitants returns the types in scope that belong to all the classes, the likeliest first.
@@ -59,11 +63,12 @@ func (e SyntaxError) word(w *writer) {
 func Word(problem Problem, surroundings Surroundings) Message {
 	w := &writer{at: problem.At, surroundings: surroundings, printer: surroundings.Printer()}
 	problem.Detail.word(w)
+	w.message.Warning = !problem.IsError()
 	return w.message
 }
 
 // IsError reports whether the problem is more than a warning.
 func (p Problem) IsError() bool {
-	violation, ok := p.Detail.(Violation)
-	return !ok || !violation.Rule.warning
+	warning, ok := p.Detail.(interface{ warns() bool })
+	return !ok || !warning.warns()
 }

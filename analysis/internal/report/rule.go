@@ -46,6 +46,8 @@ func (r *Rule) Between(at, other syntax.Location, subjects ...any) Problem {
 	return Problem{at, Violation{r, subjects, other}}
 }
 
+func (v Violation) warns() bool { return v.Rule.warning }
+
 func (v Violation) word(w *writer) {
 	var pairs []string
 	for i, subject := range v.Subjects {
@@ -53,7 +55,6 @@ func (v Violation) word(w *writer) {
 	}
 	fill := strings.NewReplacer(pairs...).Replace
 	w.say(v.Rule.code, "%s", fill(v.Rule.text))
-	w.message.Warning = v.Rule.warning
 	if v.Rule.note != "" {
 		w.note("%s", fill(v.Rule.note))
 	}

@@ -9,8 +9,16 @@ var (
 		note: "Errors that the extension might explain are not reported in this file.",
 	}
 	AddedFormInHaskell = &Rule{
-		code: CodeUnsupported, text: "`{0}` declarations are Sorrel, not Haskell",
+		code: CodeUnsupported, text: "{0} are Sorrel, not Haskell",
 		note: "Rename the file to end in `.srl` to use them.",
+	}
+	RecordInHaskell = &Rule{
+		code: CodeUnsupported, text: AddedFormInHaskell.text,
+		note: AddedFormInHaskell.note + " To compare two values, write `==`.",
+	}
+	OverlapPragma = &Rule{
+		code: CodeUnsupported, warning: true, text: "Sorrel does not support overlapping instances",
+		note: "Where instances overlap, it does not check which one applies.",
 	}
 	UnknownModule = &Rule{
 		code: CodeUnknownModule, text: "there is no module `{0}` in this project or in Sorrel's library",

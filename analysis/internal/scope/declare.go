@@ -107,7 +107,7 @@ func (m *Module) declareBroken(decl *Decl, node *syntax.BadDecl) {
 type owner struct{ binding, name int }
 
 // declareBindings declares the variables and gives them their signatures.
-func (m *Module) declareBindings(primitives bool) map[*Entity]owner {
+func (m *Module) declareBindings() map[*Entity]owner {
 	owners := make(map[*Entity]owner, len(m.Block.Bindings))
 	for i, binding := range m.Block.Bindings {
 		decl, twice := binding.Decls[0], report.ClausesApart
@@ -129,7 +129,7 @@ func (m *Module) declareBindings(primitives bool) map[*Entity]owner {
 		}
 		return nil
 	})
-	if !primitives {
+	if !m.Primitives {
 		m.report(problems...)
 	}
 	m.declareSigned()

@@ -8,9 +8,8 @@ import (
 
 // A Module is the top-level scope of one version of a file.
 type Module struct {
-	Name    string
+	Setting
 	Header  *Decl // or nil
-	Imports []*Import
 	Exports *Exports
 	// Entities are the module's own, in source order within each namespace.
 	Entities []*Entity
@@ -36,10 +35,19 @@ func newTable(values int) table { return table{make(map[string]*Entity, values),
 
 func (t table) add(entity *Entity) { t[entity.Kind.Namespace()][entity.Name.Text] = entity }
 
-// NewModule declares the top-level names of a file. With primitives, a
-// signature that has no binding declares its names.
-func NewModule(name string, sources []*Source, imports []*Import, primitives bool) *Module {
-	m := &Module{Name: name, Imports: imports, own: newTable(len(sources) / 2)}
+// A Setting is what surrounds the declarations of a module.
+type Setting struct {
+	Name    string
+	Imports []*Import
+	// Outer, if not nil, has the names that the module neither declares nor imports.
+	Outer *Module
+	// Primitives lets a signature that has no binding declare its names.
+	Primitives bool
+}
+
+// NewModule declares the top-level names of a file.
+func NewModule(setting Setting, sources []*Source) *Module {
+	m := &Module{Setting: setting, own: newTable(len(sources) / 2)}
 	decls := make([]*Decl, 0, len(sources))
 	for _, source := range sources {
 		decls = append(decls, source.Decls...)
@@ -48,7 +56,7 @@ func NewModule(name string, sources []*Source, imports []*Import, primitives boo
 	var problems []report.Problem
 	m.Block, problems = gather(decls)
 	m.report(problems...)
-	owners := m.declareBindings(primitives)
+	owners := m.declareBindings()
 	m.report(declareFixities(m.fixityDecls(typeDecls), func(name *syntax.Name) *Fixity {
 		if entity := m.own[Values][name.Text]; entity != nil {
 			return &entity.Fixity
@@ -57,7 +65,7 @@ func NewModule(name string, sources []*Source, imports []*Import, primitives boo
 	})...)
 	m.TypeGroups = m.groupTypes(typeDecls)
 	m.Block.Groups = m.groupBindings(owners)
-	for _, imported := range imports {
+	for _, imported := range m.Imports {
 		m.report(imported.problems...)
 		m.LosesInstances = m.LosesInstances || imported.losesInstances()
 	}
@@ -125,6 +133,9 @@ func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
 		case entity != nil && entity != found:
 			return Clashing
 		}
+	}
+	if found == nil && m.Outer != nil {
+		found = m.Outer.Lookup(namespace, name)
 	}
 	if found == nil {
 		found = builtin(namespace, name)

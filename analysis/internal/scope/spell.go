@@ -11,6 +11,10 @@ import (
 
 // Spell returns the shortest name by which the module can refer to an entity, or nil.
 func (m *Module) Spell(namespace Namespace, name types.Name) *syntax.Name {
+	plain := &syntax.Name{Text: name.Text}
+	if entity := m.Lookup(namespace, plain); entity != nil && entity.Name == name {
+		return plain
+	}
 	if spellings := m.Spellings(namespace, name); len(spellings) > 0 {
 		return spellings[0]
 	}
@@ -19,10 +23,16 @@ func (m *Module) Spell(namespace Namespace, name types.Name) *syntax.Name {
 
 // Spellings returns the names by which the module can refer to an entity, the unqualified one first.
 func (m *Module) Spellings(namespace Namespace, name types.Name) []*syntax.Name {
-	qualifiers := []string{"", m.Name}
-	for _, imported := range m.Imports {
-		if !slices.Contains(qualifiers, imported.Qualifier) {
-			qualifiers = append(qualifiers, imported.Qualifier)
+	qualifiers := []string{""}
+	add := func(qualifier string) {
+		if !slices.Contains(qualifiers, qualifier) {
+			qualifiers = append(qualifiers, qualifier)
+		}
+	}
+	for around := m; around != nil; around = around.Outer {
+		add(around.Name)
+		for _, imported := range around.Imports {
+			add(imported.Qualifier)
 		}
 	}
 	var spellings []*syntax.Name
@@ -38,7 +48,8 @@ func (m *Module) Spellings(namespace Namespace, name types.Name) []*syntax.Name 
 // Reaches reports whether an entity is in scope under any name, even an ambiguous one.
 func (m *Module) Reaches(entity *Entity) bool {
 	return m.own[entity.Kind.Namespace()][entity.Name.Text] == entity ||
-		slices.ContainsFunc(m.Imports, func(imported *Import) bool { return imported.Provides(entity) })
+		slices.ContainsFunc(m.Imports, func(imported *Import) bool { return imported.Provides(entity) }) ||
+		m.Outer != nil && m.Outer.Reaches(entity)
 }
 
 // Candidates returns every known entity that a name might mean.
@@ -52,6 +63,9 @@ func (m *Module) Candidates(namespace Namespace, name *syntax.Name) []*Entity {
 	add(m.ownEntity(namespace, name))
 	for _, imported := range m.Imports {
 		add(imported.lookup(namespace, name))
+	}
+	if len(candidates) == 0 && m.Outer != nil {
+		return m.Outer.Candidates(namespace, name)
 	}
 	return candidates
 }
@@ -67,6 +81,11 @@ func (m *Module) Visible(qualifier string) []*Entity {
 		if imported.Qualifier == qualifier || qualifier == "" && !imported.Qualified {
 			visible = append(visible, imported.Entities()...)
 		}
+	}
+	if m.Outer != nil {
+		visible = append(visible, slices.DeleteFunc(m.Outer.Visible(qualifier), func(entity *Entity) bool {
+			return m.Lookup(entity.Kind.Namespace(), &syntax.Name{Qualifier: qualifier, Text: entity.Name.Text}) != entity
+		})...)
 	}
 	return slices.Compact(sortEntities(visible))
 }

@@ -49,6 +49,8 @@ func (c *comparison) same(left, right *Type) bool {
 		return true
 	case left.form != right.form || c.steps > maxSteps:
 		return false
+	case left.isExtension():
+		return c.again(left, right) || c.rows(left, right, c.same)
 	case left.form == Application:
 		return c.again(left, right) || c.same(left.left, right.left) && c.same(left.right, right.right)
 	}
@@ -66,6 +68,10 @@ func (c *comparison) match(pattern, target *Type) bool {
 		return true
 	case pattern.form == Unknowable || target.form == Unknowable:
 		return true
+	case pattern.isExtension():
+		return c.rows(pattern, target, c.match)
+	case pattern.isRecord() != target.isRecord():
+		return false
 	case pattern.form == Application && target.form == Application && c.steps <= maxSteps:
 		return c.again(pattern, target) || c.match(pattern.left, target.left) && c.match(pattern.right, target.right)
 	}
@@ -106,6 +112,9 @@ func (c *comparison) cons(left, right *Con) bool {
 		return left == right
 	case left.Name != right.Name || !c.identical(left.Kind, right.Kind):
 		return false
+	case left.Phylum != nil || right.Phylum != nil:
+		return left.Phylum != nil && right.Phylum != nil && (c.again(left, right) ||
+			c.datas(left.Phylum.Data, right.Phylum.Data) && slices.EqualFunc(*left.Phylum.Family, *right.Phylum.Family, c.cons))
 	case left.Synonym == nil || right.Synonym == nil:
 		return left.Synonym == right.Synonym
 	}
@@ -117,8 +126,18 @@ func (c *comparison) classes(left, right *Class) bool {
 		return left == right
 	}
 	return c.again(left, right) ||
-		left.Name == right.Name && c.identical(left.Kind, right.Kind) &&
+		left.Name == right.Name && left.Flavor == right.Flavor &&
+			c.identical(left.Kind, right.Kind) && c.schemes(left.Signature, right.Signature) &&
 			slices.Equal(left.Methods, right.Methods) &&
 			slices.EqualFunc(left.Minimal, right.Minimal, slices.Equal) &&
 			slices.EqualFunc(left.Supers, right.Supers, c.classes)
+}
+
+func (c *comparison) datas(left, right *Data) bool {
+	if left == right || left == nil || right == nil {
+		return left == right
+	}
+	return c.cons(left.Con, right.Con) && slices.EqualFunc(left.Constructors, right.Constructors, func(a, b *Constructor) bool {
+		return a.Name == b.Name && a.Infix == b.Infix && slices.Equal(a.Fields, b.Fields) && c.schemes(a.Scheme, b.Scheme)
+	})
 }

@@ -1,7 +1,5 @@
 package types
 
-import "slices"
-
 // A Name identifies a top-level entity throughout a program.
 type Name struct {
 	Module, Text string
@@ -13,7 +11,11 @@ type Con struct {
 	Name    Name
 	Kind    *Type
 	Synonym *Synonym // or nil
-	node    Type
+	Phylum  *Phylum  // or nil
+
+	label     string // of the constructor that extends a row
+	turnstile int    // how many terms precede it, for the constructor of a relation
+	node      Type
 }
 
 // A Synonym is the definition of a type synonym.
@@ -41,39 +43,3 @@ func (c *Con) Is(other *Con) bool {
 
 // Equal reports whether the two constructors also have the same definition.
 func (c *Con) Equal(other *Con) bool { return c == other || new(comparison).cons(c, other) }
-
-// A Class is a type class. Like constructors, classes are the same when their names are.
-type Class struct {
-	Name    Name
-	Kind    *Type // of its parameter
-	Supers  []*Class
-	Methods []string
-	// Minimal lists the sets of methods that each make a complete instance.
-	Minimal [][]string
-}
-
-// Implies reports whether every instance of c is one of other.
-func (c *Class) Implies(other *Class) bool {
-	seen := make([]*Class, 1, 8)
-	seen[0] = c
-	for i := 0; i < len(seen); i++ {
-		if seen[i].Name == other.Name {
-			return true
-		}
-		for _, super := range seen[i].Supers {
-			if !slices.Contains(seen, super) {
-				seen = append(seen, super)
-			}
-		}
-	}
-	return false
-}
-
-// Equal reports whether the two classes, which may be nil, have the same definition.
-func (c *Class) Equal(other *Class) bool { return c == other || new(comparison).classes(c, other) }
-
-// A Predicate says that a type belongs to a class.
-type Predicate struct {
-	Class *Class
-	Type  *Type
-}

@@ -30,14 +30,7 @@ func (c *Constructor) FieldIndex(label string) int {
 }
 
 // Equal reports whether the two definitions, which may be nil, are the same.
-func (d *Data) Equal(other *Data) bool {
-	if d == other || d == nil || other == nil {
-		return d == other
-	}
-	return d.Con.Equal(other.Con) && slices.EqualFunc(d.Constructors, other.Constructors, func(a, b *Constructor) bool {
-		return a.Name == b.Name && a.Infix == b.Infix && slices.Equal(a.Fields, b.Fields) && a.Scheme.Equal(b.Scheme)
-	})
-}
+func (d *Data) Equal(other *Data) bool { return d == other || new(comparison).datas(d, other) }
 
 // ListData defines lists by `[]` and `:`.
 var ListData = func() *Data {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // A Printer writes types so that they can be pasted back as signatures. It gives
@@ -12,6 +14,8 @@ import (
 type Printer struct {
 	// Spell returns how to write a name here, and whether it is in scope at all.
 	Spell func(Name) (spelling string, inScope bool)
+	// SpellOverload is Spell for the name of an overload, which is a value's.
+	SpellOverload func(Name) (spelling string, inScope bool)
 	// Decisions is the graph that knows what became of shared variables.
 	Decisions *Graph
 	// Blanks prints the variables that an error has left undecided as `_`.
@@ -28,21 +32,12 @@ type Printer struct {
 // maxPrinted is the length in bytes past which a type is cut with "...".
 const maxPrinted = 2000
 
-// A position says how tightly a type's surroundings bind.
-type position uint8
-
-const (
-	anywhere position = iota
-	beforeArrow
-	asArgument
-)
-
 // Reserve gives the variables that the user named their own names, before an
 // unnamed one can take them. Call it first when printing several types.
 func (p *Printer) Reserve(roots ...*Type) {
 	for _, leaf := range Leaves(roots...) {
 		if leaf.label() != "" && leaf.form != Variable {
-			p.variable(leaf, false)
+			p.variable(leaf, nil)
 		}
 	}
 }
@@ -50,9 +45,25 @@ func (p *Printer) Reserve(roots ...*Type) {
 // Type returns t as text.
 func (p *Printer) Type(t *Type) string { return p.print(t, anywhere) }
 
-// Predicate returns text such as "Eq [a]".
+// Predicate returns text such as "Eq [a]", "eq :: a -> a -> Bool" or `r \ x`.
 func (p *Printer) Predicate(predicate Predicate) string {
-	return p.Name(predicate.Class.Name) + " " + p.print(predicate.Type, asArgument)
+	switch class := predicate.Class; class.Flavor {
+	case Overload:
+		spelling, inScope := class.Name.Text, true
+		if p.SpellOverload != nil {
+			spelling, inScope = p.SpellOverload(class.Name)
+		}
+		if first, _ := utf8.DecodeRuneInString(class.Name.Text); !unicode.IsLetter(first) && first != '_' {
+			spelling = "(" + spelling + ")"
+		}
+		p.Lossy = p.Lossy || !inScope
+		return spelling + " :: " + p.Type(predicate.Signature())
+	case Lacking:
+		p.nameRow(predicate.Type)
+		return p.Type(predicate.Type) + ` \ ` + class.Name.Text
+	default:
+		return p.Name(class.Name) + " " + p.print(predicate.Type, asArgument)
+	}
 }
 
 // Scheme returns s as text.
@@ -61,26 +72,38 @@ func (p *Printer) Scheme(s *Scheme) string { return p.Qualified(s.Context, s.Bod
 // Qualified returns `context => body`, with the context ordered by variable and then by class.
 func (p *Printer) Qualified(context []Predicate, body *Type) string {
 	printed := p.Type(body)
-	if len(context) == 0 {
+	if context = withoutShown(context, body); len(context) == 0 {
 		return printed
 	}
 	leaves := Leaves(body)
-	context = slices.Clone(context)
+	place := func(predicate Predicate) int {
+		variables := slices.DeleteFunc(Leaves(predicate.Type), func(leaf *Type) bool { return leaf.form == Constant })
+		return slices.Index(leaves, append(variables, nil)[0])
+	}
 	slices.SortStableFunc(context, func(a, b Predicate) int {
-		return cmp.Or(
-			cmp.Compare(slices.Index(leaves, a.Type.Head()), slices.Index(leaves, b.Type.Head())),
-			cmp.Compare(a.Class.Name.Text, b.Class.Name.Text))
+		return cmp.Or(cmp.Compare(place(a), place(b)), cmp.Compare(a.Class.Name.Text, b.Class.Name.Text))
 	})
 	return p.Context(context) + " => " + printed
 }
 
-// Context returns predicates as text, in parentheses unless there is just one.
+// withoutShown returns a copy of context without the labels that body shows its rows to lack.
+func withoutShown(context []Predicate, body *Type) []Predicate {
+	if !slices.ContainsFunc(context, func(p Predicate) bool { return p.Class.Flavor == Lacking }) {
+		return slices.Clone(context)
+	}
+	shown := Shown(body)
+	return slices.DeleteFunc(slices.Clone(context), func(p Predicate) bool {
+		return slices.Contains(shown, Predicate{p.Class, p.Type.Expand()})
+	})
+}
+
+// Context returns predicates as text, in parentheses where it needs them.
 func (p *Printer) Context(predicates []Predicate) string {
 	parts := make([]string, len(predicates))
 	for i, predicate := range predicates {
 		parts[i] = p.Predicate(predicate)
 	}
-	if len(parts) == 1 {
+	if len(parts) == 1 && predicates[0].Class.Flavor != Overload {
 		return parts[0]
 	}
 	return "(" + strings.Join(parts, ", ") + ")"
@@ -112,86 +135,22 @@ func (p *Printer) print(t *Type, at position) string {
 	return string(p.text)
 }
 
-func (p *Printer) write(t *Type, at position) {
-	if len(p.text) > maxPrinted {
-		return
-	}
-	head, arguments := p.visibleSpine(t)
-	arity, isTuple := 0, false
-	if head.con != nil {
-		arity, isTuple = TupleArity(head.con.Name.Text)
-	}
-	switch {
-	case head.con == ArrowCon && len(arguments) == 2:
-		p.enclose(at >= beforeArrow, func() {
-			p.write(arguments[0], beforeArrow)
-			p.emit(" -> ")
-			p.write(arguments[1], anywhere)
-		})
-	case head.con == ListCon && len(arguments) == 1:
-		p.emit("[")
-		p.write(arguments[0], anywhere)
-		p.emit("]")
-	case isTuple && len(arguments) == arity:
-		p.enclose(true, func() {
-			for i, element := range arguments {
-				if i > 0 {
-					p.emit(", ")
-				}
-				p.write(element, anywhere)
-			}
-		})
-	default:
-		p.enclose(at == asArgument && len(arguments) > 0, func() {
-			p.emit(p.leaf(head, len(arguments) > 0))
-			for _, argument := range arguments {
-				p.emit(" ")
-				p.write(argument, asArgument)
-			}
-		})
-	}
-}
+// The names for variables that have none: of types, of type constructors and of rows.
+var (
+	typeStems        = strings.Fields("a b c d e g h i j k l n o p q r s u v w x y z")
+	constructorStems = strings.Fields("f m t")
+	rowStems         = strings.Fields("r s")
+)
 
-// visibleSpine keeps the synonyms that are in scope folded, and unfolds the others.
-func (p *Printer) visibleSpine(t *Type) (*Type, []*Type) {
-	head, arguments := t.writtenSpine()
-	for head.form == Alias {
-		inner := head.left
-		if _, inScope := p.spell(head.con.Name); !inScope {
-			inner = head.unfold()
-		}
-		var first []*Type
-		head, first = inner.writtenSpine()
-		arguments = append(first, arguments...)
-	}
-	return head, arguments
-}
-
-func (p *Printer) leaf(t *Type, applied bool) string {
-	p.Lossy = p.Lossy || t.Tainted()
-	switch {
-	case t.form == Unknowable, t.tainted && p.Blanks && t.form != Rigid && t.label() == "":
-		return "_"
-	case t.con == ArrowCon:
-		return "(->)"
-	case t.con != nil:
-		return p.Name(t.con.Name)
-	}
-	return p.variable(t, applied)
-}
-
-func (p *Printer) variable(t *Type, applied bool) string {
+func (p *Printer) variable(t *Type, stems []string) string {
 	if name, ok := p.names[t]; ok {
 		return name
 	}
 	if p.names == nil {
 		p.names, p.taken = map[*Type]string{}, map[string]bool{}
 	}
-	stems := strings.Split("a b c d e g h i j k l n o p q r s u v w x y z", " ")
 	if t.label() != "" {
 		stems = []string{t.label()}
-	} else if applied {
-		stems = []string{"f", "m", "t"}
 	}
 	for i := 0; ; i++ {
 		name := stems[i%len(stems)]
@@ -212,13 +171,3 @@ func (t *Type) label() string {
 	}
 	return *t.name
 }
-
-func (p *Printer) enclose(needed bool, inside func()) {
-	if needed {
-		p.emit("(")
-		defer p.emit(")")
-	}
-	inside()
-}
-
-func (p *Printer) emit(text string) { p.text = append(p.text, text...) }

@@ -219,6 +219,11 @@ func (b Bundle) Types() []*Type {
 	return types
 }
 
+// Scheme returns the i'th captured type, with all the variables of the bundle quantified.
+func (b Bundle) Scheme(i int) *Scheme {
+	return &Scheme{Quantifiers: b.scheme.Quantifiers, Body: b.Types()[i], slots: b.scheme.slots}
+}
+
 // Restore returns the captured types with variables of g.
 func (g *Graph) Restore(b Bundle) []*Type {
 	_, packed := g.Instantiate(b.scheme)

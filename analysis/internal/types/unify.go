@@ -5,6 +5,7 @@ type Conflict struct {
 	Kind ConflictKind
 	// Left and Right are the parts that disagree, in the order given to Unify.
 	Left, Right *Type
+	Label       string // of the field that one row lacks
 }
 
 // ConflictKind tells conflicts apart.
@@ -12,10 +13,12 @@ type ConflictKind uint8
 
 // The kinds of conflict.
 const (
-	Clash    ConflictKind = iota // different constructors or rigid variables
-	Infinite                     // a variable would have to contain itself
-	Escape                       // a rigid variable would leave its signature
-	TooLarge                     // the comparison passed maxSteps
+	Clash      ConflictKind = iota // different constructors or rigid variables
+	Infinite                       // a variable would have to contain itself
+	Escape                         // a rigid variable would leave its signature
+	LeftLacks                      // the left row cannot have a field of the right one
+	RightLacks                     // the reverse
+	TooLarge                       // the comparison passed maxSteps
 )
 
 const (
@@ -62,7 +65,7 @@ func (g *Graph) unify(left, right *Type) *Conflict {
 
 func (g *Graph) decompose(left, right *Type) *Conflict {
 	if g.steps++; g.steps > maxSteps {
-		return &Conflict{TooLarge, left, right}
+		return &Conflict{Kind: TooLarge, Left: left, Right: right}
 	} else if g.steps > stepsWithoutTable {
 		if g.unified == nil {
 			g.unified = map[[2]*Type]bool{}
@@ -79,8 +82,10 @@ func (g *Graph) decompose(left, right *Type) *Conflict {
 		return g.unify(left.unfold(), right)
 	case right.form == Alias:
 		return g.unify(left, right.unfold())
-	case left.form != Application || right.form != Application:
-		return &Conflict{Clash, left, right}
+	case left.isExtension() || right.isExtension():
+		return g.unifyRows(left, right)
+	case left.form != Application || right.form != Application || left.isRecord() != right.isRecord():
+		return &Conflict{Kind: Clash, Left: left, Right: right}
 	}
 	conflict := g.unify(left.left, right.left)
 	if conflict == nil {

@@ -1,0 +1,73 @@
+package check
+
+// This file finds the names that could stand where one is missing.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"sorrel/analysis/internal/library"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+)
+
+func (s surroundings) Exporters(unbound report.Unbound) []string {
+	name := unbound.Name
+	var modules []string
+	for _, imported := range s.Scope.Imports {
+		if entity := imported.Exports.Lookup(namespaceOf(unbound.IsType), name.Text); entity != nil && entity != scope.Hidden {
+			modules = append(modules, imported.Module)
+		}
+	}
+	for _, module := range library.Exporters(name.Text, unbound.IsType) {
+		if !slices.Contains(modules, module) {
+			modules = append(modules, module)
+		}
+	}
+	if name.Qualifier == "" {
+		return modules
+	}
+	// A qualifier is most often the end of its module's name, or the start of that.
+	remoteness := func(module string) int {
+		last := module[strings.LastIndex(module, ".")+1:]
+		return slices.Index([]bool{module == name.Qualifier, last == name.Qualifier, strings.HasPrefix(last, name.Qualifier), true}, true)
+	}
+	slices.SortStableFunc(modules, func(a, b string) int { return cmp.Compare(remoteness(a), remoteness(b)) })
+	return modules
+}
+
+// Fits puts the module's own names first, and then those with the fewest type variables.
+func (s surroundings) Fits(expected types.Bundle) []string {
+	const most = 6
+	solver := overload.Solver{Env: s.Instances, Graph: types.NewGraph()}
+	_, hole := solver.Graph.Skolemize(expected.Scheme(0))
+	if hole.Form() == types.Rigid {
+		return nil
+	}
+	fits := slices.DeleteFunc(slices.Clone(s.visibleAs("")), func(entity *scope.Entity) bool {
+		if entity.Meaning == nil || entity.Meaning.Scheme == nil || entity.Meaning.Scheme.Body.Generic() && entity.Meaning.Scheme.Body.Con() == nil {
+			return true
+		}
+		context, t := solver.Graph.Instantiate(entity.Meaning.Scheme)
+		return !solver.Graph.Probe(func() bool {
+			return solver.Graph.Unifies(t, hole) && !slices.ContainsFunc(context, func(p types.Predicate) bool { return !solver.Possible(p) })
+		})
+	})
+	looseness := func(entity *scope.Entity) int {
+		if entity.Name.Module == s.Scope.Name {
+			return -1
+		}
+		return len(entity.Meaning.Scheme.Quantifiers)
+	}
+	slices.SortStableFunc(fits, func(a, b *scope.Entity) int { return cmp.Compare(looseness(a), looseness(b)) })
+	var names []string
+	for _, entity := range fits[:min(len(fits), most)] {
+		if names = append(names, entity.Name.Text); entity.Binder.IsOperator() {
+			names[len(names)-1] = "(" + entity.Name.Text + ")"
+		}
+	}
+	return names
+}

@@ -1,0 +1,198 @@
+// Package coverage finds the values that a match misses, and the rows that no value reaches.
+//
+// It splits the matrix of patterns by the constructors in its first column, as a
+// compiler of matches would, and notes where the splitting ends.
+package coverage
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Match is the clauses of a function or the alternatives of a `case`. It must be well typed.
+type Match struct {
+	At     syntax.Location // the function's first name, or the keyword
+	IsCase bool
+	Rows   []Row
+}
+
+// A Row is one clause or alternative.
+type Row struct {
+	Source   *scope.Source
+	Node     syntax.Node
+	Patterns []syntax.Pattern
+	Body     *syntax.Body
+}
+
+// An Environment says what the names in patterns mean.
+type Environment interface {
+	scope.Environment
+	// Matched returns the type whose values a constructor's pattern is tried on.
+	Matched(pattern syntax.Location, constructor *types.Constructor) *types.Data
+}
+
+const (
+	// maxSteps bounds the splitting, which can take exponential time. Past it, nothing is reported.
+	maxSteps = 1 << 20
+	// maxMissing bounds the missing cases that are collected.
+	maxMissing = 64
+)
+
+// Check returns the warnings for a match.
+func Check(env Environment, match Match) (problems []report.Problem) {
+	rows := make([]row, len(match.Rows))
+	for i, written := range match.Rows {
+		l := lowering{env: env, source: written.Source}
+		rows[i] = row{index: i, patterns: l.all(written.Patterns), total: l.alwaysAnswers(written.Body)}
+		if l.unknown || len(rows[i].patterns) != len(rows[0].patterns) {
+			return nil
+		}
+	}
+	s := splitter{reached: make([]bool, len(rows))}
+	missing := s.split(rows, len(rows[0].patterns))
+	if s.steps > maxSteps {
+		return nil
+	}
+	if len(missing) > 0 {
+		detail := report.Incomplete{IsCase: match.IsCase, Guarded: s.fellThrough}
+		for _, patterns := range missing {
+			detail.Missing = append(detail.Missing, show(patterns, match.IsCase))
+		}
+		problems = append(problems, report.Problem{At: match.At, Detail: detail})
+	}
+	for i, written := range match.Rows {
+		if !s.reached[i] {
+			problems = append(problems, report.Redundant.At(written.Source.At(written.Node)))
+		}
+	}
+	return problems
+}
+
+// A row has the patterns that are still to be matched.
+type row struct {
+	index    int
+	patterns []*pattern
+	total    bool // its guards cannot all fail
+}
+
+type splitter struct {
+	reached     []bool
+	fellThrough bool // some value passes a row's patterns, fails its guards, and matches no other
+	steps       int
+}
+
+// split returns the vectors of width patterns that no row answers.
+func (s *splitter) split(rows []row, width int) [][]*pattern {
+	if s.steps += 1 + len(rows); s.steps > maxSteps {
+		return nil
+	}
+	guarded := false
+	for ; len(rows) > 0 && !slices.ContainsFunc(rows[0].patterns, isSpecific); rows, guarded = rows[1:], true {
+		if s.reached[rows[0].index] = true; rows[0].total {
+			return nil
+		}
+	}
+	if len(rows) == 0 {
+		s.fellThrough = s.fellThrough || guarded
+		return [][]*pattern{make([]*pattern, width)}
+	}
+	heads, parts, others := partition(rows)
+	var missing [][]*pattern
+	add := func(first *pattern, rest []*pattern) {
+		if len(missing) < maxMissing {
+			missing = append(missing, append([]*pattern{first}, rest...))
+		}
+	}
+	for i, head := range heads {
+		arity := len(head.arguments)
+		for _, vector := range s.split(parts[i], width-1+arity) {
+			add(head.with(vector[:arity]), vector[arity:])
+		}
+	}
+	if absent := absentHeads(heads); len(absent) > 0 {
+		vectors := s.split(others, width-1)
+		for _, head := range absent {
+			for _, vector := range vectors {
+				add(head, vector)
+			}
+		}
+	}
+	return missing
+}
+
+// partition returns the distinct heads in the first column, the rows that each
+// lets through with its arguments in its place, and the rows that any value passes.
+func partition(rows []row) (heads []*pattern, parts [][]row, others []row) {
+	rows = alignRecords(rows)
+	indexes := map[string]int{}
+	for _, r := range rows {
+		if first := r.patterns[0]; isSpecific(first) {
+			if _, seen := indexes[first.key]; !seen {
+				indexes[first.key], heads = len(heads), append(heads, first)
+			}
+		}
+	}
+	parts = make([][]row, len(heads))
+	for _, r := range rows {
+		first, rest := r.patterns[0], r.patterns[1:]
+		if isSpecific(first) {
+			i := indexes[first.key]
+			parts[i] = append(parts[i], row{r.index, slices.Concat(first.arguments, rest), r.total})
+			continue
+		}
+		for i, head := range heads {
+			parts[i] = append(parts[i], row{r.index, append(make([]*pattern, len(head.arguments)), rest...), r.total})
+		}
+		others = append(others, row{r.index, rest, r.total})
+	}
+	return heads, parts, others
+}
+
+// alignRecords gives the records in the first column the same labels.
+func alignRecords(rows []row) []row {
+	var labels []string
+	for _, r := range rows {
+		if first := r.patterns[0]; isSpecific(first) {
+			labels = append(labels, first.labels...)
+		}
+	}
+	if len(labels) == 0 {
+		return rows
+	}
+	slices.Sort(labels)
+	labels, rows = slices.Compact(labels), slices.Clone(rows)
+	for i, r := range rows {
+		if first := r.patterns[0]; isSpecific(first) {
+			aligned := &pattern{key: first.key, labels: labels, arguments: make([]*pattern, len(labels))}
+			for j, label := range first.labels {
+				aligned.arguments[slices.Index(labels, label)] = first.arguments[j]
+			}
+			rows[i].patterns = append([]*pattern{aligned}, r.patterns[1:]...)
+		}
+	}
+	return rows
+}
+
+// absentHeads returns patterns for the values that have none of the heads.
+func absentHeads(heads []*pattern) (absent []*pattern) {
+	switch {
+	case len(heads) > 0 && heads[0].labels != nil:
+		return nil
+	case len(heads) == 0 || heads[0].data == nil:
+		return []*pattern{nil}
+	}
+	present := make(map[string]bool, len(heads))
+	for _, head := range heads {
+		present[head.key] = true
+	}
+	for _, constructor := range heads[0].data.Constructors {
+		if !present[constructor.Name.Text] {
+			absent = append(absent, constructed(constructor, heads[0].data, heads[0].qualifier))
+		}
+	}
+	return absent
+}

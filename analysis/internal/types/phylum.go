@@ -1,0 +1,82 @@
+package types
+
+import (
+	"slices"
+	"strconv"
+	"sync"
+)
+
+// A Phylum is a type that is a set of constructors, which other phyla may have too.
+type Phylum struct {
+	// Members has the names of its constructors, sorted.
+	Members []string
+	// Data lists the constructors. The Data of each is that of the least phylum that has it.
+	Data *Data
+	// Parts has the declared phyla whose intersection this is, or nothing if it is declared itself.
+	Parts []Name
+	// Family has all the phyla of the module. It is closed under intersection, as far as that is not empty.
+	Family *[]*Con
+}
+
+// Phylum returns what makes t a phylum, or nil.
+func (t *Type) Phylum() *Phylum {
+	if t = t.Expand(); t.form == Constant {
+		return t.con.Phylum
+	}
+	return nil
+}
+
+// Has reports whether a constructor belongs to the phylum, which may be nil.
+func (p *Phylum) Has(constructor *Constructor) bool {
+	if p == nil || p.Data.Con.Name.Module != constructor.Name.Module {
+		return false
+	}
+	_, found := slices.BinarySearch(p.Members, constructor.Name.Text)
+	return found
+}
+
+// Common returns the members that two sorted lists share.
+func Common(a, b []string) []string {
+	return slices.DeleteFunc(slices.Clone(a), func(member string) bool {
+		_, found := slices.BinarySearch(b, member)
+		return !found
+	})
+}
+
+// Within reports whether every constructor of p belongs to other.
+func (p *Phylum) Within(other *Phylum) bool {
+	return p.Data.Con.Name.Module == other.Data.Con.Name.Module && len(Common(p.Members, other.Members)) == len(p.Members)
+}
+
+// Intersect returns the phylum of the constructors that both have, or nil.
+func (p *Phylum) Intersect(other *Phylum) *Con {
+	common := Common(p.Members, other.Members)
+	for _, con := range *p.Family {
+		if slices.Equal(con.Phylum.Members, common) && con.Phylum.Within(other) {
+			return con
+		}
+	}
+	return nil
+}
+
+var turnstiles sync.Map // from the number of terms before it to *Con
+
+// Relation returns the type of a relation with these terms on each side of its turnstile.
+func Relation(left, right []*Type) *Type {
+	con, ok := turnstiles.Load(len(left))
+	if !ok {
+		fresh := NewCon(Name{Text: strconv.Itoa(len(left)) + " |-"}, Star)
+		fresh.turnstile = len(left)
+		con, _ = turnstiles.LoadOrStore(len(left), fresh)
+	}
+	return Apply(con.(*Con).Type(), slices.Concat(left, right)...)
+}
+
+// Sides takes the type of a relation apart.
+func (t *Type) Sides() (left, right []*Type) {
+	head, terms := t.Spine()
+	if head.con == nil {
+		return nil, nil
+	}
+	return terms[:head.con.turnstile], terms[head.con.turnstile:]
+}
