@@ -7,6 +7,9 @@ import (
 	"testing"
 
 	"sorrel/analysis"
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/library"
+	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -47,4 +50,35 @@ func libraryModules(t *testing.T) []string {
 func lineAt(lines *syntax.Lines, offset int) string {
 	span := lines.Span(lines.Line(offset))
 	return lines.Text()[span.Start:span.End]
+}
+
+func TestLibraryIsDocumented(t *testing.T) {
+	for _, name := range library.Modules() {
+		module := libraryModule(t, name)
+		if module.File.Doc(0, module.Scope.Header.Node.Range()) == "" {
+			t.Errorf("%s has no doc comment", name)
+		}
+		for _, entity := range libraryExports(t, name) {
+			at := entity.Decl.Source.At(entity.Node)
+			if entity.Signature != nil {
+				at = entity.Signature.At()
+			}
+			home := module.Home(at.Piece)
+			if piece, _ := home.PieceIndex(at.Piece); home.File.Doc(piece, at.Span) == "" {
+				t.Errorf("%s exports %s, which has no doc comment in %s", name, entity.Name.Text, entity.Name.Module)
+			}
+		}
+	}
+}
+
+// libraryModule returns a public module as the programs that import it see it.
+func libraryModule(t *testing.T, name string) *check.Module {
+	t.Helper()
+	imports := checkText(t, "Main.hs", "import "+name).module(t).Imports
+	return imports[len(imports)-1].Module
+}
+
+func libraryExports(t *testing.T, name string) []*scope.Entity {
+	t.Helper()
+	return libraryModule(t, name).Scope.Exports.Entities()
 }
