@@ -38,7 +38,7 @@ describe("editing a Haskell file", () => {
     await eventually(async () => {
       const lines = await editor.window.lines();
       assert.match(lines[4] ?? "", /^average xs = sum xs \/ «fromIntegral»length xs$/);
-      assert.match(lines[8] ?? "", /xs«:: \[Double\] -> \[Double\]»$/);
+      assert.match(lines[8] ?? "", /xs«-- deviations :: \[Double\] -> \[Double\]»$/);
     });
   });
 

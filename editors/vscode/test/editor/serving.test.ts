@@ -40,7 +40,7 @@ describe("kinds of document", () => {
 
   it("follows a change to the hints", async () => {
     await editor.installation.configure({ "sorrel.inlayHints.signatures": true, "sorrel.inlayHints.coercions": false });
-    await showsHints(editor, [":: Num a => a -> a"]);
+    await showsHints(editor, ["-- double :: Num a => a -> a"]);
   });
 
   it("serves an untitled document", async () => {

@@ -33,19 +33,17 @@ const quietSettings: Settings = {
 /** One installation, which keeps all its state under `home`. */
 export class CodeServer {
   private child: ChildProcess | undefined;
-  private settings = quietSettings;
+  private settings: Settings = {};
 
   constructor(
     private readonly executable: string,
     private readonly home: string,
   ) {}
 
-  /** Adds to the user's settings. A running editor follows the change. */
+  /** Adds to the machine's settings. A running editor watches these, and not the user's. */
   async configure(settings: Settings): Promise<void> {
     this.settings = { ...this.settings, ...settings };
-    const folder = path.join(this.home, "data", "User");
-    await fs.mkdir(folder, { recursive: true });
-    await fs.writeFile(path.join(folder, "settings.json"), JSON.stringify(this.settings));
+    await this.writeSettings("Machine", this.settings);
   }
 
   /** Installs a .vsix. A running editor loads it at once. */
@@ -56,7 +54,8 @@ export class CodeServer {
   }
 
   /** Listens on a free loopback port, and returns its address. */
-  start({ trusted }: { trusted: boolean }): Promise<URL> {
+  async start({ trusted }: { trusted: boolean }): Promise<URL> {
+    await this.writeSettings("User", quietSettings);
     const flags = ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-proxy", "--disable-getting-started-override"];
     if (trusted) {
       flags.push("--disable-workspace-trust");
@@ -81,6 +80,12 @@ export class CodeServer {
     const { pid, exitCode, signalCode } = this.child ?? {};
     return pid !== undefined && exitCode === null && signalCode === null && process.kill(-pid, "SIGKILL");
   };
+
+  private async writeSettings(scope: "Machine" | "User", settings: Settings): Promise<void> {
+    const folder = path.join(this.home, "data", scope);
+    await fs.mkdir(folder, { recursive: true });
+    await fs.writeFile(path.join(folder, "settings.json"), JSON.stringify(settings));
+  }
 
   private arguments(...flags: string[]): string[] {
     return [
