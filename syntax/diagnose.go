@@ -10,7 +10,7 @@ import (
 // diagnose returns the first error in r.input, and a patch for it or nil.
 func (r *reader) diagnose() (Error, *patch) {
 	s := r.locate()
-	if s.refused == "too_deep" || s.refused == "" && !r.Broken {
+	if s.refused == "too_deep" || s.refused == "" && !r.Broken || len(last(s.states).Pending()) > MaxDepth {
 		return Error{Span: tokenAfter(r.input, 0).Span, Kind: TooDeep}, nil
 	}
 	if failure, ok := s.unsignedHead(); ok {

@@ -23,7 +23,7 @@ type sheet struct {
 type place struct {
 	Span
 	untouched bool // it is part of something that stays as it is
-	within    bool // and so is the gap before it
+	within    bool // the gap before it stays as it is
 }
 
 func newSheet(f *File) *sheet {
@@ -72,7 +72,6 @@ func (s *sheet) skimUpTo(end int, untouched bool) {
 		switch {
 		case next.isComment():
 			token.Kind = arrange.Comment
-			token.Pinned = untouched || next.kind != lineComment && isUneven(next.text)
 		case next.kind == symbolLexeme:
 			token.Kind = arrange.Sign
 		}
@@ -96,18 +95,21 @@ func (s *sheet) add(token arrange.Token, at place) {
 	token.Width = utf8.RuneCountInString(token.Text)
 	gap := s.code[s.end():at.Start]
 	breaks := strings.Count(gap, "\n") + strings.Count(gap, "\r") - strings.Count(gap, "\r\n")
-	if len(s.tokens) == 0 {
-		breaks = 1
-	} else {
-		token.Line = last(s.tokens).Line + min(breaks, 2)
+	if breaks > 1 || len(s.tokens) == 0 {
+		breaks = arrange.Apart
+	}
+	if len(s.tokens) > 0 {
+		token.Line = last(s.tokens).Line + breaks
 	}
 
 	if breaks > 0 {
 		token.Column = columnAt(s.code, at.Start)
+		token.Pinned = token.Pinned || strings.ContainsAny(token.Text, "\n\r")
 	} else {
 		before := last(s.tokens)
 		token.Column = columnAfter(columnAfter(before.Column, before.Text), gap)
-		token.Pinned = token.Pinned && token.Kind != arrange.Comment || at.untouched || isUneven(before.Text)
+		at.within = at.within || isUneven(before.Text)
+		// The comments before a token that cannot move cannot move either.
 		for i := len(s.tokens) - 1; token.Pinned && i >= 0 && s.tokens[i].Line == token.Line && !s.tokens[i].Pinned; i-- {
 			s.tokens[i].Pinned = true
 		}

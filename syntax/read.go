@@ -156,7 +156,7 @@ func (r *reader) misread(token concrete.Node) bool {
 func (r *reader) tokens() []concrete.Node {
 	var tokens []concrete.Node
 	for i, node := range r.Nodes {
-		if r.IsLeaf(i) && (node.Start < node.End || !node.Symbol.Named()) {
+		if r.IsLeaf(i) && (node.Start < node.End || !node.Symbol.Named() || node.Symbol.Name() == "too_deep") {
 			tokens = append(tokens, node)
 		}
 	}

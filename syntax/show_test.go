@@ -51,7 +51,7 @@ func showStruct(piece *Piece, v reflect.Value) string {
 	for i := 1; i < v.NumField(); i++ {
 		if field := v.Field(i); field.Kind() == reflect.Bool && field.Bool() {
 			fields = append(fields, v.Type().Field(i).Name)
-		} else if !field.IsZero() {
+		} else if !field.IsZero() && field.Type() != reflect.TypeFor[Span]() {
 			fields = append(fields, showValue(piece, field))
 		}
 	}
@@ -95,6 +95,11 @@ func checkFile(t *testing.T, f *File) {
 		for _, e := range piece.Errors {
 			if len(piece.Errors) > 1 || e.Len() <= 0 || !whole.Covers(e.Span) || !whole.Covers(e.Opened) {
 				t.Fatalf("errors %+v in %q", piece.Errors, piece.Text)
+			}
+		}
+		for j, addition := range piece.Additions {
+			if !whole.Covers(addition.Span) || j > 0 && addition.Start < piece.Additions[j-1].End {
+				t.Fatalf("additions %+v in %q", piece.Additions, piece.Text)
 			}
 		}
 		indices := map[int]*Name{}

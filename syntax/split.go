@@ -145,6 +145,9 @@ func (s *splitter) declaration(c *cut) {
 }
 
 func (s *splitter) seekBrace(depth int) bool {
+	if rest := s.text[s.upcoming.Start:]; s.previous != nil && !strings.Contains(rest[:min(len(rest), lookAhead+1)], "}") {
+		return false // much faster than skimming
+	}
 	return s.seek(func(text string) (found, hopeless bool) {
 		switch text {
 		case "{":

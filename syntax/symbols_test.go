@@ -10,11 +10,6 @@ import (
 	"unicode/utf8"
 )
 
-var (
-	update = flag.Bool("update", false, "rewrite generated files and expected results")
-	rounds = flag.Int("rounds", 150, "how many seeds each property test tries")
-)
-
 // The scanner and the splitter must agree on whether `--→` starts a comment.
 func TestScannerKnowsTheSameSymbols(t *testing.T) {
 	var ranges []string
@@ -32,7 +27,7 @@ func TestScannerKnowsTheSameSymbols(t *testing.T) {
 		"static const TSCharacterRange unicode_symbols[] = {\n" + strings.Join(ranges, "") + "};\n"
 
 	const path = "grammar/src/unicode_symbols.h"
-	if *update {
+	if flag.Lookup("update").Value.String() == "true" { // the flag of package golden
 		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
 			t.Fatal(err)
 		}

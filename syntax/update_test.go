@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -11,9 +12,23 @@ import (
 	"testing"
 )
 
-func readTour(t testing.TB) string {
+var rounds = flag.Int("rounds", 150, "how many seeds each property test tries")
+
+// tours returns a file in each dialect. Together they have every form of the language.
+func tours(t testing.TB) []*File {
 	t.Helper()
-	text, err := os.ReadFile("testdata/tour.hs")
+	core := readTour(t, "tour.hs")
+	return []*File{
+		Parse(core, Haskell),
+		Parse(strings.ReplaceAll(core, "\n", "\r\n"), Sorrel),
+		Parse("Prose.\n\n> "+strings.ReplaceAll(strings.ReplaceAll(core, "\t", "        "), "\n", "\n> "), LiterateHaskell),
+		Parse(readTour(t, "tour.srl"), Sorrel),
+	}
+}
+
+func readTour(t testing.TB, name string) string {
+	t.Helper()
+	text, err := os.ReadFile("testdata/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -24,6 +39,7 @@ var fragments = []string{
 	" ", "  ", "\t", "\n", "\n  ", "\n    ", "\r\n", "\r", "\f", "x", "Y", "é", "1", "(", ")", "[", "]", "{", "}", ",", ";",
 	"=", " = ", " | ", " -> ", " <- ", " :: ", "-", "--", "{-", "-}", "\"", "'", "\\", "`", "!", "@", ".", "_", "\xff", "> ",
 	" do ", " let ", " in ", " where ", " case ", " of ", " if ", " then ", " else ", "\nimport A\n", "\nmodule M ", "\nf = 1\n",
+	"#", " #x ", " |- ", " & ", " ::= ", ":", "<", "(|)", "\nlaw ", "\nsort ", "\nsyntax ", "\nrules ", "\noverload ",
 }
 
 // randomEdit returns text with one small change, which often breaks its syntax.
@@ -46,24 +62,42 @@ func randomEdit(random *rand.Rand, text string) string {
 	return Apply(text, []Edit{edit})
 }
 
-func TestUpdateEqualsParse(t *testing.T) {
-	tour := readTour(t)
-	starts := []*File{
-		Parse(tour, Haskell),
-		Parse(strings.ReplaceAll(tour, "\n", "\r\n"), Sorrel),
-		Parse("Prose.\n\n> "+strings.ReplaceAll(tour, "\n", "\n> "), LiterateHaskell),
+// updateChecked updates a file and checks that the result equals a fresh parse.
+func updateChecked(t *testing.T, f *File, text string) *File {
+	t.Helper()
+	next, fresh := f.Update(text), parseChecked(t, text, f.Dialect)
+	if fresh.Parsed = next.Parsed; !reflect.DeepEqual(next, fresh) {
+		t.Fatalf("from %q\nto %q\nupdated %s\n  fresh %s", f.Text, text, show(next), show(fresh))
 	}
+	return next
+}
+
+func TestReindentingLetBindings(t *testing.T) {
+	f := Parse("x", Haskell)
+	for _, step := range []struct {
+		text  string
+		sound bool
+	}{
+		{"f = let a = 1\n        b = 2\n    in a", true},
+		{"f = let   a = 1\n        b = 2\n    in a", false},
+		{"f = let   a = 1\n          b = 2\n    in a", true},
+		{"f = let a = 1\n        b = 2\n    in a", true},
+		{"f = let\n  a = 1\n  b = 2\n in a", true},
+		{"f = let\n    a = 1\n    b = 2\n in a", true},
+	} {
+		if f = updateChecked(t, f, step.text); (errorsOf(f) == nil) != step.sound {
+			t.Errorf("%q has the errors %+v", step.text, errorsOf(f))
+		}
+	}
+}
+
+func TestUpdateEqualsParse(t *testing.T) {
+	starts := tours(t)
 	for seed := range uint64(*rounds) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		f := starts[seed%uint64(len(starts))]
 		for range 10 {
-			text := randomEdit(random, f.Text)
-			next, fresh := f.Update(text), Parse(text, f.Dialect)
-			checkFile(t, next)
-			if fresh.Parsed = next.Parsed; !reflect.DeepEqual(next, fresh) {
-				t.Fatalf("seed %d: from %q\nto %q\nupdated %s\n  fresh %s", seed, f.Text, text, show(next), show(fresh))
-			}
-			if random.IntN(3) > 0 {
+			if next := updateChecked(t, f, randomEdit(random, f.Text)); random.IntN(3) > 0 {
 				f = next
 			}
 		}
@@ -72,7 +106,7 @@ func TestUpdateEqualsParse(t *testing.T) {
 
 // Edits that stay in one piece are parsed from its old tree, and here most of them move a block.
 func TestReparsedPieceEqualsFreshOne(t *testing.T) {
-	tour := Parse(readTour(t), Haskell)
+	tour := Parse(readTour(t, "tour.hs"), Haskell)
 	main := tour.Pieces[tour.PieceAt(strings.Index(tour.Text, "main ="))].Text
 	texts := []string{main, "f = let a = do b\n               c\n        d = case e of 1 -> 2\n                      3 -> 4\n    in a"}
 	sound := 0
@@ -82,11 +116,7 @@ func TestReparsedPieceEqualsFreshOne(t *testing.T) {
 		for range 20 {
 			at := random.IntN(len(f.Text))
 			edit := Edit{Span{at, at + random.IntN(2)}, []string{"", " ", "\t", "z", "\n"}[random.IntN(5)]}
-			next := f.Update(Apply(f.Text, []Edit{edit}))
-			if fresh := Parse(next.Text, Haskell); !reflect.DeepEqual(next.Pieces, fresh.Pieces) {
-				t.Fatalf("seed %d: from %q\nto %q\nupdated %s\n  fresh %s", seed, f.Text, next.Text, show(next), show(fresh))
-			}
-			if len(errorsOf(next)) == 0 {
+			if next := updateChecked(t, f, Apply(f.Text, []Edit{edit})); len(errorsOf(next)) == 0 {
 				f = next
 				sound++
 			}

@@ -203,7 +203,9 @@ func adviseOnToken(e syntax.Error) string {
 		return "in a `do` block, name a value with `let name = value`, or the result of an action with `name <- action`"
 	case found == "=" && expects("->"):
 		return "an alternative of a `case`, like a lambda, has `->` before its result"
-	case found == "=" && e.Reading != "" && !expects(syntax.ExpectExpression):
+	case found == "=" && expects("::="):
+		return "a phylum is written as in `syntax Expr ::= Lit Int | Add Expr Expr`"
+	case found == "=" && slices.Contains(expressionPlaces, e.Reading) && !expects(syntax.ExpectExpression):
 		return "to compare two values, write `==`"
 	case found == "->" && expects("="):
 		return "a definition has `=` before its result"
@@ -226,6 +228,9 @@ func adviseOnToken(e syntax.Error) string {
 	}
 	return ""
 }
+
+// expressionPlaces are the constructs that hold expressions.
+var expressionPlaces = []string{"=", "|", "(", "[", "{", `\`, "if", "case", "let", "rules", "law"}
 
 var syntaxPlaces = map[string]string{
 	"module": "the module header", "import": "an import", "default": "a `default` declaration",

@@ -36,6 +36,7 @@ enum Token {
 enum {
   TAB_STOP = 8,
   MAX_BLOCKS = 1000,
+  LONG_LINE = 10000, // see `column`
   UNKNOWN = -1,      // a column that has not been needed yet
   BRACES = -2,       // in place of a block's column: layout is off
   EMPTY = INT32_MAX, // in place of a block's column: it has no items
@@ -56,6 +57,7 @@ typedef struct {
   uint16_t depth;  // how many blocks are open
   uint16_t size;   // how many bytes of `codes` they take
   bool line_start; // the next token is the first of its line, and is not laid out yet
+  bool long_line;  // a column past LONG_LINE has been counted on this line
   uint8_t codes[MAX_BLOCKS + sizeof(int32_t)];
 } State;
 
@@ -104,9 +106,14 @@ static bool at_line_end(const Scan *s) { return peek(s) == '\n' || peek(s) == '\
 
 static void mark_end(Scan *s) { s->lexer->mark_end(s->lexer); }
 
-// The lexer counts characters from the start of the line, so ask it only at need.
+// The lexer counts characters from the start of the line, so ask it only at need, and
+// only once past LONG_LINE. The blocks that open after that are merely kept in order.
 static int32_t column(Scan *s) {
-  if (s->column == UNKNOWN) s->column = (int32_t)s->lexer->get_column(s->lexer) + s->state->skew;
+  State *state = s->state;
+  if (s->column != UNKNOWN) return s->column;
+  if (state->long_line) return s->column = state->column < LONG_LINE ? LONG_LINE : state->column + 1;
+  s->column = (int32_t)s->lexer->get_column(s->lexer) + state->skew;
+  state->long_line = s->column > LONG_LINE;
   return s->column;
 }
 
@@ -114,6 +121,7 @@ static void step(Scan *s, bool skip) {
   int32_t c = peek(s);
   if (c == '\n') {
     s->column = s->state->skew = 0;
+    s->state->long_line = false;
   } else {
     int32_t width = c == '\t' ? TAB_STOP - column(s) % TAB_STOP : c != '\f' && c != '\r';
     s->state->skew += width - 1;
@@ -266,7 +274,8 @@ static bool ends_block(const Scan *s, const Lexeme *next) {
 static bool scan(Scan *s) {
   State *state = s->state;
   const int32_t old_skew = state->skew, block = innermost(state);
-  const bool old_line_start = state->line_start, recovering = s->valid[TOO_DEEP];
+  const bool old_line_start = state->line_start, old_long_line = state->long_line;
+  const bool recovering = s->valid[TOO_DEEP];
   const bool may_open = s->valid[LAYOUT_OPEN] && !recovering;
 
   mark_end(s);
@@ -290,6 +299,7 @@ static bool scan(Scan *s) {
     // The token goes before the white space, which the next call reads again.
     state->skew = old_skew;
     state->line_start = old_line_start;
+    state->long_line = old_long_line;
     return close_block(s, LAYOUT_CLOSE);
   }
   if (may_open && !is(&next, "{") && !(state->depth == 0 && is(&next, "module"))) {
@@ -313,7 +323,7 @@ static bool scan(Scan *s) {
   }
   if (!recovering && is_mark(s, &next)) return emit_text(s, s->valid[LEADING_MARK] ? LEADING_MARK : ARGUMENT_MARK);
   if (!recovering && is_touching_hash(s, &next)) return emit_text(s, TOUCHING_HASH);
-  return (state->skew != old_skew || old_line_start) && emit(s, SPACE);
+  return (state->skew != old_skew || state->long_line != old_long_line || old_line_start) && emit(s, SPACE);
 }
 
 // The interface to tree-sitter

@@ -2,13 +2,10 @@ package arrange
 
 // This file keeps the columns that the author lined up with extra spaces.
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
-// farthest is how many lines apart two equal signs may be and still count as lined up.
-const farthest = 4
+// Apart is the least difference in Line at which no two tokens count as lined up.
+const Apart = 5
 
 func (p *plan) align() {
 	isPadded := func(i int) bool { return p.gap(i) > p.spacing[i] || p.tokens[i].Kind == Comment }
@@ -23,19 +20,26 @@ func (p *plan) align() {
 
 // mayPad reports whether more space before a token would leave its meaning alone.
 func (p *plan) mayPad(i int) bool {
-	return !p.leads(i) && (p.gap(i) > 0 || strings.Contains(",)]}", p.tokens[i].Text))
+	return !p.leads(i) && (p.gap(i) > 0 || p.tokens[i].isTight())
 }
+
+// isTight reports whether a token usually has no space before it.
+func (t *Token) isTight() bool { return t.Text == "," || t.Text == ")" || t.Text == "]" }
 
 // alike reports whether two tokens in one column may have been put there on purpose.
 func (p *plan) alike(above, below int) bool {
 	a, b := &p.tokens[above], &p.tokens[below]
 	switch distance := b.Line - a.Line; {
+	case distance >= Apart:
+		return false
 	case a.Kind == Comment || b.Kind == Comment:
-		return a.Kind == b.Kind && distance <= farthest
+		return a.Kind == b.Kind
+	case a.isTight() || b.isTight():
+		return a.Text == b.Text && distance == 1 && a.Parent != None && b.Parent != None && p.column(a.Parent) == p.column(b.Parent)
 	case a.isOperand() || b.isOperand():
 		return a.isOperand() == b.isOperand() && distance == 1
 	default:
-		return distance == 1 || a.Text == b.Text && distance <= farthest
+		return distance == 1 || a.Text == b.Text && p.column(a.Item) == p.column(b.Item)
 	}
 }
 

@@ -18,11 +18,11 @@ const None = -1
 type Token struct {
 	Text          string
 	Kind          Kind
-	Line          int // counts only lines on which a token starts, and one for each run of others
+	Line          int // one more than on the line above, and Apart more after lines without tokens
 	Column, Width int
 	Pinned        bool // it stays in its column
 
-	Owner  string // the rule of the grammar that it is a direct part of
+	Owner  string // the rule of the grammar that it is a direct part of, or "" if it was not parsed
 	Parent int    // the first token of the smallest construct around it that starts earlier, or None
 	Reach  int    // the last token of that construct
 	Item   int    // the first token of the innermost item of a block that it is in and that starts earlier

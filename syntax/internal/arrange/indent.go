@@ -66,15 +66,30 @@ func (in *indenter) place(i int) {
 	}
 
 	anchor := in.anchor(i, true)
-	if anchor != None && in.join(i, anchor) {
-		return
+	if !in.join(i, anchor) && (anchor == None || !in.setBack(i)) {
+		in.hang(i, anchor, step)
 	}
-	// An operator may be set back so that its operand lines up with the one before.
-	if anchor != None && !token.isOperand() && in.follows(i+1) && in.tokens[i+1].isOperand() && in.join(i+1, in.partAbove(i+1, i)) {
-		in.hang(i, anchor, in.column(i)-in.column(anchor))
-		return
+}
+
+// setBack keeps an operator where it is if that lines its operand up with the one before, and reports whether it does.
+func (in *indenter) setBack(i int) bool {
+	if in.tokens[i].isOperand() || in.tokens[i].Text == "{" || !in.follows(i+1) || !in.tokens[i+1].isOperand() {
+		return false
 	}
-	in.hang(i, anchor, step)
+	above := in.partAbove(i+1, i)
+	if !in.join(i+1, above) {
+		return false
+	}
+	for !in.leads(above) && in.column(above) > in.column(i) {
+		above--
+	}
+	if in.column(above) > in.column(i) {
+		above = in.anchor(i, true)
+	}
+	if !in.join(i, above) {
+		in.keepRight(i, above, in.column(i)-in.column(above))
+	}
+	return true
 }
 
 func (in *indenter) hang(i, anchor, distance int) {
@@ -96,7 +111,12 @@ func (in *indenter) partAbove(i, line int) int {
 		return None
 	}
 	part := parts[len(parts)-1]
-	if part < in.tokens[line].Item || in.tokens[i].isOperand() && !in.tokens[part].isOperand() {
+	above, token := &in.tokens[part], &in.tokens[i]
+	related := !token.isOperand() && part >= in.tokens[line].Item
+	if above.isOperand() {
+		related = part == in.tokens[line].Parent || above.Parent == in.tokens[line].Parent
+	}
+	if !related {
 		return None
 	}
 	return part

@@ -73,19 +73,21 @@ func (p *plan) isTightCons(i int) bool {
 // token after each gap. A first element lines up with those after leading commas.
 func (p *plan) bracketPadding() map[int]int {
 	padding := map[int]int{}
+	var open []int
 	for i, token := range p.tokens {
-		opener := token.Parent
-		if opener == None || !strings.Contains("([{", p.tokens[opener].Text) || p.tokens[opener].Line == token.Line {
-			continue
-		}
-		switch token.Text {
-		case ",":
-			if p.leads(i) && p.column(i) == p.column(opener) && p.tokens[opener].Owner == token.Owner {
+		switch {
+		case token.Owner == "": // a comment, or part of a declaration whose brackets may not match
+		case token.Text == "(" || token.Text == "[" || token.Text == "{":
+			open = append(open, i)
+		case token.Text == "," && len(open) > 0:
+			if opener := open[len(open)-1]; p.leads(i) && p.column(i) == p.column(opener) {
 				padding[opener+1] = 1
 			}
-		case ")", "]":
+		case token.Text == ")" || token.Text == "]" || token.Text == "}":
+			opener := open[len(open)-1]
+			open = open[:len(open)-1]
 			for _, inside := range []int{opener + 1, i} {
-				if p.follows(inside) && p.tokens[opener].Owner == token.Owner {
+				if p.follows(inside) && p.tokens[opener].Line < token.Line {
 					padding[inside] = max(padding[inside], min(p.gap(inside), 1))
 				}
 			}
