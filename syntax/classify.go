@@ -16,7 +16,7 @@ func (s *site) classify(count int) ErrorKind {
 		return UnterminatedString
 	case text == "'":
 		return MalformedCharacter
-	case s.found.kind == otherLexeme && !strings.Contains("()[]{},;`", text),
+	case s.found.kind == otherLexeme && !strings.ContainsAny(text, "()[]{},;`"),
 		s.found.kind == wordLexeme && !startsLower(text) && !startsUpper(text) && !unicode.IsDigit(rune(text[0])):
 		return StrayCharacter
 	case text == "foreign" && state.Accepts("import"):

@@ -116,11 +116,12 @@ func (w words) signed() words {
 			if w.at(j-1) == ")" && isOperator(w.at(j-2)) {
 				list = append(list, w[j-2])
 				j -= 2
-			} else if isVariable(w.at(j-1)) && (j == i || w.startsList(j-1)) {
-				list = append(list, w[j-1])
-			} else {
+				continue
+			}
+			if !isVariable(w.at(j-1)) || j < i && !w.startsList(j-1) {
 				break
 			}
+			list = append(list, w[j-1])
 		}
 		slices.Reverse(list)
 		names = append(names, list...)

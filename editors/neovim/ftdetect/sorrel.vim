@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.srl setfiletype sorrel

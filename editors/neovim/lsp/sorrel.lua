@@ -1,0 +1,2 @@
+-- Neovim 0.11 reads this for `vim.lsp.enable("sorrel")`.
+return require("sorrel.server").defaults

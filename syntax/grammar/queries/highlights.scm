@@ -1,0 +1,77 @@
+; A later pattern wins over an earlier one. Where Helix and Neovim name a capture
+; differently, a node has both names.
+
+; Names
+
+[(variable) (qualified_variable)] @variable
+[(constructor) (qualified_constructor)] @constructor
+[(operator) (constructor_operator) (qualified_operator) (mark)] @operator
+(wildcard) @variable.builtin
+
+(application . [(variable) (qualified_variable)] @function.call)
+(binding . (application . (variable) @function))
+(signature (variable) @function . ["," "::"])
+(infix_name [(variable) (qualified_variable)] @operator)
+
+(selector) @variable.other.member @property
+(field_value . (variable) @variable.other.member @property)
+(field (variable) @variable.other.member @property . ["," "::"])
+(labelled_type . (variable) @variable.other.member @property)
+
+; Types. A constructor's name is a type wherever a type can stand.
+
+(applied_type [(constructor) (qualified_constructor)] @type)
+(function_type [(constructor) (qualified_constructor)] @type)
+(qualified_type [(constructor) (qualified_constructor)] @type)
+(parenthesized_type [(constructor) (qualified_constructor)] @type)
+(tuple_type [(constructor) (qualified_constructor)] @type)
+(list_type [(constructor) (qualified_constructor)] @type)
+(strict_type [(constructor) (qualified_constructor)] @type)
+(labelled_type [(constructor) (qualified_constructor)] @type)
+(intersection [(constructor) (qualified_constructor)] @type)
+(infix_constructor [(constructor) (qualified_constructor)] @type)
+(deriving [(constructor) (qualified_constructor)] @type)
+(default [(constructor) (qualified_constructor)] @type)
+(synonym [(constructor) (qualified_constructor)] @type)
+(data [(constructor) (qualified_constructor)] @type)
+(sort [(constructor) (qualified_constructor)] @type)
+(phylum (constructor) @type)
+(rule_set (constructor) @type)
+(query [(constructor) (qualified_constructor)] @type)
+(item . [(constructor) (qualified_constructor)] @type)
+(prefix_constructor [(constructor) (qualified_constructor)] @type)
+(prefix_constructor . (constructor) @constructor)
+(_ "::" . [(constructor) (qualified_constructor)] @type)
+
+; Modules
+
+(header [(constructor) (qualified_constructor)] @namespace @module)
+(import [(constructor) (qualified_constructor)] @namespace @module)
+(module_item [(constructor) (qualified_constructor)] @namespace @module)
+
+; Literals and comments
+
+[(integer) (float)] @constant.numeric @number
+(char) @constant.character @character
+(string) @string
+(comment) @comment
+
+; Keywords. Those of the added forms are plain variables wherever they start none.
+
+[
+  "case" "class" "data" "default" "deriving" "do" "else" "if" "in" "infix" "infixl" "infixr"
+  "instance" "let" "newtype" "of" "then" "type" "where"
+  "module" "import" "qualified" "as" "hiding"
+  "coercion" "law" "overload" "rules" "sort" "syntax"
+] @keyword
+
+(coercion . "coercion" . (_) @function)
+(overload . "overload" . (_) @function)
+(overload_instance . "instance" . (_) @function)
+(law . "law" . (variable) @function)
+
+(terms (infix (operator) @keyword.operator (#eq? @keyword.operator "|-")))
+
+["=" "->" "<-" "=>" "::" "::=" "|" "\\" "@" ".." "!" "&" "<" "-"] @operator
+["(" ")" "[" "]" "{" "}"] @punctuation.bracket
+["," ";" ":" "`"] @punctuation.delimiter
