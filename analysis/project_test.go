@@ -123,7 +123,9 @@ func (c checked) errorCodes() string {
 }
 
 // lineOf counts from 1.
-func (c checked) lineOf(d ide.Diagnostic) int { return syntax.NewLines(c.Text()).Line(d.Span.Start) + 1 }
+func (c checked) lineOf(d ide.Diagnostic) int {
+	return syntax.NewLines(c.Text()).Line(d.Span.Start) + 1
+}
 
 func (c checked) wantNoErrors(t testing.TB) {
 	t.Helper()

@@ -3,7 +3,6 @@ package check
 import (
 	"slices"
 
-	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/overload"
@@ -37,7 +36,7 @@ func (c *checker) declareTypes() {
 			return declare.Group(env, c.m.Scope.Name, group)
 		})
 		for _, decl := range group {
-			entity := c.m.Scope.Own(scope.Types, decl.TypeName().Text)
+			entity := c.m.Scope.Declared(decl.TypeName())
 			if entity.Decl != decl {
 				continue
 			}
@@ -51,6 +50,7 @@ func (c *checker) declareTypes() {
 
 // declareInstances adds the written instances first, since the derived ones may need them.
 func (c *checker) declareInstances() {
+	var sorted []*overload.Instance
 	for i, decl := range c.m.Scope.Instances {
 		instance := declareWith(c, declaring, c.m.Scope.Instances[i:i+1], func(env infer.Environment) (*overload.Instance, []report.Problem) {
 			return declare.Instance(env, c.m.Scope.Name, decl)
@@ -58,9 +58,16 @@ func (c *checker) declareInstances() {
 		if hasOverlapPragma(decl) {
 			c.report(report.OverlapPragma.At(firstLine(decl.At())))
 		}
-		if instance != nil {
+		if instance != nil && instance.Class.Flavor == types.Sort {
+			sorted = append(sorted, instance)
+		} else if instance != nil {
 			c.addInstance(instance)
 		}
+	}
+	for _, conflict := range c.m.Instances.AddSorted(sorted) {
+		remedy := conflict.Remedy
+		c.report(report.NotCoregular.Between(conflict.Instance.At, conflict.Rival.At,
+			c.m.InstanceHead(conflict.Rival), remedy.Class.Name.Text, c.m.Printer().Instance(remedy.Scheme.Context, remedy.Head())))
 	}
 	for _, group := range c.m.Scope.TypeGroups {
 		derived := declareWith(c, deriving, group, func(env infer.Environment) ([]*overload.Instance, []report.Problem) {
@@ -86,7 +93,7 @@ func (c *checker) addInstance(instance *overload.Instance) {
 
 // InstanceHead returns text such as "Eq [a]".
 func (m *Module) InstanceHead(instance *overload.Instance) string {
-	return m.Printer().Predicate(types.Predicate{Class: instance.Class, Type: instance.Scheme.Body})
+	return m.Printer().Predicate(instance.Head())
 }
 
 func (c *checker) declareSignatures() {
@@ -117,70 +124,9 @@ func (c *checker) declareDefaults() {
 		return
 	}
 	c.m.defaults = declareWith(c, declaring, decls[:1], func(env infer.Environment) ([]*types.Type, []report.Problem) {
-		return declare.Defaults(env, env.Class("Num"), decls[0])
+		return declare.Defaults(env, decls[0])
 	})
 	for _, extra := range decls[1:] {
 		c.report(report.DefaultTwice.Between(extra.At(), decls[0].At()))
 	}
-}
-
-// A candidate is a `coercion` declaration whose type has the right shape.
-type candidate struct {
-	decl *scope.Decl
-	rule *coerce.Rule
-}
-
-func (c *checker) declareCoercions() (candidates []candidate) {
-	decls := c.m.Scope.Coercions
-	for i, decl := range decls {
-		if c.m.File.Dialect != syntax.Sorrel {
-			continue
-		}
-		rule := declareWith(c, declaring, decls[i:i+1], func(env infer.Environment) (*coerce.Rule, []report.Problem) {
-			return declare.Coercion(env, decl)
-		})
-		candidates = append(candidates, candidate{decl, rule})
-	}
-	return candidates
-}
-
-// order returns the imported coercions together with the candidates that fit in with them.
-func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem) {
-	var imported []*coerce.Order
-	var places []syntax.Location
-	for _, i := range c.m.providers() {
-		if len(i.Module.Order.Rules()) > 0 && !slices.Contains(imported, i.Module.Order) {
-			imported, places = append(imported, i.Module.Order), append(places, c.m.placeOfImport(i.Name))
-		}
-	}
-	if len(imported) == 1 && len(candidates) == 0 {
-		return imported[0], nil
-	}
-	order := &coerce.Order{}
-	var problems []report.Problem
-	for i, other := range imported {
-		for _, rule := range other.Rules() {
-			if problem := order.Add(rule, places[i]); problem != nil && problem.IsError() {
-				problems = append(problems, *problem)
-			}
-		}
-	}
-	for _, candidate := range candidates {
-		if candidate.rule == nil {
-			continue
-		}
-		if problem := order.Add(candidate.rule, candidate.decl.At()); problem != nil {
-			problems = append(problems, *problem)
-		}
-	}
-	return order, problems
-}
-
-func (m *Module) placeOfImport(name string) syntax.Location {
-	for _, imported := range m.Scope.Imports {
-		if imported.Module == name && imported.Decl != nil {
-			return imported.Decl.At()
-		}
-	}
-	return syntax.Location{Piece: m.whole}
 }

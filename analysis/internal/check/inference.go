@@ -8,6 +8,7 @@ import (
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -24,6 +25,22 @@ type job struct {
 type inference struct {
 	*infer.Result
 	meanings []*scope.Meaning
+}
+
+func newInference(result *infer.Result) *inference {
+	done := &inference{Result: result, meanings: make([]*scope.Meaning, len(result.Schemes))}
+	for i, binder := range result.Schemes {
+		switch {
+		case !binder.Name.IsConstructor():
+			done.meanings[i] = &scope.Meaning{Scheme: binder.Scheme}
+		case i > 0 && result.Schemes[i-1].Name == binder.Name:
+			done.meanings[i] = done.meanings[i-1]
+			done.meanings[i].Relations = append(done.meanings[i].Relations, binder.Scheme)
+		default:
+			done.meanings[i] = &scope.Meaning{Relations: []*types.Scheme{binder.Scheme}}
+		}
+	}
+	return done
 }
 
 func (j *job) task(env infer.Environment, options infer.Options) infer.Task {
@@ -81,13 +98,20 @@ func (m *Module) plan(candidates []candidate) []*job {
 	}
 	for _, group := range module.TypeGroups {
 		for _, decl := range group {
-			if len(decl.Members().Bindings) > 0 {
+			if members := decl.Members(); len(members.Bindings)+len(members.Laws) > 0 {
 				add(infer.ClassBody{Decl: decl}, decl)
 			}
 		}
 	}
 	for _, decl := range module.Instances {
-		add(infer.InstanceBody{Decl: decl}, decl)
+		if _, ok := decl.Node.(*syntax.OverloadInstance); ok {
+			add(infer.OverloadBody{Decl: decl}, decl)
+		} else {
+			add(infer.InstanceBody{Decl: decl}, decl)
+		}
+	}
+	for _, decl := range module.Block.Laws {
+		add(infer.TopLaw{Decl: decl}, decl)
 	}
 	for _, candidate := range candidates {
 		add(infer.DeclaredCoercion{Decl: candidate.decl}, candidate.decl)
@@ -104,11 +128,7 @@ func (c *checker) round(ctx context.Context) error {
 	for _, job := range c.m.jobs {
 		job.inference = memoize(c, inferring, job.decls, job.pins, func(env infer.Environment) *inference {
 			c.inferred++
-			done := &inference{Result: infer.Infer(job.task(env, c.m.options))}
-			for _, binder := range done.Schemes {
-				done.meanings = append(done.meanings, &scope.Meaning{Scheme: binder.Scheme})
-			}
-			return done
+			return newInference(infer.Infer(job.task(env, c.m.options)))
 		})
 		c.define(job.inference, true)
 		if err := ctx.Err(); err != nil {
@@ -121,7 +141,7 @@ func (c *checker) round(ctx context.Context) error {
 // define gives the variables of a group their meanings, or takes those away again.
 func (c *checker) define(done *inference, known bool) {
 	for i, binder := range done.Schemes {
-		if entity := c.m.Scope.Own(scope.Values, binder.Name.Text); entity.Binder == binder.Name {
+		if entity := c.m.Scope.Declared(binder.Name); entity.Binder == binder.Name {
 			if entity.Meaning = nil; known {
 				entity.Meaning = done.meanings[i]
 			}
@@ -160,14 +180,25 @@ func (c *checker) collect(settlement infer.Settlement) {
 		done := job.inference
 		c.report(done.Problems...)
 		m.Coercions, m.Defaulted = append(m.Coercions, done.Coercions...), append(m.Defaulted, done.Defaults...)
+		for _, law := range done.Laws {
+			law.Scheme = settlement.Close(law.Scheme)
+			m.Laws = append(m.Laws, law)
+		}
 		if _, rejected := settlement.Rejected[done.Open]; rejected {
 			c.report(report.Unsettled.At(firstLine(job.decls[0].At())))
 		}
 	}
 	m.decisions, m.unsettled = settlement.Decisions, map[*scope.Entity]*scope.Meaning{}
 	for _, entity := range m.Scope.Entities {
-		if meaning := entity.Meaning; entity.Kind == scope.Variable && meaning != nil && meaning.Scheme.Open() {
+		switch meaning := entity.Meaning; {
+		case meaning == nil:
+		case entity.Kind == scope.Variable && meaning.Scheme.Open():
 			m.unsettled[entity], entity.Meaning = meaning, &scope.Meaning{Scheme: settlement.Close(meaning.Scheme)}
+		case slices.ContainsFunc(meaning.Relations, (*types.Scheme).Open):
+			m.unsettled[entity], entity.Meaning = meaning, &scope.Meaning{}
+			for _, relation := range meaning.Relations {
+				entity.Meaning.Relations = append(entity.Meaning.Relations, settlement.Close(relation))
+			}
 		}
 	}
 }

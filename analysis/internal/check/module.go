@@ -65,6 +65,7 @@ type Module struct {
 	Order     *coerce.Order
 	Coercions []infer.Coercion
 	Defaulted []infer.Default
+	Laws      []infer.Law // those of classes, and then those at the top level
 
 	defaults []*types.Type
 	options  infer.Options

@@ -18,7 +18,7 @@ type Order struct {
 	maps  map[types.Name]*Rule
 	bases []*types.Type // the base types that a rule mentions
 	index map[types.Name]int
-	// paths[from][to] is the shortest chain of rules, or nil. It is empty from a type to itself.
+	// paths[from][to] is the shortest chain of functions, or nil. It is empty from a type to itself, or to a phylum around it.
 	paths [][][]*Rule
 }
 
@@ -34,7 +34,7 @@ func (o *Order) Equal(other *Order) bool {
 
 // Add adds a rule, unless the problem that it returns is an error. A rule added twice counts once.
 func (o *Order) Add(rule *Rule, at syntax.Location) *report.Problem {
-	if slices.ContainsFunc(o.rules, func(r *Rule) bool { return r.Function == rule.Function && r.scheme.Equal(rule.scheme) }) {
+	if slices.ContainsFunc(o.rules, rule.repeats) {
 		return nil
 	}
 	if rule.Over == nil {
@@ -63,6 +63,10 @@ func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
 	}
 	o.rules = append(o.rules, rule)
 	from, to := o.addBase(rule.From), o.addBase(rule.To)
+	step := []*Rule{rule}
+	if rule.Function == (types.Name{}) {
+		step = nil
+	}
 	var warning *report.Problem
 	for source := range o.bases {
 		for target := range o.bases {
@@ -70,10 +74,10 @@ func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
 			if before == nil || after == nil {
 				continue
 			}
-			known, path := o.paths[source][target], slices.Concat(before, []*Rule{rule}, after)
+			known, path := o.paths[source][target], append([]*Rule{}, slices.Concat(before, step, after)...)
 			if known == nil || len(path) < len(known) {
 				o.paths[source][target] = path
-			} else if len(path) == len(known) && warning == nil {
+			} else if len(path) == len(known) && warning == nil && !slices.Equal(path, known) {
 				problem := report.IncoherentCoercions.At(at,
 					o.bases[source].Con().Name.Text, o.bases[target].Con().Name.Text, functions(known), functions(path))
 				warning = &problem

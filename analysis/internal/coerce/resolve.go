@@ -25,6 +25,10 @@ type resolver struct {
 	sites      []int
 	undo       []narrowing
 	ties       []Tie
+
+	stuck    bool // a choice left some variable with no candidate
+	searches bool // a choice is made only among the candidates that are part of a solution
+	steps    int
 }
 
 type narrowing struct {
@@ -32,7 +36,7 @@ type narrowing struct {
 	old  []int
 }
 
-func resolve(order *Order, graph *types.Graph, g *constraintGraph, admits func(variable, base *types.Type) bool) []Tie {
+func newResolver(order *Order, g *constraintGraph, admits func(variable, base *types.Type) bool) *resolver {
 	n := len(g.variables)
 	r := &resolver{
 		order: order, variables: g.variables, candidates: make([][]int, n), above: make([][]int, n), below: make([][]int, n),
@@ -48,12 +52,14 @@ func resolve(order *Order, graph *types.Graph, g *constraintGraph, admits func(v
 	for _, constraint := range g.constraints {
 		r.accept(constraint, g.add(constraint.Lower), g.add(constraint.Upper))
 	}
+	return r
+}
+
+func (r *resolver) run() {
 	ascending := slices.Concat(digraph.Components(r.below)...)
 	for r.raise(ascending); r.lower(ascending); {
 		r.raise(ascending)
 	}
-	r.bind(graph, g.constraints)
-	return r.ties
 }
 
 // accept adds a constraint, unless that would leave a variable with no candidate.
@@ -97,13 +103,14 @@ func (r *resolver) notAbove(bounds []int) func(int) bool {
 
 // try takes back the narrowings of an attempt that fails.
 func (r *resolver) try(attempt func() bool) bool {
-	r.undo = r.undo[:0]
+	start := len(r.undo)
 	if attempt() {
 		return true
 	}
-	for _, step := range slices.Backward(r.undo) {
+	for _, step := range slices.Backward(r.undo[start:]) {
 		r.candidates[step.node] = step.old
 	}
+	r.undo = r.undo[:start]
 	return false
 }
 
@@ -115,6 +122,7 @@ func (r *resolver) narrow(node int, keep func(int) bool) bool {
 		old := r.candidates[node]
 		drop := func(base int) bool { return !keep(base) }
 		if slices.ContainsFunc(old, drop) {
+			r.steps++
 			r.undo, changed = append(r.undo, narrowing{node, old}), append(changed, node)
 			r.candidates[node] = slices.DeleteFunc(slices.Clone(old), drop)
 		}
@@ -137,7 +145,7 @@ func (r *resolver) narrow(node int, keep func(int) bool) bool {
 func (r *resolver) raise(ascending []int) {
 	for _, node := range ascending {
 		if r.floored[node] && !r.decided[node] {
-			r.decide(node, r.best(node, r.order.below))
+			r.decide(node, r.order.below)
 		}
 	}
 }
@@ -146,7 +154,7 @@ func (r *resolver) raise(ascending []int) {
 // reports whether it found any. Those that must be lowest go first, so that the
 // variables above them can still be raised no further than they need.
 func (r *resolver) lower(ascending []int) bool {
-	greatest := func(node int) []int { return r.best(node, func(a, b int) bool { return r.order.below(b, a) }) }
+	above := func(a, b int) bool { return r.order.below(b, a) }
 	var lowest []int
 	height := len(r.order.bases)
 	for _, node := range slices.Backward(ascending) {
@@ -154,14 +162,14 @@ func (r *resolver) lower(ascending []int) bool {
 		if !r.capped[node] || r.decided[node] {
 			continue
 		}
-		if h := r.order.height(greatest(node)[0]); h < height {
+		if h := r.order.height(r.best(node, above)[0]); h < height {
 			lowest, height = []int{node}, h
 		} else if h == height {
 			lowest = append(lowest, node)
 		}
 	}
 	for _, node := range lowest {
-		r.decide(node, greatest(node))
+		r.decide(node, above)
 	}
 	return len(lowest) > 0
 }
@@ -174,8 +182,12 @@ func (r *resolver) best(node int, beats func(a, b int) bool) []int {
 	})
 }
 
-// decide gives a node the first of choices, and records a tie if there are more.
-func (r *resolver) decide(node int, choices []int) {
+// decide gives a node the first of its best candidates, and records a tie if there are more.
+func (r *resolver) decide(node int, beats func(a, b int) bool) {
+	if r.searches && len(r.candidates[node]) > 1 {
+		r.viable(node)
+	}
+	choices := r.best(node, beats)
 	if len(choices) > 1 {
 		tie := Tie{Site: r.sites[node]}
 		for _, base := range choices {
@@ -184,7 +196,7 @@ func (r *resolver) decide(node int, choices []int) {
 		r.ties = append(r.ties, tie)
 	}
 	if !r.try(func() bool { return r.narrow(node, func(base int) bool { return base == choices[0] }) }) {
-		r.candidates[node] = choices[:1]
+		r.candidates[node], r.stuck = choices[:1], true
 	}
 	r.decided[node], r.capped[node] = true, true
 	for _, upper := range r.above[node] {

@@ -19,6 +19,10 @@ type Rule struct {
 	scheme *types.Scheme
 }
 
+func (r *Rule) repeats(other *Rule) bool {
+	return r.Function == other.Function && r.Over.Is(other.Over) && (r.Over != nil || types.Same(r.scheme.Body, other.scheme.Body))
+}
+
 // Variance says which way an argument's subtyping goes, against that of the whole type.
 type Variance uint8
 
@@ -28,6 +32,19 @@ const (
 	Covariant
 	Contravariant
 )
+
+// Inclusions returns the steps between the phyla of a family, which do nothing and have no Function.
+func Inclusions(family []*types.Con) (rules []*Rule) {
+	for _, lower := range family {
+		above := slices.DeleteFunc(slices.Clone(family), func(con *types.Con) bool { return con == lower || !lower.Phylum.Within(con.Phylum) })
+		for _, upper := range above {
+			if !slices.ContainsFunc(above, func(con *types.Con) bool { return con != upper && con.Phylum.Within(upper.Phylum) }) {
+				rules = append(rules, &Rule{From: lower.Type(), To: upper.Type(), scheme: types.Mono(types.Function(lower.Type(), upper.Type()))})
+			}
+		}
+	}
+	return rules
+}
 
 // NewRule reads a rule off the declared type of a function. It returns nil if that has another shape.
 func NewRule(function types.Name, scheme *types.Scheme) *Rule {

@@ -29,7 +29,11 @@ type Problem struct {
 type Solution struct {
 	// Outward has the constraints that are connected to an outer variable.
 	Outward []Constraint
-	Ties    []Tie
+	// Components has each set of connected constraints between variables and base types that was resolved.
+	Components [][]Constraint
+	Ties       []Tie
+	// Abandoned has a site of each such set whose search passed its bound.
+	Abandoned []int
 }
 
 // A Tie is a variable that had several best types. It was given the first.
@@ -57,7 +61,7 @@ func Solve(p Problem) Solution {
 			if admits == nil {
 				admits = p.Sorts()
 			}
-			solution.Ties = append(solution.Ties, resolve(p.Order, p.Graph, component, admits)...)
+			solution.resolve(p, component, admits)
 		default:
 			for _, constraint := range component.constraints {
 				p.Graph.Unify(constraint.Lower, constraint.Upper)
@@ -66,6 +70,25 @@ func Solve(p Problem) Solution {
 	}
 	slices.SortStableFunc(solution.Outward, bySite)
 	return solution
+}
+
+// resolve takes least types first, and searches only if that gets stuck or meets a tie.
+func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(variable, base *types.Type) bool) {
+	r := newResolver(p.Order, component, admits)
+	if r.run(); r.stuck || len(r.ties) > 0 {
+		searcher := newResolver(p.Order, component, admits)
+		if searcher.searches = searcher.solvable(0); searcher.searches {
+			searcher.run()
+			r = searcher
+		} else {
+			r.ties = nil
+		}
+		if searcher.steps > maxSearchSteps {
+			r.ties, s.Abandoned = nil, append(s.Abandoned, component.constraints[0].Site)
+		}
+	}
+	r.bind(p.Graph, component.constraints)
+	s.Components, s.Ties = append(s.Components, component.constraints), append(s.Ties, r.ties...)
 }
 
 func bySite(a, b Constraint) int { return a.Site - b.Site }

@@ -33,8 +33,8 @@ func (o *Order) Term(from, to *types.Type) (term *Term, ok bool) {
 	rule, before := o.mapOf(from)
 	if rule == nil {
 		steps, ok := o.path(from, to)
-		if !ok {
-			return nil, types.Doubtful(from, to)
+		if len(steps) == 0 {
+			return nil, ok || types.Doubtful(from, to)
 		}
 		return &Term{Steps: steps}, true
 	}
@@ -43,6 +43,12 @@ func (o *Order) Term(from, to *types.Type) (term *Term, ok bool) {
 		return nil, types.Doubtful(from, to)
 	}
 	return o.mapTerm(rule, before, after)
+}
+
+// Includes reports whether each value of one type is already one of another, with nothing to convert.
+func (o *Order) Includes(from, to *types.Type) bool {
+	term, ok := o.Term(from, to)
+	return ok && term == nil
 }
 
 func (o *Order) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {

@@ -11,19 +11,33 @@ import (
 )
 
 func (c *converter) superclasses(h *header, cyclic bool) {
-	node := h.decl.Node.(*syntax.Class)
-	if cyclic {
-		c.report(report.CyclicClass.At(c.source.At(node.Name), node.Name.Text))
+	if name := h.decl.TypeName(); cyclic {
+		c.report(report.CyclicClass.At(c.source.At(name), name.Text))
+		return
+	}
+	node, ok := h.decl.Node.(*syntax.Class)
+	if !ok {
+		c.supersorts(h.meaning.Class, h.decl.Node.(*syntax.Sort))
 		return
 	}
 	for _, assertion := range node.Context {
 		super, ok := c.constraint(assertion)
 		switch {
 		case !ok || len(h.parameters) != 1:
-		case super.Type != h.parameters[0]:
+		case super.Type != h.parameters[0] || super.Class.Flavor == types.Overload:
 			c.report(report.BadSuperclass.At(c.source.At(assertion)))
 		default:
 			h.meaning.Class.Supers = append(h.meaning.Class.Supers, super.Class)
+		}
+	}
+}
+
+func (c *converter) supersorts(sort *types.Class, node *syntax.Sort) {
+	for _, name := range node.Supers {
+		if super := c.class(name); super != nil && super.Flavor != types.Sort {
+			c.report(report.ClassAboveSort.At(c.source.At(name), name.String()))
+		} else if super != nil {
+			sort.Supers = append(sort.Supers, super)
 		}
 	}
 }
@@ -58,7 +72,7 @@ func (c *converter) method(class *types.Class, parameter *types.Type, written *s
 	case c.stray(parameter, body) != nil:
 		c.report(report.MethodLacksParameter.At(at, name))
 		return types.UnknownScheme
-	case slices.ContainsFunc(context, func(p types.Predicate) bool { return p.Type == parameter }):
+	case slices.ContainsFunc(context, func(p types.Predicate) bool { return p.Type == parameter && p.Class.Flavor == types.TypeClass }):
 		c.report(report.MethodConstrainsParameter.At(at, name))
 	}
 	return c.graph.Freeze(slices.Insert(context, 0, types.Predicate{Class: class, Type: parameter}), body, parameter)

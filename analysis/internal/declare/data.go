@@ -39,6 +39,7 @@ func (c *converter) data(h *header, node *syntax.Data) {
 		own := slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool {
 			return c.stray(p.Type, types.Apply(data.Con.Type(), fieldTypes...)) != nil
 		})
+		own = c.withShown(own, fieldTypes...)
 		constructor.Scheme = c.graph.Freeze(own, types.Curried(fieldTypes, whole), h.parameters...)
 		data.Constructors = append(data.Constructors, constructor)
 		c.group[written.Name] = &scope.Meaning{Scheme: constructor.Scheme, Constructor: constructor, Data: data}

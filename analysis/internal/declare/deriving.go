@@ -17,6 +17,7 @@ type derivation struct {
 	head       *types.Type
 	needs      []types.Predicate
 	context    []types.Predicate
+	unasked    bool // it is a phylum's, which is simply left out if its fields do not allow it
 }
 
 // derivations is an environment with the instances being derived, as far as their contexts are known.
@@ -46,7 +47,7 @@ func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Ins
 			continue
 		}
 		c.source = decl.Source
-		entity, meaning := env.Lookup(scope.Types, &syntax.Name{Qualifier: scope.Self, Text: node.Name.Text})
+		entity, meaning := env.Lookup(scope.Types, scope.OwnName(node.Name))
 		for _, name := range node.Deriving {
 			if class := c.class(name); class != nil && entity.Binder == node.Name {
 				d.start(meaning.Data, class, c.source.At(name))
@@ -57,8 +58,11 @@ func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Ins
 			}
 		}
 	}
+	d.startPhyla(decls)
 	// Contexts only grow, and there are few predicates on a type's parameters.
 	for slices.ContainsFunc(d.all, d.grow) {
+	}
+	for d.dropUnasked() {
 	}
 	instances := make([]*overload.Instance, len(d.all))
 	for i, derived := range d.all {
@@ -67,6 +71,36 @@ func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Ins
 		}
 	}
 	return instances, c.problems
+}
+
+// startPhyla starts the structural instances that the phyla among some declarations do not have yet.
+func (d *derivations) startPhyla(decls []*scope.Decl) {
+	for _, decl := range decls {
+		node, ok := decl.Node.(*syntax.Phylum)
+		if !ok {
+			continue
+		}
+		entity, meaning := d.Lookup(scope.Types, scope.OwnName(node.Name))
+		if entity.Binder != node.Name {
+			continue
+		}
+		for _, con := range *meaning.Data.Con.Phylum.Family {
+			for _, name := range overload.StructuralClasses {
+				if class := d.Class(name); len(d.Environment.Instances(class, con)) == 0 {
+					d.start(con.Phylum.Data, class, decl.Source.At(node.Name))
+					d.all[len(d.all)-1].unasked = true
+				}
+			}
+		}
+		return
+	}
+}
+
+// dropUnasked drops the phyla's instances whose needs are not met, and reports whether there were any.
+func (d *derivations) dropUnasked() bool {
+	before := len(d.all)
+	d.all = slices.DeleteFunc(slices.Clone(d.all), func(derived *derivation) bool { return derived.unasked && d.unmet(derived) != nil })
+	return len(d.all) < before
 }
 
 // obstacle returns the rule that forbids deriving a class for a type, or nil.

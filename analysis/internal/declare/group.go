@@ -22,7 +22,7 @@ type header struct {
 	result     *types.Type // the kind after all parameters
 }
 
-// Group checks data types, synonyms and classes that refer to each other. Their kinds are inferred together.
+// Group checks types, classes and overloads that refer to each other. Their kinds are inferred together.
 func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings, []report.Problem) {
 	c := newConverter(env, nil)
 	c.group = Meanings{}
@@ -30,10 +30,11 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 	for i, decl := range decls {
 		headers[i] = c.header(module, decl)
 	}
-	isSynonym := func(h *header) bool { return h.meaning.Con != nil && h.meaning.Con.Synonym != nil }
-	isClass := func(h *header) bool { return h.meaning.Class != nil }
-	c.acyclic(headers, isSynonym, func(h *header, cyclic bool) { c.synonym(c.enter(h), cyclic) })
-	c.acyclic(headers, isClass, func(h *header, cyclic bool) { c.superclasses(c.enter(h), cyclic) })
+	family := c.phyla(headers)
+	c.acyclic(headers, declares[*syntax.Synonym], c.synonym)
+	c.acyclic(headers, func(h *header) bool { return declares[*syntax.Class](h) || declares[*syntax.Sort](h) }, c.superclasses)
+	c.acyclic(headers, declares[*syntax.Overload], c.overload)
+	c.phylumConstructors(family)
 	for _, h := range headers {
 		switch node := h.decl.Node.(type) {
 		case *syntax.Data:
@@ -52,6 +53,11 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 	return c.group, c.problems
 }
 
+func declares[D syntax.Decl](h *header) bool {
+	_, ok := h.decl.Node.(D)
+	return ok
+}
+
 func (c *converter) header(module string, decl *scope.Decl) *header {
 	h := &header{decl: decl, meaning: &scope.Meaning{}, variables: map[string]variable{}, result: types.Star}
 	c.enter(h)
@@ -66,9 +72,15 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 	case *syntax.Class:
 		kinds := append(c.parameters(h, node.Parameters), types.Star)
 		h.meaning.Class = &types.Class{Name: name, Kind: kinds[0]}
+	case *syntax.Sort:
+		h.meaning.Class = &types.Class{Name: name, Flavor: types.Sort, Kind: types.Star}
+	case *syntax.Overload:
+		h.meaning.Class = &types.Class{Name: name, Flavor: types.Overload, Kind: types.Star, Methods: []string{name.Text}}
+	case *syntax.Phylum:
+		h.meaning.Con = types.NewCon(name, types.Star)
 	}
 	c.group[decl.TypeName()] = h.meaning
-	if h.meaning.Class != nil && len(h.parameters) != 1 {
+	if declares[*syntax.Class](h) && len(h.parameters) != 1 {
 		c.report(report.ClassArity.At(c.source.At(decl.TypeName())))
 		c.group[decl.TypeName()] = nil
 	}
@@ -102,15 +114,15 @@ func (c *converter) acyclic(headers []*header, chosen func(*header) bool, visit 
 				break // past the superclasses
 			}
 			entity, _ := c.env.Lookup(mention.Namespace, mention.Name)
-			declares := func(other *header) bool { return entity != nil && entity.Binder == other.decl.TypeName() }
-			if j := slices.IndexFunc(headers, declares); j >= 0 {
+			isMeant := func(other *header) bool { return entity != nil && entity.Binder == other.decl.TypeName() }
+			if j := slices.IndexFunc(headers, isMeant); j >= 0 {
 				edges[i] = append(edges[i], j)
 			}
 		}
 	}
 	for _, component := range digraph.Components(edges) {
 		for _, i := range component {
-			visit(headers[i], digraph.Cyclic(edges, component))
+			visit(c.enter(headers[i]), digraph.Cyclic(edges, component))
 		}
 	}
 }

@@ -11,34 +11,44 @@ import (
 // Instance checks the head and context of an instance declaration. It returns
 // nil if an error hides the class or the type.
 func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload.Instance, []report.Problem) {
-	written := decl.Node.(*syntax.Instance).Head
 	c := newConverter(env, decl.Source)
-	head, ok := c.assertion(written.Type)
+	var written *syntax.QualifiedType
+	var head types.Predicate
+	var ok bool
+	switch node := decl.Node.(type) {
+	case *syntax.Instance:
+		written = node.Head
+		head, ok = c.assertion(written.Type)
+	case *syntax.OverloadInstance:
+		written = node.Type
+		head, ok = c.overloadAt(node.Name, written.Type)
+	}
 	if !ok || head.Type.Head() == types.Unknown {
 		return nil, c.problems
+	}
+	if _, isRecord := head.Type.Row(); isRecord && overload.IsStructural(head.Class) {
+		return nil, append(c.problems, report.RecordInstance.At(c.source.At(written.Type), head.Class.Name.Text))
 	}
 	var context []types.Predicate
 	for _, assertion := range written.Context {
 		predicate, ok := c.constraint(assertion)
-		if !ok {
-			continue
-		}
-		if stray := c.stray(predicate.Type, head.Type); stray != nil {
-			c.report(report.AmbiguousSignature.At(c.source.At(assertion), new(types.Printer).Type(stray)))
-		} else if !smaller(predicate.Type, head.Type) {
-			c.report(report.NonDecreasing.At(c.source.At(assertion)))
-		} else {
+		switch {
+		case !ok || !c.unambiguous(assertion, predicate, head.Type):
+		case predicate.Class.Flavor == types.Lacking || smaller(predicate.Arguments(), head.Arguments()):
 			context = append(context, predicate)
+		default:
+			c.report(report.NonDecreasing.At(c.source.At(assertion)))
+			c.graph.Taint(predicate.Type)
 		}
 	}
-	scheme := c.graph.Freeze(context, head.Type)
+	scheme := c.graph.Freeze(c.withShown(context, head.Type), head.Type)
 	return &overload.Instance{Class: head.Class, Scheme: scheme, Module: module, At: c.source.At(written.Type)}, c.problems
 }
 
-// smaller reports whether part stays smaller than whole whatever their variables become.
-func smaller(part, whole *types.Type) bool {
+// smaller reports whether some types together stay smaller than others, whatever their variables become.
+func smaller(parts, wholes []*types.Type) bool {
 	const largest = 1 << 12
-	part, whole = types.ExpandAll(part), types.ExpandAll(whole)
+	part, whole := types.ExpandAll(types.Tuple(parts...)), types.ExpandAll(types.Tuple(wholes...))
 	if types.Size(part, largest) >= types.Size(whole, largest) {
 		return false
 	}
@@ -70,13 +80,13 @@ func InstanceClass(node *syntax.Instance) *syntax.Name {
 }
 
 // Defaults checks a `default` declaration, and returns its types.
-func Defaults(env Environment, num *types.Class, decl *scope.Decl) ([]*types.Type, []report.Problem) {
+func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Problem) {
 	c := newConverter(env, decl.Source)
 	c.implicit = false
 	solver := overload.Solver{Env: env, Graph: c.graph}
 	var defaults []*types.Type
 	for _, written := range decl.Node.(*syntax.Default).Types {
-		if t := c.typ(written, types.Star); solver.Holds(types.Predicate{Class: num, Type: t}) {
+		if t := c.typ(written, types.Star); solver.Holds(types.Predicate{Class: env.Class("Num"), Type: t}) {
 			defaults = append(defaults, t)
 		} else {
 			c.report(report.BadDefault.At(c.source.At(written)))
@@ -89,4 +99,6 @@ func Defaults(env Environment, num *types.Class, decl *scope.Decl) ([]*types.Typ
 type Environment interface {
 	scope.Environment
 	overload.Environment
+	// Class returns a class of the library's base module, such as Num, whether or not it is in scope.
+	Class(text string) *types.Class
 }

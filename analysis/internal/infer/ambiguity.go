@@ -42,7 +42,8 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 	}
 	var undecided []*types.Type
 	for _, variable := range ambiguous {
-		if !c.applyDefault(variable, uses[variable]) {
+		// Which type a sort or a row has makes no difference, since neither carries code.
+		if slices.ContainsFunc(uses[variable], func(use wanted) bool { return use.Class.HasCode() }) && !c.applyDefault(variable, uses[variable]) {
 			undecided = append(undecided, variable)
 		}
 	}
@@ -90,19 +91,18 @@ func (c *checker) reportAmbiguous(variable *types.Type, uses []wanted) {
 	if slices.ContainsFunc(uses, func(use wanted) bool { return types.Doubtful(use.Type) }) {
 		return
 	}
-	detail := report.Ambiguous{}
-	subject := uses[0].Type
+	uses = slices.DeleteFunc(slices.Clone(uses), func(use wanted) bool { return use.Class.Flavor == types.Lacking })
+	detail, subject := report.Ambiguous{}, uses[0].Type
+	var constrained []*types.Type
 	for _, use := range uses {
-		if types.Same(use.Type, subject) {
-			detail.Uses = append(detail.Uses, report.Constraint{Class: use.Class, Origin: use.origin})
-			detail.Restricted = detail.Restricted || use.restricted
-		}
+		detail.Uses = append(detail.Uses, report.Constraint{Class: use.Class, Origin: use.origin, OfOther: !types.Same(use.Type, subject)})
+		detail.Restricted, constrained = detail.Restricted || use.restricted, append(constrained, use.Type)
 	}
 	place, ok := c.bestPlace(variable, c.facts)
 	if !ok {
 		place = Fact{At: uses[0].origin.At, Type: subject}
 	}
-	detail.Types = c.graph.Capture(subject, place.Type)
+	detail.Types = c.graph.Capture(append([]*types.Type{subject, place.Type, variable}, constrained...)...)
 	c.report(report.Problem{At: place.At, Detail: detail})
 	for _, use := range uses {
 		c.blur(use.Type) // one annotation may well settle its other variables too

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/declare"
-	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -16,7 +15,7 @@ type signatures func(signature *scope.Decl, name *syntax.Name) *types.Scheme
 
 // topSignature finds the scheme in the environment, since it was checked with the module's declarations.
 func (c *checker) topSignature(_ *scope.Decl, name *syntax.Name) *types.Scheme {
-	if _, meaning := c.env.Lookup(scope.Values, &syntax.Name{Qualifier: scope.Self, Text: name.Text}); meaning != nil {
+	if _, meaning := c.env.Lookup(scope.Values, scope.OwnName(name)); meaning != nil {
 		return meaning.Scheme
 	}
 	return types.UnknownScheme
@@ -87,12 +86,19 @@ func (c *checker) inferGroup(bindings []*scope.Binding, schemeOf signatures) {
 	var members []member
 	expected := make([]expectation, len(bindings))
 	for i, binding := range bindings {
-		expected[i], members = c.introduce(binding, schemeOf, members)
+		if binding.RuleSet() != nil {
+			c.source = binding.Source()
+			members = append(members, c.introduceRules(binding, bindings)...)
+		} else {
+			expected[i], members = c.introduce(binding, schemeOf, members)
+		}
 	}
 	for i, binding := range bindings {
 		if pattern := binding.Pattern(); pattern != nil {
 			c.source = binding.Source()
 			c.body(pattern.Body, expected[i])
+		} else if set := binding.RuleSet(); set != nil {
+			c.rules(set)
 		} else {
 			c.clauses(binding, expected[i])
 		}
@@ -134,52 +140,11 @@ func (c *checker) introduce(binding *scope.Binding, schemeOf signatures, members
 		}
 		if m.typ = c.locals[m.name].Body; m.signature != nil {
 			_, instance := c.graph.Instantiate(m.promised)
-			c.expectAt(m.name, m.typ, expectation{instance, signatureReason(m.signature)}, true)
+			c.expectAt(c.at(m.name), m.typ, expectation{instance, signatureReason(m.signature)}, true)
 			c.locals[m.name] = m.promised
 		}
 	}
 	return want, members
-}
-
-// generalize gives each member its scheme. The predicates are those on the group's own variables.
-func (c *checker) generalize(members []member, predicates []wanted, restricted bool) {
-	roots := make([]*types.Type, len(members))
-	for i, m := range members {
-		roots[i] = m.typ
-	}
-	predicates = c.disambiguate(predicates, roots)
-	var context []types.Predicate
-	for _, predicate := range predicates {
-		switch {
-		case restricted:
-			c.graph.Lower(predicate.Type, c.graph.Rank())
-			predicate.restricted = true
-			c.wanted = append(c.wanted, predicate)
-		case predicate.Type.Con() != nil:
-			c.missing(predicate, syntax.Location{}) // a context can only constrain variables
-		default:
-			context = append(context, predicate.Predicate)
-		}
-	}
-	context = overload.Minimize(context)
-	for i := range members {
-		m := &members[i]
-		if m.context = context; len(members) > 1 {
-			m.context = slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return c.strays(p.Type, m.typ) })
-		}
-		c.noteSorts(m.at, m.context)
-		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
-		if c.locals[m.name] = c.graph.Generalize(m.context, m.typ); c.locals[m.name].Oversized() {
-			c.report(report.TypeTooLarge.At(m.at))
-			c.locals[m.name] = types.UnknownScheme
-		}
-	}
-}
-
-// strays reports whether part has a variable of the let just left that whole lacks.
-func (c *checker) strays(part, whole *types.Type) bool {
-	rank := c.graph.Rank()
-	return len(c.graph.Variables(rank, whole, part)) > len(c.graph.Variables(rank, whole))
 }
 
 // keepPromise checks that a variable of a pattern binding is as general as its signature.
@@ -191,21 +156,4 @@ func (c *checker) keepPromise(m member) {
 // subsumes checks that a name with one scheme can be used at every type of another.
 func (c *checker) subsumes(name syntax.Node, actual, promised *types.Scheme, reason report.Reason) {
 	c.against(name, promised, reason, func(want expectation) { c.expect(name, c.instantiate(name, actual), want) })
-}
-
-// noteSorts records the variables of a context that have several classes.
-func (c *checker) noteSorts(at syntax.Location, context []types.Predicate) {
-	for i, predicate := range context {
-		same := func(other types.Predicate) bool { return other.Type.Resolve() == predicate.Type.Resolve() }
-		if slices.ContainsFunc(context[:i], same) || !slices.ContainsFunc(context[i+1:], same) || predicate.Type.Tainted() {
-			continue
-		}
-		sort := Sort{At: at}
-		for _, other := range context[i:] {
-			if same(other) {
-				sort.Classes = append(sort.Classes, other.Class)
-			}
-		}
-		c.result.Sorts = append(c.result.Sorts, sort)
-	}
 }

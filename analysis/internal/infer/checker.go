@@ -22,11 +22,17 @@ type checker struct {
 
 	// locals has the scheme of each variable bound so far, by its binder.
 	locals map[*syntax.Name]*types.Scheme
-	// wanted and constraints are stacks: a let deals with the part that its right-hand side pushed.
+	// wanted, constraints and premises are stacks: a let deals with the part that its right-hand side pushed.
 	wanted      []wanted
 	constraints []coerce.Constraint
+	premises    []premise
 	lacking     []wanted // those reported as missing
 	sites       []site
+	components  [][]coerce.Constraint
+	inserted    []Coercion // with those between phyla
+	ruleSets    []*ruleSet
+	ruleStart   let // of the rule being checked
+	laws        []pendingLaw
 	holes       []hole
 	matches     []coverage.Match
 	matched     map[syntax.Location]*types.Type // the type of each pattern of a phylum's constructor
@@ -44,7 +50,9 @@ type checker struct {
 	tooDeep   bool
 	usedGuess bool // a guessed scheme was instantiated
 	unsolved  bool // a subtype constraint does not hold
-	tied      bool // coercions could lead to several types
+	undecided bool // coercions could lead to several types
+	abandoned bool // the search for them passed its bound
+	inTerm    bool
 	result    *Result
 }
 
@@ -85,7 +93,9 @@ func (c *checker) finish() {
 	c.result.Open = c.share()
 	c.finishSites()
 	c.finishHoles()
+	c.finishRules()
 	c.finishMatches()
+	c.finishLaws()
 	for _, d := range c.defaulted {
 		c.result.Defaults = append(c.result.Defaults, Default{d.place.At, c.graph.Capture(d.place.Type), d.chosen})
 	}
@@ -132,20 +142,20 @@ func (c *checker) unknown() expectation { return expectation{typ: c.graph.FreshT
 
 // expect unifies the type of an expression or pattern with the one expected of it.
 func (c *checker) expect(node syntax.Node, actual *types.Type, want expectation) {
-	c.expectAt(node, actual, want, false)
+	c.expectAt(c.at(node), actual, want, false)
 }
 
-func (c *checker) expectAt(node syntax.Node, actual *types.Type, want expectation, isPattern bool) {
+func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectation, isPattern bool) {
 	conflict := c.graph.Unify(actual, want.typ)
 	switch {
 	case conflict == nil:
 		return
 	case conflict.Kind == types.TooLarge:
-		c.report(report.TypeTooLarge.At(c.at(node)))
+		c.report(report.TypeTooLarge.At(at))
 	default:
-		c.report(report.Problem{At: c.at(node), Detail: report.Mismatch{
+		c.report(report.Problem{At: at, Detail: report.Mismatch{
 			Types:    c.graph.Capture(actual, want.typ, conflict.Left, conflict.Right),
-			Conflict: conflict.Kind, Reason: want.reason, IsPattern: isPattern,
+			Conflict: conflict.Kind, Label: conflict.Label, Reason: want.reason, IsPattern: isPattern,
 			Rigid: [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
 		}})
 	}

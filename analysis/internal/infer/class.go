@@ -11,7 +11,7 @@ import (
 	"sorrel/syntax"
 )
 
-// ClassBody is the Work of a class's default methods.
+// ClassBody is the Work of a class's default methods and laws.
 type ClassBody struct{ Decl *scope.Decl }
 
 func (b ClassBody) key() string { return "class " + b.Decl.TypeName().Text }
@@ -19,7 +19,7 @@ func (b ClassBody) key() string { return "class " + b.Decl.TypeName().Text }
 func (b ClassBody) check(c *checker) {
 	c.source = b.Decl.Source
 	name := b.Decl.TypeName()
-	entity, class := c.env.Lookup(scope.Types, &syntax.Name{Qualifier: scope.Self, Text: name.Text})
+	entity, class := c.env.Lookup(scope.Types, scope.OwnName(name))
 	if entity.Binder != name {
 		class = nil
 	}
@@ -28,6 +28,11 @@ func (b ClassBody) check(c *checker) {
 			c.clauses(method, promised)
 		})
 	})
+	for _, law := range b.Decl.Members().Laws {
+		if class != nil {
+			c.law(law, class.Class)
+		}
+	}
 }
 
 // InstanceBody is the Work of an instance's methods.
@@ -48,21 +53,21 @@ func (b InstanceBody) check(c *checker) {
 		return
 	}
 	_, class := c.env.Lookup(scope.Types, declare.InstanceClass(b.Decl.Node.(*syntax.Instance)))
-	b.within(c, instance, func(head *types.Type) {
-		for _, super := range class.Class.Supers {
-			c.want(report.Origin{Kind: report.Superclass, At: instance.At}, types.Predicate{Class: super, Type: head})
-		}
-	})
+	if instance.Class.Flavor != types.Sort { // whose instance is one of the sorts above it too
+		c.withinInstance(b.head(), instance, func(head types.Predicate) {
+			c.want(report.Origin{Kind: report.Superclass, At: instance.At}, head.Supers()...)
+		})
+	}
 	c.methods(members, class, func(method *scope.Binding, scheme *types.Scheme) { b.method(c, instance, method, scheme) })
 	b.checkComplete(c, class.Class, members)
 }
 
-// within runs check with the instance's variables rigid and its context given.
-func (b InstanceBody) within(c *checker, instance *overload.Instance, check func(head *types.Type)) {
-	c.assuming(c.at(b.head()), func() {
+// withinInstance runs check with the instance's variables rigid and its context given.
+func (c *checker) withinInstance(written *syntax.QualifiedType, instance *overload.Instance, check func(head types.Predicate)) {
+	c.assuming(c.at(written), func() {
 		givens, head := c.graph.Skolemize(instance.Scheme)
-		c.assume(b.head(), givens, head)
-		check(head)
+		c.assume(written, givens, head)
+		check(types.Predicate{Class: instance.Class, Type: head})
 	})
 }
 
@@ -71,10 +76,10 @@ func (b InstanceBody) method(c *checker, instance *overload.Instance, method *sc
 	if signature := method.Signature(0); signature != nil {
 		signed = c.signature(signature)
 	}
-	b.within(c, instance, func(head *types.Type) {
+	c.withinInstance(b.head(), instance, func(head types.Predicate) {
 		want := c.unknown()
 		if scheme != types.UnknownScheme {
-			givens, t := c.graph.Skolemize(scheme, head)
+			givens, t := c.graph.Skolemize(scheme, head.Type)
 			c.assume(method.Names[0], givens[1:], t)
 			want = expectation{t, report.Reason{Kind: report.Method, At: instance.At}}
 		}

@@ -81,6 +81,10 @@ func (c *checker) compound(expr syntax.Expr, want expectation) {
 		c.do(node, want)
 	case *syntax.Record:
 		c.recordExpr(node, want)
+	case *syntax.Row:
+		c.row(node, want)
+	case *syntax.Selector:
+		c.selector(node, want)
 	case *syntax.Annotated:
 		c.annotated(node, want)
 	}
@@ -103,11 +107,11 @@ func (c *checker) literal(node *syntax.Literal, want expectation, isPattern bool
 	switch node.Kind {
 	case syntax.CharLiteral:
 		c.record(node, types.Char, nil)
-		c.expectAt(node, types.Char, want, isPattern)
+		c.expectAt(c.at(node), types.Char, want, isPattern)
 		return
 	case syntax.StringLiteral:
 		c.record(node, types.String, nil)
-		c.expectAt(node, types.String, want, isPattern)
+		c.expectAt(c.at(node), types.String, want, isPattern)
 		return
 	case syntax.IntegerLiteral:
 		classes = []string{"Num", "Eq"}

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -24,8 +25,9 @@ type Facts struct {
 // An Abstraction is a part of the source that is checked for every choice of
 // some variables, and may assume predicates on them.
 type Abstraction struct {
-	// Node is the first name of a binding, an Annotated expression, or the head of
-	// an instance. The head comes once for each method, just before that method.
+	// Node is the first name of a binding, the name of a law, an Annotated expression, or the head
+	// of an instance. The head comes once for each method, just before that method, and the
+	// name of a rule set once for each relation.
 	Node    syntax.Node
 	Context []types.Predicate // in the order of the scheme
 	Type    *types.Type
@@ -34,8 +36,18 @@ type Abstraction struct {
 // A Conversion is a Coercion whose types share variables with the other facts.
 type Conversion struct {
 	At       syntax.Location
-	Term     *coerce.Term
+	Term     *coerce.Term // nil between phyla, which need no converting
 	From, To *types.Type
+	Reason   report.Reason // for To
+	Bounds   []Bound       // those that decided the two types, unless both were plain from the start
+}
+
+// A Bound is a base type that an expression has, or that something needs it to be coercible to.
+type Bound struct {
+	At      syntax.Location
+	Type    *types.Type
+	IsUpper bool
+	Reason  report.Reason // of an upper bound
 }
 
 // Assumed returns the predicates of all the abstractions.
@@ -57,6 +69,8 @@ type Fact struct {
 	Overloaded bool
 	// InPattern marks a literal that is a pattern.
 	InPattern bool
+	// Relation is the index, within its rule set, of the relation that a Sequent is about.
+	Relation int
 }
 
 func (c *checker) record(node syntax.Node, t *types.Type, context []types.Predicate) {

@@ -19,8 +19,6 @@ import (
 // An Environment is all that inference may know of the rest of the program.
 type Environment interface {
 	declare.Environment
-	// Class returns a class of the library's base module, such as Num, whether or not it is in scope.
-	Class(text string) *types.Class
 	Coercions() *coerce.Order
 	Defaults() []*types.Type
 }
@@ -53,12 +51,14 @@ type Work interface {
 
 // A Result is what inference found. It refers to no graph.
 type Result struct {
-	// Schemes has the variables of the group that have no signature, by their binders.
+	// Schemes has the variables of the group that have no signature, by their
+	// binders. A rule set comes once for each of its relations.
 	Schemes   []Binder
 	Problems  []report.Problem
 	Coercions []Coercion
 	Defaults  []Default
 	Sorts     []Sort
+	Laws      []Law
 	// Open is what the group knows of shared variables, or nil.
 	Open *Open
 }
@@ -91,33 +91,38 @@ type Sort struct {
 }
 
 // Infer runs a task.
-func Infer(task Task) *Result { return infer(task).result }
+func Infer(task Task) *Result { return infer(task, strategy{}).result }
 
 // Explain runs a task for the facts about its every part, which Infer does not keep.
 func Explain(task Task) *Facts {
-	c := infer(task)
+	c := infer(task, strategy{explains: true})
 	return &Facts{All: c.facts, Binders: c.locals, Abstractions: c.abstractions, Conversions: c.conversions, Roots: c.roots}
 }
 
-func infer(task Task) *checker {
-	plain := run(task, strategy{})
+func infer(task Task, base strategy) *checker {
+	// Terms are nearly always below the types of their places, so rule sets skip plain inference.
+	if group, ok := task.Work.(Bindings); ok && slices.ContainsFunc(group, func(b *scope.Binding) bool { return b.RuleSet() != nil }) {
+		base.order, base.blamesSites = task.Env.Coercions(), true
+	}
+	plain := run(task, base)
 	if plain.usedGuess && plain.typeErrors() > 0 {
-		plain = run(task, strategy{distrust: true})
+		base.distrust = true
+		plain = run(task, base)
 	}
-	if !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
+	if base.order != nil || !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
 		return plain
 	}
-	coercive := run(task, strategy{distrust: plain.distrust, order: task.Env.Coercions()})
-	found := coercive.result.Coercions
-	if len(found) == 0 && !coercive.tied {
+	coercive := run(task, strategy{explains: base.explains, distrust: base.distrust, order: task.Env.Coercions()})
+	if len(coercive.inserted) == 0 && !coercive.undecided {
 		return plain
 	}
-	if !coercive.unsolved && !slices.ContainsFunc(coercive.result.Problems, coercionMayRepair) {
+	if !coercive.unsolved && !slices.ContainsFunc(coercive.result.Problems, coercionMayRepair) || coercive.abandoned {
 		return coercive
 	}
 	// Plain inference blames best. Give it the coercions that were found, so
 	// that the errors left are those that no coercion repairs.
-	if mixed := run(task, strategy{distrust: plain.distrust, known: byPlace(found)}); mixed.typeErrors() < plain.typeErrors() {
+	base.known = byPlace(coercive.inserted)
+	if mixed := run(task, base); mixed.typeErrors() < plain.typeErrors() {
 		return mixed
 	}
 	return plain
@@ -125,10 +130,14 @@ func infer(task Task) *checker {
 
 // A strategy is one way of inferring a group.
 type strategy struct {
+	// explains keeps what only Explain needs.
+	explains bool
 	// distrust takes a guessed scheme as unknown.
 	distrust bool
 	// order, if not nil, turns on subtype constraints.
 	order *coerce.Order
+	// blamesSites reports each of those that does not hold.
+	blamesSites bool
 	// known has coercions to insert without searching for them.
 	known map[syntax.Location]Coercion
 }
@@ -154,7 +163,7 @@ func coercionMayRepair(problem report.Problem) bool {
 	switch detail := problem.Detail.(type) {
 	case report.Mismatch:
 		return detail.Conflict == types.Clash
-	case report.NoInstance:
+	case report.NoInstance, report.NoRelation:
 		return true
 	}
 	return false
@@ -162,7 +171,7 @@ func coercionMayRepair(problem report.Problem) bool {
 
 func isTypeError(problem report.Problem) bool {
 	switch problem.Detail.(type) {
-	case report.Mismatch, report.NoInstance, report.TooManyArguments, report.TooManyParameters:
+	case report.Mismatch, report.NoInstance, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
 		return true
 	}
 	return false

@@ -35,12 +35,16 @@ func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
 
 // A let marks how much was on the checker's stacks when a right-hand side began.
 type let struct {
-	wanted, constraints int
-	outermost           bool
+	wanted, constraints, premises int
+	outermost                     bool
+}
+
+func (c *checker) mark() let {
+	return let{len(c.wanted), len(c.constraints), len(c.premises), c.graph.Rank() == types.Outermost}
 }
 
 func (c *checker) enter() let {
-	mark := let{len(c.wanted), len(c.constraints), c.graph.Rank() == types.Outermost}
+	mark := c.mark()
 	c.graph.Enter()
 	return mark
 }
@@ -48,6 +52,7 @@ func (c *checker) enter() let {
 // leave solves what a right-hand side raised. It returns the predicates on its
 // own variables, and leaves those on outer variables to the enclosing let.
 func (c *checker) leave(mark let) (own []wanted) {
+	c.settlePremises(mark)
 	c.solveConstraints(mark)
 	c.graph.Leave()
 	left := c.reduce(c.wanted[mark.wanted:])
@@ -115,14 +120,15 @@ func (c *checker) assume(node syntax.Node, givens []types.Predicate, t *types.Ty
 // missing reports a predicate that does not hold, unless another error explains it.
 func (c *checker) missing(predicate wanted, context syntax.Location) {
 	head := predicate.Type.Head()
-	if head.Tainted() || head.Form() == types.Constant && c.options.LosesInstances {
+	if head.Tainted() || head.Form() == types.Constant && c.options.LosesInstances ||
+		predicate.Class.Flavor == types.Overload && types.Doubtful(predicate.Type) {
 		return
 	}
 	detail := report.NoInstance{
 		Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
 		Types: c.graph.Capture(predicate.Type, predicate.first.Type),
 	}
-	if head.Form() == types.Rigid {
+	if predicate.Assumable() {
 		detail.Signature = context
 	}
 	if !c.reported(predicate) {

@@ -121,6 +121,8 @@ func (c *checker) qualifiers(statements []syntax.Statement, source func(pattern 
 			c.block(statement.Block)
 		case *syntax.ExprStatement:
 			c.check(statement.Expr, expectation{types.Bool, report.Reason{Kind: report.Guard}})
+		case *syntax.Sequent:
+			c.premise(statement, nil)
 		}
 	}
 }

@@ -31,7 +31,7 @@ func (c *checker) instantiate(node syntax.Node, scheme *types.Scheme) *types.Typ
 
 // schemeOf returns nil for a name that is a hole.
 func (c *checker) schemeOf(name *syntax.Name) *types.Scheme {
-	if local := c.source.Local(name); local != nil {
+	if local := c.source.LocalIn(c.env, name); local != nil {
 		if scheme := c.locals[local.Binder]; scheme != nil {
 			return scheme
 		}

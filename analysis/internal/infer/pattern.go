@@ -17,6 +17,10 @@ func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
 	defer c.ascend()
 	switch node := pattern.(type) {
 	case *syntax.VariablePattern:
+		if c.inTerm {
+			c.termVariable(node.Name, want)
+			return
+		}
 		c.locals[node.Name] = types.Mono(want.typ)
 		c.record(node.Name, want.typ, nil)
 		if node.Inner == nil {
@@ -35,6 +39,8 @@ func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
 		c.constructorPattern(node, want)
 	case *syntax.RecordPattern:
 		c.recordPattern(node, want)
+	case *syntax.RowPattern:
+		c.rowPattern(node, want)
 	case *syntax.TuplePattern:
 		elements := c.graph.FreshList(len(node.Elements))
 		c.parts(node, types.Tuple(elements...), want, node.Elements, elements)
@@ -66,7 +72,7 @@ func (c *checker) patterns(patterns []syntax.Pattern, expected []*types.Type, in
 
 // parts checks a pattern whose type has a shape, and whose parts have the types in that shape.
 func (c *checker) parts(node syntax.Pattern, shape *types.Type, want expectation, parts []syntax.Pattern, expected []*types.Type) {
-	c.expectAt(node, shape, want, true)
+	c.expectAt(c.at(node), shape, want, true)
 	c.patterns(parts, expected, want)
 }
 
@@ -78,7 +84,22 @@ func (c *checker) constructorPattern(node *syntax.ConstructorPattern, want expec
 		constructor = nil
 	}
 	fields, whole := c.open(node.Name, constructor)
-	c.parts(node, whole, want, node.Arguments, fields)
+	c.matchAgainst(node, constructor, whole, want)
+	c.patterns(node.Arguments, fields, want)
+}
+
+// matchAgainst lets the pattern of a constructor, which builds whole, match any phylum that has it.
+func (c *checker) matchAgainst(node syntax.Pattern, constructor *types.Constructor, whole *types.Type, want expectation) {
+	if whole.Phylum() == nil {
+		c.expectAt(c.at(node), whole, want, true)
+		return
+	}
+	if c.matched == nil {
+		c.matched = map[syntax.Location]*types.Type{}
+	}
+	if c.matched[c.at(node)] = want.typ; !want.typ.Phylum().Has(constructor) {
+		c.include(node, whole, want, true)
+	}
 }
 
 // constructor returns nil after an error.
@@ -102,7 +123,7 @@ func (c *checker) mayFail(pattern syntax.Pattern) bool {
 	fails := false
 	hasRivals := func(name *syntax.Name) bool {
 		_, meaning := c.env.Lookup(scope.Values, name)
-		return meaning != nil && meaning.Data != nil && len(meaning.Data.Constructors) > 1
+		return meaning != nil && meaning.Data != nil && (len(meaning.Data.Constructors) > 1 || meaning.Data.Con.Phylum != nil)
 	}
 	syntax.Inspect(pattern, func(node syntax.Node) bool {
 		switch node := node.(type) {

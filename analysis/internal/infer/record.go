@@ -12,10 +12,7 @@ import (
 // This file checks the three uses of field labels: construction, update and patterns.
 
 func (c *checker) recordExpr(node *syntax.Record, want expectation) {
-	labels := make([]*syntax.Name, len(node.Fields))
-	for i, field := range node.Fields {
-		labels[i] = field.Label
-	}
+	labels := valueLabels(node.Fields)
 	if reference, ok := node.Subject.(*syntax.Reference); ok && reference.Name.IsConstructor() {
 		c.construction(node, reference, labels, want)
 	} else {
@@ -159,13 +156,10 @@ func (c *checker) fieldValues(node *syntax.Record, expected []*types.Type) {
 }
 
 func (c *checker) recordPattern(node *syntax.RecordPattern, want expectation) {
-	labels := make([]*syntax.Name, len(node.Fields))
-	for i, field := range node.Fields {
-		labels[i] = field.Label
-	}
+	labels := patternLabels(node.Fields)
 	constructor := c.constructor(node.Name)
 	fields, whole := c.open(node.Name, constructor)
-	c.expectAt(node, whole, want, true)
+	c.matchAgainst(node, constructor, whole, want)
 	for i, expected := range c.labelled(constructor, labels, fields) {
 		c.pattern(node.Fields[i].Pattern, c.field(labels[i], expected))
 	}

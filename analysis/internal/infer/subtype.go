@@ -10,11 +10,13 @@ import (
 	"sorrel/syntax"
 )
 
-// A site is an expression that may be coerced.
+// A site is a place where the type may be a subtype of the expected one.
 type site struct {
 	at       syntax.Location
 	from, to *types.Type
 	reason   report.Reason
+	// inclusion allows only a phylum within another, since no function can be applied here.
+	inclusion, isPattern bool
 }
 
 // coerce checks an expression in a place where a coercion may go.
@@ -23,12 +25,24 @@ func (c *checker) coerce(expr syntax.Expr, want expectation) {
 	case c.order == nil && c.known == nil, passesCoercionsIn(expr):
 		c.check(expr, want)
 	case c.order != nil:
-		from := c.infer(expr)
-		c.constraints = append(c.constraints, coerce.Constraint{Lower: from, Upper: want.typ, Site: len(c.sites)})
-		c.sites = append(c.sites, site{c.at(expr), from, want.typ, want.reason})
+		c.constrain(site{at: c.at(expr), from: c.infer(expr), to: want.typ, reason: want.reason})
 	default:
-		c.coerceAsKnown(expr, want)
+		c.check(expr, c.throughKnown(expr, want))
 	}
+}
+
+// include checks that a type is the expected one, or differs from it only in phyla that lie within.
+func (c *checker) include(node syntax.Node, actual *types.Type, want expectation, isPattern bool) {
+	if c.order != nil {
+		c.constrain(site{c.at(node), actual, want.typ, want.reason, true, isPattern})
+	} else {
+		c.expectAt(c.at(node), actual, c.throughKnown(node, want), isPattern)
+	}
+}
+
+func (c *checker) constrain(s site) {
+	c.constraints = append(c.constraints, coerce.Constraint{Lower: s.from, Upper: s.to, Site: len(c.sites)})
+	c.sites = append(c.sites, s)
 }
 
 // passesCoercionsIn reports whether any coercion of an expression can go on its parts instead, where it reads better.
@@ -38,22 +52,29 @@ func passesCoercionsIn(expr syntax.Expr) bool {
 		return passesCoercionsIn(node.Inner)
 	case *syntax.Lambda:
 		return !slices.ContainsFunc(node.Parameters, inspects)
-	case *syntax.Tuple, *syntax.Let, *syntax.Do:
+	case *syntax.Tuple, *syntax.Row, *syntax.Let, *syntax.Do:
 		return true
 	}
 	return false
 }
 
-func (c *checker) coerceAsKnown(expr syntax.Expr, want expectation) {
-	known, ok := c.known[c.at(expr)]
+// throughKnown inserts the coercion that is known for a node, if any, and returns what is then expected of the node.
+func (c *checker) throughKnown(node syntax.Node, want expectation) expectation {
+	known, ok := c.known[c.at(node)]
 	if !ok {
-		c.check(expr, want)
-		return
+		return want
 	}
 	ends := c.graph.Restore(known.Types)
-	c.expect(expr, ends[1], want)
-	c.check(expr, want.of(ends[0]))
-	c.result.Coercions = append(c.result.Coercions, known)
+	c.expect(node, ends[1], want)
+	c.insert(known, Conversion{At: known.At, Term: known.Term, From: ends[0], To: ends[1], Reason: known.Reason})
+	return want.of(ends[0])
+}
+
+func (c *checker) insert(coercion Coercion, conversion Conversion) {
+	c.inserted, c.conversions = append(c.inserted, coercion), append(c.conversions, conversion)
+	if coercion.Term != nil {
+		c.result.Coercions = append(c.result.Coercions, coercion)
+	}
 }
 
 // solveConstraints solves those of a let, and leaves the ones on outer variables to the enclosing let.
@@ -65,15 +86,24 @@ func (c *checker) solveConstraints(mark let) {
 	if mark.outermost {
 		floor = types.Closed
 	}
-	solution := coerce.Solve(coerce.Problem{
-		Order: c.order, Graph: c.graph, Constraints: c.constraints[mark.constraints:], Floor: floor,
-		Sorts: func() func(variable, base *types.Type) bool { return c.sorts(c.wanted[mark.wanted:]) },
-	})
+	solution := c.solve(c.constraints[mark.constraints:], c.wanted[mark.wanted:], floor)
 	c.constraints = append(c.constraints[:mark.constraints], solution.Outward...)
+	c.components = append(c.components, solution.Components...)
 	for _, tie := range solution.Ties {
-		c.tied = true
+		c.undecided = true
 		c.report(report.Problem{At: c.sites[tie.Site].at, Detail: report.AmbiguousCoercion{Choices: tie.Choices}})
 	}
+	for _, site := range solution.Abandoned {
+		c.undecided, c.abandoned = true, true
+		c.report(report.SearchTooLong.At(c.sites[site].at))
+	}
+}
+
+func (c *checker) solve(constraints []coerce.Constraint, predicates []wanted, floor types.Rank) coerce.Solution {
+	return coerce.Solve(coerce.Problem{
+		Order: c.order, Graph: c.graph, Constraints: constraints, Floor: floor,
+		Sorts: func() func(variable, base *types.Type) bool { return c.sorts(predicates) },
+	})
 }
 
 // sorts returns the test of whether the predicates allow a variable to be a base type.
@@ -89,14 +119,47 @@ func (c *checker) sorts(predicates []wanted) func(variable, base *types.Type) bo
 	return func(variable, base *types.Type) bool { return c.solver.Admits(classes[variable], base) }
 }
 
+// termAt returns the coercion between the two types of a site, and whether there is one that may go there.
+func (c *checker) termAt(s site) (*coerce.Term, bool) {
+	term, ok := c.order.Term(s.from, s.to)
+	return term, ok && (term == nil || !s.inclusion)
+}
+
 // finishSites inserts a coercion at each site whose two types came out different.
 func (c *checker) finishSites() {
-	for _, site := range c.sites {
-		term, ok := c.order.Term(site.from, site.to)
-		c.unsolved = c.unsolved || !ok
-		if term != nil {
-			c.result.Coercions = append(c.result.Coercions, Coercion{site.at, term, c.graph.Capture(site.from, site.to), site.reason})
-			c.conversions = append(c.conversions, Conversion{site.at, term, site.from, site.to})
+	for i, s := range c.sites {
+		if types.Same(s.from, s.to) {
+			continue
+		}
+		term, ok := c.termAt(s)
+		switch {
+		case c.abandoned:
+		case ok && (term != nil || !types.Doubtful(s.from, s.to)):
+			c.insert(Coercion{s.at, term, c.graph.Capture(s.from, s.to), s.reason}, Conversion{s.at, term, s.from, s.to, s.reason, c.boundsOf(i)})
+		case !ok && c.blamesSites:
+			c.expectAt(s.at, s.from, expectation{s.to, s.reason}, s.isPattern)
+		case !ok:
+			c.unsolved = true
 		}
 	}
+}
+
+// boundsOf returns the base types that decided the types of a site. Only an explanation needs them.
+func (c *checker) boundsOf(site int) (bounds []Bound) {
+	if !c.explains {
+		return nil
+	}
+	for _, component := range c.components {
+		if !slices.ContainsFunc(component, func(atom coerce.Constraint) bool { return atom.Site == site }) {
+			continue
+		}
+		for _, atom := range component {
+			if s := c.sites[atom.Site]; atom.Lower.IsBase() {
+				bounds = append(bounds, Bound{At: s.at, Type: atom.Lower})
+			} else if atom.Upper.IsBase() {
+				bounds = append(bounds, Bound{At: s.at, Type: atom.Upper, IsUpper: true, Reason: s.reason})
+			}
+		}
+	}
+	return bounds
 }

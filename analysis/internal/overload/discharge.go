@@ -45,7 +45,9 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		if met != nil {
 			met[next] = true
 		}
-		if instance, context := Select(s.Env, next); instance != nil {
+		if next.Class.Flavor == types.Lacking {
+			s.reduceLacks(next, left)
+		} else if instance, context := Select(s.Env, next); instance != nil {
 			slices.Reverse(context)
 			pending = append(pending, context...)
 		} else {
@@ -55,18 +57,28 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 }
 
 // Select returns the instance that fits a predicate, or nil, and what that needs in turn.
-func Select(env Environment, predicate types.Predicate) (*Instance, []types.Predicate) {
-	for _, instance := range env.Instances(predicate.Class, predicate.Type.Con()) {
-		if arguments, ok := instance.Scheme.Match(predicate.Type); ok {
-			return instance, instance.Scheme.SubstituteContext(arguments)
+// Of several instances of a sort, it returns the most general.
+func Select(env Environment, predicate types.Predicate) (best *Instance, context []types.Predicate) {
+	head := predicate.Type.Con()
+	candidates := env.Instances(predicate.Class, head)
+	if row, isRecord := predicate.Type.Row(); isRecord && IsStructural(predicate.Class) {
+		if instance := recordInstance(predicate.Class, row); instance != nil {
+			candidates = []*Instance{instance}
 		}
 	}
-	return nil, nil
+	for _, instance := range candidates {
+		if arguments, ok := instance.Scheme.Match(predicate.Type); ok && (best == nil || subsumes(instance, best)) {
+			if best, context = instance, instance.Scheme.SubstituteContext(arguments); predicate.Class.HasCode() {
+				break
+			}
+		}
+	}
+	return best, context
 }
 
 func (s *Solver) verdict(predicate types.Predicate) Verdict {
 	head := predicate.Type.Con()
-	if head == nil {
+	if head == nil || predicate.Assumable() && (predicate.Class.Flavor == types.Overload || IsStructural(predicate.Class)) {
 		return Waiting
 	}
 	for _, instance := range s.Env.Instances(predicate.Class, head) {
@@ -96,11 +108,31 @@ func (s *Solver) Admits(classes []*types.Class, t *types.Type) bool {
 	return !slices.ContainsFunc(classes, func(class *types.Class) bool { return !s.Holds(types.Predicate{Class: class, Type: t}) })
 }
 
-// Entails reports whether a predicate is one of the givens, or a superclass of one.
+// Entails reports whether a predicate is one of the givens, a superclass of one, or required by one.
 func Entails(givens []types.Predicate, predicate types.Predicate) bool {
 	return slices.ContainsFunc(givens, func(given types.Predicate) bool {
-		return types.Same(given.Type, predicate.Type) && given.Class.Implies(predicate.Class)
+		return implies(given, predicate) || given.Class.Flavor == types.Overload && requires(given, predicate)
 	})
+}
+
+func implies(given, predicate types.Predicate) bool {
+	return types.Same(given.Type, predicate.Type) && given.Class.Implies(predicate.Class)
+}
+
+// maxRequired bounds the predicates that one overload is followed to, since each level can double them.
+const maxRequired = 1 << 10
+
+func requires(overloaded, predicate types.Predicate) bool {
+	required := overloaded.Supers()
+	for i := 0; i < min(len(required), maxRequired); i++ {
+		if implies(required[i], predicate) {
+			return true
+		}
+		if required[i].Class.Flavor == types.Overload {
+			required = append(required, required[i].Supers()...)
+		}
+	}
+	return false
 }
 
 // Minimize returns the predicates without those that follow from the others.

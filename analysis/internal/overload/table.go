@@ -21,6 +21,11 @@ func (i *Instance) Equal(other *Instance) bool {
 	return i == other || i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
 }
 
+// Head returns the predicate that the instance gives, with the variables of its scheme.
+func (i *Instance) Head() types.Predicate {
+	return types.Predicate{Class: i.Class, Type: i.Scheme.Body}
+}
+
 // An Environment has the instances that one module can use.
 type Environment interface {
 	// Instances returns those of a class that may fit a type with this
@@ -59,22 +64,30 @@ func NewTable(imports []*Table) *Table {
 	return t
 }
 
-// Add adds an instance and returns nil, or returns one that it overlaps.
+// Add adds an instance of a class or overload and returns nil, or returns one that it overlaps.
 func (t *Table) Add(instance *Instance) (overlapped *Instance) {
-	head := instance.Scheme.Body.Con()
-	rivals := t.Instances(instance.Class, head)
-	if head == nil {
-		rivals = t.All(instance.Class)
-	}
-	for _, rival := range rivals {
+	for _, rival := range t.rivals(instance.Class, instance) {
 		if overlap(instance, rival) {
 			return rival
 		}
 	}
-	own := t.classes[instance.Class.Name]
+	t.file(instance.Class, instance)
+	return nil
+}
+
+// rivals returns the instances of a class that may fit some of the types that one instance does.
+func (t *Table) rivals(class *types.Class, instance *Instance) []*Instance {
+	if head := instance.Scheme.Body.Con(); head != nil {
+		return t.Instances(class, head)
+	}
+	return t.All(class)
+}
+
+func (t *Table) file(class *types.Class, instance *Instance) {
+	own, head := t.classes[class.Name], instance.Scheme.Body.Con()
 	if own == nil {
 		own = &classInstances{byHead: map[types.Name][]*Instance{}}
-		t.classes[instance.Class.Name] = own
+		t.classes[class.Name] = own
 	}
 	own.all = append(own.all, instance)
 	if head == nil {
@@ -82,7 +95,6 @@ func (t *Table) Add(instance *Instance) (overlapped *Instance) {
 	} else {
 		own.byHead[head.Name] = append(own.byHead[head.Name], instance)
 	}
-	return nil
 }
 
 func overlap(a, b *Instance) bool {

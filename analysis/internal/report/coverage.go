@@ -35,17 +35,5 @@ func isCatchAll(patterns string) bool {
 	return true
 }
 
-// IncompleteRules is a rule set that concludes nothing for some constructors of a phylum.
-type IncompleteRules struct {
-	Missing  []string // the constructors
-	Outlines []string // a rule for each, with `_` for every other term
-}
-
-func (IncompleteRules) warns() bool { return true }
-
-func (i IncompleteRules) word(w *writer) {
-	w.say(CodeIncomplete, "%s has no rule for %s", quote(w.at, "this rule set"), series(each(i.Missing, code), "or"))
-}
-
 // Redundant is the rule against a row of a match that no value reaches.
 var Redundant = &Rule{code: CodeRedundant, warning: true, text: "this case is never reached, because those before it match all that it would"}

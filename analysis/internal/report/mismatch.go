@@ -10,6 +10,7 @@ type Mismatch struct {
 	// Types holds the actual type, the expected one, and the part of each that disagrees.
 	Types     types.Bundle
 	Conflict  types.ConflictKind
+	Label     string // of the field that one row lacks
 	Reason    Reason
 	IsPattern bool
 	Rigid     [2]bool // which of the two parts is a variable of a signature
@@ -22,12 +23,20 @@ func (m Mismatch) word(w *writer) {
 	if m.IsPattern {
 		subject = "the pattern " + quote(w.at, "here") + " matches "
 	}
-	w.say(CodeMismatch, "%s%s, but %s", subject, w.value(actual), w.needs(m.Reason, w.value(expected)))
+	if m.Label == "" {
+		w.say(CodeMismatch, "%s%s, but %s", subject, w.value(actual), w.needs(m.Reason, w.value(expected)))
+	}
 
 	switch {
 	case m.Conflict == types.Infinite:
 		w.message.Code = CodeInfiniteType
 		w.note("%s and %s cannot be the same type, because one contains the other.", w.typ(parts[0]), w.typ(parts[1]))
+	case m.Conflict == types.LeftLacks:
+		w.say(CodeMissingField, "%s%s, which lacks the field %s", subject, w.value(actual), code(m.Label))
+		w.note("%s.", capitalize(w.needs(m.Reason, w.value(expected))))
+	case m.Conflict == types.RightLacks:
+		w.say(CodeMissingField, "%s%s, which has the extra field %s", subject, w.value(actual), code(m.Label))
+		w.note("%s.", capitalize(w.needs(m.Reason, w.value(expected))))
 	case m.Conflict == types.Escape:
 		w.note("The signature promises any type for %s, but this ties it to a type from outside the definition.", w.typ(parts[0]))
 	case m.Rigid[0] && m.Rigid[1]:
@@ -84,4 +93,14 @@ func (n NeedsCoercion) word(w *writer) {
 	captured := w.unpack(n.Types)
 	w.say(CodeNeedsCoercion, "%s is %s, but %s",
 		quote(w.at, "this expression"), w.value(captured[0]), w.needs(n.Reason, w.value(captured[1])))
+}
+
+// Misfit is a type for an overload that is no instance of its signature.
+type Misfit struct {
+	Overload *types.Class
+}
+
+func (m Misfit) word(w *writer) {
+	w.say(CodeMismatch, "%s does not fit the overload %s, whose signature is %s",
+		quote(w.at, "this type"), code(m.Overload.Name.Text), w.typ(m.Overload.Signature.Body))
 }

@@ -58,6 +58,10 @@ func (n NoInstance) word(w *writer) {
 	missing := code(w.printer.Predicate(types.Predicate{Class: n.Missing, Type: typ}))
 	wanted := code(w.printer.Predicate(types.Predicate{Class: n.Wanted, Type: captured[1]}))
 	switch {
+	case n.Missing.Flavor == types.Lacking && n.Signature.Piece == nil:
+		w.say(CodeDuplicateField, "%s needs a record without the field %s, but %s has it",
+			n.Origin.subject(), code(n.Missing.Name.Text), w.typ(types.Record(typ)))
+		return
 	case n.Signature.Piece != nil:
 		w.say(CodeNoInstance, "%s needs %s, which the context does not give", n.Origin.subject(), missing)
 		w.note("Add %s to the context, before a `=>`.", missing)
@@ -75,7 +79,7 @@ func (n NoInstance) word(w *writer) {
 	if wanted != missing {
 		w.note("It is needed for %s.", wanted)
 	}
-	if _, _, isFunction := typ.Arrow(); isFunction && n.Origin.Kind != Deriving {
+	if _, _, isFunction := typ.Arrow(); isFunction && n.Origin.Kind != Deriving && n.Missing.Flavor == types.TypeClass {
 		w.note("This is the type of a function, so an argument may be missing, or one too many.")
 	}
 }
@@ -83,7 +87,8 @@ func (n NoInstance) word(w *writer) {
 // Ambiguous is a constrained variable that nothing decides. Its place is the
 // expression that needs an annotation.
 type Ambiguous struct {
-	Types types.Bundle // the variable, and the type of that expression
+	// Types has what the first use constrains, the type of that expression, the variable, and what each use constrains.
+	Types types.Bundle
 	Uses  []Constraint
 	// Restricted is set when the monomorphism restriction kept the variable from being generalized.
 	Restricted bool
@@ -93,40 +98,55 @@ type Ambiguous struct {
 type Constraint struct {
 	Class  *types.Class
 	Origin Origin
+	// OfOther is set if it constrains another type than the first use does, with the same variable in it.
+	OfOther bool
 }
 
-// Classes returns the distinct classes of the uses.
+// Classes returns the distinct classes of the type that the first use constrains.
 func (a Ambiguous) Classes() []*types.Class {
 	var classes []*types.Class
 	for _, use := range a.Uses {
-		if !slices.ContainsFunc(classes, func(class *types.Class) bool { return class.Name == use.Class.Name }) {
+		if !use.OfOther && !slices.ContainsFunc(classes, use.Class.Is) {
 			classes = append(classes, use.Class)
 		}
 	}
 	return classes
 }
 
+// Choices returns what the variable could be.
+func (a Ambiguous) Choices(surroundings Surroundings) (choices []*types.Type) {
+	for _, inhabitant := range surroundings.Inhabitants(a.Classes()) {
+		graph := types.NewGraph()
+		if restored := graph.Restore(a.Types); graph.Unifies(restored[0], inhabitant) {
+			choices = append(choices, restored[2])
+		}
+	}
+	return choices
+}
+
 func (a Ambiguous) word(w *writer) {
 	captured := w.unpack(a.Types)
-	variable, whole := captured[0], captured[1]
-	predicate := func(class *types.Class) string {
-		return code(w.printer.Predicate(types.Predicate{Class: class, Type: variable}))
+	whole, variable := captured[1], captured[2]
+	var predicates []string
+	for i, use := range a.Uses {
+		predicate := code(w.printer.Predicate(types.Predicate{Class: use.Class, Type: captured[3+i]}))
+		if !slices.Contains(predicates, predicate) {
+			predicates = append(predicates, predicate)
+		}
+		w.message.Related = append(w.message.Related, Related{use.Origin.At, use.Origin.subject() + " needs " + predicate})
 	}
 	w.say(CodeAmbiguous, "the type of %s is ambiguous: nothing chooses the %s in %s",
-		quote(w.at, "this expression"), w.typ(variable), series(each(a.Classes(), predicate), "and"))
+		quote(w.at, "this expression"), w.typ(variable), series(predicates, "and"))
 	if whole != variable {
 		w.note("Its type is %s.", w.typ(whole))
 	}
-	if choices := w.surroundings.Inhabitants(a.Classes()); len(choices) > 0 {
+	if choices := a.Choices(w.surroundings); len(choices) > 0 {
 		w.note("Annotate it to choose one: %s would do.", series(each(choices, w.typ), "or"))
 	} else {
 		w.note("No type in scope would do.")
 	}
 	if a.Restricted {
 		w.note("A binding with no arguments and no signature cannot be overloaded, so either of those would also settle it.")
-	}
-	for _, use := range a.Uses {
-		w.message.Related = append(w.message.Related, Related{use.Origin.At, use.Origin.subject() + " needs " + predicate(use.Class)})
 	}
 }
 

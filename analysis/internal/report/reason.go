@@ -13,22 +13,27 @@ type ReasonKind uint8
 
 // The kinds of reason, each with what its place is.
 const (
-	Context    ReasonKind = iota // none
-	Argument                     // the function or operator
-	Signature                    // the type in it
-	Annotation                   // the type in it
-	Method                       // the head of the class or instance
-	Field                        // the label
-	Update                       // none
-	Condition                    // none
-	Guard                        // none
-	Branch                       // the first branch, alternative or clause
-	Element                      // the first element
-	Statement                    // the keyword `do`
-	Generator                    // none
-	Scrutinee                    // the expression that is matched
-	Pattern                      // the pattern that is bound
-	Recursion                    // the name that is being defined
+	Context       ReasonKind = iota // none
+	Argument                        // the function or operator
+	Signature                       // the type in it
+	Annotation                      // the type in it
+	Method                          // the head of the class or instance
+	Field                           // the label
+	Update                          // none
+	Condition                       // none
+	Guard                           // none
+	Branch                          // the first branch, alternative or clause
+	Element                         // the first element
+	Statement                       // the keyword `do`
+	Generator                       // none
+	Scrutinee                       // the expression that is matched
+	Pattern                         // the pattern that is bound
+	Recursion                       // the name that is being defined
+	Extension                       // the record that is being extended
+	Term                            // the turnstile
+	RuleVariable                    // its first occurrence
+	SideCondition                   // none
+	LawSide                         // the left side
 )
 
 // needs words a reason as the end of "this is an Int, but ...", and points at its place.
@@ -73,6 +78,18 @@ func (w *writer) needs(reason Reason, value string) string {
 		return "the pattern needs " + value + " here"
 	case Recursion:
 		return "the uses of " + quote(reason.At, "this binding") + " call for " + value + " here"
+	case Extension:
+		return "the record that is extended must be " + value
+	case Term:
+		return "the rest of the sequent calls for " + value + " here"
+	case RuleVariable:
+		w.point(reason.At, "the rule's variable")
+		return "the rule has " + value + " under that name"
+	case SideCondition:
+		return "a side condition must be " + value
+	case LawSide:
+		w.point(reason.At, "the left side")
+		return "the left side of the law is " + value
 	case Context:
 	}
 	return value + " is needed here"

@@ -30,7 +30,7 @@ var (
 		code: CodeCycle, text: "the synonym `{0}` is defined in terms of itself",
 		note: "A recursive type needs `data` or `newtype`.",
 	}
-	CyclicClass          = &Rule{code: CodeCycle, text: "the class `{0}` is its own superclass"}
+	CyclicClass          = &Rule{code: CodeCycle, text: "`{0}` is its own superclass"}
 	BadNewtype           = &Rule{code: CodeBadDeclaration, text: "a `newtype` has exactly one constructor, with one field that is not strict", note: "Use `data` instead."}
 	FieldTypes           = &Rule{code: CodeMismatch, text: "the field `{0}` has different types in different constructors", other: "its first type"}
 	ClassArity           = &Rule{code: CodeBadDeclaration, text: "a class has exactly one parameter"}
@@ -51,7 +51,7 @@ var (
 var (
 	InstanceTwice = &Rule{
 		code: CodeOverlap, text: "the instance `{0}` overlaps `{1}`, from `{2}`", other: "the other instance",
-		note: "A type can be in a class in only one way.",
+		note: "No type may have two instances to choose from.",
 	}
 	NonDecreasing = &Rule{
 		code: CodeNonDecreasing, text: "this constraint is no smaller than the instance, so using it might never end",
@@ -74,6 +74,10 @@ var (
 	BadCoercion = &Rule{
 		code: CodeBadCoercion, text: "this type is not that of a coercion",
 		note: "A coercion goes between two types without arguments, as in `Bool -> Int`, or maps over one constructor, as in `(a -> b) -> T a -> T b`.",
+	}
+	SearchTooLong = &Rule{
+		code: CodeLimit, text: "there are too many ways to place the coercions here",
+		note: "Annotate some of the expressions, or give the binding a signature.",
 	}
 	MapTwice      = &Rule{code: CodeBadCoercion, text: "`{0}` already has the map function `{1}`"}
 	CoercionCycle = &Rule{

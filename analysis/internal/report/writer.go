@@ -51,7 +51,10 @@ func (w *writer) value(t *types.Type) string {
 	printed := w.printer.Type(t)
 	_, _, isFunction := t.Arrow()
 	_, isList := t.Element()
+	_, isRecord := t.Row()
 	switch {
+	case isRecord && strings.HasPrefix(printed, "("):
+		return "a record " + code(printed)
 	case isFunction:
 		return "a function " + code(printed)
 	case isList && strings.HasPrefix(printed, "["):
@@ -87,6 +90,8 @@ func quote(at syntax.Location, fallback string) string {
 }
 
 func code(text string) string { return "`" + text + "`" }
+
+func capitalize(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 func each[T any](items []T, word func(T) string) []string {
 	words := make([]string, len(items))

@@ -12,14 +12,15 @@ type Block struct {
 	Bindings   []*Binding
 	Signatures []*Decl
 	Fixities   []*Decl
+	Laws       []*Decl
 	// Groups has the mutually recursive bindings together, and each after those
 	// that it needs the type of. It is nil for a class or instance.
 	Groups [][]*Binding
 }
 
-// A Binding is a function with all its clauses, or a pattern binding.
+// A Binding is a function with all its clauses, a pattern binding, or a rule set.
 type Binding struct {
-	// Decls holds clauses or one pattern binding. Any of them may be a BadDecl.
+	// Decls holds clauses, or one pattern binding or rule set. Any of them may be a BadDecl.
 	Decls []*Decl
 	// Names are the variables that it binds, as they occur in Decls[0].
 	Names []*syntax.Name
@@ -42,6 +43,12 @@ func (b *Binding) Signature(i int) *Decl {
 func (b *Binding) Pattern() *syntax.PatternBinding {
 	pattern, _ := b.Decls[0].Node.(*syntax.PatternBinding)
 	return pattern
+}
+
+// RuleSet returns the declaration if this is a rule set, and otherwise nil.
+func (b *Binding) RuleSet() *syntax.RuleSet {
+	set, _ := b.Decls[0].Node.(*syntax.RuleSet)
+	return set
 }
 
 // Restricted reports whether the monomorphism restriction applies to the binding.
@@ -73,8 +80,11 @@ func gather(decls []*Decl) (*Block, []report.Problem) {
 		case decl.Signs() != nil:
 			block.Signatures = append(block.Signatures, decl)
 		default:
-			if _, ok := decl.Node.(*syntax.Fixity); ok {
+			switch decl.Node.(type) {
+			case *syntax.Fixity:
 				block.Fixities = append(block.Fixities, decl)
+			case *syntax.Law:
+				block.Laws = append(block.Laws, decl)
 			}
 		}
 	}
@@ -88,6 +98,8 @@ func bound(node syntax.Decl) (names []*syntax.Name, function, binds bool) {
 		return []*syntax.Name{node.Name}, true, true
 	case *syntax.PatternBinding:
 		return variablesOf(node.Pattern), false, true
+	case *syntax.RuleSet:
+		return []*syntax.Name{node.Name}, false, true
 	case *syntax.BadDecl:
 		if node.Form == syntax.BadBinding {
 			return node.Values, len(node.Values) == 1, true

@@ -1,6 +1,8 @@
 package scope
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/digraph"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
@@ -8,7 +10,7 @@ import (
 
 // This file finds the entities in top-level declarations, and the order in which to check them.
 
-// TypeName returns the name that a data type, synonym or class declares.
+// TypeName returns the name that a declaration in a TypeGroup declares.
 func (d *Decl) TypeName() *syntax.Name {
 	switch node := d.Node.(type) {
 	case *syntax.Data:
@@ -17,9 +19,25 @@ func (d *Decl) TypeName() *syntax.Name {
 		return node.Name
 	case *syntax.Class:
 		return node.Name
+	case *syntax.Sort:
+		return node.Name
+	case *syntax.Phylum:
+		return node.Name
+	case *syntax.Overload:
+		return node.Name
 	}
 	return nil
 }
+
+// Declared returns the entity with the name of a variable, type or rule set. That is another's if the name is declared twice.
+func (m *Module) Declared(binder *syntax.Name) *Entity {
+	if binder.IsConstructor() {
+		return m.own[Types][binder.Text]
+	}
+	return m.own[Values][binder.Text]
+}
+
+var noMembers = &Block{}
 
 // Members returns the body of a class or instance, which may be empty.
 func (d *Decl) Members() *Block {
@@ -31,7 +49,7 @@ func (d *Decl) Members() *Block {
 		members = node.Members
 	}
 	if members == nil {
-		return &Block{}
+		return noMembers
 	}
 	return d.Source.Blocks[members]
 }
@@ -41,6 +59,12 @@ func (m *Module) declareType(decl *Decl) {
 	switch node := decl.Node.(type) {
 	case *syntax.Synonym:
 		declare(Synonym)
+	case *syntax.Sort:
+		declare(Class)
+	case *syntax.Phylum:
+		declare(DataType)
+	case *syntax.Overload:
+		declare(Overload)
 	case *syntax.Class:
 		class := declare(Class)
 		for _, signature := range decl.Members().Signatures {
@@ -110,15 +134,18 @@ type owner struct{ binding, name int }
 func (m *Module) declareBindings() map[*Entity]owner {
 	owners := make(map[*Entity]owner, len(m.Block.Bindings))
 	for i, binding := range m.Block.Bindings {
-		decl, twice := binding.Decls[0], report.ClausesApart
-		if binding.Restricted() {
+		decl, kind, twice := binding.Decls[0], Variable, report.ClausesApart
+		if binding.RuleSet() != nil {
+			kind = RuleSet
+		}
+		if binding.Restricted() || kind == RuleSet {
 			twice = report.DefinedTwice
 		}
 		for j, name := range binding.Names {
-			if _, broken := decl.Node.(*syntax.BadDecl); broken && m.own[Values][name.Text] != nil {
+			if isBroken(decl) && m.own[Values][name.Text] != nil {
 				continue
 			}
-			if entity := m.declare(Variable, decl, name, decl.Node, twice); entity.Binder == name {
+			if entity := m.declare(kind, decl, name, decl.Node, twice); entity.Binder == name {
 				owners[entity] = owner{i, j}
 			}
 		}
@@ -148,6 +175,22 @@ func (m *Module) declareSigned() {
 				entity.Signature = decl
 			}
 		}
+	}
+}
+
+// checkLawNames keeps apart the laws of a module, which no expression can name.
+func (m *Module) checkLawNames(typeDecls []*Decl) {
+	laws := slices.Clone(m.Block.Laws)
+	for _, decl := range typeDecls {
+		laws = append(laws, decl.Members().Laws...)
+	}
+	seen := map[string]syntax.Location{}
+	for _, decl := range laws {
+		name := decl.Node.(*syntax.Law).Name
+		if earlier, twice := seen[name.Text]; twice {
+			m.report(report.DefinedTwice.Between(decl.Source.At(name), earlier, name.Text))
+		}
+		seen[name.Text] = decl.Source.At(name)
 	}
 }
 
@@ -187,13 +230,20 @@ func (m *Module) groupTypes(decls []*Decl) [][]*Decl {
 		indexes[decl] = i
 	}
 	edges := make([][]int, len(decls))
+	lastPhylum := -1
 	for i, decl := range decls {
 		for _, mention := range decl.Mentions {
-			if entity := m.ownEntity(Types, mention.Name); entity != nil && mention.Namespace == Types {
+			if entity := m.ownEntity(mention.Namespace, mention.Name); entity != nil && entity.Kind >= Overload {
 				if j, ok := indexes[entity.Decl]; ok {
 					edges[i] = append(edges[i], j)
 				}
 			}
+		}
+		if isPhylum(decl) {
+			if lastPhylum >= 0 {
+				edges[i], edges[lastPhylum] = append(edges[i], lastPhylum), append(edges[lastPhylum], i)
+			}
+			lastPhylum = i
 		}
 	}
 	return digraph.Group(decls, edges)

@@ -15,7 +15,7 @@ type Namespace uint8
 // The namespaces.
 const (
 	Values Namespace = iota // variables, constructors, fields and methods
-	Types                   // types and classes
+	Types                   // types, classes and rule sets
 )
 
 // An Entity is something declared at the top level of one version of a module.
@@ -24,7 +24,7 @@ type Entity struct {
 	Kind    Kind
 	Fixity  Fixity
 	Parent  *Entity   // the type of a constructor or field, or the class of a method
-	Members []*Entity // those whose Parent this is
+	Members []*Entity // those whose Parent this is, and the constructors that a phylum shares
 
 	Decl      *Decl        // the declaration that introduces it
 	Binder    *syntax.Name // its name there
@@ -44,9 +44,11 @@ const (
 	Constructor
 	Field
 	Method
-	DataType
+	Overload
+	DataType // or a phylum
 	Synonym
-	Class
+	Class // or a sort
+	RuleSet
 )
 
 // Namespace returns the namespace of the entities of this kind.
@@ -74,8 +76,9 @@ type Meaning struct {
 	Constructor *types.Constructor // of a constructor
 	Data        *types.Data        // of a constructor, field or data type
 	Con         *types.Con         // of a data type or synonym
-	Class       *types.Class       // of a class or method
+	Class       *types.Class       // of a class, method or overload
 	Methods     []*types.Scheme    // of a class, in the order of Class.Methods
+	Relations   []*types.Scheme    // of a rule set; at least one
 }
 
 // Equal reports whether no user could tell the two meanings, which may be nil, apart.
@@ -84,7 +87,8 @@ func (m *Meaning) Equal(other *Meaning) bool {
 		return m == other
 	}
 	return m.Scheme.Equal(other.Scheme) && m.Data.Equal(other.Data) && m.Con.Equal(other.Con) &&
-		m.Class.Equal(other.Class) && slices.EqualFunc(m.Methods, other.Methods, (*types.Scheme).Equal)
+		m.Class.Equal(other.Class) && slices.EqualFunc(m.Methods, other.Methods, (*types.Scheme).Equal) &&
+		slices.EqualFunc(m.Relations, other.Relations, (*types.Scheme).Equal)
 }
 
 // An Environment resolves the top-level names of one module.

@@ -1,6 +1,8 @@
 package scope
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -64,7 +66,7 @@ func (i *Import) list(item *syntax.Item) {
 	}
 	for _, name := range item.Members {
 		member := i.Exports.Lookup(Values, name.Text)
-		if member == nil || member != Hidden && member.Parent != entity {
+		if member == nil || member != Hidden && !slices.Contains(entity.Members, member) {
 			if entity != Hidden && !i.hiding {
 				i.problems = append(i.problems, report.NotMember.At(i.Decl.Source.At(name), text, name.Text))
 			}

@@ -14,10 +14,10 @@ type Module struct {
 	// Entities are the module's own, in source order within each namespace.
 	Entities []*Entity
 	Block    *Block
-	// TypeGroups has the data types, synonyms and classes that refer to each
-	// other together, and each after those that it refers to.
+	// TypeGroups has the types, classes, sorts and overloads that refer to each other
+	// together, and each after those that it refers to. All phyla are in one group.
 	TypeGroups [][]*Decl
-	Instances  []*Decl
+	Instances  []*Decl // of classes, sorts and overloads
 	Defaults   []*Decl
 	Coercions  []*Decl
 	// LosesInstances is set when an error may hide an instance.
@@ -53,6 +53,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 		decls = append(decls, source.Decls...)
 	}
 	typeDecls := m.sortDecls(decls)
+	m.declarePhyla(typeDecls)
 	var problems []report.Problem
 	m.Block, problems = gather(decls)
 	m.report(problems...)
@@ -63,6 +64,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 		}
 		return nil
 	})...)
+	m.checkLawNames(typeDecls)
 	m.TypeGroups = m.groupTypes(typeDecls)
 	m.Block.Groups = m.groupBindings(owners)
 	for _, imported := range m.Imports {
@@ -90,10 +92,10 @@ func (m *Module) sortDecls(decls []*Decl) (typeDecls []*Decl) {
 			if inHead = wasInHead; !inHead {
 				m.report(report.LateImport.At(decl.At()))
 			}
-		case *syntax.Data, *syntax.Synonym, *syntax.Class:
+		case *syntax.Data, *syntax.Synonym, *syntax.Class, *syntax.Sort, *syntax.Phylum, *syntax.Overload:
 			m.declareType(decl)
 			typeDecls = append(typeDecls, decl)
-		case *syntax.Instance:
+		case *syntax.Instance, *syntax.OverloadInstance:
 			m.Instances = append(m.Instances, decl)
 		case *syntax.Default:
 			m.Defaults = append(m.Defaults, decl)
@@ -112,6 +114,11 @@ func (m *Module) Own(namespace Namespace, text string) *Entity { return m.own[na
 
 // Self is a qualifier that cannot be written. With it, a name means the module's own entity and no other.
 const Self = "self"
+
+// OwnName returns the name that means the module's own entity with the text of a binder.
+func OwnName(binder *syntax.Name) *syntax.Name {
+	return &syntax.Name{Qualifier: Self, Text: binder.Text}
+}
 
 // ownEntity is Own for a name as it is written, which may be qualified.
 func (m *Module) ownEntity(namespace Namespace, name *syntax.Name) *Entity {

@@ -36,7 +36,7 @@ type blockUse struct {
 func (r *resolver) topDecl(node syntax.Decl) {
 	switch node := node.(type) {
 	case *syntax.Class:
-		r.types(node.Context...)
+		r.context(node.Context)
 		r.members(node.Members)
 	case *syntax.Instance:
 		r.typesIn(node.Head)
@@ -47,7 +47,7 @@ func (r *resolver) topDecl(node syntax.Decl) {
 			}
 		}
 	case *syntax.Data:
-		r.types(node.Context...)
+		r.context(node.Context)
 		for _, constructor := range node.Constructors {
 			r.typesIn(constructor)
 		}
@@ -57,7 +57,19 @@ func (r *resolver) topDecl(node syntax.Decl) {
 	case *syntax.Coercion:
 		r.use(node.Function.Name)
 		r.typesIn(node.Type)
-	case *syntax.Synonym, *syntax.Default:
+	case *syntax.OverloadInstance:
+		r.mention(Values, node.Name)
+		r.typesIn(node.Type)
+		r.body(node.Body)
+	case *syntax.Sort:
+		for _, super := range node.Supers {
+			r.mention(Types, super)
+		}
+	case *syntax.RuleSet:
+		for _, rule := range node.Rules {
+			r.rule(rule)
+		}
+	case *syntax.Synonym, *syntax.Default, *syntax.Overload, *syntax.Phylum:
 		r.typesIn(node)
 	default:
 		r.decl(node)
@@ -87,6 +99,14 @@ func (r *resolver) decl(node syntax.Decl) {
 		r.body(node.Body)
 	case *syntax.Signature:
 		r.typesIn(node.Type)
+	case *syntax.Law:
+		depth := len(r.stack)
+		for _, name := range node.Parameters {
+			r.bind(name, node.Span, depth, report.BoundTwice)
+		}
+		r.expr(node.Left)
+		r.expr(node.Right)
+		r.unbind(depth)
 	}
 }
 
@@ -183,6 +203,8 @@ func (r *resolver) statements(statements []syntax.Statement, whole syntax.Span) 
 			r.block(statement.Block, statement.To(whole))
 		case *syntax.ExprStatement:
 			r.expr(statement.Expr)
+		case *syntax.Sequent:
+			r.sequent(statement, statement.To(whole), true)
 		}
 	}
 	return depth
@@ -209,9 +231,11 @@ func (r *resolver) visit(node syntax.Node) bool {
 		r.statements(node.Statements, node.Span)
 	case *syntax.Comprehension:
 		r.comprehension(node)
-	case *syntax.FieldValue:
-		r.mention(Values, node.Label)
-		r.expr(node.Value)
+	case *syntax.Record:
+		for _, field := range node.Fields {
+			r.mention(Values, field.Label)
+		}
+		return true
 	case *syntax.QualifiedType:
 		r.typesIn(node)
 	default:
@@ -242,40 +266,6 @@ func (r *resolver) use(name *syntax.Name) {
 	if block != nil && block.current >= 0 && !local.signed {
 		block.edges[block.current] = append(block.edges[block.current], local.binding)
 	}
-}
-
-func (r *resolver) mention(namespace Namespace, name *syntax.Name) {
-	r.mentions = append(r.mentions, Mention{namespace, name})
-}
-
-func (r *resolver) types(nodes ...syntax.Type) {
-	for _, node := range nodes {
-		r.typesIn(node)
-	}
-}
-
-func (r *resolver) typesIn(root syntax.Node) {
-	syntax.Inspect(root, func(node syntax.Node) bool {
-		if named, ok := node.(*syntax.NamedType); ok && named.Name.IsConstructor() {
-			r.mention(Types, named.Name)
-		}
-		return true
-	})
-}
-
-// constructorsIn mentions the constructors and labels of a pattern.
-func (r *resolver) constructorsIn(pattern syntax.Pattern) {
-	syntax.Inspect(pattern, func(node syntax.Node) bool {
-		switch node := node.(type) {
-		case *syntax.Name:
-			if node.IsConstructor() {
-				r.mention(Values, node)
-			}
-		case *syntax.FieldPattern:
-			r.mention(Values, node.Label)
-		}
-		return true
-	})
 }
 
 // bindPatterns brings the variables of patterns into scope, and returns the depth before them.

@@ -32,18 +32,23 @@ type Mention struct {
 	Name      *syntax.Name
 }
 
-// A Local is a variable bound by a pattern, a `let` or a `where`.
+// A Local is a variable bound by a pattern, a `let`, a `where`, a law or a sequent.
 type Local struct {
 	Binder *syntax.Name
 	Scope  syntax.Span // where it is visible, unless it is shadowed
 	Fixity Fixity
+	// Unknown marks a variable of a rule or query, which unification binds.
+	Unknown bool
+	// Equals is the unknown that this `let` binding of a rule gives its value to, or nil.
+	Equals *Local
 
-	shadowed *Local
-	position int       // in the resolver's stack
-	block    *blockUse // nil for the variable of a parameter or alternative
-	binding  int       // its index in that block
-	signed   bool
-	used     bool
+	tentative bool // an unknown of a query, unless a top-level variable has its name
+	shadowed  *Local
+	position  int       // in the resolver's stack
+	block     *blockUse // nil for the variable of a parameter or alternative
+	binding   int       // its index in that block
+	signed    bool
+	used      bool
 }
 
 // At returns the location of a node of the piece.

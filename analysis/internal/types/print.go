@@ -86,6 +86,15 @@ func (p *Printer) Qualified(context []Predicate, body *Type) string {
 	return p.Context(context) + " => " + printed
 }
 
+// Instance returns `context => head`.
+func (p *Printer) Instance(context []Predicate, head Predicate) string {
+	printed := p.Predicate(head)
+	if context = withoutShown(context, head.Type); len(context) == 0 {
+		return printed
+	}
+	return p.Context(context) + " => " + printed
+}
+
 // withoutShown returns a copy of context without the labels that body shows its rows to lack.
 func withoutShown(context []Predicate, body *Type) []Predicate {
 	if !slices.ContainsFunc(context, func(p Predicate) bool { return p.Class.Flavor == Lacking }) {

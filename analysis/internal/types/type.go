@@ -102,6 +102,9 @@ func (t *Type) Rank() Rank { return t.Resolve().rank }
 // Generic reports whether t holds a variable of a scheme.
 func (t *Type) Generic() bool { return t.Resolve().generic }
 
+// IsBase reports whether the node t itself is a constructor or a synonym, and not a variable that was bound to one.
+func (t *Type) IsBase() bool { return t.form == Constant || t.form == Alias }
+
 // Tainted reports whether t is Unknown or a variable that has met it.
 func (t *Type) Tainted() bool {
 	t = t.Resolve()

@@ -1,0 +1,79 @@
+package infer
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// generalize gives each member its scheme. The predicates are those on the group's own variables.
+func (c *checker) generalize(members []member, predicates []wanted, restricted bool) {
+	roots := make([]*types.Type, len(members))
+	for i, m := range members {
+		roots[i] = m.typ
+	}
+	predicates = c.disambiguate(predicates, roots)
+	context := c.assumable(predicates, restricted)
+	for i := range members {
+		m := &members[i]
+		if m.context = context; len(members) > 1 {
+			m.context = slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return c.strays(p.Type, m.typ) })
+		}
+		c.noteSorts(m.at, m.context)
+		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
+		if c.locals[m.name] = c.graph.Generalize(m.context, m.typ); c.locals[m.name].Oversized() {
+			c.report(report.TypeTooLarge.At(m.at))
+			c.locals[m.name] = types.UnknownScheme
+		}
+	}
+}
+
+// assumable returns the context that a group generalizes. The monomorphism
+// restriction holds back only the variables whose predicates carry code.
+func (c *checker) assumable(predicates []wanted, restricted bool) (context []types.Predicate) {
+	rank := c.graph.Rank()
+	for _, predicate := range predicates {
+		if restricted && predicate.Class.HasCode() {
+			c.graph.Lower(predicate.Type, rank)
+		}
+	}
+	for _, predicate := range predicates {
+		switch {
+		case restricted && len(c.graph.Variables(rank, predicate.Type)) == 0:
+			predicate.restricted = true
+			c.wanted = append(c.wanted, predicate)
+		case predicate.Assumable():
+			context = append(context, predicate.Predicate)
+		default:
+			c.missing(predicate, syntax.Location{})
+		}
+	}
+	return overload.Minimize(context)
+}
+
+// strays reports whether part has a variable of the let just left that whole lacks.
+func (c *checker) strays(part, whole *types.Type) bool {
+	rank := c.graph.Rank()
+	return len(c.graph.Variables(rank, whole, part)) > len(c.graph.Variables(rank, whole))
+}
+
+// noteSorts records the variables of a context that have several classes.
+func (c *checker) noteSorts(at syntax.Location, context []types.Predicate) {
+	for i, predicate := range context {
+		same := func(other types.Predicate) bool { return other.Type.Resolve() == predicate.Type.Resolve() }
+		if slices.ContainsFunc(context[:i], same) || !slices.ContainsFunc(context[i+1:], same) ||
+			predicate.Type.Tainted() || predicate.Class.Flavor == types.Lacking {
+			continue
+		}
+		sort := Sort{At: at}
+		for _, other := range context[i:] {
+			if same(other) {
+				sort.Classes = append(sort.Classes, other.Class)
+			}
+		}
+		c.result.Sorts = append(c.result.Sorts, sort)
+	}
+}

@@ -1,0 +1,208 @@
+package infer
+
+// This file checks the terms of a sequent, and finds the one relation that a premise or query fits.
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A premise is a premise or a query whose relation is not known yet.
+type premise struct {
+	source    *scope.Source
+	node      *syntax.Sequent
+	shape     *types.Type // a relation type, with the types of its terms
+	relations []*types.Scheme
+	// since marks where the constraints and predicates that bear on it begin.
+	since let
+}
+
+func (c *checker) sequentShape(node *syntax.Sequent) *types.Type {
+	return types.Relation(c.graph.FreshList(len(node.Left)), c.graph.FreshList(len(node.Right)))
+}
+
+// terms checks each term of a sequent against its place in a relation type.
+func (c *checker) terms(node *syntax.Sequent, relation *types.Type) {
+	_, expected := relation.Spine()
+	for i, written := range slices.Concat(node.Left, node.Right) {
+		term := scope.Term(written, func(part syntax.Expr) { c.report(report.NotATerm.At(c.at(part))) })
+		c.inTerm = true
+		c.pattern(term, c.because(report.Term, node.Turnstile, expected[i]))
+		c.inTerm = false
+	}
+}
+
+// termVariable checks one occurrence of a variable in a term. Its type may be a phylum within that of its place.
+func (c *checker) termVariable(name *syntax.Name, want expectation) {
+	if local := c.source.LocalIn(c.env, name); local != nil && local.Unknown && c.locals[local.Binder] == nil {
+		c.locals[local.Binder] = types.Mono(c.graph.Fresh())
+	}
+	scheme := c.schemeOf(name)
+	if scheme == nil {
+		scheme = types.UnknownScheme
+	}
+	c.include(name, c.instantiate(name, scheme), want, false)
+}
+
+// premise checks a premise of a rule in a set, or a query, for which the set is nil.
+func (c *checker) premise(node *syntax.Sequent, set *ruleSet) {
+	p := premise{source: c.source, node: node, shape: c.sequentShape(node), since: c.ruleStart}
+	c.terms(node, p.shape)
+	if node.Label != nil {
+		p.relations = c.relationsOf(node.Label, p.shape)
+	} else if set != nil {
+		p.relations = set.relations
+	}
+	if len(p.relations) > 0 && c.fit(&p) {
+		c.premises = append(c.premises, p)
+	}
+}
+
+// relationsOf returns those of the set that a label names. It returns none if they are not known.
+func (c *checker) relationsOf(label *syntax.Name, shape *types.Type) []*types.Scheme {
+	entity, meaning := c.env.Lookup(scope.Types, label)
+	switch {
+	case c.reportIf(scope.Unresolved(c.source, scope.Types, label, entity)):
+	case c.ruleSetNamed(entity.Binder) != nil:
+		return c.ruleSetNamed(entity.Binder).relations
+	case c.locals[entity.Binder] == anyType:
+		return nil
+	case meaning == nil:
+	case entity.Kind != scope.RuleSet:
+		c.report(report.NotARuleSet.At(c.at(label), label.String()))
+	case !meaning.Relations[0].Guessed || !c.distrust:
+		c.usedGuess = c.usedGuess || meaning.Relations[0].Guessed
+		return meaning.Relations
+	}
+	c.blur(shape)
+	return nil
+}
+
+// fit gives a premise its relation, or reports that it has none. It returns true if several still fit.
+func (c *checker) fit(p *premise) (undecided bool) {
+	defer func(outer *scope.Source) { c.source = outer }(c.source)
+	c.source = p.source
+	switch fitting := c.fitting(p); len(fitting) {
+	case 0:
+		c.report(c.misfit(p))
+		c.blur(p.shape)
+	case 1:
+		context, t := c.graph.Instantiate(p.relations[fitting[0]])
+		c.graph.Unify(p.shape, t)
+		c.want(report.Origin{Kind: report.Use, At: c.at(p.node)}, context...)
+		c.choose(p.node, fitting[0], t, context)
+	default:
+		return true
+	}
+	return false
+}
+
+func (c *checker) choose(node *syntax.Sequent, relation int, t *types.Type, context []types.Predicate) {
+	c.facts = append(c.facts, Fact{At: c.at(node), Node: node, Type: t, Context: context, Relation: relation})
+}
+
+// fitting returns the indexes of the relations that add no failure to what is known of a premise.
+func (c *checker) fitting(p *premise) (indexes []int) {
+	tolerated := c.failures(p.since, func() bool { return true })
+	for i, relation := range p.relations {
+		if c.failures(p.since, func() bool {
+			context, t := c.graph.Instantiate(relation)
+			c.want(report.Origin{}, context...)
+			return c.graph.Unifies(p.shape, t)
+		}) <= tolerated {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+// failures counts the constraints and predicates since a mark that would not hold after a supposition.
+func (c *checker) failures(since let, suppose func() bool) (count int) {
+	defer func(length int) { c.wanted = c.wanted[:length] }(len(c.wanted))
+	c.graph.Probe(func() bool {
+		supposed := suppose()
+		constraints, predicates := c.constraints[since.constraints:], c.wanted[since.wanted:]
+		if !supposed {
+			count = len(constraints) + len(predicates) + 1
+			return false
+		}
+		if len(constraints) > 0 {
+			c.solve(constraints, predicates, types.Closed)
+		}
+		for _, constraint := range constraints {
+			if _, holds := c.termAt(c.sites[constraint.Site]); !holds {
+				count++
+			}
+		}
+		count += c.impossible(predicates)
+		return false
+	})
+	return count
+}
+
+func (c *checker) impossible(predicates []wanted) (count int) {
+	for _, predicate := range predicates {
+		if !c.solver.Possible(predicate.Predicate) {
+			count++
+		}
+	}
+	return count
+}
+
+// misfit blames the first term that is wrong, if just one relation has the right number of terms.
+func (c *checker) misfit(p *premise) report.Problem {
+	_, terms := p.shape.Spine()
+	detail, at := report.NoRelation{Label: p.node.Label}, c.at(p.node)
+	var all, alike []*types.Type
+	for _, relation := range p.relations {
+		_, t := c.graph.Instantiate(relation)
+		if _, places := t.Spine(); t.Con().Is(p.shape.Con()) && len(places) == len(terms) {
+			alike = append(alike, t)
+		}
+		all = append(all, t)
+	}
+	if len(alike) == 1 {
+		_, places := alike[0].Spine()
+		tolerated := c.failures(p.since, func() bool { return true })
+		for i, term := range slices.Concat(p.node.Left, p.node.Right) {
+			if c.failures(p.since, func() bool { return c.graph.Unifies(types.Tuple(terms[:i+1]...), types.Tuple(places[:i+1]...)) }) > tolerated {
+				at, detail.IsTerm, all = c.at(term), true, []*types.Type{alike[0], places[i]}
+				break
+			}
+		}
+	}
+	detail.Types = c.graph.Capture(all...)
+	return report.Problem{At: at, Detail: detail}
+}
+
+// settlePremises decides those of a let, now that all is known of their terms. One
+// that several relations fit is left to the enclosing let, or else is ambiguous.
+func (c *checker) settlePremises(mark let) {
+	pending := c.premises[mark.premises:]
+	for before := -1; len(pending) != before; {
+		before = len(pending)
+		pending = slices.DeleteFunc(pending, func(p premise) bool { return !c.fit(&p) })
+	}
+	c.premises = c.premises[:mark.premises]
+	for _, p := range pending {
+		if !mark.outermost {
+			c.graph.Lower(p.shape, c.graph.Rank()-1)
+			p.since = let{wanted: min(p.since.wanted, mark.wanted), constraints: min(p.since.constraints, mark.constraints)}
+			c.premises = append(c.premises, p)
+			continue
+		}
+		var fitting []*types.Type
+		for _, i := range c.fitting(&p) {
+			_, t := c.graph.Instantiate(p.relations[i])
+			fitting = append(fitting, t)
+		}
+		if !types.Doubtful(p.shape) {
+			c.report(report.Problem{At: p.source.At(p.node), Detail: report.AmbiguousRelation{Types: c.graph.Capture(fitting...)}})
+		}
+		c.blur(p.shape)
+	}
+}

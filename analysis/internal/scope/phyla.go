@@ -1,0 +1,54 @@
+package scope
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// declarePhyla declares each constructor once: where its fields are given, or else
+// where it first occurs. That phylum is its Parent, and it is a member of the others too.
+func (m *Module) declarePhyla(decls []*Decl) {
+	each := func(visit func(*Entity, *Decl, *syntax.Constructor)) {
+		for _, decl := range decls {
+			node, ok := decl.Node.(*syntax.Phylum)
+			if !ok || m.own[Types][node.Name.Text].Decl != decl {
+				continue
+			}
+			for _, constructor := range node.Constructors {
+				visit(m.own[Types][node.Name.Text], decl, constructor)
+			}
+		}
+	}
+	each(func(phylum *Entity, decl *Decl, constructor *syntax.Constructor) {
+		if earlier := m.own[Values][constructor.Name.Text]; len(constructor.Fields) > 0 && isShareable(earlier) {
+			m.report(report.FieldsGivenTwice.Between(decl.Source.At(constructor), earlier.Location(), constructor.Name.Text))
+		} else if len(constructor.Fields) > 0 {
+			m.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
+		}
+	})
+	each(func(phylum *Entity, decl *Decl, constructor *syntax.Constructor) {
+		switch entity := m.own[Values][constructor.Name.Text]; {
+		case isShareable(entity):
+			if !slices.Contains(phylum.Members, entity) {
+				phylum.Members = append(phylum.Members, entity)
+			}
+		case len(constructor.Fields) == 0 && (entity == nil || !isBroken(entity.Decl)):
+			m.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
+		}
+	})
+}
+
+// isShareable reports whether an entity, which may be nil, is a constructor of a phylum.
+func isShareable(entity *Entity) bool { return entity != nil && isPhylum(entity.Decl) }
+
+func isPhylum(decl *Decl) bool {
+	_, ok := decl.Node.(*syntax.Phylum)
+	return ok
+}
+
+func isBroken(decl *Decl) bool {
+	_, ok := decl.Node.(*syntax.BadDecl)
+	return ok
+}
