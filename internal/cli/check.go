@@ -83,22 +83,29 @@ func checkAsJSON(ctx context.Context, c *console, paths []string) error {
 	return errors.Join(err, encoder.Encode(entries))
 }
 
-// checkAll shows each file once. One that cannot be read does not stop the others.
+// checkAll shows each file once, and fails if one has errors.
 func checkAll(ctx context.Context, paths []string, show func(program)) error {
+	return eachProgram(ctx, paths, func(p program) error {
+		if show(p); len(p.errors()) > 0 {
+			return errReported
+		}
+		return nil
+	})
+}
+
+// eachProgram visits each file once. One that fails, or cannot be read, does not stop the others.
+func eachProgram(ctx context.Context, paths []string, visit func(program) error) error {
 	workspace := newWorkspace()
-	shown := map[string]bool{}
+	visited := map[string]bool{}
 	var problems []error
 	for _, path := range paths {
 		names, err := sourcesIn(path)
 		problems = append(problems, err)
 		for _, name := range names {
 			p, err := load(ctx, workspace, name)
-			if err == nil && !shown[p.path] {
-				shown[p.path] = true
-				show(p)
-				if len(p.errors()) > 0 {
-					err = errReported
-				}
+			if err == nil && !visited[p.path] {
+				visited[p.path] = true
+				err = visit(p)
 			}
 			problems = append(problems, err)
 		}

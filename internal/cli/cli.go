@@ -11,6 +11,7 @@ import (
 	"runtime/debug"
 	"slices"
 
+	"sorrel/internal/eval"
 	"sorrel/internal/terminal"
 )
 
@@ -23,7 +24,10 @@ const (
 	miscalled = 2
 )
 
-var commands = []command{lspCommand, demoCommand, checkCommand, typesCommand, explicitCommand}
+var commands = []command{
+	lspCommand, demoCommand, checkCommand, typesCommand, explicitCommand, fmtCommand,
+	coreCommand, runCommand, evalCommand,
+}
 
 type command struct {
 	name     string
@@ -32,6 +36,8 @@ type command struct {
 
 	least, most int // the number of operands
 
+	// verbatim takes all that follows the first operand as operands, even if it starts with a dash.
+	verbatim bool
 	// define declares the flags, and returns what to run when they have been read.
 	define func(*flag.FlagSet) action
 }
@@ -87,6 +93,9 @@ func (c *console) complain(err error) int {
 	if err == nil {
 		return succeeded
 	}
+	if status, ok := errors.AsType[eval.Exit](err); ok {
+		return int(status)
+	}
 	if !errors.Is(err, errReported) {
 		c.stderr.Printf("sorrel: %s\n", terminal.Printable(err.Error()))
 	}
@@ -119,7 +128,7 @@ func (cmd command) run(ctx context.Context, c *console, arguments []string) erro
 	flags := flag.NewFlagSet(cmd.name, flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	act := cmd.define(flags)
-	operands, err := parse(flags, arguments)
+	operands, err := cmd.parse(flags, arguments)
 	switch {
 	case errors.Is(err, flag.ErrHelp):
 		cmd.printHelp(c.stdout, flags)
@@ -135,7 +144,11 @@ func (cmd command) run(ctx context.Context, c *console, arguments []string) erro
 }
 
 // parse reads flags wherever they stand before a "--", and returns the other arguments.
-func parse(flags *flag.FlagSet, arguments []string) (operands []string, err error) {
+func (cmd command) parse(flags *flag.FlagSet, arguments []string) (operands []string, err error) {
+	if cmd.verbatim {
+		err = flags.Parse(arguments)
+		return flags.Args(), err
+	}
 	var literal []string
 	if i := slices.Index(arguments, "--"); i >= 0 {
 		arguments, literal = arguments[:i], arguments[i+1:]

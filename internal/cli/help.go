@@ -8,7 +8,7 @@ import (
 )
 
 func printHelp(p *terminal.Printer) {
-	p.Printf("Sorrel checks Sorrel (.srl) and Haskell 2010 (.hs, .lhs) programs, and serves editors.\n\nUsage:\n")
+	p.Printf("Sorrel checks and runs Sorrel (.srl) and Haskell 2010 (.hs, .lhs) programs, and serves editors.\n\nUsage:\n")
 	var rows [][2]string
 	for _, cmd := range commands {
 		rows = append(rows, [2]string{"sorrel " + cmd.usage(), cmd.summary})

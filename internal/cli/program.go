@@ -17,8 +17,12 @@ import (
 	"sorrel/syntax"
 )
 
-// mostFixes is how many fixes are printed under one diagnostic.
-const mostFixes = 3
+const (
+	// mostFixes is how many fixes are printed under one diagnostic.
+	mostFixes = 3
+	// mostFixed is how many diagnostics of a file get fixes, each of which costs a check of the file.
+	mostFixed = 20
+)
 
 // A program is a source file that has been checked.
 type program struct {
@@ -91,10 +95,12 @@ func (p program) reportErrors(ctx context.Context, out *terminal.Printer) error 
 // report prints diagnostics with their fixes, and a blank line after each.
 func (p program) report(ctx context.Context, out *terminal.Printer, diagnostics []ide.Diagnostic) {
 	source := p.source()
-	for _, diagnostic := range diagnostics {
+	for i, diagnostic := range diagnostics {
 		var fixes []string
-		for _, fix := range p.Fixes(ctx, diagnostic) {
-			fixes = append(fixes, cmp.Or(fix.Preview, fix.Title))
+		if i < mostFixed {
+			for _, fix := range p.Fixes(ctx, diagnostic) {
+				fixes = append(fixes, cmp.Or(fix.Preview, fix.Title))
+			}
 		}
 		out.Report(source, diagnostic, fixes[:min(len(fixes), mostFixes)])
 		out.Printf("\n")

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 
-	"sorrel/internal/terminal"
 	"sorrel/syntax"
 )
 
@@ -20,12 +19,7 @@ func (c *console) deliver(p program, text string, write bool) error {
 			return fmt.Errorf("%s is unchanged: %w", p.name, withoutPath(err))
 		}
 	case c.stdout.Interactive:
-		lines := syntax.NewLines(text)
-		for i := range lines.Count() {
-			if line := lines.Span(i); line.Start < len(text) {
-				c.stdout.Printf("%s\n", terminal.Printable(text[line.Start:line.End]))
-			}
-		}
+		printLines(c.stdout, text)
 	default:
 		c.stdout.Printf("%s", text)
 	}

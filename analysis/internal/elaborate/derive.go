@@ -1,0 +1,228 @@
+package elaborate
+
+// This file writes the methods of derived instances. What does not depend on the
+// shape of the type is left to the library's module Sorrel.Derived.
+
+import (
+	"slices"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+)
+
+// A deriver writes methods for one type.
+type deriver struct {
+	*elaborator
+	data *types.Data
+	head *types.Type
+}
+
+// derivation returns how to write a method, or nil if the class's default serves.
+func derivation(class, method string, data *types.Data) func(deriver) term {
+	switch class + " " + method {
+	case "Eq ==":
+		return deriver.equal
+	case "Ord compare":
+		return deriver.compare
+	case "Show showsPrec":
+		return deriver.showsPrec
+	case "Read readPrec":
+		return deriver.readPrec
+	case "Bounded minBound":
+		return func(d deriver) term { return d.bound(data.Constructors[0], method) }
+	case "Bounded maxBound":
+		return func(d deriver) term { return d.bound(data.Constructors[len(data.Constructors)-1], method) }
+	case "Enum fromEnum":
+		return func(d deriver) term { return d.helper("primTag", types.Function(d.head, types.Int)) }
+	case "Enum toEnum", "Enum succ", "Enum pred", "Enum enumFrom", "Enum enumFromThen":
+		return func(d deriver) term {
+			return d.helper(method+"Derived", d.methodType(method), text(data.Con.Name.Text), number(len(data.Constructors)))
+		}
+	case "Ix range", "Ix index", "Ix inRange":
+		return func(d deriver) term { return d.indexing(method) }
+	}
+	return nil
+}
+
+func (d deriver) helper(name string, result *types.Type, arguments ...term) term {
+	return d.callNamed(types.Name{Module: "Sorrel.Derived", Text: name}, result, arguments...)
+}
+
+func (d deriver) methodType(method string) *types.Type {
+	return methodAt(d.entity(scope.Values, types.Base(method)).Meaning.Scheme, d.head).body
+}
+
+func (d deriver) baseType(name string) *types.Type {
+	return d.entity(scope.Types, types.Base(name)).Meaning.Con.Type()
+}
+
+// each takes a value apart. A constructor for which body has no term is left to otherwise.
+func (d deriver) each(subject term, name string, otherwise term, body func(*types.Constructor, []term) term) term {
+	result := &core.Case{Subject: subject.Expr}
+	for _, constructor := range d.data.Constructors {
+		fields := d.fieldsOf(constructor, d.head, name)
+		if value := body(constructor, fields); value.Expr != nil {
+			result.Alternatives = append(result.Alternatives, d.alternative(constructor, fields, value))
+		}
+	}
+	if result.Alternatives == nil {
+		return otherwise
+	}
+	return d.complete(result, otherwise)
+}
+
+// total is each for a body that serves every constructor of the type.
+func (d deriver) total(subject term, t *types.Type, body func(*types.Constructor, []term) term) term {
+	return d.each(subject, "x", d.call("primNoMatch", t, text("a value is outside its type")), body)
+}
+
+// pairwise applies a method to the fields of two values with one constructor, and otherwise to their tags.
+func (d deriver) pairwise(method, join string, result *types.Type) term {
+	a, b := d.fresh("a", d.head), d.fresh("b", d.head)
+	byTags := func() term {
+		return d.call(method, result, d.helper("primTag", types.Int, a), d.helper("primTag", types.Int, b))
+	}
+	return lambda(d.each(a, "x", byTags(), func(constructor *types.Constructor, left []term) term {
+		if len(left) == 0 {
+			return term{}
+		}
+		right := d.fieldsOf(constructor, d.head, "y")
+		last := len(left) - 1
+		body := d.call(method, result, left[last], right[last])
+		for i := last - 1; i >= 0; i-- {
+			body = d.call(join, result, d.call(method, result, left[i], right[i]), body)
+		}
+		return d.complete(&core.Case{Subject: b.Expr, Alternatives: []core.Alternative{d.alternative(constructor, right, body)}}, byTags())
+	}), a, b)
+}
+
+func (d deriver) equal() term { return d.pairwise("==", "&&", types.Bool) }
+
+func (d deriver) compare() term { return d.pairwise("compare", "<>", d.baseType("Ordering")) }
+
+func (d deriver) bound(constructor *types.Constructor, method string) term {
+	fields := d.fieldsOf(constructor, d.head, "x")
+	for i, field := range fields {
+		fields[i] = d.call(method, field.typ)
+	}
+	return d.construct(constructor, d.head, fields...)
+}
+
+// A notation is how a constructor is shown and read.
+type notation struct {
+	helper     string // what follows "show" or "read" in the name of its helper
+	name       string
+	precedence int // of its fields' surroundings
+}
+
+func (d deriver) notation(constructor *types.Constructor) notation {
+	name := constructor.Name.Text
+	switch {
+	case len(constructor.Fields) > 0 && constructor.Fields[0].Label != "":
+		return notation{"Record", prefixForm(name), 0}
+	case constructor.Infix:
+		precedence := int(d.entity(scope.Values, constructor.Name).Fixity.Precedence)
+		if prefixForm(name) == name {
+			name = "`" + name + "`"
+		}
+		return notation{"Infix", name, precedence + 1}
+	}
+	return notation{"Prefix", prefixForm(name), 11}
+}
+
+func (d deriver) showsPrec() term {
+	shows := types.Function(types.String, types.String)
+	precedence, subject := d.fresh("d", types.Int), d.fresh("a", d.head)
+	return lambda(d.total(subject, shows, func(constructor *types.Constructor, fields []term) term {
+		n := d.notation(constructor)
+		shown := make([]term, len(fields))
+		for i, field := range fields {
+			if shown[i] = d.call("showsPrec", shows, number(n.precedence), field); n.helper == "Record" {
+				shown[i] = d.helper("showField", shows, text(prefixForm(constructor.Fields[i].Label)), shown[i])
+			}
+		}
+		if n.helper == "Infix" {
+			return d.helper("showInfix", shows, number(n.precedence-1), text(n.name), shown[0], shown[1], precedence)
+		}
+		return d.helper("show"+n.helper, shows, text(n.name), d.list(types.List(shows), shown...), precedence)
+	}), precedence, subject)
+}
+
+func (d deriver) readPrec() term {
+	parser := func(t *types.Type) *types.Type { return types.Apply(d.baseType("ReadPrec"), t) }
+	var choices []term
+	for _, constructor := range d.data.Constructors {
+		n, fields := d.notation(constructor), typesOf(d.fieldsOf(constructor, d.head, "x"))
+		remaining := types.Curried(fields, d.head)
+		read := d.call("pure", parser(remaining), d.constructor(constructor, remaining))
+		for _, before := range tokensBefore(constructor, n) {
+			_, remaining, _ = remaining.Arrow()
+			read = d.helper("readField", parser(remaining), read, text(before), number(n.precedence))
+		}
+		choices = append(choices, d.finishReading(read, n, len(fields)))
+	}
+	return d.helper("readChoices", parser(d.head), d.list(types.List(parser(d.head)), choices...))
+}
+
+// tokensBefore returns the text that stands before each field of a constructor.
+func tokensBefore(constructor *types.Constructor, n notation) []string {
+	before := make([]string, len(constructor.Fields))
+	for i, field := range constructor.Fields {
+		if field.Label != "" {
+			before[i] = ", " + prefixForm(field.Label) + " ="
+		}
+	}
+	switch {
+	case n.helper == "Infix":
+		before[1] = n.name
+	case n.helper == "Record":
+		before[0] = n.name + " {" + before[0][1:]
+	case len(before) > 0:
+		before[0] = n.name
+	}
+	return before
+}
+
+func (d deriver) finishReading(read term, n notation, fields int) term {
+	switch {
+	case fields == 0:
+		return d.helper("readEnd", read.typ, read, text(n.name), number(11))
+	case n.helper == "Record":
+		return d.helper("readEnd", read.typ, read, text("}"), number(11))
+	}
+	return d.helper("readEnd", read.typ, read, text(""), number(n.precedence-1))
+}
+
+// indexing treats an enumeration as an Int, and a product as nested pairs.
+func (d deriver) indexing(method string) term {
+	constructor := d.data.Constructors[0]
+	if len(constructor.Fields) == 0 {
+		to, from := d.helper("primTag", types.Function(d.head, types.Int)), d.helper("primFromTag", types.Function(types.Int, d.head))
+		return d.helper(method+"Via", d.methodType(method), to, from)
+	}
+	subject := d.fresh("a", d.head)
+	var nested term
+	to := d.total(subject, nestedType(d.fieldsOf(constructor, d.head, "x")), func(_ *types.Constructor, fields []term) term {
+		nested = fields[len(fields)-1]
+		for _, field := range slices.Backward(fields[:len(fields)-1]) {
+			nested = d.tuple(field, nested)
+		}
+		return nested
+	})
+	pairs := d.fresh("pairs", nested.typ)
+	fields, rest := make([]term, len(constructor.Fields)), pairs
+	for i := range fields[1:] {
+		_, parts := rest.typ.Spine()
+		fields[i], rest = d.call("fst", parts[0], rest), d.call("snd", parts[1], rest)
+	}
+	fields[len(fields)-1] = rest
+	return d.helper(method+"Via", d.methodType(method), lambda(to, subject), lambda(d.construct(constructor, d.head, fields...), pairs))
+}
+
+func nestedType(fields []term) *types.Type {
+	if len(fields) == 1 {
+		return fields[0].typ
+	}
+	return types.Tuple(fields[0].typ, nestedType(fields[1:]))
+}

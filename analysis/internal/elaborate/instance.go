@@ -1,0 +1,172 @@
+package elaborate
+
+// This file translates instances. Each method is a global of its own, which
+// takes the dictionaries of the instance's context, so it can be called directly.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+type instance struct {
+	*overload.Instance
+	module     *check.Module
+	class      *scope.Entity
+	decl       *scope.Decl // nil if it is derived
+	dictionary *core.Global
+	methods    []*core.Global // nil for one that the instance leaves to its class
+}
+
+func (i *instance) globals() []*core.Global {
+	return slices.DeleteFunc(append([]*core.Global{i.dictionary}, i.methods...), func(g *core.Global) bool { return g == nil })
+}
+
+// head returns the signature of the instance, with variables of its own.
+func (i *instance) head() signature {
+	_, t := types.NewGraph().Skolemize(i.Scheme)
+	return signatureAt(i.Scheme, t)
+}
+
+func (p *Program) instanceOf(declared *overload.Instance) *instance {
+	if known := p.instances[declared]; known != nil {
+		return known
+	}
+	m := p.modules[declared.Module][slices.IndexFunc(p.modules[declared.Module], func(m *check.Module) bool {
+		_, holds := m.PieceIndex(declared.At.Piece)
+		return holds
+	})]
+	i := &instance{Instance: declared, module: m, class: p.entity(scope.Types, declared.Class.Name)}
+	p.instances[declared] = i
+	if !declared.Derived {
+		i.decl = m.Scope.Instances[slices.IndexFunc(m.Scope.Instances, func(decl *scope.Decl) bool {
+			return decl.Source.Piece == declared.At.Piece && decl.Node.Range().Covers(declared.At.Span)
+		})]
+	}
+	e, head, name := p.within(m), i.head(), "{"+m.InstanceHead(declared)+"}"
+	t := e.signatureType(head, func(t *types.Type) core.Type { return e.dictionaryType(types.Predicate{Class: i.Class, Type: t}) })
+	i.dictionary = p.declare(m, name, t, func() core.Expr { return p.within(m).instanceDictionary(i) })
+	i.dictionary.Instance = true
+	i.methods = make([]*core.Global, len(i.Class.Methods))
+	for index, method := range i.Class.Methods {
+		scheme := i.class.Meaning.Methods[index]
+		if body := p.methodBody(i, method, scheme); body != nil {
+			t := e.signatureType(head, func(t *types.Type) core.Type { return e.signatureType(methodAt(scheme, t), e.convert) })
+			i.methods[index] = p.declare(m, name+"."+prefixForm(method), t, body)
+		}
+	}
+	return i
+}
+
+func prefixForm(name string) string {
+	if (&syntax.Name{Text: name}).IsOperator() {
+		return "(" + name + ")"
+	}
+	return name
+}
+
+// methodBody returns nil if the instance does not define the method.
+func (p *Program) methodBody(i *instance, method string, scheme *types.Scheme) func() core.Expr {
+	if !i.Derived {
+		binding := i.decl.Members().Find(method)
+		if binding == nil {
+			return nil
+		}
+		return func() core.Expr { return p.explaining(i.module, i.decl).instanceMethod(i, binding, scheme) }
+	}
+	data := p.entity(scope.Types, i.Scheme.Body.Con().Name).Meaning.Data
+	derive := derivation(i.Class.Name.Text, method, data)
+	if derive == nil {
+		return nil
+	}
+	return func() core.Expr {
+		e, head := p.within(i.module), i.head()
+		return e.abstract(head, func() core.Expr { return derive(deriver{e, data, head.body}).Expr })
+	}
+}
+
+func (e *elaborator) instanceMethod(i *instance, binding *scope.Binding, scheme *types.Scheme) core.Expr {
+	checked := e.abstractions(binding.Names[0])
+	method := signatureAt(scheme, checked[0])
+	return e.abstract(signatureAt(i.Scheme, method.variables[0]), func() core.Expr {
+		return e.abstract(method.ofMethod(), func() core.Expr {
+			if binding.Signature(0) == nil {
+				return e.clauses(binding, checked[0]).Expr
+			}
+			signed, _ := declare.Signature(e.module.Environment(), e.source, binding.Signature(0).Node.(*syntax.Signature).Type)
+			general := e.abstract(signatureAt(signed, checked[1]), func() core.Expr { return e.clauses(binding, checked[1]).Expr })
+			return e.instantiate(general, signatureAt(signed, checked[0])).Expr
+		})
+	})
+}
+
+func (e *elaborator) instanceDictionary(i *instance) core.Expr {
+	head := i.head()
+	self := types.Predicate{Class: i.Class, Type: head.body}
+	return e.abstract(head, func() core.Expr {
+		var fields []core.Expr
+		for _, super := range supers(self) {
+			fields = append(fields, e.dictionary(super))
+		}
+		for index, method := range i.methods {
+			if method != nil {
+				fields = append(fields, e.instantiate(method, head).Expr)
+			} else {
+				fields = append(fields, e.inherited(i, index, self))
+			}
+		}
+		return applyExpr(e.instantiate(e.classOf(i.Class), signature{variables: []*types.Type{head.body}}).Expr, fields)
+	})
+}
+
+// inherited returns the class's default for a method, or else an error.
+func (e *elaborator) inherited(i *instance, index int, self types.Predicate) core.Expr {
+	name := i.Class.Methods[index]
+	if binding := i.class.Decl.Members().Find(name); binding != nil {
+		s := signature{variables: []*types.Type{self.Type}, context: []types.Predicate{self}}
+		return e.instantiate(e.defaultMethod(i.class, binding), s).Expr
+	}
+	method := methodAt(i.class.Meaning.Methods[index], self.Type)
+	return e.abstract(method, func() core.Expr {
+		e.source = i.decl.Source
+		message := "the instance `" + strings.Trim(i.dictionary.Name, "{}") + "` does not define `" + name + "`"
+		return e.locate(i.decl.Node, e.call("primError", method.body, text(message))).Expr
+	})
+}
+
+// defaultMethod returns a global that takes a dictionary of the class.
+func (p *Program) defaultMethod(class *scope.Entity, binding *scope.Binding) *core.Global {
+	if known := p.defaults[binding]; known != nil {
+		return known
+	}
+	m, name := p.homes[class], binding.Names[0]
+	scheme := class.Meaning.Methods[slices.Index(class.Meaning.Class.Methods, name.Text)]
+	ofClass := func(s signature) signature { return signature{s.variables[:1], s.context[:1], s.body} }
+	e, whole := p.within(m), signatureOf(scheme)
+	t := e.signatureType(ofClass(whole), func(*types.Type) core.Type { return e.signatureType(whole.ofMethod(), e.convert) })
+	p.defaults[binding] = p.declare(m, "default."+prefixForm(name.Text), t, func() core.Expr {
+		e := p.explaining(m, class.Decl)
+		s := signatureAt(scheme, e.abstractions(name)[0])
+		return e.abstract(ofClass(s), func() core.Expr {
+			return e.abstract(s.ofMethod(), func() core.Expr { return e.clauses(binding, s.body).Expr })
+		})
+	})
+	return p.defaults[binding]
+}
+
+// ownInstances returns those that a module declares or derives and that have dictionaries, in source order.
+func ownInstances(m *check.Module) []*overload.Instance {
+	own := slices.DeleteFunc(m.Instances.Own(), func(i *overload.Instance) bool { return !i.Class.HasCode() })
+	slices.SortStableFunc(own, func(a, b *overload.Instance) int {
+		return cmp.Or(m.Span(a.At).Start-m.Span(b.At).Start, cmp.Compare(a.Class.Name.Text, b.Class.Name.Text))
+	})
+	return own
+}

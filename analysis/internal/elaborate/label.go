@@ -1,0 +1,95 @@
+package elaborate
+
+// This file translates the uses of field labels: selection, construction, update and patterns.
+
+import (
+	"slices"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+func (e *elaborator) selector(field *scope.Entity) core.Expr {
+	scheme, label := unqualified(field.Meaning.Scheme), field.Name.Text
+	_, t := types.NewGraph().Skolemize(scheme)
+	whole, result, _ := t.Arrow()
+	return e.abstract(signatureAt(scheme, t), func() core.Expr {
+		subject := e.fresh("record", whole)
+		return lambda(e.withLabels(subject, field.Meaning.Data, []string{label}, result, func(c *types.Constructor, fields []term) term {
+			return fields[c.FieldIndex(label)]
+		}), subject).Expr
+	})
+}
+
+// withLabels takes apart the constructors that have all the labels, and fails for the others.
+func (e *elaborator) withLabels(subject term, data *types.Data, labels []string, t *types.Type, body func(*types.Constructor, []term) term) term {
+	result := &core.Case{Subject: subject.Expr}
+	for _, constructor := range data.Constructors {
+		if !slices.ContainsFunc(labels, func(label string) bool { return constructor.FieldIndex(label) < 0 }) {
+			fields := e.fieldsOf(constructor, subject.typ, "v")
+			result.Alternatives = append(result.Alternatives, e.alternative(constructor, fields, body(constructor, fields)))
+		}
+	}
+	return e.complete(result, e.call("primError", t, text("this value's constructor has no field `"+labels[0]+"`")))
+}
+
+// fieldsOf makes a variable for each field of a constructor of the type whole.
+func (e *elaborator) fieldsOf(constructor *types.Constructor, whole *types.Type, name string) []term {
+	_, arguments := whole.Spine()
+	var fields []term
+	for _, t := range fieldTypes(constructor, arguments) {
+		fields = append(fields, e.fresh(name, t))
+	}
+	return fields
+}
+
+func (e *elaborator) record(node *syntax.Record) term {
+	t := e.typeOf(node)
+	reference, ok := node.Subject.(*syntax.Reference)
+	if !ok || !reference.Name.IsConstructor() {
+		return e.locate(node, e.update(node, t))
+	}
+	constructor := e.lookup(reference.Name).Meaning.Constructor
+	fields := e.fieldsOf(constructor, t, "v")
+	for i, field := range constructor.Fields {
+		if j := slices.IndexFunc(node.Fields, func(given *syntax.FieldValue) bool { return given.Label.Text == field.Label }); j >= 0 {
+			fields[i] = e.expr(node.Fields[j].Value)
+		} else {
+			fields[i] = e.locate(node, e.call("primError", fields[i].typ, text("the field `"+field.Label+"` was given no value")))
+		}
+	}
+	return e.construct(constructor, t, fields...)
+}
+
+func (e *elaborator) update(node *syntax.Record, t *types.Type) term {
+	var labels []string
+	var values []term
+	var bindings []core.Binding
+	for _, field := range node.Fields {
+		value := e.expr(field.Value)
+		variable := e.fresh(field.Label.Text, value.typ)
+		labels, values = append(labels, field.Label.Text), append(values, variable)
+		bindings = append(bindings, core.Binding{Local: variable.Expr.(*core.Local), Value: value.Expr})
+	}
+	data := e.lookup(node.Fields[0].Label).Meaning.Data
+	updated := e.withLabels(e.expr(node.Subject), data, labels, t, func(constructor *types.Constructor, fields []term) term {
+		fields = slices.Clone(fields)
+		for i, label := range labels {
+			fields[constructor.FieldIndex(label)] = values[i]
+		}
+		return e.construct(constructor, t, fields...)
+	})
+	return lets(bindings, updated)
+}
+
+// recordPattern matches the fields in the order of the declaration, as GHC does.
+func (e *elaborator) recordPattern(node *syntax.RecordPattern) pattern {
+	constructor := e.lookup(node.Name).Meaning.Constructor
+	p := pattern{constructor: constructor, fields: make([]pattern, len(constructor.Fields))}
+	for _, field := range node.Fields {
+		p.fields[constructor.FieldIndex(field.Label.Text)] = e.pattern(field.Pattern)
+	}
+	return p
+}

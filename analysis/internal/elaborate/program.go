@@ -1,0 +1,214 @@
+// Package elaborate translates checked modules to core, by Blott's translation.
+//
+// It works on demand. A global is declared when something refers to it, and its
+// group is inferred again, for the types of its parts, only when its body is asked for.
+package elaborate
+
+import (
+	"slices"
+	"sync"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Program holds the core of modules that have no errors. It is not safe for concurrent use.
+type Program struct {
+	library func(name string) *check.Module
+	modules map[string][]*check.Module // a program and the library may each have one of a name
+	homes   map[*scope.Entity]*check.Module
+
+	globals   map[*scope.Entity]*core.Global
+	wholes    map[*scope.Binding]*core.Global // the right-hand sides of pattern bindings
+	instances map[*overload.Instance]*instance
+	defaults  map[*scope.Binding]*core.Global
+	data      map[types.Name]*core.Data
+	facts     map[*scope.Decl]*infer.Facts
+	bindings  map[*check.Module]map[*syntax.Name]member
+}
+
+// A member is one variable of a top-level binding.
+type member struct {
+	group   []*scope.Binding
+	binding *scope.Binding
+}
+
+// NewProgram returns an empty program, which finds the library's private modules with library.
+func NewProgram(library func(name string) *check.Module) *Program {
+	return &Program{
+		library: library, modules: map[string][]*check.Module{}, homes: map[*scope.Entity]*check.Module{},
+		globals: map[*scope.Entity]*core.Global{}, wholes: map[*scope.Binding]*core.Global{},
+		instances: map[*overload.Instance]*instance{}, defaults: map[*scope.Binding]*core.Global{},
+		data: map[types.Name]*core.Data{}, facts: map[*scope.Decl]*infer.Facts{},
+		bindings: map[*check.Module]map[*syntax.Name]member{},
+	}
+}
+
+// Add makes a module part of the program, with those that it imports.
+func (p *Program) Add(m *check.Module) {
+	if m == nil || slices.Contains(p.modules[m.Scope.Name], m) {
+		return
+	}
+	p.Add(m.Base)
+	p.Add(m.Outer)
+	for _, imported := range m.Imports {
+		p.Add(imported.Module)
+	}
+	p.modules[m.Scope.Name] = append(p.modules[m.Scope.Name], m)
+	for _, entity := range m.Scope.Entities {
+		p.homes[entity] = m
+	}
+}
+
+// Module returns the core of all that an added module declares.
+func (p *Program) Module(m *check.Module) *core.Module {
+	module := &core.Module{Name: m.Scope.Name}
+	for _, entity := range m.Scope.Entities {
+		switch entity.Kind {
+		case scope.DataType:
+			module.Data = append(module.Data, p.dataOf(entity.Meaning.Data))
+		case scope.Class:
+			module.Data = append(module.Data, p.classOf(entity.Meaning.Class).Data)
+			for _, binding := range entity.Decl.Members().Bindings {
+				module.Globals = append(module.Globals, p.defaultMethod(entity, binding))
+			}
+		case scope.Variable, scope.Field:
+			if owner := p.memberOf(entity); owner.binding != nil && owner.binding.Pattern() != nil && owner.binding.Names[0] == entity.Binder {
+				module.Globals = append(module.Globals, p.whole(m, owner))
+			}
+			module.Globals = append(module.Globals, p.Global(entity))
+		}
+	}
+	for _, declared := range ownInstances(m) {
+		module.Globals = append(module.Globals, p.instanceOf(declared).globals()...)
+	}
+	return module
+}
+
+// Global returns a top-level variable or a field's selector.
+func (p *Program) Global(entity *scope.Entity) *core.Global {
+	if global := p.globals[entity]; global != nil {
+		return global
+	}
+	m, scheme := p.homes[entity], entity.Meaning.Scheme
+	var global *core.Global
+	switch owner := p.memberOf(entity); {
+	case entity.Kind == scope.Field:
+		global = p.declare(m, entity.Name.Text, p.within(m).schemeType(unqualified(scheme)), func() core.Expr {
+			return p.within(m).selector(entity)
+		})
+	case owner.binding == nil:
+		global = &core.Global{Module: m.Scope.Name, Name: entity.Name.Text, Type: p.within(m).schemeType(scheme)}
+	default:
+		global = p.declare(m, entity.Name.Text, p.within(m).schemeType(scheme), func() core.Expr {
+			e := p.explaining(m, owner.group[0].Decls[0])
+			e.noteStrays(owner.group)
+			if owner.binding.Pattern() != nil {
+				return e.component(owner.binding, entity.Binder, p.whole(m, owner))
+			}
+			return e.function(owner.binding)
+		})
+	}
+	p.globals[entity] = global
+	return global
+}
+
+func (p *Program) declare(m *check.Module, name string, t core.Type, body func() core.Expr) *core.Global {
+	return &core.Global{Module: m.Scope.Name, Name: name, Type: t, Body: sync.OnceValue(body)}
+}
+
+func (p *Program) whole(m *check.Module, owner member) *core.Global {
+	if p.wholes[owner.binding] == nil {
+		e := p.explaining(m, owner.group[0].Decls[0])
+		e.noteStrays(owner.group)
+		p.wholes[owner.binding] = p.declare(m, wholeName(owner.binding), e.wholeType(owner.binding), func() core.Expr {
+			return e.whole(owner.binding)
+		})
+	}
+	return p.wholes[owner.binding]
+}
+
+// memberOf returns the zero member for an entity that no binding defines.
+func (p *Program) memberOf(entity *scope.Entity) member {
+	m := p.homes[entity]
+	if p.bindings[m] == nil {
+		members := map[*syntax.Name]member{}
+		for _, group := range m.Scope.Block.Groups {
+			for _, binding := range group {
+				for _, name := range binding.Names {
+					members[name] = member{group, binding}
+				}
+			}
+		}
+		p.bindings[m] = members
+	}
+	return p.bindings[m][entity.Binder]
+}
+
+// entity finds a top-level entity by its full name.
+func (p *Program) entity(namespace scope.Namespace, name types.Name) *scope.Entity {
+	if p.modules[name.Module] == nil {
+		p.Add(p.library(name.Module))
+	}
+	for _, m := range p.modules[name.Module] {
+		if entity := m.Scope.Own(namespace, name.Text); entity != nil {
+			return entity
+		}
+	}
+	panic("no module declares " + name.Text)
+}
+
+// dataOf returns the core of a data type.
+func (p *Program) dataOf(declared *types.Data) *core.Data {
+	name := declared.Con.Name
+	if data := p.data[name]; data != nil {
+		return data
+	}
+	data := &core.Data{Con: core.TypeCon{Module: name.Module, Name: name.Text}}
+	p.data[name] = data
+	if name.Module != "" {
+		if node, ok := p.entity(scope.Types, name).Decl.Node.(*syntax.Data); ok && node.Newtype {
+			data.Form = core.Newtype
+		}
+	}
+	e := p.within(nil)
+	kinds, _ := declared.Con.Kind.Parameters()
+	parameters := types.NewGraph().FreshList(len(kinds))
+	data.Parameters, _ = e.bindTypes(parameters)
+	for tag, written := range declared.Constructors {
+		constructor := &core.Constructor{Name: written.Name.Text, Data: data, Tag: tag}
+		for i, t := range fieldTypes(written, parameters) {
+			field := written.Fields[i]
+			constructor.Fields = append(constructor.Fields, core.Field{Label: field.Label, Type: e.convert(t), Strict: field.Strict})
+		}
+		data.Constructors = append(data.Constructors, constructor)
+	}
+	return data
+}
+
+func (p *Program) constructorOf(declared *types.Constructor) *core.Constructor {
+	for _, constructor := range p.dataOf(declared.Data).Constructors {
+		if constructor.Name == declared.Name.Text {
+			return constructor
+		}
+	}
+	panic("a data type lacks its constructor " + declared.Name.Text)
+}
+
+// fieldTypes returns the types of a constructor's fields, when its data type has these arguments.
+func fieldTypes(constructor *types.Constructor, arguments []*types.Type) []*types.Type {
+	fields, _ := split(constructor.Scheme.Substitute(arguments), len(constructor.Fields))
+	return fields
+}
+
+// unqualified drops the context of a data declaration, which no code needs.
+func unqualified(scheme *types.Scheme) *types.Scheme {
+	plain := *scheme
+	plain.Context = nil
+	return &plain
+}

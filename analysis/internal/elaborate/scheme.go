@@ -1,0 +1,192 @@
+package elaborate
+
+// This file translates types, and the two things that happen to a scheme:
+// abstraction at a definition, and instantiation at a use.
+
+import (
+	"slices"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+)
+
+// anyType stands for a variable that nothing constrains.
+var anyType = core.TypeCon{Name: "Any"}
+
+func (e *elaborator) convert(t *types.Type) core.Type {
+	if t == nil {
+		return anyType
+	}
+	if t = t.Resolve(); e.module != nil {
+		t = e.module.Decisions().Decided(t)
+	}
+	if converted, ok := e.converted[t]; ok {
+		return converted
+	}
+	var converted core.Type = anyType
+	expanded := t.Expand()
+	if function, argument, ok := expanded.Split(); ok {
+		converted = &core.TypeApply{Function: e.convert(function), Argument: e.convert(argument)}
+	} else if con := expanded.Con(); con != nil {
+		return core.TypeCon{Module: con.Name.Module, Name: con.Name.Text}
+	} else if variable := e.variables[expanded]; variable != nil {
+		return variable
+	} else if chosen := e.strays[expanded]; chosen != nil {
+		return e.convert(chosen)
+	}
+	if e.converted == nil {
+		e.converted = map[*types.Type]core.Type{}
+	}
+	e.converted[t] = converted
+	return converted
+}
+
+// bindTypes brings type variables into scope until leave is called. One may be nil, if nothing mentions it.
+func (e *elaborator) bindTypes(variables []*types.Type) (bound []*core.TypeVariable, leave func()) {
+	if len(variables) == 0 {
+		return nil, func() {}
+	}
+	var added []*types.Type
+	for _, variable := range variables {
+		bound = append(bound, &core.TypeVariable{Name: string(rune('a' + len(e.variables)%26))})
+		if variable != nil {
+			added = append(added, variable.Expand())
+			e.variables[variable.Expand()] = bound[len(bound)-1]
+		}
+	}
+	outer := e.converted
+	e.converted = nil
+	return bound, func() {
+		for _, variable := range added {
+			delete(e.variables, variable)
+		}
+		e.converted = outer
+	}
+}
+
+// A signature is a scheme whose quantifiers have been replaced.
+type signature struct {
+	variables []*types.Type
+	context   []types.Predicate // those that have dictionaries
+	body      *types.Type
+}
+
+// signatureAt returns the signature that makes a scheme into t.
+func signatureAt(scheme *types.Scheme, t *types.Type) signature {
+	if len(scheme.Quantifiers) == 0 && len(scheme.Context) == 0 {
+		return signature{body: t}
+	}
+	m := matcher{}
+	m.match(scheme.Body, t)
+	arguments := make([]*types.Type, len(scheme.Quantifiers))
+	for i, quantifier := range scheme.Quantifiers {
+		arguments[i] = m[quantifier.Type]
+	}
+	return signature{arguments, withCode(scheme.SubstituteContext(arguments)), t}
+}
+
+// signatureOf returns a scheme with its own quantifiers.
+func signatureOf(scheme *types.Scheme) signature {
+	s := signature{context: withCode(scheme.Context), body: scheme.Body}
+	for _, quantifier := range scheme.Quantifiers {
+		s.variables = append(s.variables, quantifier.Type)
+	}
+	return s
+}
+
+// ofMethod leaves out what belongs to the class: the first variable and the first predicate.
+func (s signature) ofMethod() signature { return signature{s.variables[1:], s.context[1:], s.body} }
+
+func withCode(context []types.Predicate) []types.Predicate {
+	return slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return !p.Class.HasCode() })
+}
+
+// A matcher has what each node of a scheme stands for, in a type that is known to be an instance of it.
+type matcher map[*types.Type]*types.Type
+
+func (m matcher) match(pattern, target *types.Type) {
+	if pattern = pattern.Resolve(); m[pattern] != nil {
+		return
+	}
+	m[pattern], m[pattern.Expand()] = target, target
+	function, argument, isApplied := pattern.Split()
+	if targetFunction, targetArgument, ok := target.Split(); ok && isApplied {
+		m.match(function, targetFunction)
+		m.match(argument, targetArgument)
+	}
+}
+
+func (e *elaborator) schemeType(scheme *types.Scheme) core.Type {
+	return e.signatureType(signatureOf(scheme), e.convert)
+}
+
+// signatureType is given the function that converts the body.
+func (e *elaborator) signatureType(s signature, convert func(*types.Type) core.Type) core.Type {
+	variables, leave := e.bindTypes(s.variables)
+	defer leave()
+	t := convert(s.body)
+	for _, predicate := range slices.Backward(s.context) {
+		t = core.Function(e.dictionaryType(predicate), t)
+	}
+	if len(variables) == 0 {
+		return t
+	}
+	return &core.Forall{Variables: variables, Body: t}
+}
+
+// abstract builds a body with the variables of s in scope and a parameter for each of its predicates.
+func (e *elaborator) abstract(s signature, body func() core.Expr) core.Expr {
+	variables, leave := e.bindTypes(s.variables)
+	defer leave()
+	outer := len(e.givens)
+	var parameters []*core.Local
+	for _, predicate := range s.context {
+		parameter := &core.Local{Name: dictionaryName(predicate.Class), Type: e.dictionaryType(predicate)}
+		parameters, e.givens = append(parameters, parameter), append(e.givens, given{predicate, parameter})
+	}
+	expr := body()
+	if e.givens = e.givens[:outer]; parameters != nil {
+		expr = &core.Lambda{Parameters: parameters, Body: expr}
+	}
+	if variables != nil {
+		expr = &core.Generalize{Variables: variables, Body: expr}
+	}
+	return expr
+}
+
+// instantiate passes the types and dictionaries of s to what abstract built.
+func (e *elaborator) instantiate(generic core.Expr, s signature) term {
+	if len(s.variables) > 0 {
+		arguments := make([]core.Type, len(s.variables))
+		for i, variable := range s.variables {
+			arguments[i] = e.convert(variable)
+		}
+		generic = &core.Instantiate{Generic: generic, Types: arguments}
+	}
+	dictionaries := make([]core.Expr, len(s.context))
+	for i, predicate := range s.context {
+		dictionaries[i] = e.dictionary(predicate)
+	}
+	return term{applyExpr(generic, dictionaries), s.body}
+}
+
+// use returns a top-level value at a type.
+func (e *elaborator) use(entity *scope.Entity, t *types.Type) term {
+	meaning := entity.Meaning
+	switch entity.Kind {
+	case scope.Constructor:
+		return e.constructor(meaning.Constructor, t)
+	case scope.Field:
+		return e.instantiate(e.Global(entity), signatureAt(unqualified(meaning.Scheme), t))
+	case scope.Method:
+		s := signatureAt(meaning.Scheme, t)
+		return e.instantiate(e.method(s.context[0], entity.Name.Text), s.ofMethod())
+	default:
+		return e.instantiate(e.Global(entity), signatureAt(meaning.Scheme, t))
+	}
+}
+
+func (e *elaborator) constructor(constructor *types.Constructor, t *types.Type) term {
+	return e.instantiate(e.constructorOf(constructor), signatureAt(unqualified(constructor.Scheme), t))
+}

@@ -1,0 +1,106 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/elaborate"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// A Program is a file with all that it imports, as core. Ask for core only if none of its
+// Paths has an error. It is not safe for concurrent use, nor are the programs Within it.
+type Program struct {
+	snapshot   *Snapshot
+	module     *check.Module
+	root       *check.Module // the file that all the texts Within it lie in
+	elaborated *elaborate.Program
+}
+
+// PromptModule is the private module of the library that a text Within a program may import.
+const PromptModule = "Sorrel.Prompt"
+
+// Program checks a file. It fails only if the file cannot be read or ctx is done.
+func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
+	if name, ok := libraryModuleAt(path); ok {
+		return s.newProgram(libraryInterface(name)), nil
+	}
+	module, err := s.Module(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	return s.newProgram(module), nil
+}
+
+func (s *Snapshot) newProgram(module *check.Module) *Program {
+	return &Program{s, module, module, elaborate.NewProgram(libraryInterface)}
+}
+
+func libraryInterface(name string) *check.Module { return loadLibrary(name, check.LibraryInterface) }
+
+// Within checks a module that sees, and may shadow, every top-level name of p. The
+// snapshot then has it under path. Its path and its module name must both be new.
+func (p *Program) Within(ctx context.Context, path, text string) (*Program, error) {
+	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: baseLibrary(), Outer: p.module}
+	roots := searchRoots(p.root.Path, p.root.Scope.Name)
+	for _, name := range check.ImportedNames(input.File) {
+		imported := check.Import{Name: name}
+		if file := p.snapshot.find(roots, name); name == PromptModule {
+			imported.Module = libraryInterface(name)
+		} else if file == "" {
+			imported.Module = publicLibrary(name)
+		} else {
+			imported.Module, _ = p.snapshot.Module(ctx, file) // it was read just now, and ctx is asked below
+		}
+		input.Imports = append(input.Imports, imported)
+	}
+	module := check.Check(ctx, input, check.Cache{}).Module
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	p.snapshot.modules.Store(path, module)
+	return &Program{p.snapshot, module, p.root, p.elaborated}, nil
+}
+
+// Paths returns the files that the program imports, directly or not, and last its own. It leaves out the library.
+func (p *Program) Paths() (paths []string) {
+	var visit func(*check.Module)
+	visit = func(m *check.Module) {
+		if m != nil && m.Mode == check.Program && !slices.Contains(paths, m.Path) {
+			for _, imported := range m.Imports {
+				visit(imported.Module)
+			}
+			paths = append(paths, m.Path)
+		}
+	}
+	visit(p.module)
+	return paths
+}
+
+// Core returns all that the file itself declares.
+func (p *Program) Core() *core.Module {
+	p.elaborated.Add(p.module)
+	return p.elaborated.Module(p.module)
+}
+
+// Variable returns a top-level variable that the file itself declares, or nil.
+func (p *Program) Variable(name string) *core.Global {
+	entity := p.module.Scope.Own(scope.Values, name)
+	if entity == nil || entity.Kind != scope.Variable {
+		return nil
+	}
+	p.elaborated.Add(p.module)
+	return p.elaborated.Global(entity)
+}
+
+// Names returns the top-level names that are in scope with a qualifier, which may be empty.
+func (p *Program) Names(qualifier string) (names []string) {
+	for _, entity := range p.module.Scope.Visible(qualifier) {
+		names = append(names, entity.Name.Text)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}

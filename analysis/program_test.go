@@ -1,0 +1,51 @@
+package analysis
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/library"
+)
+
+func checkCore(t *testing.T, path string) {
+	t.Helper()
+	program, err := NewWorkspace(os.ReadFile).Snapshot().Program(t.Context(), path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, global := range program.Core().Globals {
+		if err := core.Check(global); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestLibraryCoreIsWellTyped(t *testing.T) {
+	seen := map[string]bool{}
+	for pending := append(library.Modules(), PromptModule, "Sorrel.Derived"); len(pending) > 0; pending = pending[1:] {
+		if name := pending[0]; !seen[name] {
+			seen[name], pending = true, append(pending, check.ImportedNames(libraryInterface(name).File)...)
+			t.Run(name, func(t *testing.T) { checkCore(t, LibraryPath(name)) })
+		}
+	}
+}
+
+func TestSampleCoreIsWellTyped(t *testing.T) {
+	paths, err := filepath.Glob("../testdata/programs/*")
+	if err != nil || len(paths) == 0 {
+		t.Fatal("there are no sample programs", err)
+	}
+	for _, path := range paths {
+		t.Run(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), func(t *testing.T) {
+			absolute, err := filepath.Abs(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			checkCore(t, absolute)
+		})
+	}
+}

@@ -1,0 +1,142 @@
+package cli
+
+// This file has the commands that translate or run one file.
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"sorrel/internal/eval"
+	"sorrel/internal/prompt"
+	"sorrel/internal/terminal"
+)
+
+var coreCommand = command{
+	name:     "core",
+	synopsis: "FILE",
+	summary:  "Print a program with its dictionaries and coercions explicit",
+	least:    1,
+	most:     1,
+	define: func(*flag.FlagSet) action {
+		return func(ctx context.Context, c *console, operands []string) error {
+			return c.inScope(ctx, operands, 0, func(scope *prompt.Scope) error {
+				printLines(c.stdout, scope.Core().String())
+				return nil
+			})
+		}
+	},
+}
+
+var runCommand = command{
+	name:     "run",
+	synopsis: "[--memory MIB] FILE [ARG...]",
+	summary:  "Run a program's main",
+	least:    1,
+	most:     math.MaxInt,
+	verbatim: true,
+	define: func(flags *flag.FlagSet) action {
+		memory := memoryFlag(flags)
+		return func(ctx context.Context, c *console, operands []string) error {
+			return c.inScope(ctx, operands, *memory, func(scope *prompt.Scope) error { return scope.Main(ctx) })
+		}
+	},
+}
+
+var evalCommand = command{
+	name:     "eval",
+	synopsis: "[--memory MIB] FILE EXPR",
+	summary:  "Print the value of an expression in a file's scope",
+	least:    2,
+	most:     2,
+	verbatim: true,
+	define: func(flags *flag.FlagSet) action {
+		memory := memoryFlag(flags)
+		return func(ctx context.Context, c *console, operands []string) error {
+			return c.inScope(ctx, operands[:1], *memory, func(scope *prompt.Scope) error { return scope.Evaluate(ctx, operands[1]) })
+		}
+	},
+}
+
+// memoryFlag returns where the limit will be, in bytes. It is 0 unless the flag is given.
+func memoryFlag(flags *flag.FlagSet) *uint64 {
+	const least = 64
+	bytes := new(uint64)
+	flags.Func("memory", "Stop a program that keeps more than `MIB` mebibytes alive (default 4096)", func(text string) error {
+		mebibytes, err := strconv.ParseUint(text, 10, 32)
+		if err != nil || mebibytes < least {
+			return errors.New("it takes a whole number, at least " + strconv.Itoa(least))
+		}
+		*bytes = mebibytes << 20
+		return nil
+	})
+	return bytes
+}
+
+// inScope calls use with the scope of the file that a command line starts with, if that has no errors.
+func (c *console) inScope(ctx context.Context, commandLine []string, memory uint64, use func(*prompt.Scope) error) error {
+	scope, err := c.open(ctx, commandLine, memory)
+	if err != nil {
+		return c.explain(err)
+	}
+	if err := use(scope); err != nil {
+		_ = scope.Close() // the first error is the one to tell
+		return c.explain(err)
+	}
+	return scope.Close()
+}
+
+func (c *console) open(ctx context.Context, commandLine []string, memory uint64) (*prompt.Scope, error) {
+	workspace := newWorkspace()
+	p, err := load(ctx, workspace, commandLine[0])
+	if err != nil {
+		return nil, err
+	}
+	return prompt.Open(ctx, workspace.Snapshot(), p.path, c.system(commandLine, memory), func(path string) string {
+		if path == p.path {
+			return p.name
+		}
+		return nearby(path)
+	})
+}
+
+func (c *console) system(commandLine []string, memory uint64) eval.System {
+	return eval.System{Stdin: c.stdin, Stdout: c.stdout.Out, Stderr: c.stderr.Out, CommandLine: commandLine, Memory: memory}
+}
+
+// nearby returns a path from the working folder, if it lies within that.
+func nearby(path string) string {
+	folder, _ := os.Getwd() // without one, no path is within it
+	if relative, err := filepath.Rel(folder, path); err == nil && filepath.IsLocal(relative) {
+		return relative
+	}
+	return path
+}
+
+// explain prints the errors of a program, and returns errReported for them. Any other error stays as it is.
+func (c *console) explain(err error) error {
+	if reports, ok := errors.AsType[prompt.Errors](err); ok {
+		for _, report := range reports {
+			c.stderr.Report(report.Source, report.Diagnostic, nil)
+			c.stderr.Printf("\n")
+		}
+		return errReported
+	}
+	if failure, ok := errors.AsType[prompt.Failure](err); ok {
+		printLines(c.stderr, failure.Error())
+		return errReported
+	}
+	return err
+}
+
+// printLines prints text that may hold anything, and ends its last line.
+func printLines(out *terminal.Printer, text string) {
+	for line := range strings.Lines(text) {
+		out.Printf("%s\n", terminal.Printable(strings.TrimRight(line, "\r\n")))
+	}
+}

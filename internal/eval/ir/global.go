@@ -1,0 +1,192 @@
+package ir
+
+import (
+	"slices"
+
+	"sorrel/analysis/core"
+)
+
+// A Program holds the globals that have been asked for. It is not safe for concurrent use.
+type Program struct {
+	globals map[*core.Global]*Global
+	lastID  int
+	// preparing counts the globals that are waiting for others to be prepared.
+	preparing int
+}
+
+// NewProgram returns a program with no globals.
+func NewProgram() *Program { return &Program{globals: map[*core.Global]*Global{}} }
+
+// A Global is a global of core, perhaps with dictionaries given and a place to blame.
+type Global struct {
+	Source *core.Global // or nil
+
+	program      *Program
+	dictionaries []*Global
+	nesting      int // how deep those are
+	applied      map[*Global]*Global
+	placed       map[*core.Place]*Global
+	define       func() Expr // nil once preparing has begun
+
+	body      Expr // nil until it is prepared
+	strict    []bool
+	size      int
+	recursive bool
+	blame     blame
+}
+
+// blame says how near a global is to an operation that can fail and has no place.
+type blame uint8
+
+const (
+	blameless blame = iota
+	callsFailing
+	fails
+)
+
+// Expr returns an expression for the value of a global of core.
+func (p *Program) Expr(source *core.Global) Expr { return p.global(source).reference() }
+
+func (p *Program) global(source *core.Global) *Global {
+	if p.globals[source] == nil {
+		p.globals[source] = p.newGlobal(source, nil)
+	}
+	return p.globals[source]
+}
+
+func (p *Program) newGlobal(source *core.Global, dictionaries []*Global) *Global {
+	g := &Global{Source: source, program: p, dictionaries: dictionaries}
+	for _, dictionary := range dictionaries {
+		g.nesting = max(g.nesting, dictionary.nesting+1)
+	}
+	g.define = func() Expr {
+		if source.Body == nil {
+			return apply(p.primitive(source), exprs(dictionaries)...)
+		}
+		body := newEraser(p).erase(source.Body(), dictionaries)
+		if g.isAction() {
+			return &Lambda{p.variables(1), body}
+		}
+		return body
+	}
+	return g
+}
+
+// isAction reports whether the global is an IO action. Running one unfolds it, so
+// it is made anew for each use: kept, it would hold every step that it has taken.
+func (g *Global) isAction() bool {
+	if g.Source == nil || g.Source.Body == nil {
+		return false
+	}
+	t := g.Source.Type
+	if generic, ok := t.(*core.Forall); ok {
+		t = generic.Body
+	}
+	return isIO(t)
+}
+
+func (g *Global) reference() Expr {
+	if g.isAction() {
+		return apply(g, Word(0))
+	}
+	return g
+}
+
+// with returns the copy of g for some further dictionaries.
+func (g *Global) with(dictionaries []*Global) *Global {
+	for _, dictionary := range dictionaries {
+		if g.applied[dictionary] == nil {
+			if g.applied == nil {
+				g.applied = map[*Global]*Global{}
+			}
+			g.applied[dictionary] = g.program.newGlobal(g.Source, append(slices.Clip(g.dictionaries), dictionary))
+		}
+		g = g.applied[dictionary]
+	}
+	return g
+}
+
+// at returns a copy of a prepared function whose failures blame a place, such as a call of `head`.
+func (g *Global) at(place *core.Place) *Global {
+	if place == nil || g.blame == blameless || g.arity() == 0 {
+		return g
+	}
+	if g.placed[place] == nil {
+		if g.placed == nil {
+			g.placed = map[*core.Place]*Global{}
+		}
+		g.placed[place] = &Global{program: g.program, define: func() Expr { return &located{place, g.body} }}
+	}
+	return g.placed[place]
+}
+
+// Body returns the definition. For a function, it is a Lambda.
+func (g *Global) Body() Expr {
+	g.prepare()
+	return g.body
+}
+
+// Strict says of each parameter whether the function is sure to evaluate it.
+func (g *Global) Strict() []bool {
+	g.prepare()
+	return g.strict
+}
+
+func (g *Global) arity() int {
+	if lambda, ok := g.body.(*Lambda); ok {
+		return len(lambda.Parameters)
+	}
+	return 0
+}
+
+// maxPasses bounds how often one definition is simplified.
+const maxPasses = 6
+
+func (g *Global) prepare() {
+	if g.define == nil {
+		return
+	}
+	define := g.define
+	g.define = nil
+	g.program.preparing++
+	defer func() { g.program.preparing-- }()
+
+	body := count(define())
+	s := &simplifier{program: g.program, global: g, changed: true, fuel: maxGrowth}
+	for pass := 0; s.changed && pass < maxPasses; pass++ {
+		s.changed = false
+		body = count(s.expand(nil, s.simplify(body, newScope(nil, 0), nil), g))
+	}
+	g.survey(body)
+	g.body = body
+	findStrictness(g)
+}
+
+// survey measures a definition.
+func (g *Global) survey(e Expr) {
+	g.size++
+	switch e := e.(type) {
+	case *Global:
+		if g.recursive = g.recursive || e == g; e.blame == fails && e != g {
+			g.blame = max(g.blame, callsFailing)
+		}
+	case *Operation:
+		if e.At == nil && e.mayFail() {
+			g.blame = fails
+		}
+	}
+	Parts(e, func(part Expr, _ ...*Var) { g.survey(part) })
+}
+
+func (p *Program) variable() *Var {
+	p.lastID++
+	return &Var{ID: p.lastID, uses: many}
+}
+
+func (p *Program) variables(count int) []*Var {
+	variables := make([]*Var, count)
+	for i := range variables {
+		variables[i] = p.variable()
+	}
+	return variables
+}

@@ -1,0 +1,332 @@
+package ir
+
+// This file is one pass of the inliner of Peyton Jones and Marlow. It reads an
+// expression whose uses are counted, and writes one with variables of its own.
+
+import (
+	"slices"
+
+	"sorrel/analysis/core"
+)
+
+// The limits on inlining.
+const (
+	smallBody    = 24    // a function of this size is inlined wherever it is called
+	largeBody    = 100   // and one of this size, if it is given a function or a constructor
+	maxInlining  = 24    // functions inlined within each other
+	maxGrowth    = 20000 // nodes inlined into one global
+	maxPreparing = 2000  // globals waiting for each other
+)
+
+type simplifier struct {
+	program *Program
+	global  *Global
+	changed bool
+	fuel    int
+}
+
+// A scope says what became of the variables of one copy of some code.
+type scope struct {
+	values map[*Var]suspended
+	joins  map[*Var]*Join // those that are used once
+	at     *core.Place
+	depth  int // of inlining
+}
+
+func newScope(at *core.Place, depth int) *scope {
+	return &scope{map[*Var]suspended{}, map[*Var]*Join{}, at, depth}
+}
+
+// A suspended is an expression that has yet to be simplified. If it has no scope,
+// it has been, and it binds no variable, so it can be read again.
+type suspended struct {
+	Expr
+	scope *scope
+}
+
+// resolve follows variables to what they stand for.
+func (e suspended) resolve() suspended {
+	for e.scope != nil {
+		switch node := e.Expr.(type) {
+		case *located:
+			inner := *e.scope
+			inner.at = node.at
+			e = suspended{node.inner, &inner}
+		case *Var:
+			e = e.scope.values[node]
+		default:
+			return e
+		}
+	}
+	return e
+}
+
+// A context is what happens to a value: it is applied to arguments, or else
+// inspected by a Case, and the result goes to next. The nil context returns it.
+type context struct {
+	arguments []suspended
+	inspect   *Case
+	scope     *scope
+	next      *context
+	shared    bool // it is so small that each branch may have a copy
+}
+
+func (s *simplifier) value(e suspended) Expr { return s.simplify(e.Expr, e.scope, nil) }
+
+func (s *simplifier) values(parts []Expr, in *scope) []Expr {
+	simplified := make([]Expr, len(parts))
+	for i, part := range parts {
+		simplified[i] = s.simplify(part, in, nil)
+	}
+	return simplified
+}
+
+func (s *simplifier) simplify(written Expr, in *scope, k *context) Expr {
+	resolved := suspended{written, in}.resolve()
+	in = resolved.scope
+	switch e := resolved.Expr.(type) {
+	case *Global:
+		return s.inline(e, in, k)
+	case *Construct:
+		if k != nil && k.inspect.Var.uses == 0 {
+			return s.pick(e, in, k)
+		}
+		return s.plug(&Construct{e.Tag, s.values(e.Fields, in)}, k)
+	case *Operation:
+		operation := &Operation{e.Primitive, s.values(e.Arguments, in), e.At}
+		if operation.At == nil {
+			operation.At = in.at
+		}
+		return s.plug(operation.fold(), k)
+	case *Apply:
+		return s.simplify(e.Function, in, applying(suspend(e.Arguments, in), k))
+	case *Lambda:
+		return s.lambda(e, in, k, nil)
+	case *Let:
+		return s.bind(e.Var, in, suspended{e.Value, in}, e.Var.inLambda, func() Expr { return s.simplify(e.Body, in, k) })
+	case *LetRec:
+		return s.letRec(e, in, k)
+	case *Case:
+		return s.simplify(e.Subject, in, &context{inspect: e, scope: in, next: k})
+	case *Join:
+		return s.join(e, in, k)
+	case *Jump:
+		return s.jump(e, in, k)
+	}
+	return s.plug(resolved.Expr, k)
+}
+
+func suspend(parts []Expr, in *scope) []suspended {
+	all := make([]suspended, len(parts))
+	for i, part := range parts {
+		all[i] = suspended{part, in}
+	}
+	return all
+}
+
+func applying(arguments []suspended, k *context) *context {
+	if len(arguments) == 0 {
+		return k
+	}
+	if k != nil && k.inspect == nil {
+		return &context{arguments: slices.Concat(arguments, k.arguments), next: k.next}
+	}
+	return &context{arguments: arguments, next: k}
+}
+
+// plug puts a simplified expression in its context.
+func (s *simplifier) plug(e Expr, k *context) Expr {
+	switch {
+	case k == nil || stops(e):
+		return e
+	case k.inspect != nil:
+		return s.inspect(e, k)
+	}
+	arguments := make([]Expr, len(k.arguments))
+	for i, argument := range k.arguments {
+		arguments[i] = s.value(argument)
+	}
+	return s.plug(&Apply{e, arguments}, k.next)
+}
+
+func (s *simplifier) inline(g *Global, in *scope, k *context) Expr {
+	if in == nil {
+		in = newScope(nil, 0)
+	}
+	if s.program.preparing < maxPreparing {
+		g.prepare()
+	}
+	if g.body == nil || g.recursive || in.depth > maxInlining || g.size > s.fuel || !worthInlining(g, k) {
+		return s.plug(g.at(in.at), k)
+	}
+	s.changed, s.fuel = true, s.fuel-g.size
+	return s.simplify(g.body, newScope(in.at, in.depth+1), k)
+}
+
+func worthInlining(g *Global, k *context) bool {
+	switch body := g.body.(type) {
+	case Word, *Global:
+		return true
+	case *Lambda:
+		if k == nil || k.inspect != nil {
+			return false
+		}
+		if slices.ContainsFunc(k.arguments, isInformative) {
+			return g.size <= largeBody
+		}
+		return g.size <= smallBody && len(k.arguments) >= len(body.Parameters)
+	}
+	return stops(g.body) && g.size <= smallBody
+}
+
+// isInformative reports whether knowing an argument may simplify the function that takes it.
+func isInformative(argument suspended) bool {
+	switch e := argument.resolve().Expr.(type) {
+	case *Lambda, *Construct:
+		return true
+	case *Global:
+		e.prepare()
+		return e.arity() > 0
+	}
+	return false
+}
+
+// lambda applies a function if its context does. Self is the variable that it is bound to, or nil.
+func (s *simplifier) lambda(e *Lambda, in *scope, k *context, self Expr) Expr {
+	if k == nil || k.inspect != nil {
+		parameters := s.rename(e.Parameters, in)
+		return s.plug(s.expand(parameters, s.simplify(e.Body, in, nil), self), k)
+	}
+	s.changed = true
+	given := min(len(e.Parameters), len(k.arguments))
+	partial := given < len(e.Parameters)
+	return s.bindAll(e.Parameters[:given], in, k.arguments, partial, func() Expr {
+		if partial {
+			return s.lambda(&Lambda{e.Parameters[given:], e.Body}, in, k.next, nil)
+		}
+		return s.simplify(e.Body, in, applying(k.arguments[given:], k.next))
+	})
+}
+
+func (s *simplifier) rename(variables []*Var, in *scope) []*Var {
+	renamed := s.program.variables(len(variables))
+	for i, v := range variables {
+		in.values[v] = suspended{Expr: renamed[i]}
+	}
+	return renamed
+}
+
+func (s *simplifier) letRec(e *LetRec, in *scope, k *context) Expr {
+	result := &LetRec{Vars: s.rename(e.Vars, in)}
+	for i, value := range e.Values {
+		if lambda, ok := value.(*Lambda); ok {
+			result.Vars[i].arity = len(lambda.Parameters)
+		}
+	}
+	for i, value := range e.Values {
+		if lambda, ok := value.(*Lambda); ok {
+			value = s.lambda(lambda, in, nil, result.Vars[i])
+		} else {
+			value = s.simplify(value, in, nil)
+		}
+		result.Values = append(result.Values, value)
+	}
+	result.Body = s.simplify(e.Body, in, k)
+	return result
+}
+
+func (s *simplifier) bindAll(variables []*Var, in *scope, values []suspended, inLambda bool, body func() Expr) Expr {
+	if len(variables) == 0 {
+		return body()
+	}
+	return s.bind(variables[0], in, values[0], inLambda || variables[0].inLambda, func() Expr {
+		return s.bindAll(variables[1:], in, values[1:], inLambda, body)
+	})
+}
+
+// bind moves a value to its only use, unless that could repeat its work.
+func (s *simplifier) bind(v *Var, in *scope, value suspended, inLambda bool, body func() Expr) Expr {
+	value = value.resolve()
+	_, isLambda := value.Expr.(*Lambda)
+	if v.uses == 0 || v.uses == 1 && (!inLambda || isLambda) {
+		in.values[v], s.changed = value, true
+		return body()
+	}
+	return s.name(s.value(value), func(name Expr) Expr {
+		in.values[v] = suspended{Expr: name}
+		return body()
+	})
+}
+
+// name calls body with an expression that stands for a simplified value and is free to copy.
+func (s *simplifier) name(value Expr, body func(Expr) Expr) Expr {
+	if IsAtom(value) {
+		return body(value)
+	}
+	v := s.program.variable()
+	switch e := value.(type) {
+	case *Let:
+		if endsInValue(e) {
+			s.changed = true
+			return &Let{Var: e.Var, Value: e.Value, Body: s.name(e.Body, body)}
+		}
+	case *LetRec:
+		if endsInValue(e) {
+			s.changed = true
+			return &LetRec{e.Vars, e.Values, s.name(e.Body, body)}
+		}
+	case *Apply:
+		if arityOf(e.Function) > len(e.Arguments) {
+			return s.atoms(e.Arguments, func(atoms []Expr) Expr { return body(&Apply{e.Function, atoms}) })
+		}
+	case *Lambda:
+		v.evaluated, v.arity = true, len(e.Parameters)
+	case *Construct:
+		if v.evaluated = true; !slices.ContainsFunc(e.Fields, func(field Expr) bool { return !IsAtom(field) }) {
+			v.known = e
+		}
+	}
+	return &Let{Var: v, Value: value, Body: body(v)}
+}
+
+// atoms binds each of some simplified values that is not an atom.
+func (s *simplifier) atoms(values []Expr, body func([]Expr) Expr) Expr {
+	atoms := slices.Clone(values)
+	for i, value := range values {
+		if !IsAtom(value) {
+			atoms[i] = s.program.variable()
+		}
+	}
+	result := body(atoms)
+	for i, value := range values {
+		if !IsAtom(value) {
+			result = &Let{Var: atoms[i].(*Var), Value: value, Body: result}
+		}
+	}
+	return result
+}
+
+func endsInValue(e Expr) bool {
+	switch e := e.(type) {
+	case *Let:
+		return endsInValue(e.Body)
+	case *LetRec:
+		return endsInValue(e.Body)
+	case *Apply:
+		return arityOf(e.Function) > len(e.Arguments)
+	case *Lambda:
+		return true
+	}
+	return arityOf(e) > 0
+}
+
+// arityOf returns how many arguments a named function takes before it does any work, or 0.
+func arityOf(function Expr) int {
+	switch function := function.(type) {
+	case *Var:
+		return function.arity
+	case *Global:
+		return function.arity()
+	}
+	return 0
+}

@@ -1,0 +1,170 @@
+package eval
+
+// This file has the tables of primitives, but for arithmetic on two numbers.
+// The library's comment on each signature is its contract.
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sorrel/analysis/core"
+	"sorrel/internal/eval/ir"
+)
+
+// unaries need nothing but their evaluated argument.
+var unaries = map[string]func(value) value{
+	"IntegerToInt":     lowBits,
+	"IntegerBitLength": func(x value) value { return word(x.big().BitLen()) },
+	"IntegerPopCount":  popCount,
+	"IntegerDecimal":   decimal,
+	"DoubleNegate":     func(x value) value { return word(x.n ^ math.MinInt64) },
+	"DoubleSqrt":       func(x value) value { return double(math.Sqrt(x.double())) },
+	"DoubleToSingle":   func(x value) value { return double(float64(float32(x.double()))) },
+	"DoubleTruncate":   func(x value) value { return truncate(x.double()) },
+	"DoubleDecode": func(x value) value {
+		m, e := decode(x.double())
+		return construct(0, word(m), word(e))
+	},
+	"CharCategory": func(c value) value { return word(category(rune(c.n))) },
+	"CharUpper":    func(c value) value { return word(unicode.ToUpper(rune(c.n))) },
+	"CharLower":    func(c value) value { return word(unicode.ToLower(rune(c.n))) },
+	"CharTitle":    func(c value) value { return word(unicode.ToTitle(rune(c.n))) },
+}
+
+var categories = func() (tables []*unicode.RangeTable) {
+	for _, name := range strings.Fields("Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co") {
+		tables = append(tables, unicode.Categories[name])
+	}
+	return tables
+}()
+
+func category(c rune) int {
+	if i := slices.IndexFunc(categories, func(table *unicode.RangeTable) bool { return unicode.Is(table, c) }); i >= 0 {
+		return i
+	}
+	return len(categories)
+}
+
+// A native is a primitive with a frame of its own, so it may evaluate and call. Its result is that of tail code.
+type native func(invocation) value
+
+// An invocation is one call of a native. The arguments that are strict have been evaluated.
+type invocation struct {
+	*Machine
+	arguments frame
+	free      frame // the stack above them
+	at        *core.Place
+}
+
+func (c *compiler) callNative(run native, e *ir.Operation, live *liveness) code {
+	m, count, at := c.Machine, len(e.Arguments), e.At
+	p := &procedure{count, func(f frame) value {
+		in := invocation{m, f, f.from(count), at}
+		return run(in)
+	}}
+	return c.callKnown(&function{procedure: p, strict: e.Strict}, e.Arguments, live)
+}
+
+func (in invocation) force(v value) value { return in.finish(v, in.free) }
+
+// lazy takes an argument out of the frame, which then no longer keeps it alive.
+func (in invocation) lazy(i int) value {
+	v := *in.arguments.at(i)
+	in.arguments.at(i).p = nil
+	return v
+}
+
+func (in invocation) value(i int) value { return in.force(in.lazy(i)) }
+
+func (in invocation) int(i int) int { return int(in.value(i).n) }
+
+// each calls visit with the evaluated elements of a list.
+func (in invocation) each(list value, visit func(element value)) {
+	for list = in.force(list); list.p != nil; list = in.force(list.field(1)) {
+		in.heed()
+		visit(in.force(list.field(0)))
+	}
+}
+
+func (in invocation) text(list value) string {
+	var text strings.Builder
+	in.each(list, func(c value) { text.WriteRune(rune(c.n)) })
+	return text.String()
+}
+
+func (in invocation) string(i int) string { return in.text(in.lazy(i)) }
+
+// fail ends an action in a way that a handler can catch.
+func (in invocation) fail(message string) value {
+	panic(&Failure{Message: message, At: in.at, ofIO: true})
+}
+
+// natives is filled in by init, since they run code that is compiled with it.
+var natives = map[string]native{}
+
+func init() {
+	stop := func(in invocation) value { panic(&Failure{Message: in.string(0), At: in.at}) }
+	for _, table := range []map[string]native{handleNatives(), systemNatives(), cellNatives(), {
+		"Error":     stop,
+		"NoMatch":   stop,
+		"IOFail":    func(in invocation) value { return in.fail(in.string(0)) },
+		"IOCatch":   catch,
+		"IOFinally": finally,
+		"Exit":      func(in invocation) value { panic(Exit(in.int(0))) },
+	}} {
+		maps.Copy(natives, table)
+	}
+}
+
+// try runs the action in an argument, and returns the panic that ended it, if any.
+func (in invocation) try(i int) (result value, cause any) {
+	defer func() { cause = keepTrace(recover()) }()
+	return in.perform(in.free, in.lazy(i)), nil
+}
+
+func catch(in invocation) value {
+	result, cause := in.try(0)
+	if failure, ok := cause.(*Failure); ok && failure.ofIO {
+		return in.apply(in.free, in.lazy(1), stringOf(failure.Message), unit)
+	}
+	if cause != nil {
+		panic(cause)
+	}
+	return done(result)
+}
+
+func finally(in invocation) value {
+	result, cause := in.try(0)
+	if in.perform(in.free, in.lazy(1)); cause != nil {
+		panic(cause)
+	}
+	return done(result)
+}
+
+type cells []value
+
+func (in invocation) cells() cells { return *(*cells)(in.value(0).p) }
+
+func cellNatives() map[string]native {
+	made := func(c cells) value { return opaque(&c) }
+	return map[string]native{
+		"CellsNew": func(in invocation) value {
+			count := in.int(0)
+			if uint64(count) > in.system.Memory/uint64(valueSize) {
+				panic(in.outOfMemory())
+			}
+			return made(slices.Repeat(cells{in.lazy(1)}, count))
+		},
+		"CellsCopy":  func(in invocation) value { return made(slices.Clone(in.cells())) },
+		"CellsRead":  func(in invocation) value { return done(in.cells()[in.int(1)].shortcut()) },
+		"CellsAt":    func(in invocation) value { return in.cells()[in.int(1)] },
+		"CellsEqual": func(in invocation) value { return truth(in.value(0) == in.value(1)) },
+		"CellsWrite": func(in invocation) value {
+			in.cells()[in.int(1)] = in.lazy(2).shortcut()
+			return unit
+		},
+	}
+}

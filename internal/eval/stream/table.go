@@ -1,0 +1,163 @@
+// Package stream is the files and standard streams of a running program, which behave as GHC's handles do.
+package stream
+
+import (
+	"bufio"
+	"crypto/rand"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+)
+
+// A Table has the handles of one program.
+type Table struct {
+	Standard [3]*Handle
+	files    []*Handle // those that are open
+}
+
+// NewTable returns a table with the standard streams.
+func NewTable(stdin io.Reader, stdout, stderr io.Writer) *Table {
+	t := &Table{}
+	t.Standard = [3]*Handle{t.newHandle("<stdin>", stdin, nil), t.newHandle("<stdout>", nil, stdout), t.newHandle("<stderr>", nil, stderr)}
+	t.Standard[2].buffering = unbuffered
+	return t
+}
+
+func (t *Table) newHandle(name string, in io.Reader, out io.Writer) *Handle {
+	h := &Handle{Name: name, table: t}
+	if in != nil {
+		h.reader = bufio.NewReader(in)
+		h.file, _ = in.(*os.File)
+	}
+	if out != nil {
+		h.writer = bufio.NewWriterSize(out, 1<<15)
+		h.file, _ = out.(*os.File)
+	}
+	if h.isTerminal() {
+		h.buffering = byLines
+	}
+	return h
+}
+
+// A Mode says what a file is opened for.
+type Mode int
+
+// The modes.
+const (
+	Read Mode = iota
+	Write
+	Append
+	ReadWrite
+)
+
+// Open opens a file. One that is open for writing cannot be open for anything
+// else, so a program cannot empty a file that it has yet to read lazily.
+func (t *Table) Open(path string, mode Mode) (*Handle, error) {
+	if info, err := os.Stat(path); err == nil {
+		if info.IsDir() {
+			return nil, refusal{"inappropriate type", "is a directory"}
+		}
+		if info.Mode().IsRegular() && slices.ContainsFunc(t.files, func(h *Handle) bool {
+			return os.SameFile(info, h.info) && (mode != Read || h.writer != nil)
+		}) {
+			return nil, refusal{"resource busy", "file is locked"}
+		}
+	}
+	flags := [...]int{os.O_RDONLY, os.O_WRONLY | os.O_CREATE | os.O_TRUNC, os.O_WRONLY | os.O_CREATE | os.O_APPEND, os.O_RDWR | os.O_CREATE}
+	return t.open(path, flags[mode], 0o666, mode)
+}
+
+// Temporary creates a file with a new name.
+func (t *Table) Temporary(folder, prefix, suffix string, permissions fs.FileMode) (*Handle, error) {
+	return t.open(filepath.Join(folder, prefix+rand.Text()[:10]+suffix), os.O_RDWR|os.O_CREATE|os.O_EXCL, permissions, ReadWrite)
+}
+
+func (t *Table) open(path string, flags int, permissions fs.FileMode, mode Mode) (*Handle, error) {
+	file, err := os.OpenFile(path, flags, permissions)
+	if err != nil {
+		return nil, err
+	}
+	var in io.Reader
+	var out io.Writer
+	if mode == Read || mode == ReadWrite {
+		in = file
+	}
+	if mode != Read {
+		out = file
+	}
+	h := t.newHandle(path, in, out)
+	if h.info, err = file.Stat(); err != nil {
+		return nil, errors.Join(err, file.Close())
+	}
+	t.files = append(t.files, h)
+	return h, nil
+}
+
+// FlushAll passes on all that has been written.
+func (t *Table) FlushAll() error {
+	var first error
+	for _, h := range slices.Concat(t.Standard[1:], t.files) {
+		if h.writer != nil && h.state == open {
+			if err := h.Flush(); err != nil && first == nil {
+				first = errors.New(Describe(err, h.Name, "hFlush"))
+			}
+		}
+	}
+	return first
+}
+
+// CloseAll closes the files, and gives a terminal its settings back.
+func (t *Table) CloseAll() error {
+	err := t.FlushAll()
+	for _, h := range slices.Clone(t.files) {
+		err = errors.Join(err, h.Close())
+	}
+	for _, h := range slices.Backward(t.Standard[:]) {
+		h.restoreTerminal()
+	}
+	return err
+}
+
+// A refusal is an error in GHC's words.
+type refusal struct{ kind, detail string }
+
+func (r refusal) Error() string { return r.kind + " (" + r.detail + ")" }
+
+func illegal(detail string) error { return refusal{"illegal operation", detail} }
+
+// Describe words an error as GHC does, after the names of what it is about.
+func Describe(err error, subjects ...string) string {
+	reason := err.Error()
+	if errors.Is(err, io.EOF) {
+		reason = "end of file"
+	} else if number, ok := errors.AsType[syscall.Errno](err); ok {
+		detail := number.Error()
+		reason = refusal{kindOf(number), strings.ToUpper(detail[:1]) + detail[1:]}.Error()
+	}
+	return strings.Join(append(subjects, reason), ": ")
+}
+
+func kindOf(number syscall.Errno) string {
+	switch {
+	case errors.Is(number, fs.ErrNotExist):
+		return "does not exist"
+	case errors.Is(number, fs.ErrPermission):
+		return "permission denied"
+	case errors.Is(number, fs.ErrExist):
+		return "already exists"
+	case number == syscall.ENOSPC || number == syscall.EMFILE:
+		return "resource exhausted"
+	case number == syscall.ENOTDIR || number == syscall.EISDIR:
+		return "inappropriate type"
+	case number == syscall.EPIPE:
+		return "resource vanished"
+	case number == syscall.EINVAL:
+		return "invalid argument"
+	}
+	return "failed"
+}
