@@ -7,10 +7,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
 
 	"sorrel/analysis/ide"
-	"sorrel/syntax"
 )
 
 // actionKinds is indexed by ide.ActionKind.
@@ -38,7 +36,7 @@ func executeCommandProvider(c *client) protocol.ExecuteCommandOptions {
 }
 
 func codeActions(ctx context.Context, v *view, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
-	f, err := v.check(ctx, params.TextDocument.URI)
+	f, err := v.query(ctx, params.TextDocument.URI)
 	if err != nil {
 		return nil, err
 	}
@@ -67,7 +65,7 @@ func isWanted(kind protocol.CodeActionKind, only []protocol.CodeActionKind) bool
 }
 
 func (c *client) offer(d *document, action ide.Action) (protocol.CommandOrCodeAction, error) {
-	edit := c.workspaceEdit(d, action.Edits)
+	edit := c.workspaceEdit(textChange{d, action.Edits})
 	if c.needsCommands {
 		argument, err := protocol.Marshal(edit)
 		return &protocol.Command{Title: action.Title, Command: applyEditCommand, Arguments: []protocol.LSPAny{argument}}, err
@@ -80,21 +78,6 @@ func (c *client) offer(d *document, action ide.Action) (protocol.CommandOrCodeAc
 		result.IsPreferred = new(true)
 	}
 	return result, nil
-}
-
-// workspaceEdit names the version of d if it can, so that the client refuses
-// the edit once the text has moved on.
-func (c *client) workspaceEdit(d *document, edits []syntax.Edit) *protocol.WorkspaceEdit {
-	textEdits := d.TextEdits(edits)
-	if !c.versionedEdits {
-		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{d.uri: textEdits}}
-	}
-	change := &protocol.TextDocumentEdit{}
-	change.TextDocument.URI, change.TextDocument.Version = d.uri, new(d.version)
-	for i := range textEdits {
-		change.Edits = append(change.Edits, &textEdits[i])
-	}
-	return &protocol.WorkspaceEdit{DocumentChanges: []protocol.DocumentChange{change}}
 }
 
 func executeCommand(ctx context.Context, v *view, params *protocol.ExecuteCommandParams) (any, error) {

@@ -57,6 +57,12 @@ func (s *server) forgetChangedFiles() bool {
 	return len(changed) > 0
 }
 
+// reread makes the view agree with the disk, for a request that must not miss a file or edit an old text.
+func (s *server) reread() {
+	s.forgetChangedFiles()
+	s.relist(s.view.documents)
+}
+
 func (s *server) watchFiles() error {
 	if !s.client.watchesFiles {
 		return nil
@@ -85,7 +91,7 @@ func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesPar
 		paths[i] = pathOf(change.URI)
 	}
 	s.workspace.Forget(paths...)
-	s.show(s.view.documents)
+	s.relist(s.view.documents)
 	s.refreshHints()
 	return nil
 }

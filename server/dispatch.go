@@ -107,6 +107,8 @@ func (s *server) answer(ctx context.Context, message *jsonrpc2.Request) (any, er
 		return nil, nil
 	case requests[method] == nil:
 		return nil, jsonrpc2.Errorf(jsonrpc2.MethodNotFound, "there is no method %q", method)
+	case method == protocol.MethodTextDocumentRename, method == protocol.MethodTextDocumentReferences:
+		s.reread()
 	}
 	return s.runAside(ctx, message, s.view)
 }

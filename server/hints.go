@@ -4,23 +4,60 @@ import (
 	"context"
 
 	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
 
 	"sorrel/analysis/ide"
+	"sorrel/syntax"
 )
 
-func inlayHints(ctx context.Context, v *view, params *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
-	f, err := v.check(ctx, params.TextDocument.URI)
+// mostEagerHints bounds the hints that are given their edits at once, since each is tried on a copy of the document.
+const mostEagerHints = 50
+
+// hintKey finds a hint again when the client asks for its edits.
+type hintKey struct {
+	URI     uri.URI `json:"uri"`
+	Version int32   `json:"version"`
+}
+
+func inlayHints(ctx context.Context, f file, span syntax.Span) ([]protocol.InlayHint, error) {
+	key, err := protocol.Marshal(hintKey{f.uri, f.version})
+	hints := []protocol.InlayHint{}
+	for i, hint := range f.Hints(span, f.view.server.settings.Load().InlayHints.kinds()...) {
+		result := inlayHint(f.document, hint)
+		if f.view.client.resolvesHints {
+			result.Data = key
+		} else if i < mostEagerHints {
+			result.TextEdits = f.hintEdits(ctx, hint)
+		}
+		hints = append(hints, result)
+	}
+	return hints, err
+}
+
+// resolveHint adds the edits, unless the text has changed since the hint was made.
+func resolveHint(ctx context.Context, v *view, asked *protocol.InlayHint) (*protocol.InlayHint, error) {
+	key, err := decode[hintKey](asked.Data)
 	if err != nil {
 		return nil, err
 	}
-	wanted := v.server.settings.Load().InlayHints
-	hints := []protocol.InlayHint{}
-	for _, hint := range f.Hints(f.Span(params.Range)) {
-		if wanted.shows(hint.Kind) {
-			hints = append(hints, inlayHint(f.document, hint))
+	f, err := v.query(ctx, key.URI)
+	if err != nil || f.version != key.Version {
+		return asked, err
+	}
+	span := f.Span(protocol.Range{Start: asked.Position, End: asked.Position})
+	for _, hint := range f.Hints(span, v.server.settings.Load().InlayHints.kinds()...) {
+		if asked.Label == protocol.String(hint.Label) {
+			asked.TextEdits = f.hintEdits(ctx, hint)
 		}
 	}
-	return hints, nil
+	return asked, nil
+}
+
+func (f file) hintEdits(ctx context.Context, hint ide.Hint) []protocol.TextEdit {
+	if edits := hint.Edits(ctx); len(edits) > 0 {
+		return f.TextEdits(edits)
+	}
+	return nil
 }
 
 func inlayHint(d *document, hint ide.Hint) protocol.InlayHint {
@@ -39,20 +76,22 @@ func inlayHint(d *document, hint ide.Hint) protocol.InlayHint {
 	return result
 }
 
-func (s hintSettings) shows(kind ide.HintKind) bool {
-	switch kind {
-	case ide.CoercionHint:
-		return s.Coercions
-	case ide.DefaultHint:
-		return s.Defaults
-	default:
-		return s.Signatures
+func (s hintSettings) kinds() (kinds []ide.HintKind) {
+	shown := []bool{ide.CoercionHint: s.Coercions, ide.DefaultHint: s.Defaults, ide.SignatureHint: s.Signatures, ide.LocalHint: s.Locals}
+	for kind, shows := range shown {
+		if shows {
+			kinds = append(kinds, ide.HintKind(kind))
+		}
 	}
+	return kinds
 }
 
-// refreshHints has the client ask for hints again, after a change that it cannot see in the text.
+// refreshHints has the client ask for hints and colours again, after a change that it cannot see in the text.
 func (s *server) refreshHints() {
 	if s.client.refreshesHints {
 		s.ask(protocol.MethodWorkspaceInlayHintRefresh, nil)
+	}
+	if s.client.refreshesTokens {
+		s.ask(protocol.MethodWorkspaceSemanticTokensRefresh, nil)
 	}
 }

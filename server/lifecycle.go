@@ -30,7 +30,9 @@ func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult
 	}
 	s.client = newClient(params.Capabilities)
 	s.configure(params.InitializationOptions)
-	s.show(nil)
+	s.folders, s.loaded = rootsOf(params), make(chan struct{})
+	close(s.loaded)
+	s.relist(nil)
 
 	// A process that cannot be seen now is in another container, or on another machine.
 	if pid := int(value(params.ProcessID)); pid > 0 && isAlive(pid) {
@@ -48,6 +50,7 @@ func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult
 
 func (s *server) initialized(*protocol.InitializedParams) error {
 	s.fetchSettings()
+	s.load()
 	return s.watchFiles()
 }
 

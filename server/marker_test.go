@@ -30,6 +30,25 @@ var verbs = map[string]func(marker) string{
 	"hover":   marker.hovered, // TEXT: the hover at its start
 	"hints":   marker.hints,   // the lines of the file that have hints
 	"actions": marker.offered, // TEXT: each action there, and what it does
+
+	"accept":     marker.accepted,                                // what writing out each hint of the file does
+	"calls":      marker.calls,                                   // TEXT: its callers and callees
+	"complete":   marker.completed,                               // TEXT TYPED: the first completions, once TYPED is typed after TEXT
+	"def":        leadsTo(protocol.MethodTextDocumentDefinition), // TEXT
+	"folds":      marker.folds,
+	"format":     marker.formatted,                                   // [TEXT]: what formatting the file, or that range, does
+	"help":       marker.help,                                        // TEXT TYPED: the signature help
+	"highlights": marker.highlights,                                  // TEXT
+	"impl":       leadsTo(protocol.MethodTextDocumentImplementation), // TEXT
+	"pick":       marker.picked,                                      // TEXT TYPED LABEL: what picking a completion does
+	"refs":       leadsTo(protocol.MethodTextDocumentReferences),     // TEXT
+	"rename":     marker.renamed,                                     // TEXT NAME: what renaming does, or why it is refused
+	"search":     marker.searched,                                    // QUERY: the workspace's symbols
+	"select":     marker.selections,                                  // TEXT: how a selection grows from its start
+	"symbols":    marker.symbols,
+	"tokens":     marker.tokens,                                      // [TEXT]: the semantic tokens of the file, or of that range
+	"type":       marker.typed,                                       // TEXT: the hover when that text is selected
+	"typedef":    leadsTo(protocol.MethodTextDocumentTypeDefinition), // TEXT
 }
 
 type marker struct {
@@ -56,18 +75,19 @@ var (
 
 func runMarkers(t *testing.T, c *golden.Case, encoding protocol.PositionEncodingKind, ending string) {
 	t.Helper()
-	s := start(t, offering(encoding))
+	s := connect(t)
 	texts := make([]string, len(c.Files))
 	for i, file := range c.Files {
 		texts[i] = strings.ReplaceAll(markersPattern.ReplaceAllString(string(file.Data), ""), "\n", ending)
 		s.write(file.Name, texts[i])
 	}
+	s.initialize(offering(encoding), rootedAt(s.folder))
 	for i, file := range c.Files {
 		b := s.open(file.Name, texts[i])
 		marked := 0
 		for _, m := range parseMarkers(s, b, string(file.Data)) {
 			name := strings.Join(append([]string{m.verb, fmt.Sprint(file.Name, ":", m.line+1)}, m.arguments...), " ")
-			c.Expect(t, name, verbs[m.verb](m))
+			c.Expect(t, strings.ReplaceAll(strings.TrimSpace(name), "\n", "⏎"), verbs[m.verb](m))
 			if m.verb == "diag" {
 				marked++
 			}
@@ -138,7 +158,11 @@ func (m marker) hovered() string {
 }
 
 func (m marker) hints() string {
-	return strings.Join(linesNotIn(m.hinted(m.buffer), m.buffer.Text(), ""), "")
+	return linesWith(m.hinted(m.buffer), "«")
+}
+
+func linesWith(text, mark string) string {
+	return strings.Join(slices.DeleteFunc(linesOf(text), func(line string) bool { return !strings.Contains(line, mark) }), "\n")
 }
 
 // offered tries each action, and checks that one which claims a fix leaves fewer diagnostics.
@@ -153,8 +177,7 @@ func (m marker) offered() string {
 		}
 		m.must(m.buffer.Apply(m.ctx, action.Edit))
 		changed := m.buffer.Text()
-		out = slices.Concat(out, []string{fmt.Sprintf("%s (%s)\n", action.Title, kind)},
-			linesNotIn(original, changed, "  - "), linesNotIn(changed, original, "  + "))
+		out = append(out, fmt.Sprintf("%s (%s)\n", action.Title, kind), difference(original, changed))
 
 		if left := m.diagnostics(m.buffer); len(left) > problems-len(action.Diagnostics) {
 			m.t.Errorf("line %d: %q leaves %+v", m.line+1, action.Title, left)
@@ -162,7 +185,7 @@ func (m marker) offered() string {
 		if strings.ContainsAny(strings.ReplaceAll(changed, syntax.LineEnding(original), ""), "\r\n") {
 			m.t.Errorf("line %d: %q mixes line endings: %q", m.line+1, action.Title, changed)
 		}
-		m.must(m.buffer.Change(m.ctx, syntax.Edit{Span: syntax.Span{End: len(changed)}, Text: original}))
+		m.restore(original)
 	}
 	if len(out) == 0 {
 		return "nothing"
@@ -170,13 +193,41 @@ func (m marker) offered() string {
 	return strings.Join(out, "")
 }
 
-// linesNotIn returns the lines of text that other lacks, each between prefix and a line feed.
-func linesNotIn(text, other, prefix string) (lines []string) {
-	ending := syntax.LineEnding(text)
-	for line := range strings.SplitSeq(text, ending) {
-		if !slices.Contains(strings.Split(other, ending), line) {
-			lines = append(lines, prefix+line+"\n")
+func (m marker) restore(text string) {
+	m.must(m.buffer.Change(m.ctx, syntax.Edit{Span: syntax.Span{End: len(m.buffer.Text())}, Text: text}))
+}
+
+// difference returns the lines that a change removes and adds. Where it only adds, it shows the line before.
+func difference(before, after string) string {
+	old, now := linesOf(before), linesOf(after)
+	// common[i][j] counts the lines that old[i:] and now[j:] share, in order.
+	common := make([][]int, len(old)+1)
+	for i := len(old); i >= 0; i-- {
+		common[i] = make([]int, len(now)+1)
+		for j := len(now) - 1; j >= 0 && i < len(old); j-- {
+			if common[i][j] = max(common[i+1][j], common[i][j+1]); old[i] == now[j] {
+				common[i][j] = common[i+1][j+1] + 1
+			}
 		}
 	}
-	return lines
+	var out strings.Builder
+	write := func(mark, line string) { out.WriteString(strings.TrimRight("  "+mark+" "+line, " ") + "\n") }
+	for i, j, shared := 0, 0, false; i < len(old) || j < len(now); {
+		switch {
+		case i < len(old) && j < len(now) && old[i] == now[j]:
+			i, j, shared = i+1, j+1, true
+		case j == len(now) || i < len(old) && common[i+1][j] >= common[i][j+1]:
+			write("-", old[i])
+			i, shared = i+1, false
+		default:
+			if shared {
+				write(" ", old[i-1])
+			}
+			write("+", now[j])
+			j, shared = j+1, false
+		}
+	}
+	return out.String()
 }
+
+func linesOf(text string) []string { return strings.Split(text, syntax.LineEnding(text)) }

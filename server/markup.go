@@ -32,6 +32,17 @@ func (m *markup) content() *protocol.MarkupContent {
 	return &protocol.MarkupContent{Kind: kind, Value: strings.Join(m.paragraphs, "\n\n")}
 }
 
+// documentation is content for where a client that lacks Markdown may expect a string. It is nil if there is no text.
+func (m *markup) documentation() protocol.InlayHintTooltip {
+	switch {
+	case len(m.paragraphs) == 0:
+		return nil
+	case m.markdown:
+		return m.content()
+	}
+	return protocol.String(m.content().Value)
+}
+
 // code adds a block of code.
 func (m *markup) code(code string) {
 	if code == "" {

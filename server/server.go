@@ -73,17 +73,22 @@ type server struct {
 	log      *zap.Logger
 	version  string
 
-	disk      *disk
-	workspace *analysis.Workspace
-	publisher *publisher
-	working   sync.WaitGroup // the publisher, and the requests that are running
-	running   sync.Map       // the context.CancelFunc of each request, by jsonrpc2.ID
-	settings  atomic.Pointer[settings]
-	shutDown  atomic.Bool
+	disk       *disk
+	workspace  *analysis.Workspace
+	publisher  *publisher
+	working    sync.WaitGroup // the publisher, and the requests that are running
+	running    sync.Map       // the context.CancelFunc of each request, by jsonrpc2.ID
+	settings   atomic.Pointer[settings]
+	latest     atomic.Pointer[view]
+	progresses atomic.Int32 // counts their tokens
+	shutDown   atomic.Bool
 
 	// Only the reader uses these. They are nil before initialize.
-	client *client
-	view   *view
+	client  *client
+	view    *view
+	folders []string        // the roots of the workspace
+	listing func() []string // the paths of its source files, found on the first call
+	loaded  chan struct{}   // closed when those have all been checked once
 }
 
 // ask sends a request whose answer is not needed. It does not wait, because

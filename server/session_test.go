@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -36,6 +37,21 @@ type session struct {
 	ctx    context.Context
 	folder string
 	log    *observer.ObservedLogs
+
+	capabilities protocol.ServerCapabilities
+}
+
+// TestMain keeps the copies of library modules out of the user's cache folder, on any system.
+func TestMain(m *testing.M) {
+	cache, err := os.MkdirTemp("", "sorrel-cache")
+	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData"} {
+		err = errors.Join(err, os.Setenv(variable, cache))
+	}
+	if err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(cache)
+	m.Run()
 }
 
 // connect starts a server, and leaves it uninitialized. A panic that the
@@ -44,7 +60,7 @@ func connect(t *testing.T) *session {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(t.Context()), patience)
 	core, log := observer.New(zap.WarnLevel)
-	s := &session{client.Start(ctx, server.Options{Log: zap.New(core)}), t, ctx, t.TempDir(), log}
+	s := &session{Client: client.Start(ctx, server.Options{Log: zap.New(core)}), t: t, ctx: ctx, folder: t.TempDir(), log: log}
 	t.Cleanup(func() {
 		defer cancel()
 		_ = s.Hangup() // only the tests of the life cycle care how it ends
@@ -71,11 +87,25 @@ func (s *session) initialize(adjust ...func(*protocol.InitializeParams)) *protoc
 	}
 	result, err := s.Initialize(s.ctx, params)
 	s.must(err)
+	s.capabilities = result.Capabilities
 	return result
 }
 
 func offering(encodings ...protocol.PositionEncodingKind) func(*protocol.InitializeParams) {
 	return func(params *protocol.InitializeParams) { params.Capabilities.General.PositionEncodings = encodings }
+}
+
+func rootedAt(folders ...string) func(*protocol.InitializeParams) {
+	return func(params *protocol.InitializeParams) {
+		params.WorkspaceFolders = protocol.NewNullable(workspaceFolders(folders...))
+	}
+}
+
+func workspaceFolders(paths ...string) (folders []protocol.WorkspaceFolder) {
+	for _, path := range paths {
+		folders = append(folders, protocol.WorkspaceFolder{URI: uri.File(path), Name: filepath.Base(path)})
+	}
+	return folders
 }
 
 func lackingEverything(params *protocol.InitializeParams) {
@@ -113,6 +143,13 @@ func (s *session) openURI(u uri.URI, language protocol.LanguageKind, text string
 func (s *session) notify(method string, params any) {
 	s.t.Helper()
 	s.must(s.Notify(s.ctx, method, params))
+}
+
+// ask sends a request that has to succeed.
+func ask[R any](s *session, method string, params any) (result R) {
+	s.t.Helper()
+	s.must(s.Call(s.ctx, method, params, &result))
+	return result
 }
 
 // find returns the span of the first occurrence of text.

@@ -17,11 +17,12 @@ type settings struct {
 type hintSettings struct {
 	Coercions  bool `json:"coercions"`
 	Defaults   bool `json:"defaults"`
+	Locals     bool `json:"locals"`
 	Signatures bool `json:"signatures"`
 }
 
 var defaultSettings = settings{
-	InlayHints: hintSettings{Coercions: true, Defaults: true, Signatures: true},
+	InlayHints: hintSettings{Coercions: true, Defaults: true, Locals: true, Signatures: true},
 }
 
 func (s *server) didChangeConfiguration(params *protocol.DidChangeConfigurationParams) error {

@@ -8,11 +8,13 @@ type statsResult struct {
 	GroupsInferred     int64 `json:"groupsInferred"`
 }
 
-// stats answers after the diagnostics of the edits before it, so that their work is counted.
+// stats answers after the loading of the workspace and the diagnostics of the edits before it, so that their work is counted.
 func stats(ctx context.Context, v *view, _ *any) (statsResult, error) {
-	select {
-	case <-v.settled:
-	case <-ctx.Done():
+	for _, done := range []<-chan struct{}{v.settled, v.loaded} {
+		select {
+		case <-done:
+		case <-ctx.Done():
+		}
 	}
 	totals := v.server.workspace.Stats()
 	return statsResult{totals.DeclarationsParsed, totals.GroupsInferred}, nil

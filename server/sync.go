@@ -43,14 +43,14 @@ func (s *server) didOpen(params *didOpenParams) error {
 	}
 	path := pathOf(uri.URI(item.URI))
 	s.forgetChangedFiles()
-	s.update(&document{
+	s.relist(s.update(&document{
 		Mapper:   wire.NewMapper(item.Text, s.client.encoding),
 		uri:      uri.URI(item.URI),
 		path:     path,
 		language: item.LanguageID,
 		dialect:  dialectOf(path, item.LanguageID),
 		version:  item.Version,
-	})
+	}))
 	return nil
 }
 
@@ -74,14 +74,12 @@ func (s *server) didChange(params *didChangeParams) error {
 			next.Mapper = next.Edited(syntax.Edit{Span: next.Span(*change.Range), Text: *change.Text})
 		}
 	}
-	s.update(&next)
+	s.show(s.update(&next))
 	return nil
 }
 
 func (s *server) didSave(*protocol.DidSaveTextDocumentParams) error {
-	if s.forgetChangedFiles() {
-		s.show(s.view.documents)
-	}
+	s.reread()
 	if len(s.view.documents) > 1 {
 		s.refreshHints() // an editor asks again only for the document that was edited
 	}
@@ -95,13 +93,14 @@ func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) error {
 	}
 	s.workspace.Close(d.path)
 	s.forgetChangedFiles()
-	s.show(s.view.others(d.path))
+	s.relist(s.view.others(d.path))
 	return nil
 }
 
-func (s *server) update(d *document) {
+// update gives analysis the text of d, and returns the documents that are then open.
+func (s *server) update(d *document) []*document {
 	s.workspace.Open(d.path, d.Lines().Text(), d.dialect)
-	s.show(slices.Insert(s.view.others(d.path), 0, d))
+	return slices.Insert(s.view.others(d.path), 0, d)
 }
 
 // dialectOf goes by the file's name, and for an untitled buffer by its language.

@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
 	"slices"
 
@@ -9,7 +10,6 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
-	"sorrel/analysis"
 	"sorrel/analysis/ide"
 	"sorrel/internal/wire"
 	"sorrel/syntax"
@@ -19,9 +19,10 @@ import (
 type view struct {
 	server    *server // for what is safe to share: the connection, settings and counts
 	client    *client
-	snapshot  *analysis.Snapshot
+	project   ide.Project
 	documents []*document     // the open ones, the last edited first
 	settled   <-chan struct{} // closed when its diagnostics are published, or superseded
+	loaded    <-chan struct{} // closed when the workspace has been loaded
 }
 
 // A document is one version of a text that the editor has open.
@@ -32,12 +33,14 @@ type document struct {
 	language protocol.LanguageKind
 	dialect  syntax.Dialect
 	version  int32
+	closed   bool // it stands for a saved file, for the length of one request
 }
 
 // A file is a document that has been checked.
 type file struct {
 	*document
 	*ide.Document
+	view *view
 }
 
 // show makes a new view current, and has its diagnostics published.
@@ -46,10 +49,12 @@ func (s *server) show(documents []*document) {
 	s.view = &view{
 		server:    s,
 		client:    s.client,
-		snapshot:  s.workspace.Snapshot(),
+		project:   ide.Project{Snapshot: s.workspace.Snapshot(), Files: s.listing},
 		documents: documents,
 		settled:   ctx.Done(),
+		loaded:    s.loaded,
 	}
+	s.latest.Store(s.view)
 	s.publisher.submit(round{ctx, cancel, s.view})
 }
 
@@ -59,8 +64,21 @@ func (v *view) check(ctx context.Context, u uri.URI) (file, error) {
 	if err != nil {
 		return file{}, err
 	}
-	checked, err := ide.Open(ctx, v.snapshot, d.path)
-	return file{d, checked}, err
+	return v.checkDocument(ctx, d)
+}
+
+func (v *view) checkDocument(ctx context.Context, d *document) (file, error) {
+	checked, err := v.project.Open(ctx, v.sourcePath(d))
+	return file{d, checked, v}, err
+}
+
+// query is check for a request that is about the text. A text that is too large to be checked has no answers.
+func (v *view) query(ctx context.Context, u uri.URI) (file, error) {
+	f, err := v.check(ctx, u)
+	if err == nil && len(f.Text()) != len(f.Lines().Text()) {
+		return file{}, fmt.Errorf("the document %q is too large", u)
+	}
+	return f, err
 }
 
 func (v *view) document(u uri.URI) (*document, error) {

@@ -31,20 +31,24 @@ const (
 
 // Actions returns the fixes for the diagnostics that touch a span, and then the other changes on offer there.
 func (d *Document) Actions(ctx context.Context, span syntax.Span) []Action {
+	if isLibrary(d.module.Path) {
+		return nil
+	}
 	var actions []Action
 	for _, diagnostic := range d.Diagnostics() {
 		if diagnostic.Span.Touches(span) && len(actions) < mostActions {
-			actions = append(actions, d.Fixes(ctx, diagnostic)...)
+			actions = slices.Concat(actions, d.Fixes(ctx, diagnostic), d.stubs(ctx, diagnostic))
 		}
 	}
-	return slices.Concat(actions, d.coercionActions(ctx, span), d.signatureActions(ctx, span))
+	return slices.Concat(actions, d.coercionActions(ctx, span), d.leafActions(ctx, span), d.implicitActions(ctx, span),
+		d.splitActions(ctx, span), d.signatureActions(ctx, span))
 }
 
 // mostActions keeps a request for a long span from trying the fixes of every diagnostic.
 const mostActions = 50
 
 // Fixes returns the quick fixes for one of the document's diagnostics, the likeliest first.
-func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) []Action {
+func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) (fixes []Action) {
 	switch detail := diagnostic.problem.Detail.(type) {
 	case report.NeedsCoercion:
 		return d.coercionFixes(ctx, diagnostic)
@@ -52,8 +56,41 @@ func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) []Action {
 		return d.annotationFixes(ctx, diagnostic, d.choicesFor(detail))
 	case report.AmbiguousCoercion:
 		return d.annotationFixes(ctx, diagnostic, closedChoices(detail.Choices))
+	case report.Hole:
+		return d.holeFixes(ctx, diagnostic, detail)
+	case report.Unbound:
+		fixes = slices.Concat(d.importFixes(ctx, diagnostic, detail), d.spellingFixes(ctx, diagnostic, detail))
+	case report.NoInstance:
+		fixes = d.constraintFixes(ctx, diagnostic, detail)
+	case report.Violation:
+		fixes = d.removalFixes(ctx, diagnostic, detail.Rule)
 	}
-	return d.repairs(ctx, diagnostic)
+	return append(fixes, d.repairs(ctx, diagnostic)...)
+}
+
+// stubs returns the fixes that only begin some code, and leave the rest to the user.
+func (d *Document) stubs(ctx context.Context, diagnostic Diagnostic) []Action {
+	switch detail := diagnostic.problem.Detail.(type) {
+	case report.Incomplete:
+		return d.caseStubs(ctx, diagnostic, detail)
+	case report.IncompleteRules:
+		return d.ruleStubs(ctx, diagnostic, detail)
+	case report.Unbound:
+		return d.definitionStubs(ctx, diagnostic, detail)
+	case report.Violation:
+		switch detail.Rule {
+		case report.MissingMethods:
+			return d.methodStubs(ctx, diagnostic, detail.Subjects[1].(report.Names))
+		case report.LoneSignature:
+			return d.bodyStubs(ctx, diagnostic)
+		}
+	}
+	return nil
+}
+
+// fix is offer for the quick fix of one diagnostic.
+func (d *Document) fix(ctx context.Context, fixes []Action, diagnostic Diagnostic, title string, edits ...syntax.Edit) []Action {
+	return d.offer(ctx, fixes, Action{Title: title, Kind: QuickFix, Fixes: []Diagnostic{diagnostic}, Edits: edits})
 }
 
 // offer appends an action, with its layout mended, if it does what it claims.

@@ -106,14 +106,19 @@ const (
 const mostAnnotationTrials = 128
 
 // writeOut finds a writing with few annotations that means what the implicit coercions mean.
-func (d *Document) writeOut(ctx context.Context, coercions []infer.Coercion) (best writing, ok bool) {
+func (d *Document) writeOut(ctx context.Context, coercions []infer.Coercion) (writing, bool) {
+	return d.writeInstead(ctx, coercions, len(coercions))
+}
+
+// writeInstead is writeOut for coercions that are to do the work of a number of the implicit ones.
+func (d *Document) writeInstead(ctx context.Context, coercions []infer.Coercion, replaced int) (best writing, ok bool) {
 	var annotations []annotation
 	for most := noType; !ok; most++ {
 		if most > bothTypes {
 			return writing{}, false
 		}
 		annotations = slices.Repeat([]annotation{most}, len(coercions))
-		best, ok = d.write(ctx, coercions, annotations)
+		best, ok = d.write(ctx, coercions, annotations, replaced)
 	}
 	// Drop the annotations of a whole range, or else of each half of it.
 	trials := 0
@@ -127,7 +132,7 @@ func (d *Document) writeOut(ctx context.Context, coercions []infer.Coercion) (be
 			fewer[i]--
 		}
 		trials++
-		if w, works := d.write(ctx, coercions, fewer); works {
+		if w, works := d.write(ctx, coercions, fewer, replaced); works {
 			best, annotations, ranges = w, fewer, append(ranges, ranges[0])
 		} else if middle := (from + to) / 2; middle > from {
 			ranges = append(ranges, [2]int{from, middle}, [2]int{middle, to})
@@ -137,7 +142,7 @@ func (d *Document) writeOut(ctx context.Context, coercions []infer.Coercion) (be
 }
 
 // write returns one writing, and whether it is sound.
-func (d *Document) write(ctx context.Context, coercions []infer.Coercion, annotations []annotation) (writing, bool) {
+func (d *Document) write(ctx context.Context, coercions []infer.Coercion, annotations []annotation, replaced int) (writing, bool) {
 	speller := d.newSpeller()
 	var wrappers []*wrapper
 	var targets []*types.Type
@@ -158,7 +163,7 @@ func (d *Document) write(ctx context.Context, coercions []infer.Coercion, annota
 		wrappers, targets = append(wrappers, w), append(targets, types.ExpandAll(ends[1]))
 	}
 	t, ok := d.try(ctx, append(speller.imports(), d.wrap(wrappers...)...))
-	sound := ok && len(t.after.module.Coercions) <= len(d.module.Coercions)-len(coercions) &&
+	sound := ok && len(t.after.module.Coercions) <= len(d.module.Coercions)-replaced &&
 		t.fixes() && t.keepsTypes() && t.defaultsOnlyTo(targets)
 	return writing{wrappers, t.edits}, sound
 }

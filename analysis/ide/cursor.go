@@ -3,10 +3,12 @@ package ide
 // This file goes from offsets in the text to places in the syntax tree.
 
 import (
+	"iter"
 	"slices"
 
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -35,6 +37,44 @@ func (d *Document) cursorAt(span syntax.Span) (cursor, bool) {
 	return cursor{}, false
 }
 
+// cursorNear returns the cursor on the token at an offset, or else on the one that ends there, or else between tokens.
+func (d *Document) cursorNear(offset int) (cursor, bool) {
+	c, ok := d.cursorAt(syntax.Span{Start: offset, End: offset + 1})
+	if ok && isToken(c.innermost()) {
+		return c, true
+	}
+	if before, ok := d.cursorAt(syntax.Span{Start: offset - 1, End: offset}); ok && isToken(before.innermost()) {
+		return before, true
+	}
+	return c, ok
+}
+
+func isToken(node syntax.Node) bool {
+	switch node.(type) {
+	case *syntax.Name, *syntax.Literal, *syntax.Hole, *syntax.Wildcard:
+		return true
+	}
+	return false
+}
+
+// decls yields the top-level declarations of the pieces that touch a span, each with the offset of its piece.
+func (d *Document) decls(span syntax.Span) iter.Seq2[*scope.Decl, int] {
+	return func(yield func(*scope.Decl, int) bool) {
+		file := d.module.File
+		for piece, last := max(file.PieceAt(span.Start), 0), file.PieceAt(span.End); piece <= last; piece++ {
+			for _, decl := range d.module.Sources[piece].Decls {
+				if !yield(decl, file.Offsets[piece]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (d *Document) whole() syntax.Span { return syntax.Span{End: len(d.Text())} }
+
+func point(offset int) syntax.Span { return syntax.Span{Start: offset, End: offset} }
+
 // pathTo takes the later of two nodes that meet at an empty span.
 func pathTo(root syntax.Node, span syntax.Span) (path []syntax.Node) {
 	syntax.Inspect(root, func(node syntax.Node) bool {
@@ -51,6 +91,14 @@ func pathTo(root syntax.Node, span syntax.Span) (path []syntax.Node) {
 }
 
 func (c cursor) innermost() syntax.Node { return c.path[len(c.path)-1] }
+
+// outward returns the node some steps out from the innermost, or nil.
+func (c cursor) outward(steps int) syntax.Node {
+	if steps >= len(c.path) {
+		return nil
+	}
+	return c.path[len(c.path)-1-steps]
+}
 
 // inText returns where a node of the cursor's declaration lies in the text.
 func (c cursor) inText(node syntax.Node) syntax.Span { return node.Range().Shift(c.offset) }
@@ -71,6 +119,28 @@ func (d *Document) facts(decl *scope.Decl) *infer.Facts {
 		return facts
 	}
 	return &infer.Facts{}
+}
+
+// factAt looks outward too, since parentheses around an operator and the sign of a number have no fact of their own.
+func factAt(facts *infer.Facts, c cursor) (infer.Fact, bool) {
+	if fact, ok := factAbout(facts, c.decl.Source.At(c.innermost())); ok {
+		return fact, true
+	}
+	switch parent := c.outward(1).(type) {
+	case *syntax.Reference, *syntax.Negation:
+		return factAbout(facts, c.decl.Source.At(parent))
+	}
+	return infer.Fact{}, false
+}
+
+// printerFor returns a printer that names variables as the declaration of some facts does.
+func (d *Document) printerFor(facts *infer.Facts) *types.Printer {
+	printer := d.printer()
+	printer.Reserve(facts.Roots...)
+	for _, root := range facts.Roots {
+		printer.Type(root)
+	}
+	return printer
 }
 
 // factAbout returns the first fact about the part of a piece that lies at exactly one span.

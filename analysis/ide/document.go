@@ -14,17 +14,13 @@ import (
 
 // A Document is a checked file. It is immutable, and safe for concurrent use.
 type Document struct {
-	snapshot *analysis.Snapshot
-	module   *check.Module
+	project Project
+	module  *check.Module
 }
 
-// Open checks a file. It fails only if the file cannot be read or ctx is done.
+// Open checks a file, as the only one of its project. It fails only if the file cannot be read or ctx is done.
 func Open(ctx context.Context, snapshot *analysis.Snapshot, path string) (*Document, error) {
-	module, err := snapshot.Module(ctx, path)
-	if err != nil {
-		return nil, err
-	}
-	return &Document{snapshot, module}, nil
+	return Project{Snapshot: snapshot}.Open(ctx, path)
 }
 
 // Text returns the text in which the document's offsets count.

@@ -2,9 +2,10 @@ package ide
 
 import (
 	"cmp"
+	"context"
 	"slices"
-	"strings"
 
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -15,6 +16,16 @@ type Hint struct {
 	Kind    HintKind
 	Before  bool // it is about what follows it, and not what precedes it
 	Tooltip string
+
+	accept func(context.Context) []Action
+}
+
+// Edits returns those that write the hint into the text, or nil if that would add a diagnostic.
+func (h Hint) Edits(ctx context.Context) []syntax.Edit {
+	if actions := h.accept(ctx); len(actions) > 0 {
+		return actions[0].Edits
+	}
+	return nil
 }
 
 // HintKind tells hints apart.
@@ -25,11 +36,26 @@ const (
 	CoercionHint  HintKind = iota // the function that converts an expression
 	DefaultHint                   // the type that defaulting chose for an expression
 	SignatureHint                 // the type of a top-level binding that has no signature
+	LocalHint                     // the same for a binding in a `let` or `where`
 )
 
-// Hints returns the hints within a span, in source order.
-func (d *Document) Hints(span syntax.Span) []Hint {
-	hints := slices.Concat(d.coercionHints(span), d.defaultHints(span), d.signatureHints(span))
+// Hints returns the hints of some kinds within a span, in source order.
+func (d *Document) Hints(span syntax.Span, kinds ...HintKind) (hints []Hint) {
+	if isLibrary(d.module.Path) {
+		return nil
+	}
+	for _, kind := range kinds {
+		switch kind {
+		case CoercionHint:
+			hints = append(hints, d.coercionHints(span)...)
+		case DefaultHint:
+			hints = append(hints, d.defaultHints(span)...)
+		case SignatureHint:
+			hints = append(hints, d.signatureHints(kind, span, d.unsignedGlobals)...)
+		case LocalHint:
+			hints = append(hints, d.signatureHints(kind, span, d.unsignedLocals)...)
+		}
+	}
 	slices.SortStableFunc(hints, func(a, b Hint) int { return cmp.Compare(a.Offset, b.Offset) })
 	return hints
 }
@@ -47,6 +73,7 @@ func (d *Document) coercionHints(span syntax.Span) (hints []Hint) {
 			Offset: at.Start, Kind: CoercionHint, Before: true,
 			Label:   d.newSpeller().function(coercion.Term, at.Start).within(applicationLevel),
 			Tooltip: "Converts " + abridged(coercion.At.Text()) + " from " + printer.Type(ends[0]) + " to " + printer.Type(ends[1]),
+			accept:  func(ctx context.Context) []Action { return d.writeOne(ctx, coercion) },
 		})
 	}
 	return hints
@@ -58,22 +85,35 @@ func (d *Document) defaultHints(span syntax.Span) (hints []Hint) {
 			hints = append(hints, Hint{
 				Offset: at.End, Kind: DefaultHint, Label: ":: " + d.printer().Type(defaulted.Type.Types()[0]),
 				Tooltip: "Nothing decides the type of " + abridged(defaulted.At.Text()) + ", so the default is used",
+				accept:  func(ctx context.Context) []Action { return d.annotateWith(ctx, at, defaulted.Type.Types()[0]) },
 			})
 		}
 	}
 	return hints
 }
 
+func (d *Document) annotateWith(ctx context.Context, span syntax.Span, t *types.Type) []Action {
+	w, ok := d.wrapperAt(span)
+	if !ok {
+		return nil
+	}
+	speller := d.newSpeller()
+	w.annotate(speller.printer().Type(t))
+	return d.offer(ctx, nil, Action{Edits: append(speller.imports(), d.wrap(w)...)})
+}
+
 // signatureHints puts each type at the end of its binding's first line, where it moves no code.
-func (d *Document) signatureHints(span syntax.Span) (hints []Hint) {
-	for _, entity := range d.unsigned(span) {
-		start := d.module.Span(entity.Location()).Start
-		end := d.module.Span(entity.Decl.At()).End
-		if i := strings.IndexAny(d.Text()[start:end], "\r\n"); i >= 0 {
-			end = start + i
+func (d *Document) signatureHints(kind HintKind, span syntax.Span, bindings func(syntax.Span) []unsigned) (hints []Hint) {
+	for _, binding := range bindings(d.lineAround(span.Start).To(span)) {
+		end := d.lineAround(binding.start).End
+		if end > binding.end && d.pastComment(binding.end) == end {
+			end = binding.end
 		}
-		if printed, ok := d.signatureOf(entity); ok && holds(span, end) {
-			hints = append(hints, Hint{Offset: end, Kind: SignatureHint, Label: "-- " + printed})
+		if holds(span, end) && !binding.scheme.Guessed && !binding.scheme.Doubtful() {
+			hints = append(hints, Hint{
+				Offset: end, Kind: kind, Label: "-- " + typing(binding.name, binding.printer.Scheme(binding.scheme)),
+				accept: func(ctx context.Context) []Action { return d.sign(ctx, nil, binding) },
+			})
 		}
 	}
 	return hints

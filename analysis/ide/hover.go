@@ -40,12 +40,8 @@ func (d *Document) Hover(offset int) *Hover {
 	return d.hover(c)
 }
 
-func isToken(node syntax.Node) bool {
-	switch node.(type) {
-	case *syntax.Name, *syntax.Literal, *syntax.Hole, *syntax.Wildcard:
-		return true
-	}
-	return false
+func (h *hovering) typingOf(at syntax.Location, t *types.Type) string {
+	return abridged(at.Text()) + " :: " + h.printer.Qualified(h.assumedOf(t), t)
 }
 
 func (d *Document) isBlank(offset int) bool {
@@ -57,16 +53,16 @@ func (d *Document) hover(c cursor) *Hover {
 		c.path = append(c.path, reference.Name)
 	}
 	o, isName := d.occurrenceAt(c)
-	if o.role != valueRole {
+	if o.role != valueRole && o.role != labelRole {
 		return d.hoverOnType(c, o)
 	}
 	h := d.newHovering(c)
-	fact, known := h.fact()
+	fact, known := factAt(h.facts, h.cursor)
 	switch {
 	case isName:
 		h.describeName(o)
 	case known:
-		h.Signature = abridged(fact.At.Text()) + " :: " + h.printer.Qualified(h.assumedOf(fact.Type), fact.Type)
+		h.Signature = h.typingOf(fact.At, fact.Type)
 	}
 	if h.Signature == "" {
 		return nil
@@ -88,29 +84,13 @@ type hovering struct {
 }
 
 func (d *Document) newHovering(c cursor) *hovering {
-	h := &hovering{Document: d, cursor: c, facts: d.facts(c.decl), printer: d.printer()}
+	facts := d.facts(c.decl)
+	h := &hovering{Document: d, cursor: c, facts: facts, printer: d.printerFor(facts)}
 	h.Span = c.inText(c.innermost())
 	if _, isHole := c.innermost().(*syntax.Hole); isHole {
 		h.printer.Blanks = false
 	}
-	h.printer.Reserve(h.facts.Roots...)
-	for _, root := range h.facts.Roots {
-		h.printer.Type(root)
-	}
 	return h
-}
-
-// fact looks outward too, since parentheses around an operator and the sign of a number have no fact of their own.
-func (h *hovering) fact() (infer.Fact, bool) {
-	path := h.cursor.path
-	if fact, ok := factAbout(h.facts, h.cursor.decl.Source.At(path[len(path)-1])); ok || len(path) < 2 {
-		return fact, ok
-	}
-	switch parent := path[len(path)-2].(type) {
-	case *syntax.Reference, *syntax.Negation:
-		return factAbout(h.facts, h.cursor.decl.Source.At(parent))
-	}
-	return infer.Fact{}, false
 }
 
 func (h *hovering) describeName(o occurrence) {
@@ -122,7 +102,7 @@ func (h *hovering) describeName(o occurrence) {
 		h.general = h.printer.Scheme(h.facts.Binders[o.local.Binder])
 		h.Doc = h.localDoc(h.cursor, o.local)
 	default:
-		fact, ok := h.fact()
+		fact, ok := factAt(h.facts, h.cursor)
 		if !ok {
 			return
 		}

@@ -1,88 +1,94 @@
 package ide
 
-// This file offers signatures for the top-level bindings that lack one.
+// This file offers signatures for the bindings that lack one.
 
 import (
+	"cmp"
 	"context"
-	"strings"
+	"slices"
 
+	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
-// unsigned returns the variables with no signature whose first clauses touch a span.
-func (d *Document) unsigned(span syntax.Span) (entities []*scope.Entity) {
-	file := d.module.File
-	for piece := max(file.PieceAt(span.Start), 0); piece <= file.PieceAt(span.End); piece++ {
-		for _, decl := range d.module.Sources[piece].Decls {
-			for _, name := range binders(decl.Node) {
-				entity := d.module.Scope.Own(scope.Values, name.Text)
-				if entity != nil && entity.Binder == name && entity.Signature == nil && d.module.Span(decl.At()).Touches(span) {
-					entities = append(entities, entity)
-				}
+// An unsigned is a variable with no signature.
+type unsigned struct {
+	name       *syntax.Name
+	start, end int // of its first clause, in the text
+	scheme     *types.Scheme
+	printer    *types.Printer // names variables as the code around it does
+}
+
+// unsignedGlobals returns the top-level ones whose first clauses touch a span.
+func (d *Document) unsignedGlobals(span syntax.Span) (found []unsigned) {
+	for decl, offset := range d.decls(span) {
+		at := decl.Node.Range().Shift(offset)
+		for _, name := range binders(decl.Node) {
+			entity := d.module.Scope.Own(scope.Values, name.Text)
+			if entity != nil && entity.Binder == name && entity.Signature == nil && at.Touches(span) {
+				found = append(found, unsigned{name, at.Start, at.End, schemeOf(entity), d.printer()})
 			}
 		}
 	}
-	return entities
+	return found
 }
 
-// signatureOf returns `name :: type`, unless an error casts doubt on the type.
-func (d *Document) signatureOf(entity *scope.Entity) (signature string, ok bool) {
-	scheme := schemeOf(entity)
-	printed := d.printer().Scheme(scheme)
-	return typing(entity.Binder, printed), !scheme.Guessed && !scheme.Doubtful()
+// unsignedLocals does the same for each `let` and `where`, but for the variables of patterns.
+func (d *Document) unsignedLocals(span syntax.Span) (found []unsigned) {
+	facts := &infer.Facts{}
+	var printer *types.Printer
+	for decl, offset := range d.decls(span) {
+		var bindings []*scope.Binding
+		for node, block := range decl.Source.Blocks {
+			if decl.Node.Range().Covers(node.Span) {
+				bindings = append(bindings, block.Bindings...)
+			}
+		}
+		slices.SortFunc(bindings, func(a, b *scope.Binding) int {
+			return cmp.Compare(a.Decls[0].Node.Range().Start, b.Decls[0].Node.Range().Start)
+		})
+		for _, binding := range bindings {
+			clause, ok := binding.Decls[0].Node.(*syntax.Clause)
+			if !ok || binding.Signature(0) != nil || decl.Source.Local(clause.Name) == nil || !clause.Shift(offset).Touches(span) {
+				continue
+			}
+			if facts.Binders[clause.Name] == nil { // the clauses of one function share their facts
+				facts = d.facts(decl)
+				printer = d.printerFor(facts)
+			}
+			if scheme := facts.Binders[clause.Name]; scheme != nil {
+				found = append(found, unsigned{clause.Name, clause.Start + offset, clause.End + offset, scheme, printer})
+			}
+		}
+	}
+	return found
 }
 
 func (d *Document) signatureActions(ctx context.Context, span syntax.Span) (actions []Action) {
-	for _, entity := range d.unsigned(span) {
-		start := d.module.Span(entity.Decl.At()).Start
-		if line := d.lineAround(start); !line.Touches(span) {
-			continue
+	lines := d.lineAround(span.Start).To(span)
+	for _, binding := range slices.Concat(d.unsignedGlobals(lines), d.unsignedLocals(lines)) {
+		if d.lineAround(binding.start).Touches(span) && len(actions) < mostActions {
+			actions = d.sign(ctx, actions, binding)
 		}
-		speller := d.newSpeller()
-		printer := speller.printer()
-		signature := typing(entity.Binder, printer.Scheme(schemeOf(entity)))
-		if printer.Lossy || schemeOf(entity).Guessed {
-			continue
-		}
-		actions = d.offer(ctx, actions, Action{
-			Title: "Add the signature " + abridged(signature), Kind: Rewrite,
-			Edits: append(speller.imports(), d.insertItemBefore(start, signature)),
-		})
 	}
 	return actions
 }
 
-// lineAround returns the line that holds an offset, without its ending.
-func (d *Document) lineAround(offset int) syntax.Span {
-	text := d.Text()
-	end := strings.IndexAny(text[offset:], "\r\n")
-	if end < 0 {
-		end = len(text) - offset
+// sign offers a signature. A local has none if its type has a variable of the code around it, which no signature can name.
+func (d *Document) sign(ctx context.Context, actions []Action, binding unsigned) []Action {
+	speller := d.newSpeller()
+	printer := speller.printer()
+	signature := typing(binding.name, printer.Scheme(binding.scheme))
+	outer := slices.ContainsFunc(types.Leaves(d.module.Decisions().Settle(binding.scheme.Body)), func(leaf *types.Type) bool {
+		return leaf.Form() == types.Variable || leaf.Form() == types.Rigid
+	})
+	if printer.Lossy || binding.scheme.Guessed || outer {
+		return actions
 	}
-	return syntax.Span{Start: strings.LastIndexAny(text[:offset], "\r\n") + 1, End: offset + end}
-}
-
-// newItemAt returns the line break and margin that start another item in the
-// block of the one at an offset. The margin keeps tabs and a literate file's mark.
-func (d *Document) newItemAt(offset int) string {
-	margin := []rune(strings.TrimPrefix(d.Text()[d.lineAround(offset).Start:offset], "\uFEFF"))
-	for i, r := range margin {
-		if r != '\t' && (i > 0 || r != '>' || d.module.File.Dialect != syntax.LiterateHaskell) {
-			margin[i] = ' '
-		}
-	}
-	return syntax.LineEnding(d.Text()) + string(margin)
-}
-
-// insertItemBefore returns the edit that puts a declaration before the one that starts at an offset.
-func (d *Document) insertItemBefore(offset int, item string) syntax.Edit {
-	if before := strings.TrimRight(d.Text()[:offset], " \t\r\n"); strings.HasSuffix(before, "{") || strings.HasSuffix(before, ";") {
-		return insertion(offset, item+"; ")
-	}
-	return insertion(offset, item+d.newItemAt(offset))
-}
-
-func insertion(offset int, text string) syntax.Edit {
-	return syntax.Edit{Span: syntax.Span{Start: offset, End: offset}, Text: text}
+	return d.offer(ctx, actions, Action{
+		Title: "Add the signature " + abridged(signature), Kind: Rewrite,
+		Edits: append(speller.imports(), d.insertItemBefore(binding.start, signature)),
+	})
 }

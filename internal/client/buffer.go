@@ -130,6 +130,11 @@ func (b *Buffer) Apply(ctx context.Context, edit *protocol.WorkspaceEdit) error 
 	if err != nil {
 		return err
 	}
+	return b.Edit(ctx, textEdits...)
+}
+
+// Edit makes the next version with edits in source order, which all count in the current one.
+func (b *Buffer) Edit(ctx context.Context, textEdits ...protocol.TextEdit) error {
 	var edits []syntax.Edit
 	for _, textEdit := range slices.Backward(textEdits) {
 		edits = append(edits, syntax.Edit{Span: b.Span(textEdit.Range), Text: textEdit.NewText})

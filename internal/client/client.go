@@ -84,6 +84,9 @@ func (c *Client) Hangup() error {
 // Wait returns the server's result when it has ended.
 func (c *Client) Wait() error { return c.served() }
 
+// Encoding returns the unit of columns that the server chose.
+func (c *Client) Encoding() protocol.PositionEncodingKind { return c.encoding }
+
 // Call sends a request, and decodes its answer into result unless that is nil.
 func (c *Client) Call(ctx context.Context, method string, params, result any) error {
 	_, err := c.conn.Call(ctx, method, params, result)
@@ -162,31 +165,4 @@ func (c *Client) receive(ctx context.Context, request *jsonrpc2.Request) (any, e
 		return nil, nil
 	}
 	return c.Answer(request.Method()), nil
-}
-
-// Capabilities returns those of an editor that lacks nothing, and counts
-// columns in the given encoding.
-func Capabilities(encoding protocol.PositionEncodingKind) protocol.ClientCapabilities {
-	diagnostics := &protocol.PublishDiagnosticsClientCapabilities{VersionSupport: new(true)}
-	diagnostics.RelatedInformation = new(true)
-	diagnostics.TagSupport.ValueSet = []protocol.DiagnosticTag{protocol.DiagnosticTagUnnecessary}
-	actions := &protocol.CodeActionClientCapabilities{IsPreferredSupport: new(true)}
-	actions.CodeActionLiteralSupport.CodeActionKind.ValueSet = []protocol.CodeActionKind{
-		protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactor, protocol.CodeActionKindSource,
-	}
-	return protocol.ClientCapabilities{
-		General: &protocol.GeneralClientCapabilities{PositionEncodings: []protocol.PositionEncodingKind{encoding}},
-		TextDocument: &protocol.TextDocumentClientCapabilities{
-			CodeAction:         actions,
-			Hover:              &protocol.HoverClientCapabilities{ContentFormat: []protocol.MarkupKind{protocol.MarkupKindMarkdown}},
-			PublishDiagnostics: diagnostics,
-		},
-		Workspace: &protocol.WorkspaceClientCapabilities{
-			ApplyEdit:             new(true),
-			Configuration:         new(true),
-			DidChangeWatchedFiles: &protocol.DidChangeWatchedFilesClientCapabilities{DynamicRegistration: new(true)},
-			InlayHint:             &protocol.InlayHintWorkspaceClientCapabilities{RefreshSupport: new(true)},
-			WorkspaceEdit:         &protocol.WorkspaceEditClientCapabilities{DocumentChanges: new(true)},
-		},
-	}
 }

@@ -1,0 +1,137 @@
+package ide
+
+// This file says which top-level functions and methods use which.
+
+import (
+	"context"
+	"slices"
+
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// A Call is a caller or a callee, with the places in the caller that name the callee.
+type Call struct {
+	Symbol
+	Sites []syntax.Span
+}
+
+// Callable returns the symbol of the top-level variable or method whose name is at an offset.
+func (d *Document) Callable(ctx context.Context, offset int) (Symbol, bool) {
+	r, _ := d.referentAt(offset)
+	return d.callable(ctx, r.entity)
+}
+
+func (d *Document) callable(ctx context.Context, entity *scope.Entity) (Symbol, bool) {
+	if entity == nil || !slices.Contains([]Kind{Variable, Function, Method}, kindOf(entity)) {
+		return Symbol{}, false
+	}
+	home, own := d.goHome(ctx, entity)
+	if own == nil {
+		return Symbol{}, false
+	}
+	symbol, ok := home.callerAt(home.module.Span(own.Location()))
+	if ok {
+		home.addType(&symbol)
+	}
+	return symbol, ok
+}
+
+// callerAt returns the top-level symbol or the method that holds a span.
+func (d *Document) callerAt(span syntax.Span) (caller Symbol, ok bool) {
+	for _, symbol := range d.outline(d.bindingAround(span)) {
+		candidates := []Symbol{symbol}
+		if symbol.Kind == Class || symbol.Kind == Instance {
+			candidates = append(candidates, symbol.Children...)
+		}
+		for _, candidate := range candidates {
+			// Of the names that share a declaration, prefer the one that is asked for.
+			if candidate.Span.Covers(span) && (!ok || d.textOf(caller.NameSpan) != d.textOf(span) || caller.Kind == Instance) {
+				caller, ok = candidate, true
+			}
+		}
+	}
+	caller.Children = nil
+	return caller, ok
+}
+
+// bindingAround widens a span to the signature and the clauses beside it that belong to the same function.
+func (d *Document) bindingAround(span syntax.Span) syntax.Span {
+	file := d.module.File
+	subject := func(piece int) string {
+		if piece < 0 || piece >= len(file.Pieces) || len(file.Pieces[piece].Decls) != 1 {
+			return ""
+		}
+		decl := file.Pieces[piece].Decls[0]
+		if names := binders(decl); len(names) == 1 && !is[*syntax.Fixity](decl) {
+			return names[0].Text
+		}
+		return ""
+	}
+	first := file.PieceAt(span.Start)
+	if first < 0 {
+		return span
+	}
+	last, name := first, subject(first)
+	for name != "" && subject(first-1) == name {
+		first--
+	}
+	for name != "" && subject(last+1) == name {
+		last++
+	}
+	return syntax.Span{Start: file.Offsets[first], End: file.Offsets[last] + len(file.Pieces[last].Text)}
+}
+
+// Callers returns the symbols of the project that use the callable whose name is at an offset.
+func (d *Document) Callers(ctx context.Context, offset int) (calls []Call) {
+	r, ok := d.referentAt(offset)
+	if !ok || r.entity == nil {
+		return nil
+	}
+	for other := range d.filesFor(ctx, r) {
+		for _, use := range other.usesOf(r) {
+			if c, ok := other.cursorAt(use.span); !ok || !is[*syntax.Reference](c.outward(1)) {
+				continue
+			}
+			if last := len(calls) - 1; last >= 0 && calls[last].Path == other.module.Path && calls[last].Span.Covers(use.span) {
+				calls[last].Sites = append(calls[last].Sites, use.span)
+			} else if caller, ok := other.callerAt(use.span); ok {
+				calls = append(calls, Call{caller, []syntax.Span{use.span}})
+			}
+		}
+	}
+	return calls
+}
+
+// Callees returns the callables that the symbol whose name is at an offset uses.
+func (d *Document) Callees(ctx context.Context, offset int) (calls []Call) {
+	r, ok := d.referentAt(offset)
+	if !ok {
+		return nil
+	}
+	caller, ok := d.callerAt(r.cursor.inText(r.name))
+	if !ok {
+		return nil
+	}
+	indexes := map[*scope.Entity]int{}
+	for decl, offset := range d.decls(caller.Span) {
+		syntax.Inspect(decl.Node, func(node syntax.Node) bool {
+			reference, ok := node.(*syntax.Reference)
+			if !ok || decl.Source.Local(reference.Name) != nil || !caller.Span.Covers(reference.Shift(offset)) {
+				return true
+			}
+			entity := realEntity(d.module.Scope.Lookup(scope.Values, reference.Name))
+			if _, seen := indexes[entity]; !seen {
+				indexes[entity] = -1
+				if callee, ok := d.callable(ctx, entity); ok {
+					indexes[entity], calls = len(calls), append(calls, Call{Symbol: callee})
+				}
+			}
+			if i := indexes[entity]; i >= 0 {
+				calls[i].Sites = append(calls[i].Sites, unqualified(reference.Name).Shift(offset))
+			}
+			return true
+		})
+	}
+	return calls
+}

@@ -1,0 +1,196 @@
+package ide
+
+// This file completes names within declarations. It asks a probe what the tree and the types expect there.
+
+import (
+	"context"
+	"slices"
+
+	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+var (
+	declarationKeywords = []string{"class", "data", "default", "import", "infix", "infixl", "infixr", "instance", "module", "newtype", "type"}
+	addedKeywords       = []string{"coercion", "law", "overload", "rules", "sort", "syntax"}
+	expressionKeywords  = []string{"case", "do", "if", "let"}
+	derivableClasses    = []string{"Bounded", "Enum", "Eq", "Ix", "Ord", "Read", "Show"}
+)
+
+func (c *completer) gather(ctx context.Context) {
+	switch t := c.typed; {
+	case len(t.before) == 0:
+		c.atDeclaration()
+	case t.before[0] == "import":
+		c.inImport(ctx)
+	case t.before[0] == "module":
+		c.inExports()
+	case slices.Contains(t.before, "deriving"):
+		c.addInScope(func(e *scope.Entity) bool {
+			return e.Kind == scope.Class && slices.Contains(derivableClasses, e.Name.Text)
+		})
+	case t.last(1) == "#" && c.module.File.Dialect == syntax.Sorrel:
+		c.addLabels(c.probe(ctx))
+	default:
+		c.inCode(ctx, c.probe(ctx))
+	}
+}
+
+// atDeclaration offers keywords, and the variable of the signature or clause above.
+func (c *completer) atDeclaration() {
+	if c.addKeywords(declarationKeywords...); c.module.File.Dialect == syntax.Sorrel {
+		c.addKeywords(addedKeywords...)
+	}
+	for decl := range c.decls(point(c.typed.whole.Start - 1)) {
+		for _, name := range binders(decl.Node) {
+			if entity := c.module.Scope.Own(scope.Values, name.Text); entity != nil {
+				c.addEntity(entity, inDeclaration)
+			}
+		}
+	}
+}
+
+func (c *completer) inCode(ctx context.Context, p probe) {
+	switch parent := p.outward(1).(type) {
+	case *syntax.Reference:
+		if !c.addFields(p) && !c.addMethods(p) {
+			c.inExpression(ctx, p)
+		}
+	case *syntax.NamedType, *syntax.Sort, *syntax.Sequent:
+		c.inType(ctx, p)
+	case *syntax.VariablePattern, *syntax.ConstructorPattern, *syntax.RecordPattern, *syntax.InfixPattern:
+		if !c.addMethods(p) && (!is[*syntax.VariablePattern](parent) || c.typed.text == "") {
+			c.inPattern(ctx, p)
+		}
+	case *syntax.Constructor, *syntax.Data:
+		if len(c.typed.before) > 3 {
+			c.addKeywords("deriving")
+		}
+	case *syntax.FieldValue, *syntax.FieldPattern, *syntax.LabelledType, *syntax.Lacks:
+		if !c.addFields(p) {
+			c.addLabels(p)
+		}
+	case *syntax.Clause, *syntax.Signature, *syntax.Synonym, *syntax.Class, *syntax.Field, *syntax.Law:
+		c.addMethods(p) // otherwise a new name stands here
+	default:
+		c.inUnread(ctx, p)
+	}
+}
+
+// inUnread guesses from the tokens, where the placeholder did not parse.
+func (c *completer) inUnread(ctx context.Context, p probe) {
+	if c.addFields(p) || c.addMethods(p) {
+		return
+	}
+	isType := slices.Contains([]string{"class", "data", "default", "instance", "newtype", "sort", "syntax", "type"}, c.typed.before[0])
+	for _, token := range c.typed.before {
+		isType = token == "::" || isType && token != "where"
+	}
+	if isType {
+		c.inType(ctx, p)
+	} else {
+		c.inExpression(ctx, p)
+	}
+}
+
+func isValue(entity *scope.Entity) bool { return entity.Kind.Namespace() == scope.Values }
+
+func (c *completer) expect(p probe) {
+	var expected *types.Type
+	if len(p.path) > 1 {
+		if fact, ok := factAbout(p.facts, p.decl.Source.At(p.outward(1))); ok {
+			expected = fact.Type
+		}
+	}
+	c.fitter, c.printer = p.newFitter(p.facts, expected), p.printerFor(p.facts)
+}
+
+func (c *completer) inExpression(ctx context.Context, p probe) {
+	c.expect(p)
+	shadowed := map[string]bool{}
+	if p.decl != nil && c.typed.qualifier == "" {
+		kinds := localKinds(p.decl)
+		for _, local := range p.decl.Source.Visible(p.span.Start) {
+			if shadowed[local.Binder.Text] = true; local.Binder.IsOperator() != c.typed.operator || local.Binder.Covers(p.span) {
+				continue
+			}
+			if added := c.add(local.Binder.Text, kinds[local.Binder], inDeclaration); added != nil {
+				added.scheme = p.facts.Binders[local.Binder]
+				added.fit = c.fitter.local(added.scheme)
+			}
+		}
+	}
+	suits := func(entity *scope.Entity) bool { return isValue(entity) && !shadowed[entity.Name.Text] }
+	c.addInScope(suits)
+	c.addImportable(ctx, suits)
+	c.addKeywords(expressionKeywords...)
+	if c.typed.text != "" {
+		c.addKeywords("where")
+	}
+	for _, pair := range [][2]string{{"if", "then"}, {"then", "else"}, {"case", "of"}, {"let", "in"}} {
+		if count(c.typed.before, pair[0]) > count(c.typed.before, pair[1]) {
+			c.addKeywords(pair[1])
+		}
+	}
+}
+
+func count(words []string, word string) (n int) {
+	for _, other := range words {
+		if other == word {
+			n++
+		}
+	}
+	return n
+}
+
+func (c *completer) inPattern(ctx context.Context, p probe) {
+	c.expect(p)
+	suits := func(entity *scope.Entity) bool { return entity.Kind == scope.Constructor }
+	c.addInScope(suits)
+	c.addImportable(ctx, suits)
+}
+
+func (c *completer) inType(ctx context.Context, p probe) {
+	suits := func(entity *scope.Entity) bool { return !isValue(entity) }
+	c.addInScope(suits)
+	c.addImportable(ctx, suits)
+	if first := c.typed.before[0]; c.typed.text != "" && (first == "data" || first == "newtype") {
+		c.addKeywords("deriving")
+	} else if c.typed.text != "" && (first == "class" || first == "instance") {
+		c.addKeywords("where")
+	}
+	if p.decl != nil && c.typed.qualifier == "" {
+		for _, o := range occurrences(p.module.Scope, p.decl) {
+			if o.role == typeVariableRole && o.declares && !o.name.Covers(p.span) {
+				c.add(o.name.Text, TypeVariable, inDeclaration)
+			}
+		}
+	}
+}
+
+// addMethods reports whether a binding of an instance starts here, and if so adds the methods, those that it lacks first.
+func (c *completer) addMethods(p probe) bool {
+	if p.decl == nil {
+		return false
+	}
+	instance, ok := p.decl.Node.(*syntax.Instance)
+	if !ok || declare.InstanceClass(instance) == nil || !c.startsMember(p, instance.Members) {
+		return false
+	}
+	if class := realEntity(p.module.Scope.Lookup(scope.Types, declare.InstanceClass(instance))); class != nil {
+		for _, method := range class.Members {
+			c.addEntity(method, inDeclaration+distance(rank(!p.decl.Members().Binds(method.Name.Text))))
+		}
+	}
+	return true
+}
+
+func (c *completer) startsMember(p probe, members *syntax.Block) bool {
+	if members == nil || len(members.Decls) == 0 {
+		return c.typed.last(1) == "where"
+	}
+	column := func(offset int) int { return offset - p.lineAround(offset).Start }
+	return column(c.typed.whole.Start) == column(p.inText(members.Decls[0]).Start)
+}

@@ -1,0 +1,58 @@
+package ide
+
+// This file completes the fields of constructors and the labels of records.
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// addFields reports whether the name of a field belongs here, between braces, and if so adds those that are not given yet.
+func (c *completer) addFields(p probe) bool {
+	before, opener := c.typed.before, c.typed.opener()
+	if opener < 1 || before[opener] != "{" || c.typed.last(1) != "{" && c.typed.last(1) != "," ||
+		slices.Contains([]string{"case", "do", "let", "of", "where"}, before[opener-1]) || before[0] == "data" || before[0] == "newtype" {
+		return false
+	}
+	subject := &syntax.Name{Text: before[opener-1]}
+	if opener > 2 && before[opener-2] == "." {
+		subject.Qualifier = before[opener-3]
+	}
+	constructor := realEntity(p.module.Scope.Lookup(scope.Values, subject))
+	if subject.IsConstructor() && constructor == nil {
+		return false
+	}
+	c.addInScope(func(field *scope.Entity) bool {
+		if field.Kind != scope.Field || slices.Contains(before[opener:], field.Name.Text) {
+			return false
+		}
+		if !subject.IsConstructor() || constructor.Meaning == nil || constructor.Meaning.Constructor == nil {
+			return true
+		}
+		return constructor.Meaning.Constructor.FieldIndex(field.Name.Text) >= 0
+	})
+	return true
+}
+
+// addLabels adds the labels that the document has written, those of this declaration first.
+func (c *completer) addLabels(p probe) {
+	seen := map[string]bool{}
+	add := func(decl *scope.Decl, distance distance) {
+		for _, o := range occurrences(p.module.Scope, decl) {
+			if o.role == labelRole && !seen[o.name.Text] && (decl != p.decl || !o.name.Covers(p.span)) {
+				seen[o.name.Text] = true
+				c.add(o.name.Text, Field, distance)
+			}
+		}
+	}
+	if p.decl != nil {
+		add(p.decl, inDeclaration)
+	}
+	for decl := range p.decls(p.whole()) {
+		if len(decl.Source.Piece.Additions) > 0 {
+			add(decl, inModule)
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package ide
+
+import (
+	"context"
+	"slices"
+
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// Implementations returns the instances of the class, sort or overload at an offset,
+// the instances' definitions of a method, or the instances for a type.
+func (d *Document) Implementations(ctx context.Context, offset int) (locations []Location) {
+	r, ok := d.referentAt(offset)
+	if !ok || r.entity == nil {
+		return nil
+	}
+	paths := d.pathsAround(append(d.importedPaths(), r.home)...)
+	for _, imported := range d.module.Imports {
+		if m := imported.Module; m != nil && !slices.Contains(paths, m.Path) {
+			paths = append(paths, m.Path)
+		}
+	}
+	slices.SortStableFunc(paths, func(a, b string) int { return rank(!isLibrary(a)) - rank(!isLibrary(b)) })
+	for other := range d.project.having(ctx, paths, r.name.Text) {
+		for _, use := range other.usesOf(r) {
+			if c, ok := other.cursorAt(use.span); ok {
+				for _, node := range implementedAt(c, r.entity) {
+					locations = append(locations, other.locate(c.inText(node)))
+				}
+			}
+		}
+	}
+	return slices.Compact(locations)
+}
+
+// rank sorts what has a quality before what lacks it.
+func rank(has bool) int {
+	if has {
+		return 0
+	}
+	return 1
+}
+
+// implementedAt returns what a name for an entity implements, by standing where the cursor is.
+func implementedAt(c cursor, entity *scope.Entity) []syntax.Node {
+	name := c.innermost()
+	switch decl := c.decl.Node.(type) {
+	case *syntax.Instance:
+		if decl.Head.Type.Range().Covers(c.span) {
+			return []syntax.Node{decl.Head.Type}
+		}
+		if binding := c.decl.Members().Find(entity.Name.Text); binding != nil && binding.Names[0] == name {
+			return []syntax.Node{name}
+		}
+	case *syntax.OverloadInstance:
+		if decl.Name == name {
+			return []syntax.Node{name}
+		}
+	case *syntax.Data:
+		var classes []syntax.Node
+		for _, class := range decl.Deriving {
+			if class == name || decl.Name == name {
+				classes = append(classes, class)
+			}
+		}
+		return classes
+	}
+	return nil
+}

@@ -1,0 +1,155 @@
+package ide
+
+// This file finds the modules that could give a document a name, and writes the imports.
+
+import (
+	"context"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sorrel/analysis"
+	"sorrel/analysis/internal/library"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// mostProviders bounds how many of the project's modules are checked for the sake of one name.
+const mostProviders = 20
+
+// importable returns, by path, the names of the project's modules that the document could import.
+func (d *Document) importable() map[string]string {
+	return analysis.ImportNames(d.module.Path, d.module.Scope.Name, d.project.paths())
+}
+
+// projectModules yields the project's modules that have some text in them, and that the document can import without making a cycle.
+func (d *Document) projectModules(ctx context.Context, text string) iter.Seq[*scope.Module] {
+	return func(yield func(*scope.Module) bool) {
+		names, checked := d.importable(), 0
+		for other := range d.project.having(ctx, slices.Sorted(maps.Keys(names)), text) {
+			fits := other.module.Scope.Name == names[other.module.Path] && !slices.Contains(other.importedPaths(), d.module.Path)
+			if checked++; fits && !yield(other.module.Scope) || checked == mostProviders {
+				return
+			}
+		}
+	}
+}
+
+// An offer is an entity that an import of a module would bring into scope.
+type offer struct {
+	module string
+	entity *scope.Entity
+}
+
+// offers returns the entities with wanted names that are not in scope with a qualifier, and that could be: the
+// project's and then the library's. A name that is wanted has some text in it, which spares a look at most files.
+func (d *Document) offers(ctx context.Context, qualifier, text string, wanted func(name string) bool) (offers []offer) {
+	meant := func(module string) bool { return qualifier == "" || abbreviates(qualifier, module) }
+	if qualified := slices.DeleteFunc(slices.Clone(d.module.Scope.Imports), func(i *scope.Import) bool { return i.Qualifier != qualifier }); len(qualified) > 0 {
+		meant = func(module string) bool {
+			return slices.ContainsFunc(qualified, func(i *scope.Import) bool { return i.Module == module })
+		}
+	}
+	lacks := func(namespace scope.Namespace, name string) bool {
+		return wanted(name) && d.module.Scope.Lookup(namespace, &syntax.Name{Qualifier: qualifier, Text: name}) == nil
+	}
+	for module := range d.projectModules(ctx, text) {
+		for _, entity := range module.Exports.Entities() {
+			if meant(module.Name) && lacks(entity.Kind.Namespace(), entity.Name.Text) {
+				offers = append(offers, offer{module.Name, entity})
+			}
+		}
+	}
+	for export := range library.Exports() {
+		if !lacks(namespaceOf(export.IsType), export.Name) {
+			continue
+		}
+		for _, module := range export.Modules() {
+			if meant(module) {
+				exports := analysis.LibraryInterface(module).Scope.Exports
+				offers = append(offers, offer{module, exports.Lookup(namespaceOf(export.IsType), export.Name)})
+			}
+		}
+	}
+	// A module that is imported already is the likeliest.
+	slices.SortStableFunc(offers, func(a, b offer) int { return rank(d.hasImport(a.module)) - rank(d.hasImport(b.module)) })
+	return offers
+}
+
+func (d *Document) hasImport(module string) bool {
+	return slices.ContainsFunc(d.module.Scope.Imports, func(i *scope.Import) bool { return i.Module == module })
+}
+
+func namespaceOf(isType bool) scope.Namespace {
+	if isType {
+		return scope.Types
+	}
+	return scope.Values
+}
+
+// abbreviates reports whether a qualifier is a likely one for a module, as Map and M are for Data.Map.Strict.
+func abbreviates(qualifier, module string) bool {
+	if module == qualifier {
+		return true
+	}
+	parts := strings.Split(module, ".")
+	last := strings.TrimSuffix(module, ".Strict")
+	last = last[strings.LastIndex(last, ".")+1:]
+	initials := strings.Map(func(r rune) rune {
+		if unicode.IsUpper(r) {
+			return r
+		}
+		return -1
+	}, last)
+	return qualifier == last || qualifier == initials || qualifier == parts[len(parts)-1]
+}
+
+// importOf returns the edit that brings an entity of a module into scope, with a qualifier unless that is empty.
+func (d *Document) importOf(module, qualifier string, entity *scope.Entity) syntax.Edit {
+	item := prefixForm(&syntax.Name{Text: entity.Name.Text})
+	parent := ""
+	if entity.Kind == scope.Constructor && entity.Parent != nil {
+		parent = entity.Parent.Name.Text
+	}
+	for _, imported := range d.module.Scope.Imports {
+		if imported.Decl == nil || imported.Module != module || imported.Qualifier != qualifier && (qualifier != "" || imported.Qualified) {
+			continue
+		}
+		if node := imported.Decl.Node.(*syntax.Import); node.Items != nil && !node.Hiding {
+			edit := extendList(node.Items, parent, item)
+			edit.Span = d.module.Span(imported.Decl.Source.At(edit.Span))
+			return edit
+		}
+	}
+	switch {
+	case qualifier == module:
+		return d.addImport("import qualified " + module)
+	case qualifier != "":
+		return d.addImport("import qualified " + module + " as " + qualifier)
+	case parent != "":
+		item = parent + "(" + item + ")"
+	}
+	return d.addImport("import " + module + " (" + item + ")")
+}
+
+// extendList adds an item to a list, under its parent unless that is empty.
+func extendList(list *syntax.ItemList, parent, item string) syntax.Edit {
+	for _, other := range list.Items {
+		switch {
+		case other.Name.Text != parent:
+		case len(other.Members) > 0:
+			return insertion(other.End-1, ", "+item)
+		case other.End == other.Name.End:
+			return insertion(other.End, "("+item+")")
+		}
+	}
+	if parent != "" {
+		item = parent + "(" + item + ")"
+	}
+	if len(list.Items) == 0 {
+		return insertion(list.Start+1, item)
+	}
+	return insertion(list.Items[len(list.Items)-1].End, ", "+item)
+}

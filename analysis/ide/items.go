@@ -1,0 +1,87 @@
+package ide
+
+// This file adds and removes the items of a block, and keeps its layout.
+
+import (
+	"strings"
+
+	"sorrel/syntax"
+)
+
+// lineAround returns the line that holds an offset, without its ending.
+func (d *Document) lineAround(offset int) syntax.Span {
+	text := d.Text()
+	end := strings.IndexAny(text[offset:], "\r\n")
+	if end < 0 {
+		end = len(text) - offset
+	}
+	return syntax.Span{Start: strings.LastIndexAny(text[:offset], "\r\n") + 1, End: offset + end}
+}
+
+// newItemAt returns the line break and margin that start another item in the
+// block of the one at an offset. The margin keeps tabs and a literate file's mark.
+func (d *Document) newItemAt(offset int) string {
+	margin := []rune(strings.TrimPrefix(d.Text()[d.lineAround(offset).Start:offset], "\uFEFF"))
+	for i, r := range margin {
+		if r != '\t' && (i > 0 || r != '>' || d.module.File.Dialect != syntax.LiterateHaskell) {
+			margin[i] = ' '
+		}
+	}
+	return syntax.LineEnding(d.Text()) + string(margin)
+}
+
+// insertItemBefore returns the edit that puts a declaration before the one that starts at an offset.
+func (d *Document) insertItemBefore(offset int, item string) syntax.Edit {
+	if d.followsSeparator(offset) {
+		return insertion(offset, item+"; ")
+	}
+	return insertion(offset, item+d.newItemAt(offset))
+}
+
+// followsSeparator reports whether the item at an offset is in a block with explicit braces or semicolons.
+func (d *Document) followsSeparator(offset int) bool {
+	before := strings.TrimRight(d.Text()[:offset], " \t\r\n")
+	return strings.HasSuffix(before, "{") || strings.HasSuffix(before, ";")
+}
+
+// separatorAt returns what parts the item at an offset from another.
+func (d *Document) separatorAt(offset int) string {
+	if d.followsSeparator(offset) {
+		return "; "
+	}
+	return d.newItemAt(offset)
+}
+
+// insertItemsAfter returns the edit that puts items after the one at a span.
+func (d *Document) insertItemsAfter(last syntax.Span, items ...string) syntax.Edit {
+	separator := d.separatorAt(last.Start)
+	if d.followsSeparator(last.Start) {
+		return insertion(last.End, separator+strings.Join(items, separator))
+	}
+	return insertion(d.pastComment(last.End), separator+strings.Join(items, separator))
+}
+
+// pastComment returns the end of the line if only a comment follows an offset there, and else the offset.
+func (d *Document) pastComment(offset int) int {
+	end := d.lineAround(offset).End
+	if rest := strings.TrimSpace(d.Text()[offset:end]); rest == "" || strings.HasPrefix(rest, "--") {
+		return end
+	}
+	return offset
+}
+
+// removeItem returns the edit that deletes an item, with its lines if it has them to itself.
+func (d *Document) removeItem(item syntax.Span) syntax.Edit {
+	first, end := d.lineAround(item.Start), d.pastComment(item.End)
+	if strings.Trim(d.Text()[first.Start:item.Start], " \t>") != "" || end != d.lineAround(end).End {
+		return syntax.Edit{Span: item}
+	}
+	if ending := syntax.LineEnding(d.Text()); strings.HasPrefix(d.Text()[end:], ending) {
+		end += len(ending)
+	}
+	return syntax.Edit{Span: syntax.Span{Start: first.Start, End: end}}
+}
+
+func insertion(offset int, text string) syntax.Edit {
+	return syntax.Edit{Span: syntax.Span{Start: offset, End: offset}, Text: text}
+}

@@ -1,0 +1,150 @@
+package ide
+
+// This file begins what a diagnostic says is missing: cases, rules, methods and definitions.
+// What it cannot know is `undefined`, since a hole would be a new error.
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+func (s *speller) undefined(offset int) string { return s.value(types.Base("undefined"), offset).text }
+
+func (d *Document) caseStubs(ctx context.Context, diagnostic Diagnostic, incomplete report.Incomplete) []Action {
+	c, ok := d.cursorAt(diagnostic.Span)
+	if !ok {
+		return nil
+	}
+	var last syntax.Span
+	name, arrow := "", " -> "
+	if match, ok := enclosing[*syntax.Case](c); ok && incomplete.IsCase && len(match.Alternatives) > 0 {
+		last = c.inText(match.Alternatives[len(match.Alternatives)-1])
+	} else if clause, ok := enclosing[*syntax.Clause](c); ok {
+		last, name, arrow = d.lastClause(c, clause), prefixForm(clause.Name)+" ", " = "
+	}
+	speller := d.newSpeller()
+	var cases []string
+	for _, patterns := range incomplete.Missing {
+		cases = append(cases, strings.TrimSpace(name+patterns)+arrow+speller.undefined(last.Start))
+	}
+	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("case", cases), append(speller.imports(), d.insertItemsAfter(last, cases...))...)
+}
+
+func plural(noun string, things []string) string {
+	if len(things) == 1 {
+		return noun
+	}
+	return noun + "s"
+}
+
+// lastClause returns the span in the text of the last clause of a function.
+func (d *Document) lastClause(c cursor, first *syntax.Clause) syntax.Span {
+	block := d.module.Scope.Block
+	if node, ok := enclosing[*syntax.Block](c); ok && first != c.decl.Node {
+		block = c.decl.Source.Blocks[node]
+	}
+	if binding := block.Find(first.Name.Text); binding != nil {
+		return d.module.Span(binding.Decls[len(binding.Decls)-1].At())
+	}
+	return c.inText(first)
+}
+
+func (d *Document) ruleStubs(ctx context.Context, diagnostic Diagnostic, incomplete report.IncompleteRules) []Action {
+	c, _ := d.cursorAt(diagnostic.Span)
+	set, ok := enclosing[*syntax.RuleSet](c)
+	if !ok || len(set.Rules) == 0 {
+		return nil
+	}
+	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("rule", incomplete.Outlines),
+		d.insertItemsAfter(c.inText(set.Rules[len(set.Rules)-1]), incomplete.Outlines...))
+}
+
+func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missing []string) []Action {
+	c, _ := d.cursorAt(diagnostic.Span)
+	instance, ok := enclosing[*syntax.Instance](c)
+	if !ok {
+		return nil
+	}
+	class := realEntity(d.module.Scope.Lookup(scope.Types, declare.InstanceClass(instance)))
+	speller, whole := d.newSpeller(), c.inText(instance)
+	var clauses []string
+	for _, text := range missing {
+		name := &syntax.Name{Text: text}
+		if method := memberOf(class, name); method != nil {
+			parameters, _ := schemeOf(method).Body.Parameters()
+			clauses = append(clauses, speller.stub(name, d.newNames().forTypes(parameters)))
+		}
+	}
+	indent := d.newItemAt(whole.Start) + "  "
+	edit := insertion(d.pastComment(whole.End), indent+strings.Join(clauses, indent))
+	if members := instance.Members; members != nil && len(members.Decls) > 0 {
+		edit = d.insertItemsAfter(c.inText(members.Decls[len(members.Decls)-1]), clauses...)
+	}
+	edits := append(speller.imports(), edit)
+	if !strings.Contains(d.Text()[c.inText(instance.Head).End:whole.End], "where") {
+		edits = slices.Insert(edits, 0, insertion(whole.End, " where"))
+	}
+	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("method", missing), edits...)
+}
+
+// stub returns a clause that has yet to be written.
+func (s *speller) stub(name *syntax.Name, parameters []string) string {
+	head := slices.Insert(parameters, 0, prefixForm(name))
+	if name.IsOperator() && len(parameters) == 2 {
+		head = []string{head[1], name.Text, head[2]}
+	}
+	return strings.Join(head, " ") + " = " + s.undefined(-1)
+}
+
+// definitionStubs defines an unbound variable, with the type that its use needs, after the declaration that uses it.
+func (d *Document) definitionStubs(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) []Action {
+	c, ok := d.cursorAt(d.module.Span(syntax.Location{Piece: diagnostic.problem.At.Piece, Span: unbound.Name.Span}))
+	if !ok || unbound.Name.Qualifier != "" || unbound.Name.IsConstructor() || !is[*syntax.Reference](c.outward(1)) {
+		return nil
+	}
+	fact, ok := factAt(d.facts(c.decl), c)
+	if !ok {
+		return nil
+	}
+	speller, names := d.newSpeller(), d.newNames()
+	needed, _ := fact.Type.Parameters()
+	call, _ := c.outward(2).(*syntax.Application)
+	var parameters []string
+	for i, t := range needed {
+		if call != nil && call.Function == c.outward(1) && i < len(call.Arguments) {
+			if argument, ok := call.Arguments[i].(*syntax.Reference); ok && c.decl.Source.Local(argument.Name) != nil && !argument.Name.IsOperator() {
+				parameters = append(parameters, names.fresh(argument.Name.Text))
+				continue
+			}
+		}
+		parameters = append(parameters, names.forType(t))
+	}
+	signature, stub := typing(unbound.Name, speller.printer().Type(fact.Type)), speller.stub(unbound.Name, parameters)
+	around := d.bindingAround(diagnostic.Span)
+	edit := d.insertItemsAfter(around, signature, stub)
+	edit.Text = syntax.LineEnding(d.Text()) + edit.Text
+	return d.fix(ctx, nil, diagnostic, "Define "+abridged(signature), append(speller.imports(), edit)...)
+}
+
+// bodyStubs starts the definition of a variable that has only a signature.
+func (d *Document) bodyStubs(ctx context.Context, diagnostic Diagnostic) []Action {
+	c, _ := d.cursorAt(diagnostic.Span)
+	signature, ok := enclosing[*syntax.Signature](c)
+	if !ok {
+		return nil
+	}
+	name, speller := &syntax.Name{Text: d.textOf(diagnostic.Span)}, d.newSpeller()
+	var parameters []*types.Type
+	if scheme, _ := declare.Signature(d.module.Environment(), c.decl.Source, signature.Type); scheme != nil {
+		parameters, _ = scheme.Body.Parameters()
+	}
+	edit := d.insertItemsAfter(c.inText(signature), speller.stub(name, d.newNames().forTypes(parameters)))
+	return d.fix(ctx, nil, diagnostic, "Define "+prefixForm(name), append(speller.imports(), edit)...)
+}

@@ -1,0 +1,123 @@
+package ide
+
+// This file reads the word that is being typed, from tokens alone, since the code around it seldom parses.
+
+import (
+	"slices"
+	"strings"
+
+	"sorrel/syntax"
+)
+
+// A typed is a name as far as it has been typed.
+type typed struct {
+	syntax.Span        // up to the cursor, without the qualifier
+	text        string // at that span
+	qualifier   string
+	whole       syntax.Span // with the qualifier, and with what follows the cursor in the same word
+	operator    bool
+	before      []string // the tokens of its declaration that precede it
+}
+
+// typedAt returns false within a comment, a literal or the prose of a literate file.
+func (d *Document) typedAt(offset int) (typed, bool) {
+	tokens, ok := d.tokensBefore(offset)
+	if !ok {
+		return typed{}, false
+	}
+	t := typed{Span: point(offset), whole: point(offset)}
+	take := func(kind syntax.TokenKind, suits func(string) bool) bool {
+		last := len(tokens) - 1
+		if last < 0 || tokens[last].Kind != kind || tokens[last].End < t.whole.Start || !suits(d.textOf(tokens[last].Span)) {
+			return false
+		}
+		t.whole = syntax.Span{Start: tokens[last].Start, End: max(t.whole.End, tokens[last].End)}
+		tokens = tokens[:last]
+		return true
+	}
+	if t.operator = take(syntax.SymbolToken, isOperatorStart); t.operator || take(syntax.WordToken, func(string) bool { return true }) {
+		t.Start = t.whole.Start
+	}
+	if t.operator && d.Text()[t.Start] == '.' && take(syntax.WordToken, isCapitalized) {
+		t.Start++
+		t.operator = t.Start < offset
+	}
+	for len(tokens) > 1 && tokens[len(tokens)-2].End == t.whole.Start-1 && isCapitalized(d.textOf(tokens[len(tokens)-2].Span)) &&
+		take(syntax.SymbolToken, func(text string) bool { return text == "." }) {
+		take(syntax.WordToken, isCapitalized)
+	}
+	t.text, t.qualifier = d.textOf(t.Span), strings.TrimSuffix(d.Text()[t.whole.Start:t.Start], ".")
+	if !d.startsDeclaration(t.whole.Start) {
+		for _, token := range tokens {
+			t.before = append(t.before, d.textOf(token.Span))
+		}
+	}
+	isNumber := t.text != "" && '0' <= t.text[0] && t.text[0] <= '9'
+	return t, !isNumber && t.text != "." // a lone dot is composition, or the end of a sentence
+}
+
+func isOperatorStart(text string) bool {
+	return !slices.Contains([]string{"..", "::", "=", `\`, "|", "<-", "->", "@", "=>", "#", "|-"}, text)
+}
+
+func isCapitalized(word string) bool { return (&syntax.Name{Text: word}).IsConstructor() }
+
+// tokensBefore returns those of the last declaration that start before an offset, without comments.
+// It returns false if the offset is within a comment, a literal or prose.
+func (d *Document) tokensBefore(offset int) (tokens []syntax.Token, ok bool) {
+	file, start, end := d.module.File, 0, 0
+	if piece := file.PieceAt(offset - 1); piece >= 0 {
+		start = file.Offsets[piece] + 1
+	}
+	for token := range file.Tokens(syntax.Span{Start: start, End: offset - 1}) {
+		if end = token.End; token.Kind != syntax.CommentToken {
+			tokens = append(tokens, token)
+		}
+		if text := d.textOf(token.Span); token.Kind == syntax.CommentToken || token.Kind == syntax.QuotedToken {
+			closed := strings.HasPrefix(text, "{-") && strings.HasSuffix(text, "-}") || token.Kind == syntax.QuotedToken && len(text) > 1 && text[0] == text[len(text)-1]
+			if offset < token.End || offset == token.End && !closed {
+				return nil, false
+			}
+		}
+	}
+	skipped := d.Text()[min(max(end, d.lineAround(offset).Start), offset):offset]
+	return tokens, strings.Trim(skipped, " \t\f>\uFEFF") == ""
+}
+
+// startsDeclaration reports whether a word at an offset would stand first on its line, and no further right than the declarations.
+func (d *Document) startsDeclaration(offset int) bool {
+	file := d.module.File
+	margin := d.Text()[d.lineAround(offset).Start:offset]
+	if strings.Trim(margin, " \t>\uFEFF") != "" {
+		return false
+	}
+	piece := file.PieceAt(offset - 1)
+	if piece < 0 || file.PieceAt(offset) > piece {
+		return true
+	}
+	return len(margin) <= file.Offsets[piece]-d.lineAround(file.Offsets[piece]).Start
+}
+
+// last returns the token some steps before the name, or "".
+func (t typed) last(steps int) string {
+	if steps > len(t.before) {
+		return ""
+	}
+	return t.before[len(t.before)-steps]
+}
+
+// opener returns the index in before of the innermost bracket that is still open, or -1.
+func (t typed) opener() int {
+	depth := 0
+	for i, token := range slices.Backward(t.before) {
+		switch token {
+		case ")", "]", "}":
+			depth++
+		case "(", "[", "{":
+			if depth--; depth < 0 {
+				return i
+			}
+		}
+	}
+	return -1
+}

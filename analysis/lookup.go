@@ -1,0 +1,55 @@
+package analysis
+
+// This file answers questions about files without checking them.
+
+import (
+	"path/filepath"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/library"
+)
+
+// Text returns the text of a file or of a library module, and false if it cannot be read.
+func (s *Snapshot) Text(path string) (string, bool) {
+	if name, ok := libraryModuleAt(path); ok {
+		return library.Source(name)
+	}
+	source := s.source(path)
+	return source.text, source.err == nil && source.unreadable == nil
+}
+
+// LibraryModule undoes LibraryPath. It returns false for any other path.
+func LibraryModule(path string) (name string, ok bool) { return libraryModuleAt(path) }
+
+// ImportNames returns, by path, the names under which a module can import those of some files that are within its reach.
+func ImportNames(importerPath, importerName string, paths []string) map[string]string {
+	names := map[string]string{}
+	for _, root := range searchRoots(importerPath, importerName) {
+		for _, path := range paths {
+			below, within := strings.CutPrefix(path, root+string(filepath.Separator))
+			if !within || path == importerPath {
+				continue
+			}
+			name := strings.ReplaceAll(strings.TrimSuffix(below, filepath.Ext(below)), string(filepath.Separator), ".")
+			if _, found := names[path]; !found && isModuleName(name) {
+				names[path] = name
+			}
+		}
+	}
+	return names
+}
+
+func isModuleName(name string) bool {
+	for part := range strings.SplitSeq(name, ".") {
+		if first, _ := utf8.DecodeRuneInString(part); !unicode.IsUpper(first) || strings.ContainsAny(part, " -") {
+			return false
+		}
+	}
+	return true
+}
+
+// LibraryInterface returns a public module of the library without its expressions, or nil. Like Snapshot.Module, it is for package ide.
+func LibraryInterface(name string) *check.Module { return publicLibrary(name) }
