@@ -48,13 +48,10 @@ func sameState(a, b fs.FileInfo) bool {
 	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime())
 }
 
-// forgetChangedFiles reports whether there were any.
-func (s *server) forgetChangedFiles() bool {
-	changed := s.disk.takeChanged()
-	if len(changed) > 0 {
+func (s *server) forgetChangedFiles() {
+	if changed := s.disk.takeChanged(); len(changed) > 0 {
 		s.workspace.Forget(changed...)
 	}
-	return len(changed) > 0
 }
 
 // reread makes the view agree with the disk, for a request that must not miss a file or edit an old text.

@@ -31,7 +31,7 @@ func (c *completer) gather(ctx context.Context) {
 		c.addInScope(func(e *scope.Entity) bool {
 			return e.Kind == scope.Class && slices.Contains(derivableClasses, e.Name.Text)
 		})
-	case t.last(1) == "#" && c.module.File.Dialect == syntax.Sorrel:
+	case t.last() == "#" && c.module.File.Dialect == syntax.Sorrel:
 		c.addLabels(c.probe(ctx))
 	default:
 		c.inCode(ctx, c.probe(ctx))
@@ -189,7 +189,7 @@ func (c *completer) addMethods(p probe) bool {
 
 func (c *completer) startsMember(p probe, members *syntax.Block) bool {
 	if members == nil || len(members.Decls) == 0 {
-		return c.typed.last(1) == "where"
+		return c.typed.last() == "where"
 	}
 	column := func(offset int) int { return offset - p.lineAround(offset).Start }
 	return column(c.typed.whole.Start) == column(p.inText(members.Decls[0]).Start)

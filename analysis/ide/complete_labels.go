@@ -12,7 +12,7 @@ import (
 // addFields reports whether the name of a field belongs here, between braces, and if so adds those that are not given yet.
 func (c *completer) addFields(p probe) bool {
 	before, opener := c.typed.before, c.typed.opener()
-	if opener < 1 || before[opener] != "{" || c.typed.last(1) != "{" && c.typed.last(1) != "," ||
+	if opener < 1 || before[opener] != "{" || c.typed.last() != "{" && c.typed.last() != "," ||
 		slices.Contains([]string{"case", "do", "let", "of", "where"}, before[opener-1]) || before[0] == "data" || before[0] == "newtype" {
 		return false
 	}

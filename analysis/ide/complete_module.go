@@ -18,7 +18,7 @@ func (c *completer) inImport(ctx context.Context) {
 	words := slices.DeleteFunc(slices.Clone(c.typed.before[1:]), func(word string) bool { return word == "qualified" })
 	switch {
 	case len(words) == 0:
-		if c.typed.last(1) == "import" {
+		if c.typed.last() == "import" {
 			c.addKeywords("qualified")
 		}
 		c.addModules()
@@ -27,7 +27,7 @@ func (c *completer) inImport(ctx context.Context) {
 		if exports := c.exportsOf(ctx, strings.Join(words[:max(end, 0)], "")); exports != nil {
 			c.addItems(exports.Entities(), inImports)
 		}
-	case isCapitalized(c.typed.last(1)) || c.typed.last(1) == "qualified":
+	case isCapitalized(c.typed.last()) || c.typed.last() == "qualified":
 		for _, word := range []string{"as", "hiding", "qualified"} {
 			if !slices.Contains(c.typed.before, word) {
 				c.addKeywords(word)
@@ -75,7 +75,7 @@ func (c *completer) inExports() {
 		if len(c.typed.before) > 1 {
 			c.addKeywords("where")
 		}
-	case c.typed.last(1) == "module":
+	case c.typed.last() == "module":
 		for _, imported := range c.module.Scope.Imports {
 			c.add(imported.Qualifier, Module, inImports)
 		}

@@ -106,7 +106,8 @@ func (d *Document) patternFor(c cursor, constructor *types.Constructor, t *types
 	fields, _ := constructor.Scheme.Substitute(arguments).Parameters()
 	parts := names.forTypes(fields[:len(constructor.Fields)])
 
-	name, pattern := d.module.Scope.Spell(scope.Values, constructor.Name), ""
+	var pattern string
+	name := d.module.Scope.Spell(scope.Values, constructor.Name)
 	_, isTuple := types.TupleArity(constructor.Name.Text)
 	switch {
 	case name == nil:

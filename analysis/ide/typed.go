@@ -98,12 +98,12 @@ func (d *Document) startsDeclaration(offset int) bool {
 	return len(margin) <= file.Offsets[piece]-d.lineAround(file.Offsets[piece]).Start
 }
 
-// last returns the token some steps before the name, or "".
-func (t typed) last(steps int) string {
-	if steps > len(t.before) {
+// last returns the token before the name, or "".
+func (t typed) last() string {
+	if len(t.before) == 0 {
 		return ""
 	}
-	return t.before[len(t.before)-steps]
+	return t.before[len(t.before)-1]
 }
 
 // opener returns the index in before of the innermost bracket that is still open, or -1.
