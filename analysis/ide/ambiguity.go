@@ -32,7 +32,7 @@ func (d *Document) choicesFor(ambiguous report.Ambiguous) (choices []choice) {
 			continue
 		}
 		whole := restored[1]
-		c := choice{inhabitant, []*types.Type{whole}}
+		c := choice{restored[2], []*types.Type{whole}}
 		// A variable in an annotation stands for every type, which the expression may not allow.
 		if len(graph.Variables(types.Closed, whole)) > 0 {
 			for _, filler := range []*types.Type{types.Tuple(), types.Int, types.Double} {

@@ -23,7 +23,7 @@ func (d *Document) Callable(ctx context.Context, offset int) (Symbol, bool) {
 }
 
 func (d *Document) callable(ctx context.Context, entity *scope.Entity) (Symbol, bool) {
-	if entity == nil || !slices.Contains([]Kind{Variable, Function, Method}, kindOf(entity)) {
+	if entity == nil || !slices.Contains([]Kind{Variable, Function, Method, RuleSet}, kindOf(entity)) {
 		return Symbol{}, false
 	}
 	home, own := d.goHome(ctx, entity)
@@ -90,7 +90,7 @@ func (d *Document) Callers(ctx context.Context, offset int) (calls []Call) {
 	}
 	for other := range d.filesFor(ctx, r) {
 		for _, use := range other.usesOf(r) {
-			if c, ok := other.cursorAt(use.span); !ok || !is[*syntax.Reference](c.outward(1)) {
+			if c, ok := other.cursorAt(use.span); !ok || !is[*syntax.Reference](c.outward(1)) && !is[*syntax.Sequent](c.outward(1)) {
 				continue
 			}
 			if last := len(calls) - 1; last >= 0 && calls[last].Path == other.module.Path && calls[last].Span.Covers(use.span) {
@@ -117,7 +117,7 @@ func (d *Document) Callees(ctx context.Context, offset int) (calls []Call) {
 	for decl, offset := range d.decls(caller.Span) {
 		syntax.Inspect(decl.Node, func(node syntax.Node) bool {
 			reference, ok := node.(*syntax.Reference)
-			if !ok || decl.Source.Local(reference.Name) != nil || !caller.Span.Covers(reference.Shift(offset)) {
+			if !ok || decl.Source.LocalIn(d.module.Environment(), reference.Name) != nil || !caller.Span.Covers(reference.Shift(offset)) {
 				return true
 			}
 			entity := realEntity(d.module.Scope.Lookup(scope.Values, reference.Name))

@@ -68,6 +68,8 @@ func (c *completer) inCode(ctx context.Context, p probe) {
 		if len(c.typed.before) > 3 {
 			c.addKeywords("deriving")
 		}
+	case *syntax.OverloadInstance:
+		c.addInScope(func(entity *scope.Entity) bool { return entity.Kind == scope.Overload })
 	case *syntax.FieldValue, *syntax.FieldPattern, *syntax.LabelledType, *syntax.Lacks:
 		if !c.addFields(p) {
 			c.addLabels(p)
@@ -122,7 +124,10 @@ func (c *completer) inExpression(ctx context.Context, p probe) {
 			}
 		}
 	}
-	suits := func(entity *scope.Entity) bool { return isValue(entity) && !shadowed[entity.Name.Text] }
+	_, inQuery := enclosing[*syntax.Comprehension](p.cursor)
+	suits := func(entity *scope.Entity) bool {
+		return isValue(entity) && !shadowed[entity.Name.Text] || entity.Kind == scope.RuleSet && (inQuery || c.typed.before[0] == "rules")
+	}
 	c.addInScope(suits)
 	c.addImportable(ctx, suits)
 	c.addKeywords(expressionKeywords...)
@@ -153,16 +158,21 @@ func (c *completer) inPattern(ctx context.Context, p probe) {
 }
 
 func (c *completer) inType(ctx context.Context, p probe) {
-	suits := func(entity *scope.Entity) bool { return !isValue(entity) }
+	suits := func(entity *scope.Entity) bool {
+		return !isValue(entity) && (entity.Kind == scope.RuleSet) == is[*syntax.Sequent](p.outward(1))
+	}
 	c.addInScope(suits)
 	c.addImportable(ctx, suits)
+	if c.typed.last() == "instance" {
+		c.addInScope(func(entity *scope.Entity) bool { return entity.Kind == scope.Overload })
+	}
 	if first := c.typed.before[0]; c.typed.text != "" && (first == "data" || first == "newtype") {
 		c.addKeywords("deriving")
 	} else if c.typed.text != "" && (first == "class" || first == "instance") {
 		c.addKeywords("where")
 	}
 	if p.decl != nil && c.typed.qualifier == "" {
-		for _, o := range occurrences(p.module.Scope, p.decl) {
+		for _, o := range p.occurrences(p.decl) {
 			if o.role == typeVariableRole && o.declares && !o.name.Covers(p.span) {
 				c.add(o.name.Text, TypeVariable, inDeclaration)
 			}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -36,23 +37,35 @@ func (c *completer) addFields(p probe) bool {
 	return true
 }
 
-// addLabels adds the labels that the document has written, those of this declaration first.
+// addLabels adds the labels in the types around the cursor, those that the document has written, and those in the types that it imports.
 func (c *completer) addLabels(p probe) {
-	seen := map[string]bool{}
-	add := func(decl *scope.Decl, distance distance) {
-		for _, o := range occurrences(p.module.Scope, decl) {
-			if o.role == labelRole && !seen[o.name.Text] && (decl != p.decl || !o.name.Covers(p.span)) {
-				seen[o.name.Text] = true
-				c.add(o.name.Text, Field, distance)
+	seen := map[string]bool{placeholder: true}
+	add := func(distance distance, labels ...string) {
+		for _, label := range labels {
+			if !seen[label] {
+				seen[label] = true
+				c.add(label, Field, distance)
 			}
 		}
 	}
-	if p.decl != nil {
-		add(p.decl, inDeclaration)
+	for _, fact := range p.facts.All {
+		add(inDeclaration, types.Labels(fact.Type)...)
 	}
 	for decl := range p.decls(p.whole()) {
-		if len(decl.Source.Piece.Additions) > 0 {
-			add(decl, inModule)
+		if len(decl.Source.Piece.Additions) == 0 {
+			continue
+		}
+		for _, o := range p.occurrences(decl) {
+			if o.role == labelRole {
+				add(inModule, o.name.Text)
+			}
+		}
+	}
+	for _, imported := range p.module.Imports {
+		if m := imported.Module; m != nil && !isLibrary(m.Path) {
+			for _, entity := range m.Scope.Exports.Entities() {
+				add(inImports, types.Labels(schemeOf(entity).Body)...)
+			}
 		}
 	}
 }

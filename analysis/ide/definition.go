@@ -132,7 +132,10 @@ func schemeFor(o occurrence, facts *infer.Facts) *types.Scheme {
 	if o.entity != nil && o.role == valueRole {
 		return schemeOf(o.entity)
 	}
-	return facts.Binders[o.binder]
+	if o.local != nil {
+		return facts.Binders[o.local.Binder]
+	}
+	return nil
 }
 
 // typeNamed returns the entity of a type, in scope or not, if a module declares it.

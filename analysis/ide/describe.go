@@ -3,6 +3,7 @@ package ide
 // This file describes declared things: their documentation, and the definitions of types.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ func (d *Document) hoverOnType(c cursor, o occurrence) *Hover {
 	case o.role == moduleRole:
 		hover.Signature, hover.Doc = "module "+o.name.Text, d.moduleDoc(o.name.Text)
 		return hover
+	case o.role == lawRole:
+		return d.hoverOnLaw(c)
 	case o.entity == nil:
 		return nil
 	}
@@ -32,6 +35,9 @@ func (d *Document) definition(entity *scope.Entity) string {
 	if entity.Decl == nil {
 		return "data " + entity.Name.Text
 	}
+	if relations := d.relations(entity); len(relations) > 0 {
+		return strings.Join(relations, "\n")
+	}
 	source := entity.Decl.Source
 	members := slices.DeleteFunc(slices.Clone(entity.Members), func(member *scope.Entity) bool {
 		return member.Kind == scope.Field || !d.module.Scope.Reaches(member)
@@ -39,13 +45,10 @@ func (d *Document) definition(entity *scope.Entity) string {
 	var lines []string
 	switch node := entity.Node.(type) {
 	case *syntax.Data:
-		lines = append(lines, oneLine(source.At(headOf(node, node.Name, node.Parameters)).Text()))
-		for i, member := range members {
-			lines = append(lines, []string{"= ", "| "}[min(i, 1)]+oneLine(source.At(member.Node).Text()))
-		}
-		if joined := strings.Join(lines, " "); len(joined) <= 72 {
-			return joined
-		}
+		return alternatives(oneLine(source.At(headOf(node, node.Name, node.Parameters)).Text()), "=", members)
+	case *syntax.Phylum:
+		slices.SortStableFunc(members, func(a, b *scope.Entity) int { return cmp.Compare(placeIn(node, a), placeIn(node, b)) })
+		return alternatives("syntax "+node.Name.Text, "::=", members)
 	case *syntax.Class:
 		lines = append(lines, oneLine(source.At(headOf(node, node.Name, node.Parameters)).Text()))
 		for _, member := range members {
@@ -60,6 +63,22 @@ func (d *Document) definition(entity *scope.Entity) string {
 		return oneLine(source.At(node).Text())
 	}
 	return strings.Join(lines, "\n  ")
+}
+
+// alternatives returns a declaration of constructors, on one line if that is short.
+func alternatives(head, sign string, constructors []*scope.Entity) string {
+	lines := []string{head}
+	for _, constructor := range constructors {
+		lines, sign = append(lines, sign+" "+oneLine(constructor.Decl.Source.At(constructor.Node).Text())), "|"
+	}
+	if joined := strings.Join(lines, " "); len(joined) <= 72 {
+		return joined
+	}
+	return strings.Join(lines, "\n  ")
+}
+
+func placeIn(phylum *syntax.Phylum, constructor *scope.Entity) int {
+	return slices.IndexFunc(phylum.Constructors, func(listed *syntax.Constructor) bool { return listed.Name.Text == constructor.Name.Text })
 }
 
 // headOf returns the span of a declaration up to its last parameter.

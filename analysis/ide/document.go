@@ -26,13 +26,26 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string) (*Docum
 // Text returns the text in which the document's offsets count.
 func (d *Document) Text() string { return d.module.File.Text }
 
-// Typings returns `name :: type` for each top-level variable, in source order.
+// Typings returns `name :: type` for each top-level variable and relation, in source order.
 // A part of a type that an error hides is `_`.
 func (d *Document) Typings() []string {
 	var typings []string
 	for _, entity := range d.module.Scope.Entities {
-		if entity.Kind == scope.Variable {
+		switch entity.Kind {
+		case scope.Variable:
 			typings = append(typings, typing(entity.Binder, d.printer().Scheme(schemeOf(entity))))
+		case scope.RuleSet:
+			typings = append(typings, d.relations(entity)...)
+		}
+	}
+	return typings
+}
+
+// relations returns `name :: type` for each relation of a rule set.
+func (d *Document) relations(set *scope.Entity) (typings []string) {
+	if set.Meaning != nil {
+		for _, relation := range set.Meaning.Relations {
+			typings = append(typings, typing(set.Binder, d.printer().Scheme(relation)))
 		}
 	}
 	return typings

@@ -52,8 +52,14 @@ func (d *Document) hover(c cursor) *Hover {
 	if reference, ok := c.innermost().(*syntax.Reference); ok { // on its parentheses or backquotes
 		c.path = append(c.path, reference.Name)
 	}
+	if sequent, ok := c.innermost().(*syntax.Sequent); ok {
+		return d.hoverOnSequent(c, sequent)
+	}
 	o, isName := d.occurrenceAt(c)
-	if o.role != valueRole && o.role != labelRole {
+	if o.role == labelRole {
+		return d.hoverOnLabel(c, o.name)
+	}
+	if o.role != valueRole {
 		return d.hoverOnType(c, o)
 	}
 	h := d.newHovering(c)
@@ -110,6 +116,9 @@ func (h *hovering) describeName(o occurrence) {
 		h.general = h.printer.Type(fact.Type)
 	}
 	h.Signature = typing(o.name, h.general)
+	if o.entity != nil && o.entity.Kind == scope.Overload {
+		h.Signature = oneLine(o.entity.Decl.At().Text()) // its scheme would say the type twice
+	}
 }
 
 func (h *hovering) describeUse(fact infer.Fact, o occurrence) {
@@ -160,33 +169,6 @@ func (h *hovering) describeInstances(predicate types.Predicate) {
 			pending = append(pending, context...)
 		}
 	}
-}
-
-// heads reports whether the cursor is on the expression at a span, or on the function or operator that makes its value.
-func (h *hovering) heads(span syntax.Span) bool {
-	for _, fact := range h.facts.All {
-		if fact.At.Span != span || fact.At.Piece != h.cursor.decl.Source.Piece {
-			continue
-		}
-		switch node := fact.Node.(type) {
-		case *syntax.Paren:
-			return h.heads(node.Inner.Range()) || h.cursor.innermost() == node
-		case *syntax.Application:
-			return node.Function.Range().Covers(h.cursor.span)
-		}
-		return span.Covers(h.cursor.span) && (isToken(fact.Node) || fact.Node == h.cursor.innermost() || isReference(fact.Node))
-	}
-	return false
-}
-
-func isReference(node syntax.Node) bool {
-	_, ok := node.(*syntax.Reference)
-	return ok
-}
-
-func (h *hovering) describeConversion(conversion infer.Conversion) {
-	function := h.newSpeller().function(conversion.Term, h.module.Span(conversion.At).Start)
-	h.detail("Coercion", function.text+" :: "+h.printer.Type(types.Function(conversion.From, conversion.To)))
 }
 
 func (h *hovering) detail(label, code string) {

@@ -31,8 +31,10 @@ func kindOf(entity *scope.Entity) Kind {
 		return Constructor
 	case scope.Field:
 		return Field
-	case scope.Method:
+	case scope.Method, scope.Overload:
 		return Method
+	case scope.RuleSet:
+		return RuleSet
 	case scope.Class:
 		return Class
 	}

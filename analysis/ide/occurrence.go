@@ -3,6 +3,8 @@ package ide
 // This file says what each name in a declaration stands for.
 
 import (
+	"cmp"
+
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -41,7 +43,7 @@ func (d *Document) occurrenceAt(c cursor) (occurrence, bool) {
 		name, ok = node.Label, true
 	}
 	if ok {
-		for _, o := range occurrences(d.module.Scope, c.decl) {
+		for _, o := range d.occurrences(c.decl) {
 			if o.name == name {
 				return o, true
 			}
@@ -51,8 +53,8 @@ func (d *Document) occurrenceAt(c cursor) (occurrence, bool) {
 }
 
 // occurrences returns the names of a top-level declaration, in source order.
-func occurrences(module *scope.Module, decl *scope.Decl) []occurrence {
-	r := namer{module: module, decl: decl, known: map[*syntax.Name]occurrence{}, declaring: map[*syntax.Name]bool{}}
+func (d *Document) occurrences(decl *scope.Decl) []occurrence {
+	r := namer{module: d.module.Scope, env: d.module.Environment(), decl: decl, known: map[*syntax.Name]occurrence{}, declaring: map[*syntax.Name]bool{}}
 	r.declared()
 	var all []occurrence
 	syntax.Inspect(decl.Node, func(node syntax.Node) bool {
@@ -69,6 +71,7 @@ func occurrences(module *scope.Module, decl *scope.Decl) []occurrence {
 // A namer knows the names that are not ordinary uses of a value.
 type namer struct {
 	module    *scope.Module
+	env       scope.Environment
 	decl      *scope.Decl
 	known     map[*syntax.Name]occurrence
 	declaring map[*syntax.Name]bool
@@ -80,8 +83,8 @@ type namer struct {
 func (r *namer) resolve(name *syntax.Name) occurrence {
 	o, ok := r.known[name]
 	if !ok {
-		if o.local = r.decl.Source.Local(name); o.local != nil {
-			o.binder = o.local.Binder
+		if o.local = r.decl.Source.LocalIn(r.env, name); o.local != nil {
+			o.binder = cmp.Or(o.local.Equals, o.local).Binder
 		} else {
 			o.entity = realEntity(r.module.Lookup(scope.Values, name))
 		}

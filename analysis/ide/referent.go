@@ -67,7 +67,7 @@ func (d *Document) usesOf(r referent) (uses []use) {
 		if r.name.Text[0] != '(' && r.name.Text != "[]" && !strings.Contains(decl.Source.Piece.Text, r.name.Text) {
 			continue
 		}
-		for _, o := range occurrences(d.module.Scope, decl) {
+		for _, o := range d.occurrences(decl) {
 			if o.name.Text != r.name.Text || o.role != r.role || o.binder != r.binder {
 				continue
 			}

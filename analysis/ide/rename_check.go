@@ -34,7 +34,7 @@ func (r renaming) check() error {
 		if !hasAny(source.Piece.Text, []string{r.name.Text, r.to}) {
 			continue
 		}
-		was, now := namesOf(before.Scope, source), namesOf(after.Scope, after.Sources[i])
+		was, now := r.before.namesOf(source), r.after.namesOf(after.Sources[i])
 		if err := r.checkRead(source, before.File.Offsets[i], was); err != nil {
 			return err
 		}
@@ -45,9 +45,9 @@ func (r renaming) check() error {
 	return r.checkErrors()
 }
 
-func namesOf(module *scope.Module, source *scope.Source) (all []occurrence) {
+func (d *Document) namesOf(source *scope.Source) (all []occurrence) {
 	for _, decl := range source.Decls {
-		all = append(all, occurrences(module, decl)...)
+		all = append(all, d.occurrences(decl)...)
 	}
 	return all
 }

@@ -93,7 +93,7 @@ func (d *Document) describeCall(c cursor, callee *syntax.Name, given int) *CallH
 		scheme, help.Doc = schemeOf(o.entity), d.docOf(o.entity)
 	case o.local != nil:
 		facts := d.facts(c.decl)
-		scheme, help.Doc, printer = facts.Binders[o.binder], d.localDoc(c, o.local), d.printerFor(facts)
+		scheme, help.Doc, printer = facts.Binders[o.local.Binder], d.localDoc(c, o.local), d.printerFor(facts)
 	}
 	if scheme == nil {
 		return nil

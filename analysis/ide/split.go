@@ -98,7 +98,7 @@ func (d *Document) constructorsOf(t *types.Type) []*types.Constructor {
 func (d *Document) patternFor(c cursor, constructor *types.Constructor, t *types.Type) (string, bool) {
 	names := d.newNames()
 	used := false
-	for _, o := range occurrences(d.module.Scope, c.decl) {
+	for _, o := range d.occurrences(c.decl) {
 		names.taken[o.name.Text] = true
 		used = used || o.binder == c.innermost() && !o.declares
 	}

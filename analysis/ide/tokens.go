@@ -22,11 +22,13 @@ type Token struct {
 func (d *Document) Tokens(span syntax.Span) (tokens []Token) {
 	inLibrary := map[string]bool{} // by module, which saves a search for each name
 	for decl, offset := range d.decls(span) {
-		if word := keywordOf(decl.Node); word != "" {
-			tokens = append(tokens, Token{Span: syntax.Span{End: len(word)}.Shift(offset + decl.Node.Range().Start), Kind: Keyword})
+		for _, part := range append([]*scope.Decl{decl}, decl.Members().Laws...) {
+			if word := keywordOf(part.Node); word != "" {
+				tokens = append(tokens, Token{Span: syntax.Span{End: len(word)}.Shift(offset + part.Node.Range().Start), Kind: Keyword})
+			}
 		}
 		locals := localKinds(decl)
-		for _, o := range occurrences(d.module.Scope, decl) {
+		for _, o := range d.occurrences(decl) {
 			name := unqualified(o.name).Shift(offset)
 			if o.name.Qualifier != "" {
 				tokens = append(tokens, Token{Span: syntax.Span{Start: o.name.Start + offset, End: name.Start - 1}, Kind: Module})
