@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"sorrel/internal/eval"
+	"sorrel/internal/sandbox"
 	"sorrel/internal/terminal"
 )
 
@@ -26,7 +27,7 @@ const (
 
 var commands = []command{
 	lspCommand, demoCommand, checkCommand, typesCommand, explicitCommand, fmtCommand,
-	coreCommand, runCommand, evalCommand,
+	coreCommand, runCommand, evalCommand, replCommand,
 }
 
 type command struct {
@@ -62,6 +63,7 @@ func callErrorf(format string, arguments ...any) error {
 
 // Main runs the command that this process was started for, and returns its exit status.
 func Main() int {
+	sandbox.Serve()
 	c := &console{os.Stdin, terminal.NewPrinter(os.Stdout), terminal.NewPrinter(os.Stderr)}
 	return c.run(context.Background(), os.Args[1:])
 }

@@ -19,7 +19,7 @@ func (c *console) deliver(p program, text string, write bool) error {
 			return fmt.Errorf("%s is unchanged: %w", p.name, withoutPath(err))
 		}
 	case c.stdout.Interactive:
-		printLines(c.stdout, text)
+		c.stdout.Lines(text)
 	default:
 		c.stdout.Printf("%s", text)
 	}

@@ -10,11 +10,9 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
-	"strings"
 
 	"sorrel/internal/eval"
 	"sorrel/internal/prompt"
-	"sorrel/internal/terminal"
 )
 
 var coreCommand = command{
@@ -26,7 +24,7 @@ var coreCommand = command{
 	define: func(*flag.FlagSet) action {
 		return func(ctx context.Context, c *console, operands []string) error {
 			return c.inScope(ctx, operands, 0, func(scope *prompt.Scope) error {
-				printLines(c.stdout, scope.Core().String())
+				c.stdout.Lines(scope.Core().String())
 				return nil
 			})
 		}
@@ -128,15 +126,8 @@ func (c *console) explain(err error) error {
 		return errReported
 	}
 	if failure, ok := errors.AsType[prompt.Failure](err); ok {
-		printLines(c.stderr, failure.Error())
+		c.stderr.Lines(failure.Error())
 		return errReported
 	}
 	return err
-}
-
-// printLines prints text that may hold anything, and ends its last line.
-func printLines(out *terminal.Printer, text string) {
-	for line := range strings.Lines(text) {
-		out.Printf("%s\n", terminal.Printable(strings.TrimRight(line, "\r\n")))
-	}
 }

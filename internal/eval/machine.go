@@ -166,7 +166,7 @@ func (m *Machine) watch(ctx context.Context, finished <-chan struct{}, watched c
 		case <-ticker.C:
 		}
 		live := metric("/gc/heap/live:bytes")
-		if wanted := int(max(nursery/max(live, 4<<20), 2) * 100); wanted != percent {
+		if wanted := m.collectorPercent(live); wanted != percent {
 			percent = wanted
 			debug.SetGCPercent(percent)
 		}
@@ -178,6 +178,13 @@ func (m *Machine) watch(ctx context.Context, finished <-chan struct{}, watched c
 		}
 		m.limit.Store(0)
 	}
+}
+
+// collectorPercent says how much may be allocated before the next collection, as GOGC does.
+func (m *Machine) collectorPercent(live uint64) int {
+	live = max(live, 4<<20)
+	allowance := min(max(nursery, 2*live), m.system.Memory-min(live, m.system.Memory)+m.system.Memory/8)
+	return int(100 * allowance / live)
 }
 
 func (m *Machine) outOfMemory() *Failure {

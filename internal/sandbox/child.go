@@ -1,0 +1,78 @@
+package sandbox
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"sorrel/analysis"
+	"sorrel/internal/eval"
+	"sorrel/internal/prompt"
+)
+
+// Serve returns at once, unless this process is a child of Run: then it answers, and
+// exits. An executable that calls Run, a test included, calls Serve before all else.
+func Serve() {
+	if os.Getenv(marker) == "" {
+		return
+	}
+	var request Request
+	err := json.NewDecoder(os.Stdin).Decode(&request)
+	if err == nil {
+		time.AfterFunc(request.Timeout+2*grace, func() { os.Exit(1) }) // the parent may be gone
+		err = json.NewEncoder(os.Stdout).Encode(answer(request))
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+	os.Exit(0)
+}
+
+func answer(request Request) Result {
+	ctx, cancel := context.WithTimeoutCause(context.Background(), request.Timeout, tooSlow(request))
+	defer cancel()
+	workspace := analysis.NewWorkspace(os.ReadFile)
+	for path, text := range request.Unsaved {
+		workspace.Open(path, text.Text, text.Dialect)
+	}
+	var out limitedOutput
+	system := eval.System{
+		Stdin: strings.NewReader(""), Stdout: &out, Stderr: &out, CommandLine: []string{request.Path}, Isolated: true, Memory: maxMemory,
+	}
+	scope, err := prompt.Open(ctx, workspace.Snapshot(), request.Path, system, filepath.Base)
+	if err == nil {
+		err = scope.Evaluate(ctx, request.Expression)
+	}
+	if out.full {
+		return failure(out.String()+"...", errTooLong)
+	}
+	if err != nil {
+		return failure(out.String(), err)
+	}
+	return Result{Output: out.String()}
+}
+
+var errTooLong = eval.NewHalt(fmt.Sprint("stopped after ", maxOutput, " bytes of output"))
+
+type limitedOutput struct {
+	text []byte
+	full bool
+}
+
+func (o *limitedOutput) Write(data []byte) (int, error) {
+	count := min(len(data), maxOutput-len(o.text))
+	if o.text = append(o.text, data[:count]...); count < len(data) {
+		o.full = true
+		return count, errTooLong
+	}
+	return count, nil
+}
+
+func (o *limitedOutput) String() string {
+	return strings.TrimSuffix(strings.ToValidUTF8(string(o.text), ""), "\n")
+}
