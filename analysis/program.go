@@ -86,6 +86,12 @@ func (p *Program) Core() *core.Module {
 	return p.elaborated.Module(p.module)
 }
 
+// Laws returns the file's laws at each instance, and those of imported classes at the file's own instances.
+func (p *Program) Laws() []core.Law {
+	p.elaborated.Add(p.module)
+	return p.elaborated.Laws(p.module)
+}
+
 // Variable returns a top-level variable that the file itself declares, or nil.
 func (p *Program) Variable(name string) *core.Global {
 	entity := p.module.Scope.Own(scope.Values, name)

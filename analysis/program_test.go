@@ -26,7 +26,7 @@ func checkCore(t *testing.T, path string) {
 
 func TestLibraryCoreIsWellTyped(t *testing.T) {
 	seen := map[string]bool{}
-	for pending := append(library.Modules(), PromptModule, "Sorrel.Derived"); len(pending) > 0; pending = pending[1:] {
+	for pending := append(library.Modules(), PromptModule, "Sorrel.Derived", "Sorrel.Logic", "Sorrel.Samples"); len(pending) > 0; pending = pending[1:] {
 		if name := pending[0]; !seen[name] {
 			seen[name], pending = true, append(pending, check.ImportedNames(libraryInterface(name).File)...)
 			t.Run(name, func(t *testing.T) { checkCore(t, LibraryPath(name)) })

@@ -2,7 +2,8 @@
 //
 // It is a lazy System F with data types. A predicate has become a parameter that
 // takes a dictionary, a discharge an application, and a coercion a call. Patterns
-// are one constructor deep. Variables are told apart by identity, not by name.
+// are one constructor deep, and all the phyla of a module are one type.
+// Variables are told apart by identity, not by name.
 package core
 
 // An Expr is an expression.
@@ -136,6 +137,24 @@ type Field struct {
 type Place struct {
 	Path, Text string
 	Offset     int
+}
+
+// The names of the primitives on records. All but the last are followed by a label.
+const (
+	SelectField = "#"       // (x :: a | r) -> a
+	AddField    = "add#"    // a -> (| r) -> (x :: a | r)
+	RemoveField = "remove#" // (x :: a | r) -> (| r)
+	EmptyRecord = "(|)"
+)
+
+// A Law is one law at one type.
+type Law struct {
+	Name string
+	Type string // of the instance, or empty at the top level
+	// Trials is a list of pairs: some arguments as text, and whether the law holds for them.
+	Trials *Global
+	// Obstacle says why there are no Trials.
+	Obstacle string
 }
 
 // A Module is what one file declares.

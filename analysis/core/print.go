@@ -4,6 +4,7 @@ package core
 // arguments, and the types of locals other than dictionaries.
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -207,12 +208,26 @@ func (p *printer) appliedType(t Type, at position) string {
 		return strings.Join(parts, separator)
 	}
 	switch {
+	case head == TypeCon{Name: "record"}:
+		return p.row(arguments[0])
 	case head == list:
 		return "[" + each(loosest, "") + "]"
 	case head == TypeCon{Name: "(" + strings.Repeat(",", len(arguments)-1) + ")"}:
 		return "(" + each(loosest, ", ") + ")"
 	}
 	return bracket(p.typ(head, asArgument)+" "+each(asArgument, " "), at == asArgument)
+}
+
+func (p *printer) row(row Type) string {
+	var fields []string
+	for label, field, rest := firstField(row); label != ""; label, field, rest = firstField(row) {
+		fields, row = append(fields, label+" "+p.typ(field, loosest)), rest
+	}
+	text := strings.Join(fields, ", ")
+	if row != (TypeCon{Name: EmptyRecord}) {
+		text += " | " + p.typ(row, loosest)
+	}
+	return "(" + cmp.Or(strings.TrimSpace(text), "|") + ")"
 }
 
 func literal(value any) string {

@@ -1,5 +1,7 @@
 package core
 
+import "strings"
+
 // A Type is a type with no synonyms and no predicates.
 type Type interface{ typ() }
 
@@ -102,7 +104,7 @@ func (s substitution) apply(t Type) Type {
 // A comparison holds the pairs of types that are known to be equal.
 type comparison map[[2]Type]bool
 
-// equal compares types up to the names of their bound variables.
+// equal compares types up to the names of their bound variables, and the order of labels.
 func (c comparison) equal(a, b Type) bool {
 	pair := [2]Type{a, b}
 	if a == b || c[pair] {
@@ -110,6 +112,11 @@ func (c comparison) equal(a, b Type) bool {
 	}
 	switch a := a.(type) {
 	case *TypeApply:
+		if label, field, rest := firstField(a); label != "" {
+			other, others := takeField(b, label)
+			c[pair] = other != nil && c.equal(field, other) && c.equal(rest, others)
+			break
+		}
 		b, ok := b.(*TypeApply)
 		c[pair] = ok && c.equal(a.Function, b.Function) && c.equal(a.Argument, b.Argument)
 	case *Forall:
@@ -118,6 +125,28 @@ func (c comparison) equal(a, b Type) bool {
 			c.equal(a.Body, substitute(b.Body, b.Variables, asTypes(a.Variables)))
 	}
 	return c[pair]
+}
+
+// labelMark ends the name of the constructor that puts a field in front of a row.
+const labelMark = " ::"
+
+// firstField returns no label unless a type is a row with a field.
+func firstField(row Type) (label string, field, rest Type) {
+	head, arguments := Spine(row)
+	if con, ok := head.(TypeCon); ok && len(arguments) == 2 && strings.HasSuffix(con.Name, labelMark) {
+		return con.Name, arguments[0], arguments[1]
+	}
+	return "", nil, nil
+}
+
+// takeField returns a nil field if a row lacks the label.
+func takeField(row Type, wanted string) (field, others Type) {
+	label, first, rest := firstField(row)
+	if label == "" || label == wanted {
+		return first, rest
+	}
+	field, others = takeField(rest, wanted)
+	return field, Applied(TypeCon{Name: label}, first, others)
 }
 
 func asTypes(variables []*TypeVariable) []Type {

@@ -27,7 +27,7 @@ const (
 
 var commands = []command{
 	lspCommand, demoCommand, checkCommand, typesCommand, explicitCommand, fmtCommand,
-	coreCommand, runCommand, evalCommand, replCommand,
+	coreCommand, runCommand, evalCommand, replCommand, testCommand,
 }
 
 type command struct {

@@ -107,7 +107,7 @@ var natives = map[string]native{}
 
 func init() {
 	stop := func(in invocation) value { panic(&Failure{Message: in.string(0), At: in.at}) }
-	for _, table := range []map[string]native{handleNatives(), systemNatives(), cellNatives(), {
+	for _, table := range []map[string]native{handleNatives(), systemNatives(), cellNatives(), recordNatives(), logicNatives(), {
 		"Error":     stop,
 		"NoMatch":   stop,
 		"IOFail":    func(in invocation) value { return in.fail(in.string(0)) },

@@ -19,10 +19,8 @@ const (
 	jumpMark     = math.MinInt64     // a procedure to run next, on the present frame
 	thunkMark    = math.MinInt64 + 1 // a closure that holds all its arguments
 	bigMark      = -1                // a big.Int that no int64 could hold
-	opaqueMark   = -2                // cells, a handle or a record
+	opaqueMark   = -2                // cells, a handle or a term
 	doneMark     = -3                // a thunk, as the result of an action
-	unknownMark  = -4                // an unknown of a query
-	compoundMark = -5                // a constructor with such unknowns within
 	functionMark = -16               // less the number of arguments that the closure holds
 )
 

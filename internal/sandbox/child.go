@@ -45,8 +45,14 @@ func answer(request Request) Result {
 		Stdin: strings.NewReader(""), Stdout: &out, Stderr: &out, CommandLine: []string{request.Path}, Isolated: true, Memory: maxMemory,
 	}
 	scope, err := prompt.Open(ctx, workspace.Snapshot(), request.Path, system, filepath.Base)
-	if err == nil {
+	fails := false
+	if err == nil && request.Law == "" {
 		err = scope.Evaluate(ctx, request.Expression)
+	} else if err == nil {
+		err = scope.Test(ctx, request.Law, func(outcome prompt.Outcome) {
+			fails = fails || outcome.Fails
+			_, _ = fmt.Fprintln(&out, outcome.Line) // out knows when it is full
+		})
 	}
 	if out.full {
 		return failure(out.String()+"...", errTooLong)
@@ -54,7 +60,7 @@ func answer(request Request) Result {
 	if err != nil {
 		return failure(out.String(), err)
 	}
-	return Result{Output: out.String()}
+	return Result{out.String(), fails}
 }
 
 var errTooLong = eval.NewHalt(fmt.Sprint("stopped after ", maxOutput, " bytes of output"))

@@ -39,7 +39,7 @@ type Text struct {
 
 // A Result is what there is to show, with no line break at its end.
 type Result struct {
-	// Output has the value, or the lines that `sorrel test` prints for the law. If Failed, it ends with the reason.
+	// Output has the value, or the lines that `sorrel test` prints for the law. If Failed, it says why.
 	Output string
 	Failed bool
 }

@@ -18,6 +18,8 @@ type deriver struct {
 	head *types.Type
 }
 
+var showS = types.Function(types.String, types.String)
+
 // derivation returns how to write a method, or nil if the class's default serves.
 func derivation(class, method string, data *types.Data) func(deriver) term {
 	switch class + " " + method {
@@ -50,12 +52,10 @@ func (d deriver) helper(name string, result *types.Type, arguments ...term) term
 }
 
 func (d deriver) methodType(method string) *types.Type {
-	return methodAt(d.entity(scope.Values, types.Base(method)).Meaning.Scheme, d.head).body
+	return d.entity(scope.Values, types.Base(method)).Meaning.Scheme.Substitute([]*types.Type{d.head})
 }
 
-func (d deriver) baseType(name string) *types.Type {
-	return d.entity(scope.Types, types.Base(name)).Meaning.Con.Type()
-}
+func (d deriver) baseType(name string) *types.Type { return d.libraryType(types.BaseModule, name) }
 
 // each takes a value apart. A constructor for which body has no term is left to otherwise.
 func (d deriver) each(subject term, name string, otherwise term, body func(*types.Constructor, []term) term) term {
@@ -132,20 +132,19 @@ func (d deriver) notation(constructor *types.Constructor) notation {
 }
 
 func (d deriver) showsPrec() term {
-	shows := types.Function(types.String, types.String)
 	precedence, subject := d.fresh("d", types.Int), d.fresh("a", d.head)
-	return lambda(d.total(subject, shows, func(constructor *types.Constructor, fields []term) term {
+	return lambda(d.total(subject, showS, func(constructor *types.Constructor, fields []term) term {
 		n := d.notation(constructor)
 		shown := make([]term, len(fields))
 		for i, field := range fields {
-			if shown[i] = d.call("showsPrec", shows, number(n.precedence), field); n.helper == "Record" {
-				shown[i] = d.helper("showField", shows, text(prefixForm(constructor.Fields[i].Label)), shown[i])
+			if shown[i] = d.call("showsPrec", showS, number(n.precedence), field); n.helper == "Record" {
+				shown[i] = d.helper("showField", showS, text(prefixForm(constructor.Fields[i].Label)), shown[i])
 			}
 		}
 		if n.helper == "Infix" {
-			return d.helper("showInfix", shows, number(n.precedence-1), text(n.name), shown[0], shown[1], precedence)
+			return d.helper("showInfix", showS, number(n.precedence-1), text(n.name), shown[0], shown[1], precedence)
 		}
-		return d.helper("show"+n.helper, shows, text(n.name), d.list(types.List(shows), shown...), precedence)
+		return d.helper("show"+n.helper, showS, text(n.name), d.list(types.List(showS), shown...), precedence)
 	}), precedence, subject)
 }
 

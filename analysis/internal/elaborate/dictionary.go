@@ -4,6 +4,7 @@ package elaborate
 
 import (
 	"slices"
+	"strings"
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/overload"
@@ -17,37 +18,62 @@ type given struct {
 	parameter *core.Local
 }
 
-func dictionaryName(class *types.Class) string { return "d" + class.Name.Text }
-
-func (e *elaborator) dictionaryType(predicate types.Predicate) core.Type {
-	name := predicate.Class.Name
-	return core.Applied(core.TypeCon{Module: name.Module, Name: name.Text}, e.convert(predicate.Type))
+func dictionaryName(class *types.Class) string {
+	if name := class.Name.Text; prefixForm(name) == name {
+		return "d" + strings.ToUpper(name[:1]) + name[1:]
+	}
+	return "dOperator"
 }
 
-// classOf returns the constructor of a class's dictionaries.
+func classCon(class *types.Class) core.TypeCon {
+	return core.TypeCon{Module: class.Name.Module, Name: class.Name.Text}
+}
+
+func (p *Program) classEntity(class *types.Class) *scope.Entity {
+	if class.Flavor == types.Overload {
+		return p.entity(scope.Values, class.Name)
+	}
+	return p.entity(scope.Types, class.Name)
+}
+
+func (e *elaborator) dictionaryType(predicate types.Predicate) core.Type {
+	var t core.Type = classCon(predicate.Class)
+	for _, argument := range predicate.Arguments() {
+		t = core.Applied(t, e.convert(argument))
+	}
+	return t
+}
+
+// classOf returns the constructor of the dictionaries of a class or an overload.
 func (p *Program) classOf(class *types.Class) *core.Constructor {
-	if data := p.data[class.Name]; data != nil {
+	if data := p.data[classCon(class)]; data != nil {
 		return data.Constructors[0]
 	}
-	data := &core.Data{Con: core.TypeCon{Module: class.Name.Module, Name: class.Name.Text}, Form: core.Class}
+	data := &core.Data{Con: classCon(class), Form: core.Class}
 	constructor := &core.Constructor{Name: class.Name.Text, Data: data}
-	data.Constructors, p.data[class.Name] = []*core.Constructor{constructor}, data
+	data.Constructors, p.data[data.Con] = []*core.Constructor{constructor}, data
 
-	e, parameter := p.within(nil), types.NewGraph().Fresh()
-	data.Parameters, _ = e.bindTypes([]*types.Type{parameter})
-	for _, super := range supers(types.Predicate{Class: class, Type: parameter}) {
-		constructor.Fields = append(constructor.Fields, core.Field{Label: super.Class.Name.Text, Type: e.dictionaryType(super)})
+	e, self := p.within(nil), types.Predicate{Class: class, Type: types.NewGraph().Fresh()}
+	if class.Flavor == types.Overload {
+		self = types.Overloaded(class, types.NewGraph().FreshList(len(class.Signature.Quantifiers)))
 	}
-	for i, scheme := range p.entity(scope.Types, class.Name).Meaning.Methods {
-		t := e.signatureType(methodAt(scheme, parameter), e.convert)
-		constructor.Fields = append(constructor.Fields, core.Field{Label: class.Methods[i], Type: t})
+	data.Parameters, _ = e.bindTypes(self.Arguments())
+	for _, super := range supers(self) {
+		constructor.Fields = append(constructor.Fields, core.Field{Label: "super" + dictionaryName(super.Class)[1:], Type: e.dictionaryType(super)})
+	}
+	for i, name := range class.Methods {
+		constructor.Fields = append(constructor.Fields, core.Field{Label: name, Type: e.signatureType(p.methodAt(self, i), e.convert)})
 	}
 	return constructor
 }
 
-// methodAt returns what is left to quantify in a method, in the instance for a type.
-func methodAt(scheme *types.Scheme, head *types.Type) signature {
-	_, t := types.NewGraph().Skolemize(scheme, head)
+// methodAt returns what is left to quantify in a method, where a predicate holds.
+func (p *Program) methodAt(predicate types.Predicate, index int) signature {
+	if predicate.Class.Flavor == types.Overload {
+		return signature{body: predicate.Signature()}
+	}
+	scheme := p.classEntity(predicate.Class).Meaning.Methods[index]
+	_, t := types.NewGraph().Skolemize(scheme, predicate.Type)
 	return signatureAt(scheme, t).ofMethod()
 }
 
@@ -76,7 +102,7 @@ func (e *elaborator) dictionary(predicate types.Predicate) core.Expr {
 
 // extract returns the dictionary of want within that of have, or nil.
 func (e *elaborator) extract(dictionary core.Expr, have, want types.Predicate) core.Expr {
-	if !have.Class.Implies(want.Class) {
+	if have.Class.Flavor == types.TypeClass && !have.Class.Implies(want.Class) {
 		return nil
 	}
 	if have.Class.Name == want.Class.Name && types.Same(have.Type, want.Type) {
@@ -94,13 +120,13 @@ func (e *elaborator) extract(dictionary core.Expr, have, want types.Predicate) c
 // noteStrays picks types for the constrained variables of a group. A binding
 // whose own type lacks such a variable uses the others at that type.
 func (e *elaborator) noteStrays(group []*scope.Binding) {
-	if len(group) == 1 && len(group[0].Names) == 1 {
+	if len(group) == 1 && len(group[0].Names) == 1 && group[0].RuleSet() == nil {
 		return
 	}
 	classes := map[*types.Type][]*types.Class{}
 	for _, binding := range group {
-		for _, name := range binding.Names {
-			for _, predicate := range e.signatureOfBinder(name).context {
+		for _, s := range e.signaturesOf(binding) {
+			for _, predicate := range s.context {
 				variable := predicate.Type.Expand()
 				classes[variable] = append(classes[variable], predicate.Class)
 			}
@@ -116,6 +142,20 @@ func (e *elaborator) noteStrays(group []*scope.Binding) {
 			e.strays[variable] = candidates[i]
 		}
 	}
+}
+
+// signaturesOf returns that of each variable or relation of a binding.
+func (e *elaborator) signaturesOf(binding *scope.Binding) (signatures []signature) {
+	if set := binding.RuleSet(); set != nil {
+		for i, t := range e.abstractions(set.Name) {
+			signatures = append(signatures, signatureAt(e.module.Scope.Own(scope.Types, set.Name.Text).Meaning.Relations[i], t))
+		}
+		return signatures
+	}
+	for _, name := range binding.Names {
+		signatures = append(signatures, e.signatureOfBinder(name))
+	}
+	return signatures
 }
 
 func (e *elaborator) withoutStrays(t *types.Type) *types.Type {

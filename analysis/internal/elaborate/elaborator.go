@@ -20,6 +20,7 @@ type elaborator struct {
 	explained   *infer.Facts
 	types       map[syntax.Location]*types.Type
 	conversions map[syntax.Location]infer.Conversion
+	chosen      map[*syntax.Sequent]infer.Fact // the relation of each
 
 	locals    map[*syntax.Name]*core.Local
 	variables map[*types.Type]*core.TypeVariable // those in scope
@@ -48,8 +49,12 @@ func (p *Program) explaining(m *check.Module, decl *scope.Decl) *elaborator {
 	e := p.within(m)
 	e.source, e.explained, e.locals = decl.Source, p.facts[decl], map[*syntax.Name]*core.Local{}
 	e.types = make(map[syntax.Location]*types.Type, len(e.explained.All))
+	e.chosen = map[*syntax.Sequent]infer.Fact{}
 	for _, fact := range e.explained.All {
 		e.types[fact.At] = fact.Type
+		if sequent, ok := fact.Node.(*syntax.Sequent); ok {
+			e.chosen[sequent] = fact
+		}
 	}
 	e.conversions = map[syntax.Location]infer.Conversion{}
 	for _, conversion := range e.explained.Conversions {

@@ -14,10 +14,14 @@ import (
 // expr translates an expression, together with the coercion that inference put on it.
 func (e *elaborator) expr(node syntax.Expr) term {
 	value := e.uncoerced(node)
-	if conversion, ok := e.conversions[e.source.At(node)]; ok {
+	switch conversion, ok := e.conversions[e.source.At(node)]; {
+	case !ok:
+		return value
+	case conversion.Term == nil: // between phyla
+		return term{value.Expr, e.settle(conversion.To)}
+	default:
 		return apply(e.coercion(conversion.Term, e.settle(conversion.From), e.settle(conversion.To)), value)
 	}
-	return value
 }
 
 func (e *elaborator) exprs(nodes []syntax.Expr) []term {
@@ -31,7 +35,7 @@ func (e *elaborator) exprs(nodes []syntax.Expr) []term {
 func (e *elaborator) uncoerced(written syntax.Expr) term {
 	switch node := written.(type) {
 	case *syntax.Reference:
-		return e.reference(node)
+		return e.variable(node.Name, e.typeOf(node))
 	case *syntax.Literal:
 		return e.literal(node, e.typeOf(node))
 	case *syntax.Application:
@@ -67,22 +71,27 @@ func (e *elaborator) uncoerced(written syntax.Expr) term {
 		return e.statements(node.Statements, e.typeOf(node))
 	case *syntax.Record:
 		return e.record(node)
+	case *syntax.Row:
+		return e.row(node)
+	case *syntax.Selector:
+		record, _, _ := e.typeOf(node).Arrow()
+		return e.withField(core.SelectField, node.Label.Text, record)
 	case *syntax.Annotated:
 		return e.annotated(node)
 	}
 	panic("cannot translate " + e.source.At(written).Text())
 }
 
-func (e *elaborator) reference(node *syntax.Reference) term {
-	t := e.typeOf(node)
-	if local := e.source.Local(node.Name); local != nil {
+// variable returns what a name means, at a type.
+func (e *elaborator) variable(name *syntax.Name, t *types.Type) term {
+	if local := e.source.LocalIn(e.module.Environment(), name); local != nil {
 		return e.instantiate(e.locals[local.Binder], signatureAt(e.explained.Binders[local.Binder], t))
 	}
-	entity := e.lookup(node.Name)
+	entity := e.lookup(name)
 	if entity.Kind == scope.Constructor {
 		return e.use(entity, t)
 	}
-	return e.locate(node, e.use(entity, t))
+	return e.locate(name, e.use(entity, t))
 }
 
 // refersTo reports whether an expression is a name of the library's base module.
@@ -109,7 +118,7 @@ func (e *elaborator) negation(node *syntax.Negation) term {
 }
 
 func (e *elaborator) section(node *syntax.Section) term {
-	operator := e.reference(node.Operator)
+	operator := e.uncoerced(node.Operator)
 	if node.Left != nil {
 		return apply(operator, e.expr(node.Left))
 	}
@@ -194,14 +203,18 @@ func (e *elaborator) coercion(c *coerce.Term, from, to *types.Type) term {
 		return e.callNamed(c.Map.Function, whole, converters...)
 	}
 	if c != nil && len(c.Steps) == 1 {
-		return e.callNamed(c.Steps[0].Function, whole)
+		return term{e.step(c.Steps[0]).Expr, whole}
 	}
 	parameter := e.fresh("x", from)
 	value := parameter
 	if c != nil {
 		for _, step := range c.Steps {
-			value = e.callNamed(step.Function, step.To, value)
+			value = apply(e.step(step), value)
 		}
 	}
 	return term{lambda(value, parameter).Expr, whole}
+}
+
+func (e *elaborator) step(rule *coerce.Rule) term {
+	return e.callNamed(rule.Function, types.Function(rule.From, rule.To))
 }

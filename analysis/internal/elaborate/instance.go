@@ -30,6 +30,8 @@ func (i *instance) globals() []*core.Global {
 	return slices.DeleteFunc(append([]*core.Global{i.dictionary}, i.methods...), func(g *core.Global) bool { return g == nil })
 }
 
+func (i *instance) at(t *types.Type) types.Predicate { return types.Predicate{Class: i.Class, Type: t} }
+
 // head returns the signature of the instance, with variables of its own.
 func (i *instance) head() signature {
 	_, t := types.NewGraph().Skolemize(i.Scheme)
@@ -37,14 +39,18 @@ func (i *instance) head() signature {
 }
 
 func (p *Program) instanceOf(declared *overload.Instance) *instance {
+	_, isRecord := declared.Scheme.Body.Row()
+	if declared.Derived && isRecord {
+		declared = p.recordInstance(declared)
+	}
 	if known := p.instances[declared]; known != nil {
 		return known
 	}
 	m := p.modules[declared.Module][slices.IndexFunc(p.modules[declared.Module], func(m *check.Module) bool {
 		_, holds := m.PieceIndex(declared.At.Piece)
-		return holds
+		return holds || declared.At.Piece == nil
 	})]
-	i := &instance{Instance: declared, module: m, class: p.entity(scope.Types, declared.Class.Name)}
+	i := &instance{Instance: declared, module: m, class: p.classEntity(declared.Class)}
 	p.instances[declared] = i
 	if !declared.Derived {
 		i.decl = m.Scope.Instances[slices.IndexFunc(m.Scope.Instances, func(decl *scope.Decl) bool {
@@ -52,14 +58,14 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 		})]
 	}
 	e, head, name := p.within(m), i.head(), "{"+m.InstanceHead(declared)+"}"
-	t := e.signatureType(head, func(t *types.Type) core.Type { return e.dictionaryType(types.Predicate{Class: i.Class, Type: t}) })
+	t := e.signatureType(head, func(t *types.Type) core.Type { return e.dictionaryType(i.at(t)) })
 	i.dictionary = p.declare(m, name, t, func() core.Expr { return p.within(m).instanceDictionary(i) })
 	i.dictionary.Instance = true
 	i.methods = make([]*core.Global, len(i.Class.Methods))
 	for index, method := range i.Class.Methods {
 		scheme := i.class.Meaning.Methods[index]
 		if body := p.methodBody(i, method, scheme); body != nil {
-			t := e.signatureType(head, func(t *types.Type) core.Type { return e.signatureType(methodAt(scheme, t), e.convert) })
+			t := e.signatureType(head, func(t *types.Type) core.Type { return e.signatureType(p.methodAt(i.at(t), index), e.convert) })
 			i.methods[index] = p.declare(m, name+"."+prefixForm(method), t, body)
 		}
 	}
@@ -75,6 +81,9 @@ func prefixForm(name string) string {
 
 // methodBody returns nil if the instance does not define the method.
 func (p *Program) methodBody(i *instance, method string, scheme *types.Scheme) func() core.Expr {
+	if i.Class.Flavor == types.Overload {
+		return func() core.Expr { return p.explaining(i.module, i.decl).overloadBody(i) }
+	}
 	if !i.Derived {
 		binding := i.decl.Members().Find(method)
 		if binding == nil {
@@ -82,8 +91,10 @@ func (p *Program) methodBody(i *instance, method string, scheme *types.Scheme) f
 		}
 		return func() core.Expr { return p.explaining(i.module, i.decl).instanceMethod(i, binding, scheme) }
 	}
-	data := p.entity(scope.Types, i.Scheme.Body.Con().Name).Meaning.Data
-	derive := derivation(i.Class.Name.Text, method, data)
+	data, derive := p.dataOfType(i.Scheme.Body), recordDerivation(method)
+	if data != nil {
+		derive = derivation(i.Class.Name.Text, method, data)
+	}
 	if derive == nil {
 		return nil
 	}
@@ -108,9 +119,18 @@ func (e *elaborator) instanceMethod(i *instance, binding *scope.Binding, scheme 
 	})
 }
 
+func (e *elaborator) overloadBody(i *instance) core.Expr {
+	node := i.decl.Node.(*syntax.OverloadInstance)
+	head := e.abstractions(node.Type)[0]
+	return e.abstract(signatureAt(i.Scheme, head), func() core.Expr {
+		t := i.at(head).Signature()
+		return firstOf(e.body(node.Body, t), e.noMatch(node, "no guard of this instance holds", t)).Expr
+	})
+}
+
 func (e *elaborator) instanceDictionary(i *instance) core.Expr {
 	head := i.head()
-	self := types.Predicate{Class: i.Class, Type: head.body}
+	self := i.at(head.body)
 	return e.abstract(head, func() core.Expr {
 		var fields []core.Expr
 		for _, super := range supers(self) {
@@ -123,7 +143,7 @@ func (e *elaborator) instanceDictionary(i *instance) core.Expr {
 				fields = append(fields, e.inherited(i, index, self))
 			}
 		}
-		return applyExpr(e.instantiate(e.classOf(i.Class), signature{variables: []*types.Type{head.body}}).Expr, fields)
+		return applyExpr(e.instantiate(e.classOf(i.Class), signature{variables: self.Arguments()}).Expr, fields)
 	})
 }
 
@@ -134,7 +154,7 @@ func (e *elaborator) inherited(i *instance, index int, self types.Predicate) cor
 		s := signature{variables: []*types.Type{self.Type}, context: []types.Predicate{self}}
 		return e.instantiate(e.defaultMethod(i.class, binding), s).Expr
 	}
-	method := methodAt(i.class.Meaning.Methods[index], self.Type)
+	method := e.methodAt(self, index)
 	return e.abstract(method, func() core.Expr {
 		e.source = i.decl.Source
 		message := "the instance `" + strings.Trim(i.dictionary.Name, "{}") + "` does not define `" + name + "`"

@@ -8,7 +8,6 @@ import (
 	"unicode"
 
 	"sorrel/analysis/core"
-	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -63,7 +62,7 @@ func (e *elaborator) fraction(node syntax.Node, digits string, t *types.Type) te
 	if !ok {
 		return e.locate(node, e.call("primError", t, text("the exponent of this number is too large")))
 	}
-	rational := types.Apply(e.entity(scope.Types, types.Base("Ratio")).Meaning.Con.Type(), types.Integer)
+	rational := types.Apply(e.libraryType(types.BaseModule, "Ratio"), types.Integer)
 	return e.call("fromRational", t, term{&core.Literal{Value: value}, rational})
 }
 

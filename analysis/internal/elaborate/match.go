@@ -16,6 +16,7 @@ type pattern struct {
 
 	constructor *types.Constructor
 	fields      []pattern
+	literal     *syntax.Literal
 	// step matches in any other way, and then goes on with the rest of the row.
 	step step
 }
@@ -57,7 +58,10 @@ func (e *elaborator) pattern(written syntax.Pattern) (p pattern) {
 		for _, element := range slices.Backward(node.Elements) {
 			p = pattern{constructor: types.ListData.Constructors[1], fields: []pattern{e.pattern(element), p}}
 		}
+	case *syntax.RowPattern:
+		return e.rowPattern(node)
 	case *syntax.Literal:
+		p.literal = node
 		p.step = e.from(func(subject term, t *types.Type, rest func() term) term {
 			return e.choose(e.call("==", types.Bool, subject, e.literal(node, subject.typ)), rest(), e.fall(t))
 		})

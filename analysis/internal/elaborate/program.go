@@ -27,8 +27,11 @@ type Program struct {
 	wholes    map[*scope.Binding]*core.Global // the right-hand sides of pattern bindings
 	instances map[*overload.Instance]*instance
 	defaults  map[*scope.Binding]*core.Global
-	data      map[types.Name]*core.Data
+	data      map[core.TypeCon]*core.Data
 	facts     map[*scope.Decl]*infer.Facts
+	ruleSets  map[*scope.Entity][]*core.Global
+	labels    map[string]*core.Global // the primitives on records
+	records   map[string]*overload.Instance
 	bindings  map[*check.Module]map[*syntax.Name]member
 }
 
@@ -44,7 +47,8 @@ func NewProgram(library func(name string) *check.Module) *Program {
 		library: library, modules: map[string][]*check.Module{}, homes: map[*scope.Entity]*check.Module{},
 		globals: map[*scope.Entity]*core.Global{}, wholes: map[*scope.Binding]*core.Global{},
 		instances: map[*overload.Instance]*instance{}, defaults: map[*scope.Binding]*core.Global{},
-		data: map[types.Name]*core.Data{}, facts: map[*scope.Decl]*infer.Facts{},
+		data: map[core.TypeCon]*core.Data{}, facts: map[*scope.Decl]*infer.Facts{},
+		ruleSets: map[*scope.Entity][]*core.Global{}, labels: map[string]*core.Global{}, records: map[string]*overload.Instance{},
 		bindings: map[*check.Module]map[*syntax.Name]member{},
 	}
 }
@@ -71,12 +75,18 @@ func (p *Program) Module(m *check.Module) *core.Module {
 	for _, entity := range m.Scope.Entities {
 		switch entity.Kind {
 		case scope.DataType:
-			module.Data = append(module.Data, p.dataOf(entity.Meaning.Data))
-		case scope.Class:
-			module.Data = append(module.Data, p.classOf(entity.Meaning.Class).Data)
+			if data := p.dataOf(entity.Meaning.Data); !slices.Contains(module.Data, data) {
+				module.Data = append(module.Data, data)
+			}
+		case scope.Class, scope.Overload:
+			if entity.Meaning.Class.HasCode() {
+				module.Data = append(module.Data, p.classOf(entity.Meaning.Class).Data)
+			}
 			for _, binding := range entity.Decl.Members().Bindings {
 				module.Globals = append(module.Globals, p.defaultMethod(entity, binding))
 			}
+		case scope.RuleSet:
+			module.Globals = append(module.Globals, p.relations(entity)...)
 		case scope.Variable, scope.Field:
 			if owner := p.memberOf(entity); owner.binding != nil && owner.binding.Pattern() != nil && owner.binding.Names[0] == entity.Binder {
 				module.Globals = append(module.Globals, p.whole(m, owner))
@@ -86,6 +96,9 @@ func (p *Program) Module(m *check.Module) *core.Module {
 	}
 	for _, declared := range ownInstances(m) {
 		module.Globals = append(module.Globals, p.instanceOf(declared).globals()...)
+	}
+	for _, declared := range m.Laws {
+		module.Globals = append(module.Globals, p.lawOf(m, declared).global)
 	}
 	return module
 }
@@ -163,52 +176,6 @@ func (p *Program) entity(namespace scope.Namespace, name types.Name) *scope.Enti
 	panic("no module declares " + name.Text)
 }
 
-// dataOf returns the core of a data type.
-func (p *Program) dataOf(declared *types.Data) *core.Data {
-	name := declared.Con.Name
-	if data := p.data[name]; data != nil {
-		return data
-	}
-	data := &core.Data{Con: core.TypeCon{Module: name.Module, Name: name.Text}}
-	p.data[name] = data
-	if name.Module != "" {
-		if node, ok := p.entity(scope.Types, name).Decl.Node.(*syntax.Data); ok && node.Newtype {
-			data.Form = core.Newtype
-		}
-	}
-	e := p.within(nil)
-	kinds, _ := declared.Con.Kind.Parameters()
-	parameters := types.NewGraph().FreshList(len(kinds))
-	data.Parameters, _ = e.bindTypes(parameters)
-	for tag, written := range declared.Constructors {
-		constructor := &core.Constructor{Name: written.Name.Text, Data: data, Tag: tag}
-		for i, t := range fieldTypes(written, parameters) {
-			field := written.Fields[i]
-			constructor.Fields = append(constructor.Fields, core.Field{Label: field.Label, Type: e.convert(t), Strict: field.Strict})
-		}
-		data.Constructors = append(data.Constructors, constructor)
-	}
-	return data
-}
-
-func (p *Program) constructorOf(declared *types.Constructor) *core.Constructor {
-	for _, constructor := range p.dataOf(declared.Data).Constructors {
-		if constructor.Name == declared.Name.Text {
-			return constructor
-		}
-	}
-	panic("a data type lacks its constructor " + declared.Name.Text)
-}
-
-// fieldTypes returns the types of a constructor's fields, when its data type has these arguments.
-func fieldTypes(constructor *types.Constructor, arguments []*types.Type) []*types.Type {
-	fields, _ := split(constructor.Scheme.Substitute(arguments), len(constructor.Fields))
-	return fields
-}
-
-// unqualified drops the context of a data declaration, which no code needs.
-func unqualified(scheme *types.Scheme) *types.Scheme {
-	plain := *scheme
-	plain.Context = nil
-	return &plain
+func (p *Program) libraryType(module, name string) *types.Type {
+	return p.entity(scope.Types, types.Name{Module: module, Text: name}).Meaning.Con.Type()
 }

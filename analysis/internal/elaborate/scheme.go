@@ -29,7 +29,7 @@ func (e *elaborator) convert(t *types.Type) core.Type {
 	if function, argument, ok := expanded.Split(); ok {
 		converted = &core.TypeApply{Function: e.convert(function), Argument: e.convert(argument)}
 	} else if con := expanded.Con(); con != nil {
-		return core.TypeCon{Module: con.Name.Module, Name: con.Name.Text}
+		return typeCon(con)
 	} else if variable := e.variables[expanded]; variable != nil {
 		return variable
 	} else if chosen := e.strays[expanded]; chosen != nil {
@@ -72,8 +72,8 @@ type signature struct {
 	body      *types.Type
 }
 
-// signatureAt returns the signature that makes a scheme into t.
-func signatureAt(scheme *types.Scheme, t *types.Type) signature {
+// signatureAt returns the signature that makes a scheme into t, given what its leading quantifiers stand for.
+func signatureAt(scheme *types.Scheme, t *types.Type, leading ...*types.Type) signature {
 	if len(scheme.Quantifiers) == 0 && len(scheme.Context) == 0 {
 		return signature{body: t}
 	}
@@ -83,6 +83,7 @@ func signatureAt(scheme *types.Scheme, t *types.Type) signature {
 	for i, quantifier := range scheme.Quantifiers {
 		arguments[i] = m[quantifier.Type]
 	}
+	copy(arguments, leading)
 	return signature{arguments, withCode(scheme.SubstituteContext(arguments)), t}
 }
 
@@ -110,6 +111,16 @@ func (m matcher) match(pattern, target *types.Type) {
 		return
 	}
 	m[pattern], m[pattern.Expand()] = target, target
+	if fields, tail := types.Fields(pattern); len(fields) > 0 {
+		others, targetTail := types.Fields(target)
+		for _, field := range fields {
+			i := slices.IndexFunc(others, func(other types.RowField) bool { return other.Label == field.Label })
+			m.match(field.Type, others[i].Type)
+			others = slices.Delete(others, i, i+1)
+		}
+		m.match(tail, types.Extend(others, targetTail))
+		return
+	}
 	function, argument, isApplied := pattern.Split()
 	if targetFunction, targetArgument, ok := target.Split(); ok && isApplied {
 		m.match(function, targetFunction)
@@ -182,6 +193,8 @@ func (e *elaborator) use(entity *scope.Entity, t *types.Type) term {
 	case scope.Method:
 		s := signatureAt(meaning.Scheme, t)
 		return e.instantiate(e.method(s.context[0], entity.Name.Text), s.ofMethod())
+	case scope.Overload:
+		return term{e.method(signatureAt(meaning.Scheme, t).context[0], entity.Name.Text), t}
 	default:
 		return e.instantiate(e.Global(entity), signatureAt(meaning.Scheme, t))
 	}

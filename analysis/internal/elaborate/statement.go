@@ -46,6 +46,8 @@ func (e *elaborator) comprehension(element syntax.Expr, qualifiers []syntax.Stat
 	switch qualifier := qualifiers[0].(type) {
 	case *syntax.LetStatement:
 		return e.block(qualifier.Block, func() term { return rest(tail) })
+	case *syntax.Sequent:
+		return e.query(qualifier, tail(), rest)
 	case *syntax.BindStatement:
 		return e.generator(e.pattern(qualifier.Pattern), e.expr(qualifier.Source), tail(), rest)
 	default:

@@ -9,13 +9,16 @@ import (
 // A Program holds the globals that have been asked for. It is not safe for concurrent use.
 type Program struct {
 	globals map[*core.Global]*Global
+	labels  map[string]Word
 	lastID  int
 	// preparing counts the globals that are waiting for others to be prepared.
 	preparing int
 }
 
 // NewProgram returns a program with no globals.
-func NewProgram() *Program { return &Program{globals: map[*core.Global]*Global{}} }
+func NewProgram() *Program {
+	return &Program{globals: map[*core.Global]*Global{}, labels: map[string]Word{}}
+}
 
 // A Global is a global of core, perhaps with dictionaries given and a place to blame.
 type Global struct {

@@ -13,7 +13,6 @@ type Primitive struct {
 	Name string // without "prim"
 	// Strict says which arguments are evaluated first: all but actions and those of a variable type.
 	Strict []bool
-	action bool
 }
 
 var (
@@ -56,6 +55,9 @@ func (p *Program) primitive(source *core.Global) Expr {
 	if defined := p.derivedPrimitive(name); defined != nil {
 		return defined
 	}
+	if source.Module == "" {
+		return p.recordPrimitive(name)
+	}
 	primitive, t := &Primitive{Name: name}, source.Type
 	if generic, ok := t.(*core.Forall); ok {
 		t = generic.Body
@@ -66,7 +68,7 @@ func (p *Program) primitive(source *core.Global) Expr {
 	}
 	parameters := p.variables(len(primitive.Strict))
 	operation := &Operation{Primitive: primitive, Arguments: exprs(parameters)}
-	if primitive.action = isIO(t); primitive.action {
+	if isIO(t) {
 		parameters = append(parameters, p.variable())
 	}
 	if len(parameters) == 0 {
@@ -82,7 +84,7 @@ func (p *Program) derivedPrimitive(name string) Expr {
 		return &Case{apply(action, Word(0)), p.variable(), []Branch{{Done, []*Var{result}, rest}}}
 	}
 	switch name {
-	case "IntToInteger", "CharToInt", "IntToChar", "FromTag":
+	case "IntToInteger", "CharToInt", "IntToChar", "FromTag", "Cast":
 		return &Lambda{[]*Var{a}, a}
 	case "Seq":
 		return &Lambda{[]*Var{a, b}, p.force(a, b)}
@@ -94,6 +96,28 @@ func (p *Program) derivedPrimitive(name string) Expr {
 		return &Lambda{[]*Var{a}, after(a, result)}
 	}
 	return nil
+}
+
+// recordPrimitive passes its label as a number, before the record and any value to add.
+func (p *Program) recordPrimitive(name string) Expr {
+	if name == core.EmptyRecord {
+		return Word(0)
+	}
+	operation, label, _ := strings.Cut(name, "#")
+	if _, ok := p.labels[label]; !ok {
+		p.labels[label] = Word(len(p.labels))
+	}
+	record, value := p.variable(), p.variable()
+	primitive := &Primitive{Name: "FieldSelect", Strict: []bool{true, true}}
+	parameters, arguments := []*Var{record}, []Expr{p.labels[label], record}
+	switch operation + "#" {
+	case core.RemoveField:
+		primitive.Name = "FieldRemove"
+	case core.AddField:
+		primitive.Name, primitive.Strict = "FieldAdd", append(primitive.Strict, false)
+		parameters, arguments = []*Var{value, record}, append(arguments, value)
+	}
+	return &Lambda{parameters, &Operation{Primitive: primitive, Arguments: arguments}}
 }
 
 // fold does an operation on constants, if it is one that literals need.

@@ -1,0 +1,192 @@
+package elaborate
+
+// This file translates rule sets and queries to the goals of the library's module Sorrel.Logic.
+
+import (
+	"fmt"
+	"slices"
+
+	"sorrel/analysis/core"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+const logicModule = "Sorrel.Logic"
+
+func (e *elaborator) goalType() *types.Type { return e.libraryType(logicModule, "Goal") }
+
+func (e *elaborator) termType(t *types.Type) *types.Type {
+	return types.Apply(e.libraryType(logicModule, "Term"), t)
+}
+
+func (e *elaborator) logic(name string, result *types.Type, arguments ...term) term {
+	return e.callNamed(types.Name{Module: logicModule, Text: name}, result, arguments...)
+}
+
+func (e *elaborator) goal(name string, arguments ...term) term {
+	return e.logic(name, e.goalType(), arguments...)
+}
+
+// asFunction turns the signature of a relation into that of a function from terms to a goal.
+func (e *elaborator) asFunction(s signature) signature {
+	_, places := s.body.Spine()
+	for i, place := range places {
+		places[i] = e.termType(place)
+	}
+	s.body = types.Curried(places, e.goalType())
+	return s
+}
+
+// relations returns a global for each relation of a rule set.
+func (p *Program) relations(set *scope.Entity) []*core.Global {
+	if known := p.ruleSets[set]; known != nil {
+		return known
+	}
+	m, owner, outside := p.homes[set], p.memberOf(set), p.within(p.homes[set])
+	for index, scheme := range set.Meaning.Relations {
+		name := set.Name.Text
+		if len(set.Meaning.Relations) > 1 {
+			name = fmt.Sprint(name, "_", index+1)
+		}
+		t := outside.signatureType(outside.asFunction(signatureOf(scheme)), outside.convert)
+		p.ruleSets[set] = append(p.ruleSets[set], p.declare(m, name, t, func() core.Expr {
+			e := p.explaining(m, owner.group[0].Decls[0])
+			e.noteStrays(owner.group)
+			e.source = owner.binding.Source()
+			s := signatureAt(scheme, e.abstractions(set.Binder)[index])
+			return e.abstract(s, func() core.Expr { return e.relation(set, owner.binding.RuleSet(), index, s.body).Expr })
+		}))
+	}
+	return p.ruleSets[set]
+}
+
+func (e *elaborator) relation(set *scope.Entity, node *syntax.RuleSet, index int, t *types.Type) term {
+	_, places := t.Spine()
+	parameters := make([]term, len(places))
+	for i, place := range places {
+		parameters[i] = e.fresh("term", e.termType(place))
+	}
+	var goal term
+	for _, rule := range slices.Backward(node.Rules) {
+		if e.chosen[rule.Conclusion].Relation != index {
+			continue
+		}
+		p := e.newProof(rule, set)
+		attempt := p.matchAll(p.termsOf(rule.Conclusion), parameters, func() term { return p.premises(rule.Premises) })
+		if goal.Expr != nil {
+			attempt = e.goal("Either", attempt, goal)
+		}
+		goal = attempt
+	}
+	return lambda(goal, parameters...)
+}
+
+// A proof translates one rule or query.
+type proof struct {
+	*elaborator
+	whole    syntax.Node   // its unknowns are bound within this
+	set      *scope.Entity // nil for a query
+	unknowns map[*syntax.Name]term
+	order    []*syntax.Name // those met so far
+}
+
+func (e *elaborator) newProof(whole syntax.Node, set *scope.Entity) *proof {
+	return &proof{elaborator: e, whole: whole, set: set, unknowns: map[*syntax.Name]term{}}
+}
+
+// query puts in front of last what each gives for every solution.
+func (e *elaborator) query(node *syntax.Sequent, last term, each func(tail func() term) term) term {
+	p := e.newProof(node, nil)
+	goal := p.premise(node, func() term {
+		return p.inspecting(p.order, node, func() term {
+			tail := e.fresh("later", last.typ)
+			return e.goal("answer", lambda(each(func() term { return tail }), tail))
+		})
+	})
+	return e.logic("query", last.typ, goal, last)
+}
+
+func (p *proof) premises(premises []syntax.Statement) term {
+	if len(premises) == 0 {
+		return p.goal("Proved")
+	}
+	rest := func() term { return p.premises(premises[1:]) }
+	switch premise := premises[0].(type) {
+	case *syntax.Sequent:
+		if len(premises) == 1 {
+			rest = nil
+		}
+		return p.premise(premise, rest)
+	case *syntax.LetStatement:
+		return p.inspecting(p.mentioned(premise), premise, func() term {
+			return p.block(premise.Block, func() term { return p.computed(premise.Block, rest()) })
+		})
+	default:
+		return p.inspecting(p.mentioned(premise), premise, func() term {
+			return p.choose(p.expr(premise.(*syntax.ExprStatement).Expr), rest(), p.goal("Refuted"))
+		})
+	}
+}
+
+// premise proves a sequent, and then the rest, which is nil if there is none.
+func (p *proof) premise(node *syntax.Sequent, rest func() term) term {
+	set, fact := p.set, p.chosen[node]
+	if node.Label != nil {
+		set = p.module.Scope.Lookup(scope.Types, node.Label)
+	}
+	t := p.settle(fact.Type)
+	_, places := t.Spine()
+	return p.buildAll(p.termsOf(node), places, func(arguments []term) term {
+		relation := p.instantiate(p.relations(set)[fact.Relation], p.asFunction(signatureAt(set.Meaning.Relations[fact.Relation], t)))
+		if rest == nil {
+			return apply(relation, arguments...)
+		}
+		return p.goal("Both", apply(relation, arguments...), rest())
+	})
+}
+
+// computed unifies the variables of a `let` premise with the unknowns that have their names.
+func (p *proof) computed(block *syntax.Block, rest term) term {
+	for _, binding := range p.source.Blocks[block].Bindings {
+		for _, name := range binding.Names {
+			if unknown := p.source.Local(name).Equals; unknown != nil {
+				target := p.unknowns[unknown.Binder]
+				rest = p.goal("unify", target, p.known(p.variable(name, valueType(target))), rest)
+			}
+		}
+	}
+	return rest
+}
+
+// mentioned returns the unknowns that the expressions of a premise use.
+func (p *proof) mentioned(premise syntax.Node) (binders []*syntax.Name) {
+	syntax.Inspect(premise, func(node syntax.Node) bool {
+		if reference, ok := node.(*syntax.Reference); ok {
+			if local := p.source.Local(reference.Name); local != nil && slices.Contains(p.order, local.Binder) && !slices.Contains(binders, local.Binder) {
+				binders = append(binders, local.Binder)
+			}
+		}
+		return true
+	})
+	return binders
+}
+
+// inspecting gives unknowns their present values, as ordinary variables.
+func (p *proof) inspecting(binders []*syntax.Name, at syntax.Node, body func() term) term {
+	if len(binders) == 0 {
+		return body()
+	}
+	name, unknown := binders[0], p.unknowns[binders[0]]
+	value, isWhole, anything := p.fresh(name.Text, valueType(unknown)), p.fresh("isWhole", types.Bool), p.libraryType(logicModule, "Any")
+	p.locals[name] = value.Expr.(*core.Local)
+	message := p.choose(isWhole, text("the unknown `"+name.Text+"` is still open"), text("a part of the unknown `"+name.Text+"` is still open"))
+	open := lambda(p.locate(at, p.call("primError", anything, message)), isWhole)
+	return p.goal("inspect", unknown, open, lambda(p.inspecting(binders[1:], at, body), value))
+}
+
+// valueType returns the type that a term of Sorrel.Logic stands for.
+func valueType(t term) *types.Type {
+	_, value, _ := t.typ.Split()
+	return value
+}

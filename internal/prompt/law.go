@@ -1,0 +1,56 @@
+package prompt
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+
+	"sorrel/analysis/core"
+	"sorrel/internal/eval"
+)
+
+// An Outcome is what trying one law at one type showed.
+type Outcome struct {
+	Line  string // `holds LAW TYPE`, `fails LAW TYPE: counterexample` or `untried LAW TYPE: reason`
+	Fails bool
+}
+
+// Test tries the file's laws, or only those with a name if that is not empty.
+func (s *Scope) Test(ctx context.Context, name string, show func(Outcome)) error {
+	for _, law := range s.program.Laws() {
+		if name != "" && law.Name != name {
+			continue
+		}
+		word, detail, err := s.try(ctx, law)
+		if err != nil {
+			return err
+		}
+		line := strings.TrimSpace(word + " " + law.Name + " " + law.Type)
+		if detail != "" {
+			line += ": " + strings.ReplaceAll(detail, "\n", " ")
+		}
+		show(Outcome{line, word == "fails"})
+	}
+	return nil
+}
+
+func (s *Scope) try(ctx context.Context, law core.Law) (word, detail string, err error) {
+	if law.Trials == nil {
+		return "untried", law.Obstacle, nil
+	}
+	verdict, err := s.machine.Try(ctx, law.Trials)
+	switch _, halted := errors.AsType[eval.Halt](err); {
+	case halted || ctx.Err() != nil:
+		return "", "", cmp.Or(err, context.Cause(ctx))
+	case verdict.Failed && verdict.Cause != nil:
+		return "fails", strings.TrimPrefix(verdict.Arguments+"; "+s.placed(verdict.Cause).Error(), "; "), nil
+	case verdict.Failed && verdict.Arguments == "":
+		return "fails", "the sides differ", nil
+	case verdict.Failed:
+		return "fails", verdict.Arguments, nil
+	case verdict.Passed == 0:
+		return "untried", "its parameters have no small values", nil
+	}
+	return "holds", "", nil
+}
