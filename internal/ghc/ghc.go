@@ -5,6 +5,7 @@
 package ghc
 
 import (
+	"context"
 	"maps"
 	"os/exec"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"sorrel/internal/golden"
 	"sorrel/internal/testenv"
@@ -30,7 +32,10 @@ const prompt = "<<ready>>"
 // Ask returns what GHCi prints for each of some one-line commands.
 func Ask(t testing.TB, commands []string) []string {
 	t.Helper()
-	process := exec.CommandContext(t.Context(), testenv.Need(t, "ghc"), flags...)
+	// Some small programs keep GHC busy for ever.
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute+time.Duration(len(commands))*time.Second/4)
+	defer cancel()
+	process := exec.CommandContext(ctx, testenv.Need(t, "ghc"), flags...)
 	process.Dir = t.TempDir()
 	process.Env = append(process.Environ(), "LC_ALL=C.UTF-8")
 	process.Stdin = strings.NewReader(":set prompt " + strconv.Quote(prompt) + "\n" + strings.Join(commands, "\n") + "\n")

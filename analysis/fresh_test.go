@@ -1,0 +1,179 @@
+package analysis_test
+
+// This file tests that after any edits, every answer is that of a new workspace.
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"sorrel/analysis/ide"
+	"sorrel/internal/ghc"
+	"sorrel/internal/synth"
+	"sorrel/syntax"
+)
+
+var (
+	seed   = flag.Uint64("seed", 1, "the seed of the property tests")
+	effort = flag.Int("effort", 1, "how many times more trials the property tests make")
+)
+
+// newRandom returns a source that depends only on the seed and the name of the test.
+func newRandom(t testing.TB) *rand.Rand {
+	var key [32]byte
+	for i, b := range fmt.Append(nil, *seed, t.Name()) {
+		key[i%len(key)] ^= b
+	}
+	return rand.New(rand.NewChaCha8(key))
+}
+
+func pick[T any](random *rand.Rand, choices []T) T { return choices[random.IntN(len(choices))] }
+
+// answers returns what an editor would show, with hovers at some offsets that the text decides.
+func (c checked) answers() []string {
+	lines := c.Typings()
+	for _, d := range c.Diagnostics() {
+		lines = append(lines, fmt.Sprint(d.Span, d.Severity, d.Code, d.Message, d.Notes, d.Related))
+	}
+	length := len(c.Text())
+	for _, hint := range c.Hints(syntax.Span{End: length}) {
+		lines = append(lines, fmt.Sprint(hint))
+	}
+	for offset := length % 31; offset < length; offset += length/12 + 1 {
+		lines = append(lines, fmt.Sprint(offset, c.Hover(offset)))
+	}
+	return lines
+}
+
+// wantAsFresh compares the answers for some files with those of a new project that has these texts.
+func (p *project) wantAsFresh(t *testing.T, texts map[string]string, names ...string) {
+	t.Helper()
+	fresh := newProject(texts)
+	for _, name := range names {
+		got, want := p.check(t, name).answers(), fresh.check(t, name).answers()
+		if slices.Equal(got, want) {
+			continue
+		}
+		i := 0
+		for i < min(len(got), len(want)) && got[i] == want[i] {
+			i++
+		}
+		t.Fatalf("%s is answered differently\n  after edits: %s\n  afresh:      %s\nin %q",
+			name, append(got, "nothing")[i], append(want, "nothing")[i], texts)
+	}
+}
+
+// A patience is a context that is cancelled once it has been asked about often enough.
+type patience struct {
+	context.Context
+	cancel context.CancelFunc
+	left   atomic.Int64
+}
+
+func (p *patience) Err() error {
+	if p.left.Add(-1) < 0 {
+		p.cancel()
+	}
+	return p.Context.Err()
+}
+
+// A typist changes a project at random, and knows what its files hold.
+type typist struct {
+	*project
+	random   *rand.Rand
+	original map[string]string
+	texts    map[string]string
+	undo     []func()
+}
+
+func newTypist(random *rand.Rand, files map[string]string) *typist {
+	return &typist{project: newProject(files), random: random, original: files, texts: maps.Clone(files)}
+}
+
+func (y *typist) set(name, text string) {
+	if y.texts[name] = text; y.random.IntN(4) > 0 {
+		y.edit(name, text)
+		return
+	}
+	y.save(name, text)
+	y.Close(pathOf(name))
+}
+
+// change edits or deletes a file, or takes that back, so that the program stays near a correct one.
+func (y *typist) change() {
+	if n := len(y.undo); y.random.IntN(6) < n {
+		y.undo[n-1]()
+		y.undo = y.undo[:n-1]
+		return
+	}
+	names := slices.Sorted(maps.Keys(y.texts))
+	name := pick(y.random, names)
+	text := y.texts[name]
+	y.undo = append(y.undo, func() { y.set(name, text) })
+	if len(names) > 1 && y.random.IntN(15) == 0 {
+		delete(y.texts, name)
+		y.remove(name)
+		y.Close(pathOf(name))
+		return
+	}
+	y.set(name, randomEdit(y.random, name, text))
+}
+
+// disturb does what must leave no trace: a check that is cancelled, a trial, or one of an outdated snapshot.
+func (y *typist) disturb(t *testing.T) {
+	name := pick(y.random, slices.Sorted(maps.Keys(y.texts)))
+	switch snapshot := y.Snapshot(); y.random.IntN(6) {
+	case 0, 1:
+		ctx := &patience{}
+		ctx.Context, ctx.cancel = context.WithCancel(t.Context())
+		defer ctx.cancel()
+		ctx.left.Store(y.random.Int64N(12))
+		if _, err := ide.Open(ctx, snapshot, pathOf(name)); err != nil && ctx.Context.Err() == nil {
+			t.Fatal(err)
+		}
+	case 2:
+		checkIn(t, snapshot.With(pathOf(name), randomEdit(y.random, name, y.texts[name])), name)
+	case 3:
+		y.edit(name, y.texts[name])
+		outdated := y.Snapshot()
+		y.set(name, y.original[name])
+		y.check(t, name)
+		checkIn(t, outdated, name)
+	}
+}
+
+func (y *typist) step(t *testing.T) {
+	y.change()
+	y.disturb(t)
+	if y.random.IntN(4) == 0 {
+		y.change()
+	}
+	names := slices.Sorted(maps.Keys(y.texts))
+	y.random.Shuffle(len(names), func(i, j int) { names[i], names[j] = names[j], names[i] })
+	y.wantAsFresh(t, y.texts, names[:min(len(names), 3)]...)
+}
+
+func TestIncrementalEqualsFresh(t *testing.T) {
+	samples := append(allSamples(t), sample{"generated", ghc.File("Generated.hs", synth.Module(*seed, 120))})
+	seen := map[string]bool{}
+	for _, s := range samples {
+		name, _, _ := strings.Cut(s.name, ".txtar/")
+		if seen[name] {
+			continue
+		}
+		seen[name] = true
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			y := newTypist(newRandom(t), s.Files)
+			for range *effort * (20 + 5*len(s.Files)) {
+				y.step(t)
+			}
+		})
+	}
+}

@@ -1,0 +1,67 @@
+package analysis_test
+
+import (
+	"strings"
+	"testing"
+
+	"sorrel/internal/ghc"
+)
+
+// A mutant is a program with one slip in it, which may well be harmless.
+type mutant struct {
+	sample
+	changed string // the line with the slip
+}
+
+func mutantsOf(t *testing.T, s sample, count int) (mutants []mutant) {
+	random := newRandom(t)
+	parsed := parseTree(random, s.Root, s.text())
+	for seen := map[string]bool{s.text(): true}; len(mutants) < count; {
+		text := pick(random, slips)(parsed)
+		if seen[text] {
+			continue
+		}
+		seen[text] = true
+		old, lines := strings.Split(s.text(), "\n"), strings.Split(text, "\n")
+		i := 0
+		for lines[i] == old[i] {
+			i++
+		}
+		mutants = append(mutants, mutant{s.with(text), old[i] + "\n" + lines[i]})
+	}
+	return mutants
+}
+
+func TestGHCAgreesOnMutants(t *testing.T) {
+	t.Parallel()
+	var mutants []mutant
+	var programs []ghc.Program
+	for _, s := range samplesIn(t, "programs") {
+		for _, m := range mutantsOf(t, s, 25**effort) {
+			// GHC has a class for `get` and `put` in the first, and our types in the second.
+			m.sample = m.with(strings.Replace(m.text(), "import Control.Monad.State\n",
+				"import Control.Monad.State hiding (get, gets, modify, modify', put, state); import Control.Monad.Trans.State\n", 1))
+			mutants, programs = append(mutants, m), append(programs, m.Program)
+		}
+	}
+	accepted := 0
+	for i, verdict := range ghc.Check(t, programs) {
+		m := mutants[i]
+		c := m.check(t)
+		switch errors := c.errors(); {
+		case verdict.Accepted && len(errors) > 0:
+			t.Errorf("%s: GHC accepts\n%s\n%s", m.name, m.changed, errors[0])
+		case !verdict.Accepted && len(errors) == 0:
+			t.Errorf("%s: GHC rejects\n%s\n%s", m.name, m.changed, verdict.Output)
+		case verdict.Accepted:
+			accepted++
+			for _, disagreement := range verdict.Disagreements(m.Program, c.Typings()) {
+				t.Errorf("%s: after\n%s\n%s", m.name, m.changed, disagreement)
+			}
+		}
+	}
+	t.Logf("both accept %d of %d mutants", accepted, len(mutants))
+	if accepted == 0 || accepted == len(mutants) {
+		t.Error("the mutants should be of both kinds")
+	}
+}
