@@ -40,9 +40,11 @@ func (s *Scope) try(ctx context.Context, law core.Law) (word, detail string, err
 		return "untried", law.Obstacle, nil
 	}
 	verdict, err := s.machine.Try(ctx, law.Trials)
-	switch _, halted := errors.AsType[eval.Halt](err); {
-	case halted || ctx.Err() != nil:
-		return "", "", cmp.Or(err, context.Cause(ctx))
+	_, halted := errors.AsType[eval.Halt](err)
+	if stopped := context.Cause(ctx); halted || stopped != nil {
+		return "", "", cmp.Or(stopped, err)
+	}
+	switch {
 	case verdict.Failed && verdict.Cause != nil:
 		return "fails", strings.TrimPrefix(verdict.Arguments+"; "+s.placed(verdict.Cause).Error(), "; "), nil
 	case verdict.Failed && verdict.Arguments == "":

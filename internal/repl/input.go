@@ -99,7 +99,7 @@ func (r *repl) complete(text string) (before string, words []string) {
 			}
 			return ":", words
 		}
-		if strings.HasPrefix("load", name) {
+		if c, ok := commandNamed(name); ok && c.name == "load" {
 			return strings.TrimSuffix(text, operand), files(operand)
 		}
 	}

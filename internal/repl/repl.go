@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -124,15 +123,23 @@ func (r *repl) answer(ctx context.Context, text string) error {
 	}
 	end := strings.IndexFunc(call+" ", unicode.IsSpace)
 	name, operand := strings.Replace(call[:end], "?", "help", 1), strings.TrimSpace(call[end:])
-	i := slices.IndexFunc(commands(), func(c command) bool { return name != "" && strings.HasPrefix(c.name, name) })
-	if i < 0 {
+	c, ok := commandNamed(name)
+	if !ok {
 		return fmt.Errorf("there is no command `:%s`; see `:help`", name)
 	}
-	c := commands()[i]
 	if c.operand == "" && operand != "" || c.operand != "" && c.operand[0] != '[' && operand == "" {
 		return fmt.Errorf("usage: %s", c.usage())
 	}
 	return c.run(r, ctx, operand)
+}
+
+func commandNamed(prefix string) (command, bool) {
+	for _, c := range commands() {
+		if prefix != "" && strings.HasPrefix(c.name, prefix) {
+			return c, true
+		}
+	}
+	return command{}, false
 }
 
 func (c command) usage() string { return strings.TrimSpace(":" + c.name + " " + c.operand) }

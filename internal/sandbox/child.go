@@ -42,7 +42,7 @@ func answer(request Request) Result {
 	}
 	var out limitedOutput
 	system := eval.System{
-		Stdin: strings.NewReader(""), Stdout: &out, Stderr: &out, CommandLine: []string{request.Path}, Isolated: true, Memory: maxMemory,
+		Stdin: strings.NewReader(""), Stdout: &out, Stderr: &out, CommandLine: []string{request.Path}, Isolated: true, Memory: request.Memory,
 	}
 	scope, err := prompt.Open(ctx, workspace.Snapshot(), request.Path, system, filepath.Base)
 	fails := false

@@ -6,6 +6,7 @@ package sandbox
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -29,6 +30,8 @@ type Request struct {
 	Law string
 	// Timeout is DefaultTimeout if it is zero.
 	Timeout time.Duration
+	// Memory is DefaultMemory if it is zero.
+	Memory uint64
 }
 
 // A Text is the content of a buffer.
@@ -47,7 +50,7 @@ type Result struct {
 // The limits.
 const (
 	DefaultTimeout = 5 * time.Second
-	maxMemory      = 512 << 20
+	DefaultMemory  = 512 << 20
 	maxOutput      = 4 << 10
 	// grace is how long after its timeout a child is killed, if it has not answered.
 	grace = 2 * time.Second
@@ -61,9 +64,7 @@ func Run(ctx context.Context, request Request) (Result, error) {
 	if os.Getenv(marker) != "" {
 		return Result{}, errors.New("this executable does not call sandbox.Serve")
 	}
-	if request.Timeout == 0 {
-		request.Timeout = DefaultTimeout
-	}
+	request.Timeout, request.Memory = cmp.Or(request.Timeout, DefaultTimeout), cmp.Or(request.Memory, DefaultMemory)
 	executable, err := os.Executable()
 	if err != nil {
 		return Result{}, err

@@ -23,6 +23,8 @@ spin :: Int -> Int
 spin n = if n < 0 then n else spin (n + 1)
 deep :: Int -> Int
 deep n = 1 + deep (n + 1)
+law twice x: x + x = 2 * x
+law square x: x * x = x
 `
 
 func requestIn(t *testing.T) Request {
@@ -31,7 +33,7 @@ func requestIn(t *testing.T) Request {
 	path := filepath.Join(folder, "Main.srl")
 	golden.WriteFile(t, path, "this is out of date")
 	golden.WriteFile(t, filepath.Join(folder, "Helper.hs"), "module Helper where\nanswer :: Int\nanswer = 42\n")
-	return Request{Path: path, Unsaved: map[string]Text{path: {Text: program}}, Timeout: time.Minute}
+	return Request{Path: path, Unsaved: map[string]Text{path: {Text: program}}, Timeout: time.Minute, Memory: 32 << 20}
 }
 
 func TestEvaluate(t *testing.T) {
@@ -43,12 +45,22 @@ func TestEvaluate(t *testing.T) {
 		`writeFile "made" "x"`:         {"an action is not run here; this has the type IO ()", true},
 		"deep 0":                       {"error: stack overflow: the recursion is too deep, and perhaps has no end", true},
 		"repeat 'a'":                   {`"` + strings.Repeat("a", maxOutput-1) + "...\nstopped after 4096 bytes of output", true},
-		"length (reverse [answer ..])": {"error: out of memory: the program needs more than 512 MiB", true},
+		"length (reverse [answer ..])": {"error: out of memory: the program needs more than 32 MiB", true},
 	} {
 		request := requestIn(t)
 		request.Expression = expression
 		if got, err := Run(t.Context(), request); err != nil || got != want {
 			t.Errorf("%s gives %+v, %v; want %+v", expression, got, err, want)
+		}
+	}
+}
+
+func TestLaw(t *testing.T) {
+	for law, want := range map[string]Result{"twice": {"holds twice", false}, "square": {"fails square: x = -1", true}} {
+		request := requestIn(t)
+		request.Law = law
+		if got, err := Run(t.Context(), request); err != nil || got != want {
+			t.Errorf("%s gives %+v, %v; want %+v", law, got, err, want)
 		}
 	}
 }
