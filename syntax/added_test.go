@@ -54,6 +54,7 @@ func TestAddedForms(t *testing.T) {
 			"f = g #x (#y) [#z] + #é a",
 			"(Clause f [(Infix [(Application g [(Selector x) (Paren (Selector y)) (List [(Selector z)])]) (Application (Selector é) [a])] [+])])",
 		},
+		{"f = g\t#x\n {- a -}\n #y #Ä", "(Clause f [(Infix [(Application g [(Selector x) (Selector y)]) Ä] [#])])"},
 		{"f = do\n  #x a\n  #y b", "(Clause f [(Do [(Application (Selector x) [a]) (Application (Selector y) [b])])])"},
 		{
 			"f = [a#b, (a)#b, a # b, a #B, a ## b, a.#b]",

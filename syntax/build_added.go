@@ -148,63 +148,47 @@ func (b *builder) turnstiles(term id) []id {
 	return found
 }
 
-// rowParts returns the fields of a record or of its type, and what follows its bar or 0.
-func (b *builder) rowParts(n id) (fields []id, rest id) {
-	fields = b.parts(n)
-	if bar := b.token(n, "|"); bar != 0 && len(fields) > 0 && last(fields) > bar {
-		return allButLast(fields), last(fields)
+// buildRow builds the fields of a record or of its type, and what follows the bar.
+// It reports false if a field has no proper label.
+func buildRow[F, R any](b *builder, n id, field func(id) F, tail func(id) R) (fields []F, rest R, ok bool) {
+	defer b.add(b.span(n), recordForm)
+	bar := b.token(n, "|")
+	for _, part := range b.parts(n) {
+		switch kind := b.kind(part); {
+		case bar != 0 && part > bar:
+			rest = tail(part)
+		case kind != "field_value" && kind != "labelled_type":
+			b.report(Error{Span: b.span(part), Kind: NotALabel})
+			return nil, rest, false
+		case b.kind(part+1) != "variable":
+			b.reject(NotALabel, part+1)
+			return nil, rest, false
+		default:
+			fields = append(fields, field(part))
+		}
 	}
-	return fields, 0
-}
-
-// label checks that a name can label a field of an extensible record.
-func (b *builder) label(name *Name) {
-	if name.Qualifier != "" || !startsLower(name.Text) {
-		b.report(Error{Span: name.Span, Kind: NotALabel, Found: name.String()})
-	}
+	return fields, rest, true
 }
 
 func (b *builder) row(n id) Expr {
-	fields, rest := b.rowParts(n)
-	row := &Row{Span: b.span(n), Fields: each(fields, b.fieldValue)}
-	for _, field := range row.Fields {
-		b.label(field.Label)
+	if fields, rest, ok := buildRow(b, n, b.fieldValue, b.expr); ok {
+		return &Row{b.span(n), fields, rest}
 	}
-	if rest != 0 {
-		row.Rest = b.expr(rest)
-	}
-	b.add(row.Span, recordForm)
-	return row
+	return &Bad{b.span(n)}
 }
 
 func (b *builder) rowPattern(n id) Pattern {
-	fields, rest := b.rowParts(n)
-	row := &RowPattern{Span: b.span(n), Fields: each(fields, b.fieldPattern)}
-	for _, field := range row.Fields {
-		b.label(field.Label)
+	if fields, rest, ok := buildRow(b, n, b.fieldPattern, b.pattern); ok {
+		return &RowPattern{b.span(n), fields, rest}
 	}
-	if rest != 0 {
-		row.Rest = b.pattern(rest)
-	}
-	b.add(row.Span, recordForm)
-	return row
+	return &Bad{b.span(n)}
 }
 
 func (b *builder) rowType(n id) Type {
-	fields, rest := b.rowParts(n)
-	row := &RowType{Span: b.span(n)}
-	for _, field := range fields {
-		if b.kind(field) != "labelled_type" {
-			return b.report(Error{Span: b.span(field), Kind: NotALabel})
-		}
-		row.Fields = append(row.Fields, b.labelledType(field))
-		b.label(last(row.Fields).Name)
+	if fields, rest, ok := buildRow(b, n, b.labelledType, b.typ); ok {
+		return &RowType{b.span(n), fields, rest}
 	}
-	if rest != 0 {
-		row.Rest = b.typ(rest)
-	}
-	b.add(row.Span, recordForm)
-	return row
+	return &Bad{b.span(n)}
 }
 
 func (b *builder) labelledType(n id) *LabelledType {
@@ -213,7 +197,6 @@ func (b *builder) labelledType(n id) *LabelledType {
 }
 
 func (b *builder) selector(n id) Expr {
-	span := b.span(n)
-	b.add(span, recordForm)
-	return &Selector{span, b.newName(Span{span.Start + 1, span.End}, b.source(n)[1:])}
+	b.add(b.span(n), recordForm)
+	return &Selector{b.span(n), b.name(b.parts(n)[0])}
 }

@@ -92,6 +92,12 @@ func lineStart(text string, offset int) int {
 	return offset
 }
 
+// startsLine reports whether an offset is in the first column.
+func startsLine(text string, offset int) bool {
+	before := strings.TrimRight(text[:offset], "\f")
+	return before == "" || before == byteOrderMark || strings.ContainsAny(before[len(before)-1:], "\n\r")
+}
+
 // columnAt returns the column of an offset for layout, from 0.
 func columnAt(text string, offset int) int {
 	return columnAfter(0, strings.TrimPrefix(text[lineStart(text, offset):offset], byteOrderMark))

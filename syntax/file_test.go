@@ -22,6 +22,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		{"form feeds", strings.NewReplacer("\n\nf", "\n\f\nf", "\ng", "\n\fg", "\n       b", "\n\f       b").Replace(clean), Haskell},
 		{"interpreter line", "#!/usr/bin/env runghc\n" + clean, Haskell},
 		{"interpreter line after a mark", "\uFEFF#!/usr/bin/env sorrel\n" + clean, Sorrel},
+		{"several interpreter lines", "#!/usr/bin/env nix-shell\n#! nix-shell -i runghc\n" + strings.Replace(clean, "  where", "#!\n  where", 1), Haskell},
 		{"no-break space", strings.ReplaceAll(clean, " =", "\u00A0="), Haskell},
 		{"Latin-1 in comments", "-- \xe9\n" + strings.Replace(clean, "       b", "{- \xe9 -}b -- \xff", 1), Haskell},
 		{"bird tracks", "Prose \"with {- \xe9.\n\n" + bird + "\n\nMore.", LiterateHaskell},

@@ -16,8 +16,10 @@ import (
 // Tokens get one space between them or none, except where the author lined them up.
 // A line is indented by two spaces, unless it stands under an earlier part of its
 // construct. Runs of blank lines become one, and the file ends with one line end.
-// A declaration with a syntax error and the prose of a literate file stay as they are.
 // A formatted file needs no edits.
+//
+// These stay as they are: a declaration with a syntax error, or with a string that spans
+// lines; the prose of a literate file; and all of a file with an extension such as CPP.
 func (f *File) Format() []Edit {
 	if slices.ContainsFunc(f.Extensions, func(e Extension) bool { return changesLexemes[e.Name] }) {
 		return nil

@@ -104,7 +104,7 @@ func measure(text string, start int) (lexemeKind, int) {
 	case class == symbolPart:
 		end := skipClass(text, start, symbolPart)
 		dashes := first == '-' && end-start > 1 && strings.Trim(text[start:end], "-") == ""
-		shebang := strings.HasPrefix(text[start:], "#!") && (start == 0 || text[:start] == byteOrderMark)
+		shebang := strings.HasPrefix(text[start:], "#!") && startsLine(text, start)
 		if dashes || shebang {
 			return lineComment, lineEnd(text, end)
 		}

@@ -68,7 +68,7 @@ func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, f
 }
 
 // Haskell has no selectors, so there the parser is shown another symbol in place of `#`.
-var withoutSelectors = strings.NewReplacer("#", "%")
+var withoutSelectors = strings.NewReplacer("#!", "#!", "#", "%")
 
 // parseInput returns the tree of r.input, and writes it into r.Flat.
 func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
@@ -128,7 +128,7 @@ var tokenChecks = func() []tokenCheck {
 	checks := make([]tokenCheck, concrete.SymbolCount())
 	for i := range checks {
 		switch name := concrete.Symbol(i).Name(); {
-		case name == "variable" || name == "selector" || name == "operator" || name == "constructor_operator":
+		case name == "variable" || name == "operator" || name == "constructor_operator":
 			checks[i] = checkNotReserved
 		case startsWith(name, symbolPart):
 			checks[i] = checkWholeOperator
@@ -143,8 +143,7 @@ func (r *reader) misread(token concrete.Node) bool {
 	}
 	switch tokenChecks[token.Token] {
 	case checkNotReserved:
-		text := r.input[token.Start:token.End]
-		return isReserved(text) || text[0] == '#' && startsLower(text[1:]) && isReserved(text[1:])
+		return isReserved(r.input[token.Start:token.End])
 	case checkWholeOperator:
 		return startsWith(r.input[token.End:], symbolPart)
 	default:

@@ -39,7 +39,7 @@ var fragments = []string{
 	" ", "  ", "\t", "\n", "\n  ", "\n    ", "\r\n", "\r", "\f", "x", "Y", "é", "1", "(", ")", "[", "]", "{", "}", ",", ";",
 	"=", " = ", " | ", " -> ", " <- ", " :: ", "-", "--", "{-", "-}", "\"", "'", "\\", "`", "!", "@", ".", "_", "\xff", "> ",
 	" do ", " let ", " in ", " where ", " case ", " of ", " if ", " then ", " else ", "\nimport A\n", "\nmodule M ", "\nf = 1\n",
-	"#", " #x ", " |- ", " & ", " ::= ", ":", "<", "(|)", "\nlaw ", "\nsort ", "\nsyntax ", "\nrules ", "\noverload ",
+	"#", "#!", " #x ", " |- ", " & ", " ::= ", ":", "<", "(|)", "\nlaw ", "\nsort ", "\nsyntax ", "\nrules ", "\noverload ",
 }
 
 // randomEdit returns text with one small change, which often breaks its syntax.

@@ -54,7 +54,7 @@ module.exports = grammar({
     '}',
     $._leading_mark,
     $._argument_mark,
-    $._touching_hash,
+    $._selector_hash,
     $.string,
     $.comment,
     $._space,
@@ -367,8 +367,8 @@ module.exports = grammar({
 
     row: $ => seq('(', choice('|', seq(separated1(',', $.field_value), optional(seq('|', $._expression)))), ')'),
 
-    // Where `#` touches what precedes it, the scanner has taken it for an operator.
-    selector: _ => new RustRegex(`#${lowerName}`),
+    // See `is_selector` in src/scanner.c.
+    selector: $ => seq(alias($._selector_hash, '#'), $.variable),
 
     // Patterns that are not also expressions
 
@@ -390,14 +390,7 @@ module.exports = grammar({
     _module_name: $ => choice($.constructor, $.qualified_constructor),
 
     _operator: $ =>
-      choice(
-        $.operator,
-        alias('-', $.operator),
-        alias($._touching_hash, $.operator),
-        $.constructor_operator,
-        $.qualified_operator,
-        $.infix_name,
-      ),
+      choice($.operator, alias('-', $.operator), $.constructor_operator, $.qualified_operator, $.infix_name),
 
     prefix_name: $ =>
       seq('(', choice($.operator, alias('-', $.operator), $.constructor_operator, $.qualified_operator), ')'),

@@ -58,7 +58,7 @@ var queryTests = map[string][]struct{ text, capture string }{
 		{"«law» l x: x = x", "keyword"},
 		{"f = «law»", "variable"},
 		{"overload «eq» :: a", "function"},
-		{"f = «#x» p", "property"},
+		{"f = #«x» p", "property"},
 		{"rules R where a «|-» b", "keyword.operator"},
 		{"f = a «|-» b", "operator"},
 	},

@@ -13,7 +13,7 @@
 (signature (variable) @function . ["," "::"])
 (infix_name [(variable) (qualified_variable)] @operator)
 
-(selector) @variable.other.member @property
+(selector ["#" (variable)] @variable.other.member @property)
 (field_value . (variable) @variable.other.member @property)
 (field (variable) @variable.other.member @property . ["," "::"])
 (labelled_type . (variable) @variable.other.member @property)

@@ -21,7 +21,7 @@ enum Token {
   CLOSE_BRACE,
   LEADING_MARK,
   ARGUMENT_MARK,
-  TOUCHING_HASH,
+  SELECTOR_HASH,
   STRING,
   COMMENT,
   SPACE, // has no meaning; a change of state is kept only along with a token
@@ -89,6 +89,10 @@ static bool is_space(int32_t c) {
 static bool is_symbol(int32_t c) {
   if (c < 0x80) return c > 0 && strchr("!#$%&*+./<=>?@\\^|-~:", c);
   return set_contains(unicode_symbols, sizeof unicode_symbols / sizeof *unicode_symbols, c);
+}
+
+static bool is_lower(int32_t c) {
+  return set_contains(unicode_lower, sizeof unicode_lower / sizeof *unicode_lower, c);
 }
 
 static bool is_name_part(int32_t c) {
@@ -211,9 +215,9 @@ static bool is_mark(const Scan *s, const Lexeme *next) {
   return is_name_part(peek(s)) || peek(s) == '(' || peek(s) == '[' || peek(s) == '"';
 }
 
-// A `#` that touches the operand before it is an operator, whatever follows.
-static bool is_touching_hash(const Scan *s, const Lexeme *next) {
-  return is(next, "#") && s->valid[TOUCHING_HASH] && !s->spaced;
+// A `#` selects a field when it touches a lower-case name after it, but no operand before it.
+static bool is_selector(const Scan *s, const Lexeme *next) {
+  return is(next, "#") && s->valid[SELECTOR_HASH] && (s->spaced || s->valid[LEADING_MARK]) && is_lower(peek(s));
 }
 
 // Blocks
@@ -267,7 +271,7 @@ static bool ends_block(const Scan *s, const Lexeme *next) {
   if (is(next, ")") || is(next, "]") || is(next, "}") || is(next, "=") || is(next, "..")) return true;
   if (is(next, "then") || is(next, "else") || is(next, "of")) return true;
   bool item_start = s->valid[LEADING_MARK];
-  bool prefix = is(next, "-") || is(next, "\\") || is_mark(s, next) || (is(next, "#") && is_name_part(peek(s)));
+  bool prefix = is(next, "-") || is(next, "\\") || is_mark(s, next) || is_selector(s, next);
   return item_start && (is(next, "`") || (next->symbolic && !prefix));
 }
 
@@ -292,7 +296,7 @@ static bool scan(Scan *s) {
   if (!must_close) mark_end(s);
 
   Lexeme next = ended ? (Lexeme){0} : read_lexeme(s);
-  if (next.dashes || (state->depth == 0 && next.text[0] == '#' && next.text[1] == '!')) return scan_line_comment(s);
+  if (next.dashes || (here == 0 && next.text[0] == '#' && next.text[1] == '!')) return scan_line_comment(s);
   if (is(&next, "{-")) return scan_block_comment(s);
 
   if (must_close) {
@@ -322,7 +326,7 @@ static bool scan(Scan *s) {
     return state->depth && block == BRACES ? close_block(s, CLOSE_BRACE) : emit(s, CLOSE_BRACE);
   }
   if (!recovering && is_mark(s, &next)) return emit_text(s, s->valid[LEADING_MARK] ? LEADING_MARK : ARGUMENT_MARK);
-  if (!recovering && is_touching_hash(s, &next)) return emit_text(s, TOUCHING_HASH);
+  if (!recovering && is_selector(s, &next)) return emit_text(s, SELECTOR_HASH);
   return (state->skew != old_skew || state->long_line != old_long_line || old_line_start) && emit(s, SPACE);
 }
 

@@ -42,6 +42,7 @@ func (p *plan) gapBefore(i int) int {
 	case a.Text == "(" || a.Text == "[" || b.Text == ")" || b.Text == "]" || b.Text == ",":
 		return 0
 	case a.Owner == "infix_name" && b.Owner == "infix_name",
+		a.Text == "#" && a.Owner == "selector",
 		a.Text == "@" || b.Text == "@",
 		a.Text == "!" && a.Owner == "strict_type",
 		b.Text == ":" && b.Owner == "law",
