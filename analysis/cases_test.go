@@ -78,7 +78,7 @@ func allSamples(t testing.TB) []sample { return samplesIn(t, "check", "programs"
 
 func TestCases(t *testing.T) {
 	for _, s := range allSamples(t) {
-		t.Run(s.name, func(t *testing.T) { s.check(t).wantAsMarked(t) })
+		t.Run(s.name, s.wantAsMarked)
 	}
 }
 

@@ -56,17 +56,19 @@ func (p *project) wantAsFresh(t *testing.T, texts map[string]string, names ...st
 	t.Helper()
 	fresh := newProject(texts)
 	for _, name := range names {
-		got, want := p.check(t, name).answers(), fresh.check(t, name).answers()
-		if slices.Equal(got, want) {
-			continue
+		if got, want := firstDifference(p.check(t, name).answers(), fresh.check(t, name).answers()); got != want {
+			t.Fatalf("%s is answered differently\n  after edits: %s\n  afresh:      %s\nin %q", name, got, want, texts)
 		}
-		i := 0
-		for i < min(len(got), len(want)) && got[i] == want[i] {
-			i++
-		}
-		t.Fatalf("%s is answered differently\n  after edits: %s\n  afresh:      %s\nin %q",
-			name, append(got, "nothing")[i], append(want, "nothing")[i], texts)
 	}
+}
+
+// firstDifference returns the first lines that differ, or two equal strings.
+func firstDifference(a, b []string) (inA, inB string) {
+	i := 0
+	for i < min(len(a), len(b)) && a[i] == b[i] {
+		i++
+	}
+	return append(a, "the end")[i], append(b, "the end")[i]
 }
 
 // A patience is a context that is cancelled once it has been asked about often enough.

@@ -5,12 +5,16 @@ package analysis_test
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"sorrel/analysis/ide"
+	"sorrel/internal/eval"
+	"sorrel/internal/ghc"
+	"sorrel/internal/prompt"
 )
 
 // A mark is one expectation.
@@ -35,12 +39,15 @@ func marked(marks []mark, kinds ...string) []mark {
 	return slices.DeleteFunc(slices.Clone(marks), func(m mark) bool { return !slices.Contains(kinds, m.kind) })
 }
 
-func (c checked) wantAsMarked(t *testing.T) {
-	t.Helper()
-	marks := marksIn(c.Text())
-	for _, failure := range slices.Concat(c.unmetDiagnostics(marks), c.unmetTypes(marks), c.unmetExplicit(t, marks)) {
-		t.Errorf("%s:%s", c.name, failure)
+func (s sample) wantAsMarked(t *testing.T) {
+	for _, failure := range s.unmetMarks(t) {
+		t.Errorf("%s:%s", s.Root, failure)
 	}
+}
+
+func (s sample) unmetMarks(t *testing.T) []string {
+	c, marks := s.check(t), marksIn(s.text())
+	return slices.Concat(c.unmetDiagnostics(marks), c.unmetTypes(marks), c.unmetExplicit(t, marks), s.unmetValues(t, marks))
 }
 
 func (c checked) unmetDiagnostics(marks []mark) (failures []string) {
@@ -93,6 +100,39 @@ func (c checked) unmetExplicit(t *testing.T, marks []mark) (failures []string) {
 			first, _, _ := strings.Cut(m.text, " ")
 			near := slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return !strings.HasPrefix(line, first+" ") })
 			failures = append(failures, fmt.Sprintf("%d: the explicit form lacks %q; it has %q", m.line, m.text, near))
+		}
+	}
+	return failures
+}
+
+// unmetValues runs the paragraphs that have no errors.
+func (s sample) unmetValues(t *testing.T, marks []mark) (failures []string) {
+	if len(marked(marks, "eval", "holds", "fails")) == 0 {
+		return nil
+	}
+	var output strings.Builder
+	system := eval.System{Stdin: strings.NewReader(""), Stdout: &output, Stderr: &output}
+	scope, err := prompt.Open(t.Context(), newProject(s.keeping(-1).Files).Snapshot(), pathOf(s.Root), system, filepath.Base)
+	if err != nil {
+		return []string{" " + err.Error()}
+	}
+	defer scope.Close()
+	for _, m := range marked(marks, "eval") {
+		expression, want, _ := strings.Cut(m.text, " ==> ")
+		if err := scope.Evaluate(t.Context(), expression); err != nil || output.String() != want+"\n" {
+			failures = append(failures, fmt.Sprintf("%d: %s gives %q (%v), want %s", m.line, expression, &output, err, want))
+		}
+		output.Reset()
+	}
+	for _, m := range marked(marks, "holds", "fails") {
+		law, _, _ := strings.Cut(m.text, " ")
+		var verdicts []string
+		err := scope.Test(t.Context(), law, func(outcome prompt.Outcome) {
+			verdict, _, _ := strings.Cut(outcome.Line, ":")
+			verdicts = append(verdicts, verdict)
+		})
+		if !slices.Contains(verdicts, m.kind+" "+m.text) {
+			failures = append(failures, fmt.Sprintf("%d: want %s %s, got %q (%v)", m.line, m.kind, m.text, verdicts, err))
 		}
 	}
 	return failures
@@ -151,9 +191,10 @@ func TestUnmetMarksAreNoticed(t *testing.T) {
 		"f x y = x\n-- type: f :: a -> b -> b",
 		"f x y = (x == x, show y)\n-- type: f :: (Show a, Eq b) => a -> b -> (Bool, String)",
 		"f :: Int -> Double\nf n = n\n-- explicit: f n = n",
+		"x = 1\n-- eval: x ==> 2",
+		"law odd b: not b = b\n-- holds: odd",
 	} {
-		c, marks := checkText(t, "A.srl", text), marksIn(text)
-		if len(c.unmetDiagnostics(marks))+len(c.unmetTypes(marks))+len(c.unmetExplicit(t, marks)) == 0 {
+		if len(sample{"", ghc.File("A.srl", text)}.unmetMarks(t)) == 0 {
 			t.Errorf("nothing is wrong with:\n%s", text)
 		}
 	}
