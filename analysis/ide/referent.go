@@ -49,6 +49,14 @@ func (r referent) crossesFiles() bool {
 	return r.home != "" || r.role == labelRole || r.role == moduleRole
 }
 
+// word returns text that every name for the referent has in it. A built-in name such as `( , )` has many spellings.
+func (r referent) word() string {
+	if r.entity != nil && r.entity.Decl == nil {
+		return ""
+	}
+	return r.name.Text
+}
+
 // A use is a name for a referent.
 type use struct {
 	occurrence
@@ -64,7 +72,7 @@ func (d *Document) usesOf(r referent) (uses []use) {
 	// Two files may hold modules of one name, and a library module is checked twice: for its importers, and in full.
 	same := map[*scope.Entity]bool{nil: r.entity == nil}
 	for decl, offset := range d.decls(within) {
-		if r.name.Text[0] != '(' && r.name.Text != "[]" && !strings.Contains(decl.Source.Piece.Text, r.name.Text) {
+		if !strings.Contains(decl.Source.Piece.Text, r.word()) {
 			continue
 		}
 		for _, o := range d.occurrences(decl) {
@@ -98,7 +106,7 @@ func (d *Document) filesFor(ctx context.Context, r referent, others ...string) i
 	case r.crossesFiles():
 		paths = d.pathsAround(append(d.importedPaths(), r.home)...)
 	}
-	return d.project.having(ctx, paths, append(others, r.name.Text)...)
+	return d.project.having(ctx, paths, append(others, r.word())...)
 }
 
 // importedPaths returns the user's files that the document imports, directly or not.
