@@ -136,3 +136,37 @@ func TestSettingsAreFetched(t *testing.T) {
 	s.await(protocol.MethodWorkspaceInlayHintRefresh)
 	s.expectHints(s.hinted(s.open("A.hs", hintKinds)), false, true, true)
 }
+
+func TestAnOldClientGetsTheSimplerForms(t *testing.T) {
+	s := start(t, lackingEverything)
+	b := s.open("A.hs", "-- | A <box>.\ndata Box = Box Int\nfull = Box 1\n")
+	if s.capabilities.RenameProvider != protocol.Boolean(true) {
+		t.Errorf("got the options %+v for renaming", s.capabilities.RenameProvider)
+	}
+	symbols := ask[[]protocol.SymbolInformation](s, protocol.MethodTextDocumentDocumentSymbol, object{"textDocument": b.ID()})
+	if len(symbols) != 3 || symbols[0].Kind != protocol.SymbolKindClass || *symbols[1].ContainerName != "Box" {
+		t.Errorf("the symbols are not flat, or have new kinds: %+v", symbols)
+	}
+	help := ask[protocol.SignatureHelp](s, protocol.MethodTextDocumentSignatureHelp, b.At(s.find(b, "1").Start))
+	if got := help.Signatures[0].Parameters[0].Label; got != protocol.String("Int") {
+		t.Errorf("the parameter is %v", got)
+	}
+	hints := ask[[]protocol.InlayHint](s, protocol.MethodTextDocumentInlayHint, anyParams(b, b.Range(s.find(b, b.Text()))))
+	if s.must(b.Edit(s.ctx, hints[0].TextEdits...)); !strings.Contains(b.Text(), "\nfull :: Box\nfull =") {
+		t.Errorf("the hint gives:\n%s", b.Text())
+	}
+	item := s.completions(b.At(s.find(b, ":: Box").End))[0]
+	if item.Kind != protocol.CompletionItemKindClass || item.Documentation != protocol.String("A <box>.") {
+		t.Errorf("the completion has a new kind, or Markdown: %+v", item)
+	}
+}
+
+func TestAHintOfAnOldVersionGetsNoEdits(t *testing.T) {
+	s := start(t)
+	b := s.open("A.hs", "letter = 'c'\n")
+	hint := ask[[]protocol.InlayHint](s, protocol.MethodTextDocumentInlayHint, anyParams(b, b.Range(s.find(b, b.Text()))))[0]
+	s.replace(b, "'c'", "'d'")
+	if got := ask[protocol.InlayHint](s, protocol.MethodInlayHintResolve, hint); len(got.TextEdits) > 0 {
+		t.Errorf("got the edits %+v", got.TextEdits)
+	}
+}

@@ -141,7 +141,7 @@ func TestBadRequests(t *testing.T) {
 	s.notify("$/unheardOf", nil)
 	s.refuses("textDocument/unheardOf", nil, jsonrpc2.MethodNotFound)
 	s.refuses(protocol.MethodWorkspaceExecuteCommand, object{"command": "unheardOf"}, jsonrpc2.InvalidParams)
-	for _, method := range []string{protocol.MethodTextDocumentHover, protocol.MethodTextDocumentCodeAction, protocol.MethodTextDocumentInlayHint} {
+	for _, method := range documentMethods {
 		s.refuses(method, nil, jsonrpc2.InvalidParams)
 		s.refuses(method, object{"textDocument": 1}, jsonrpc2.InvalidParams)
 		s.refuses(method, object{"textDocument": object{"uri": "untitled:not-open"}}, jsonrpc2.InvalidParams)
@@ -152,15 +152,14 @@ func TestPositionsPastTheEndGetNothing(t *testing.T) {
 	s := start(t)
 	b := s.open("A.hs", strings.TrimSpace(average))
 	far := protocol.Position{Line: 1 << 31, Character: 1 << 31}
-	params := object{"textDocument": b.ID(), "position": far, "range": protocol.Range{Start: far, End: far}}
-	for method, want := range map[string]string{
-		protocol.MethodTextDocumentHover:      "null",
-		protocol.MethodTextDocumentCodeAction: "[]",
-		protocol.MethodTextDocumentInlayHint:  "[]",
-	} {
+	params := anyParams(b, protocol.Range{Start: far, End: far})
+	for _, method := range documentMethods {
+		if method == protocol.MethodTextDocumentSelectionRange {
+			continue // it has to answer for each position
+		}
 		got := protocol.LSPAny("null")
-		if s.must(s.Call(s.ctx, method, params, &got)); string(got) != want {
-			t.Errorf("%s: got %s, want %s", method, got, want)
+		if s.must(s.Call(s.ctx, method, params, &got)); string(got) != "null" && string(got) != "[]" {
+			t.Errorf("%s: got %s", method, got)
 		}
 	}
 }

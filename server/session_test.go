@@ -42,7 +42,12 @@ type session struct {
 }
 
 // TestMain keeps the copies of library modules out of the user's cache folder, on any system.
+// It also lets the tests run themselves as a server.
 func TestMain(m *testing.M) {
+	if os.Getenv(serveVariable) != "" {
+		serveOnStandardStreams()
+		return
+	}
 	cache, err := os.MkdirTemp("", "sorrel-cache")
 	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData"} {
 		err = errors.Join(err, os.Setenv(variable, cache))

@@ -184,7 +184,6 @@ func TestReindentingALetEqualsAFreshParse(t *testing.T) {
 }
 
 func TestIncrementalEqualsFresh(t *testing.T) {
-	fragments := []string{"", "", " ", "\n", "\r\n", "(", ")", "\"", "{-", "-}", "--", "x", "1", "'𐀀'", " where ", " = ", "\t"}
 	random := rand.New(rand.NewPCG(3, 4))
 	s := start(t)
 	for seed := range uint64(6) {

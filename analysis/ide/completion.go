@@ -90,7 +90,15 @@ func compareCandidates(a, b *candidate) int {
 	if difference := order(a) - order(b); difference != 0 {
 		return difference
 	}
-	return cmp.Or(strings.Compare(a.text, b.text), strings.Compare(a.module, b.module))
+	return cmp.Or(strings.Compare(a.text, b.text), strings.Compare(a.module, b.module), strings.Compare(a.origin(), b.origin()))
+}
+
+// origin parts two imported entities that clash.
+func (c *candidate) origin() string {
+	if c.entity == nil {
+		return ""
+	}
+	return c.entity.Name.Module
 }
 
 // add keeps a candidate if it matches what has been typed, and returns it, or else nil.

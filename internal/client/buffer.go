@@ -46,6 +46,11 @@ func (b *Buffer) At(offset int) protocol.TextDocumentPositionParams {
 	return protocol.TextDocumentPositionParams{TextDocument: b.ID(), Position: b.Position(offset)}
 }
 
+// Ask sends a request about a place, and decodes its answer into result.
+func (b *Buffer) Ask(ctx context.Context, method string, offset int, result any) error {
+	return b.client.Call(ctx, method, b.At(offset), result)
+}
+
 // Text returns the current text.
 func (b *Buffer) Text() string { return b.Lines().Text() }
 
@@ -88,7 +93,7 @@ func (b *Buffer) Hover(ctx context.Context, offset int) (string, syntax.Span, er
 		Contents protocol.MarkupContent `json:"contents"`
 		Range    protocol.Range         `json:"range"`
 	}
-	err := b.client.Call(ctx, protocol.MethodTextDocumentHover, &protocol.HoverParams{TextDocumentPositionParams: b.At(offset)}, &hover)
+	err := b.Ask(ctx, protocol.MethodTextDocumentHover, offset, &hover)
 	return hover.Contents.Value, b.Span(hover.Range), err
 }
 
