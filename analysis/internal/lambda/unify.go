@@ -35,8 +35,9 @@ type Unifier struct {
 // Apply returns a term with the unknowns replaced that the unifier has solved.
 func (u Unifier) Apply(t *Term) *Term { return u.search.instantiate(t) }
 
-// firstDepth is how many choices the first round of the search may make. Each later round doubles it.
-const firstDepth = 4
+// deeper returns how many choices the next round may make. The simplest unifiers
+// come first, and a deep one does not cost a round for each of its choices.
+func deeper(limit int) int { return limit + 1 + limit/8 }
 
 // Unifiers finds the unifiers of a problem lazily, until there are no more or the
 // budget is spent. It deepens step by step, so an endless branch hides no other.
@@ -44,9 +45,9 @@ const firstDepth = 4
 // A projection takes a type variable to be no function type. Unifiers that need it to be one are missed.
 func (p Problem) Unifiers(budget *Budget) iter.Seq[Unifier] {
 	return func(yield func(Unifier) bool) {
-		s := &search{Problem: p, budget: budget, yield: yield, solutions: map[*Atom]*Term{}, reported: -1, limit: firstDepth}
+		s := &search{Problem: p, budget: budget, yield: yield, solutions: map[*Atom]*Term{}, reported: -1}
 		for s.start(); s.wasCut && !s.isOver(); s.start() {
-			s.reported, s.limit, s.wasCut = s.limit, 2*s.limit, false
+			s.reported, s.limit, s.wasCut = s.limit, deeper(s.limit), false
 		}
 	}
 }

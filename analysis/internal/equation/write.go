@@ -1,0 +1,293 @@
+package equation
+
+// This file writes a term as an expression.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"sorrel/analysis/internal/lambda"
+	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// A Speller returns how to refer to a top-level entity where the text will stand.
+type Speller func(scope.Namespace, types.Name) *syntax.Name
+
+type writer struct {
+	sheet
+	speller Speller
+	budget  *lambda.Budget
+	// parts lie in original. A term that equals one is written as the user wrote that.
+	parts    []part
+	original string
+	unknowns map[*lambda.Atom]string
+	failed   bool
+}
+
+func (w *writer) spell(namespace scope.Namespace, name types.Name) *syntax.Name {
+	if name.Module == "" {
+		return &syntax.Name{Text: name.Text}
+	}
+	return w.speller(namespace, name)
+}
+
+func noteOf(atom *lambda.Atom) notation {
+	note, ok := atom.Note.(notation)
+	if !ok {
+		note.fixity = level(9)
+	}
+	return note
+}
+
+// arity returns how many arguments a constant cannot be written without.
+func arity(atom *lambda.Atom) int {
+	if note := noteOf(atom); note.opaque != nil {
+		return len(note.opaque.gaps)
+	}
+	if atom.Identity == (conditional{}) {
+		return 3
+	}
+	return 0
+}
+
+// nameOf returns nil for a constant that has a form of its own.
+func (w *writer) nameOf(atom *lambda.Atom) *syntax.Name {
+	switch identity := atom.Identity.(type) {
+	case types.Name:
+		return w.spell(scope.Values, identity)
+	case local:
+		return &syntax.Name{Text: string(identity)}
+	}
+	return nil
+}
+
+func prefixForm(name *syntax.Name) string {
+	if name.IsOperator() {
+		return "(" + name.String() + ")"
+	}
+	return name.String()
+}
+
+// uses reports whether binding a name around a term would change its meaning.
+func (w *writer) uses(t *lambda.Term, text string) bool {
+	is := func(name *syntax.Name) bool { return name != nil && name.String() == text }
+	return t.Any(func(use *lambda.Term) bool {
+		note := noteOf(use.Head)
+		if note.opaque != nil {
+			return slices.ContainsFunc(note.opaque.globals, func(g global) bool { return is(g.written) })
+		}
+		return !note.isSign && is(w.nameOf(use.Head))
+	})
+}
+
+// enclose writes something of a shape, in parentheses if its place needs them.
+func (w *writer) enclose(at place, s shape, write func(at place)) {
+	if at.admits(s) {
+		write(at)
+		return
+	}
+	w.emit("(")
+	write(anywhere)
+	w.emit(")")
+}
+
+func (w *writer) write(t *lambda.Term, at place) {
+	if w.budget.Spent() {
+		return
+	}
+	keep := arity(t.Head)
+	if elements, _ := elementsOf(t); elements != nil {
+		keep = len(t.Arguments)
+	}
+	if part, ok := w.partFor(t); ok {
+		w.enclose(at, part.shape, func(place) { w.paste(w.original, part.span) })
+	} else if t = t.Contract(keep); len(t.Binders) > 0 {
+		w.function(t, at)
+	} else {
+		w.application(t, at)
+	}
+}
+
+// partFor returns the shortest text for a term, among those that are no mere part of another text for it.
+func (w *writer) partFor(t *lambda.Term) (part, bool) {
+	var outermost []part
+	for _, p := range w.parts { // the parts come before their wholes
+		if lambda.Equal(p.term, t) && types.Same(p.term.Type(), t.Type()) {
+			outermost = append(slices.DeleteFunc(outermost, func(inner part) bool { return p.span.Covers(inner.span) }), p)
+		}
+	}
+	if len(outermost) == 0 {
+		return part{}, false
+	}
+	return slices.MinFunc(outermost, func(a, b part) int { return cmp.Compare(a.span.Len(), b.span.Len()) }), true
+}
+
+func (w *writer) function(t *lambda.Term, at place) {
+	if operator, ok := w.operator(t.Head); ok && operator != "-" && isRightSection(t) {
+		w.emit("(", operator, " ")
+		w.write(t.Arguments[1], anywhere.operand(noteOf(t.Head).fixity, syntax.RightAssociative))
+		w.emit(")")
+		return
+	}
+	var names []string
+	for len(t.Binders) > 0 {
+		name := w.nameFor(t, names)
+		names, t = append(names, name), w.budget.Apply(t, variable(name, t.Binders[0].Type).Term())
+		if w.budget.Spent() {
+			return
+		}
+	}
+	w.enclose(at, openShape, func(place) {
+		w.emit(`\`, strings.Join(names, " "), " -> ")
+		w.write(t, asBody)
+	})
+}
+
+// isRightSection reports whether a term is `\x -> x + b`, where the user gave x no name.
+func isRightSection(t *lambda.Term) bool {
+	x := t.Binders[0]
+	return len(t.Binders) == 1 && x.Name == "" && len(t.Arguments) == 2 && t.Arguments[0].Atom() == x && !t.Arguments[1].Mentions(x)
+}
+
+// nameFor returns a name for the first binder of a term that captures nothing and is not taken.
+func (w *writer) nameFor(t *lambda.Term, taken []string) string {
+	binder := t.Binders[0]
+	if !t.Mentions(binder) {
+		return "_"
+	}
+	// The name in an opaque form comes first, since it leaves that as it is written.
+	var names []string
+	t.Any(func(use *lambda.Term) bool {
+		for i := range arity(use.Head) {
+			if o := noteOf(use.Head).opaque; o != nil && !o.inLaw && use.Arguments[i].Atom() == binder {
+				names = append(names, o.gaps[i].name)
+			}
+		}
+		return false
+	})
+	if names = append(names, binder.Name); binder.Name == "" {
+		names = append(names, "x", "y", "z")
+	}
+	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || (&syntax.Name{Text: name}).IsOperator() })
+	if len(names) == 0 {
+		names = []string{"f"}
+	}
+	for primes := ""; ; primes += "'" {
+		for _, name := range names {
+			if name += primes; !slices.Contains(taken, name) && !w.uses(t, name) {
+				return name
+			}
+		}
+	}
+}
+
+// operator returns a constant as it stands between operands, if that is how to write it.
+func (w *writer) operator(atom *lambda.Atom) (string, bool) {
+	if noteOf(atom).isSign {
+		return "", false
+	}
+	switch name := w.nameOf(atom); {
+	case name == nil:
+		return "", false
+	case name.IsOperator():
+		return name.String(), true
+	default:
+		return "`" + name.String() + "`", noteOf(atom).infix
+	}
+}
+
+func (w *writer) application(t *lambda.Term, at place) {
+	head, arguments, note := t.Head, t.Arguments, noteOf(t.Head)
+	operator, isOperator := w.operator(head)
+	own := arity(head)
+	if isOperator {
+		own = 2
+	}
+	elements, brackets := elementsOf(t)
+	switch {
+	case elements != nil:
+		w.series(brackets, elements)
+	case note.isSign && len(arguments) == 1:
+		w.enclose(at, shape{fixity: signFixity}, func(place) {
+			w.emit("-")
+			w.write(arguments[0], asChain.operand(signFixity, syntax.RightAssociative))
+		})
+	case len(arguments) > own:
+		w.enclose(at, applicationShape, func(place) {
+			w.application(head.Term(arguments[:own]...), asFunction)
+			w.arguments(arguments[own:])
+		})
+	case isOperator && len(arguments) == 2:
+		w.enclose(at, shape{fixity: note.fixity}, func(at place) {
+			w.write(arguments[0], at.operand(note.fixity, syntax.LeftAssociative))
+			w.emit(" ", operator, " ")
+			w.write(arguments[1], at.operand(note.fixity, syntax.RightAssociative))
+		})
+	case isOperator && len(arguments) == 1:
+		w.emit("(")
+		w.write(arguments[0], anywhere.operand(note.fixity, syntax.LeftAssociative))
+		w.emit(" ", operator, ")")
+	case note.opaque != nil:
+		w.opaque(note.opaque, arguments, at)
+	case head.Identity == conditional{}:
+		w.enclose(at, openShape, func(place) {
+			for i, keyword := range []string{"if ", " then ", " else "} {
+				w.emit(keyword)
+				w.write(arguments[i], asBody)
+			}
+		})
+	default:
+		w.atom(head, at)
+	}
+}
+
+func (w *writer) arguments(arguments []*lambda.Term) {
+	for _, argument := range arguments {
+		w.emit(" ")
+		w.write(argument, asArgument)
+	}
+}
+
+func (w *writer) atom(atom *lambda.Atom, at place) {
+	if text, ok := atom.Identity.(literal); ok {
+		s := atomShape
+		if text[0] == '-' {
+			s.fixity = signFixity
+		}
+		w.enclose(at, s, func(place) { w.emit(string(text)) })
+	} else if name := w.nameOf(atom); name != nil {
+		w.emit(prefixForm(name))
+	} else {
+		w.emit(w.unknowns[atom])
+		w.failed = w.failed || w.unknowns[atom] == ""
+	}
+}
+
+// elementsOf takes apart a tuple, or a list that was written in brackets. It returns nil for any other term.
+func elementsOf(t *lambda.Term) (elements []*lambda.Term, brackets string) {
+	if name, ok := t.Head.Identity.(types.Name); ok {
+		if arity, isTuple := types.TupleArity(name.Text); isTuple && arity > 0 && arity == len(t.Arguments) {
+			return t.Arguments, "()"
+		}
+	}
+	for ; noteOf(t.Head).inList && len(t.Arguments) == 2; t = t.Arguments[1] {
+		elements = append(elements, t.Arguments[0])
+	}
+	if t.Head.Identity != types.ListData.Constructors[0].Name {
+		return nil, ""
+	}
+	return elements, "[]"
+}
+
+func (w *writer) series(brackets string, elements []*lambda.Term) {
+	before := brackets[:1]
+	for _, element := range elements {
+		w.emit(before)
+		w.write(element, anywhere)
+		before = ", "
+	}
+	w.emit(brackets[1:])
+}
