@@ -33,7 +33,7 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 	m := newModule(input)
 	c := &checker{m: m, env: environment{m}, recorder: newRecorder(environment{m}), previous: cache}
 	m.Sources = c.resolve(input.File.Pieces)
-	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program}
+	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program, Lenient: m.excusesEverything()}
 	if input.Outer != nil {
 		setting.Outer = input.Outer.Scope
 	}

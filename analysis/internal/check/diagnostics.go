@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -34,7 +35,7 @@ func (m *Module) word() []Diagnostic {
 	excused := m.excuses()
 	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.neededCoercions(), m.warnings()) {
 		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
-			add(problem, excused)
+			add(m.excuseAbsent(problem), excused)
 		}
 	}
 	for _, problem := range m.addedForms() {
@@ -95,7 +96,7 @@ func (m *Module) neededCoercions() (problems []report.Problem) {
 
 // warnings returns those that depend on the whole module, and so belong to no group.
 func (m *Module) warnings() []report.Problem {
-	problems := m.Scope.UnusedImports(m.Sources)
+	problems := m.Scope.UnusedImports(m.Sources, m.hasEffects)
 	if m.options.LosesInstances {
 		return problems
 	}
@@ -116,6 +117,12 @@ func (m *Module) warnings() []report.Problem {
 		}
 	}
 	return problems
+}
+
+// hasEffects reports whether a user's module has coercions, or an instance for a class and a type from elsewhere.
+func (m *Module) hasEffects(imported *scope.Import) bool {
+	other := m.Imports[slices.IndexFunc(m.Imports, func(i Import) bool { return i.Name == imported.Module })].Module
+	return other != nil && other.Mode == Program && (len(other.Scope.Coercions) > 0 || other.Instances.HasOrphans(other.Scope.Name))
 }
 
 func sortKey(classes []*types.Class) string {

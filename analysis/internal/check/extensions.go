@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -63,4 +64,28 @@ func (m *Module) excuses() func(report.Code) bool {
 func hasOverlapPragma(decl *scope.Decl) bool {
 	instance, ok := decl.Node.(*syntax.Instance)
 	return ok && instance.Overlaps
+}
+
+// absent has the names that a library module has in GHC, but not here.
+var absent = map[string][]string{
+	"Control.Monad.State": {"MonadState"},
+	"Data.IORef":          {"mkWeakIORef"},
+	"System.IO":           {"hGetBuf", "hGetBufNonBlocking", "hGetBufSome", "hPutBuf", "hPutBufNonBlocking"},
+	"Text.Read":           {"lift", "readP_to_Prec", "readPrec_to_P"},
+}
+
+// excuseAbsent turns the problem of such a name not being there into one that blames Sorrel.
+func (m *Module) excuseAbsent(problem report.Problem) report.Problem {
+	violation, _ := problem.Detail.(report.Violation)
+	if _, unbound := problem.Detail.(report.Unbound); !unbound && violation.Rule != report.NotExported {
+		return problem
+	}
+	written := problem.At.Text()
+	name := written[strings.LastIndex(written, ".")+1:]
+	for _, imported := range m.Imports {
+		if imported.Module != nil && imported.Module.Mode != Program && slices.Contains(absent[imported.Name], name) {
+			return report.AbsentName.At(problem.At, imported.Name, name)
+		}
+	}
+	return problem
 }

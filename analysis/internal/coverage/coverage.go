@@ -13,7 +13,7 @@ import (
 	"sorrel/syntax"
 )
 
-// A Match is the clauses of a function or the alternatives of a `case`. It must be well typed.
+// A Match is the clauses of a function or the alternatives of a `case`. Its patterns should be well typed.
 type Match struct {
 	At     syntax.Location // the function's first name, or the keyword
 	IsCase bool
@@ -141,6 +141,9 @@ func partition(rows []row) (heads []*pattern, parts [][]row, others []row) {
 		first, rest := r.patterns[0], r.patterns[1:]
 		if isSpecific(first) {
 			i := indexes[first.key]
+			if len(first.arguments) != len(heads[i].arguments) { // an error has let two types into one column
+				continue
+			}
 			parts[i] = append(parts[i], row{r.index, slices.Concat(first.arguments, rest), r.total})
 			continue
 		}

@@ -43,6 +43,7 @@ func (c *converter) unambiguous(assertion syntax.Type, predicate types.Predicate
 
 // stray returns a variable of part that whole does not mention, or nil.
 func (c *converter) stray(part, whole *types.Type) *types.Type {
+	whole = types.ExpandAll(whole) // a synonym may drop a variable
 	mentioned := len(c.graph.Variables(types.Closed, whole))
 	if all := c.graph.Variables(types.Closed, whole, part); len(all) > mentioned && !types.Doubtful(whole) {
 		return all[mentioned]
@@ -55,6 +56,7 @@ func (c *converter) constraint(written syntax.Type) (types.Predicate, bool) {
 	predicate, ok := c.assertion(written)
 	if ok && !predicate.Assumable() {
 		c.report(report.ConcreteAssertion.At(c.source.At(written)))
+		c.graph.Taint(predicate.Type)
 		ok = false
 	}
 	return predicate, ok && predicate.Type != types.Unknown

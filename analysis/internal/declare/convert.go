@@ -71,7 +71,7 @@ func (c *converter) typ(written syntax.Type, kind *types.Type) *types.Type {
 	t, headKind := c.head(head, len(arguments))
 	if t == types.Unknown {
 		for _, argument := range arguments {
-			c.typ(argument, c.graph.Fresh())
+			c.graph.Taint(c.typ(argument, c.graph.Fresh()))
 		}
 		return t
 	}

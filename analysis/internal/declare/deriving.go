@@ -161,7 +161,7 @@ func (d *derivations) grow(derived *derivation) bool {
 	solver := overload.Solver{Env: d, Graph: d.graph, Givens: derived.context}
 	for _, need := range derived.needs {
 		solver.Reduce(need, func(left types.Predicate, _ overload.Verdict) {
-			if left.Type.Expand().Form() == types.Rigid {
+			if isDistinctVariables(left.Type) {
 				solver.Givens = append(solver.Givens, left)
 			}
 		})
@@ -172,6 +172,14 @@ func (d *derivations) grow(derived *derivation) bool {
 	derived.context = solver.Givens
 	derived.instance.Scheme = d.graph.Freeze(overload.Minimize(derived.context), derived.head)
 	return true
+}
+
+// isDistinctVariables holds for `a` and `f a`, the types that GHC infers a context on. There are finitely many.
+func isDistinctVariables(t *types.Type) bool {
+	const largest = 64
+	t = types.ExpandAll(t)
+	leaves := types.Leaves(t)
+	return types.Size(t, largest) == len(leaves) && !slices.ContainsFunc(leaves, func(leaf *types.Type) bool { return leaf.Form() != types.Rigid })
 }
 
 // unmet reports the first need of a derivation that its context does not meet.

@@ -71,13 +71,7 @@ func smaller(parts, wholes []*types.Type) bool {
 }
 
 // InstanceClass returns the name of the class in the head of an instance, or nil.
-func InstanceClass(node *syntax.Instance) *syntax.Name {
-	head, _ := spine(node.Head.Type)
-	if named, ok := head.(*syntax.NamedType); ok && named.Name.IsConstructor() {
-		return named.Name
-	}
-	return nil
-}
+func InstanceClass(node *syntax.Instance) *syntax.Name { return scope.InstanceClass(node) }
 
 // Defaults checks a `default` declaration, and returns its types.
 func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Problem) {
@@ -91,6 +85,9 @@ func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Proble
 		} else {
 			c.report(report.BadDefault.At(c.source.At(written)))
 		}
+	}
+	if len(c.problems) > 0 {
+		defaults = overload.StandardDefaults
 	}
 	return defaults, c.problems
 }

@@ -16,7 +16,7 @@ func (c *checker) application(node *syntax.Application, want expectation) {
 		return
 	}
 	function, arguments = arguments[0], arguments[1:]
-	if inner, ok := function.(*syntax.Application); ok && inner.Function.Range().Start == inner.Start {
+	if inner, ok := function.(*syntax.Application); ok && inner.Function.Range().Start == inner.Start && !c.replaces(inner) {
 		function, arguments = inner.Function, slices.Concat(inner.Arguments, arguments)
 	}
 	if parameters := c.apply(node, function, arguments, want); parameters != nil {
@@ -76,10 +76,10 @@ func (c *checker) split(function *types.Type, count int) (parameters []*types.Ty
 // `n + 1` is at fault, and not n.
 func (c *checker) push(result, expected *types.Type, raised []wanted) bool {
 	if len(raised) == 0 || expected.Form() == types.Variable {
-		return c.graph.Unifies(result, expected)
+		return c.unifies(result, expected)
 	}
 	return c.graph.Try(func() bool {
-		return c.graph.Unifies(result, expected) &&
+		return c.unifies(result, expected) &&
 			!slices.ContainsFunc(raised, func(w wanted) bool { return !c.solver.Possible(w.Predicate) })
 	})
 }

@@ -146,6 +146,10 @@ func (c *checker) expect(node syntax.Node, actual *types.Type, want expectation)
 }
 
 func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectation, isPattern bool) {
+	if number := c.spoiledNumber(actual, want.typ); number != nil {
+		c.reportSpoiled(at, actual, want, number, isPattern)
+		return
+	}
 	conflict := c.graph.Unify(actual, want.typ)
 	switch {
 	case conflict == nil:

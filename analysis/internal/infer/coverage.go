@@ -49,14 +49,23 @@ func (c *checker) noteCase(node *syntax.Case) {
 	c.matches = append(c.matches, match)
 }
 
-// finishMatches warns only in a group with no error, since a wrong pattern would mislead it.
+// finishMatches passes over a match with an error in its patterns, which would mislead it.
 func (c *checker) finishMatches() {
-	if c.unsolved || slices.ContainsFunc(c.result.Problems, report.Problem.IsError) {
+	if c.unsolved || c.hypothesis != nil {
 		return
 	}
+	errors := slices.DeleteFunc(slices.Clone(c.result.Problems), func(p report.Problem) bool { return !p.IsError() })
 	for _, match := range c.matches {
-		c.report(coverage.Check(matchEnvironment{c.env, c.matched}, match)...)
+		if !slices.ContainsFunc(errors, func(p report.Problem) bool { return liesInPatterns(p.At, match) }) {
+			c.report(coverage.Check(matchEnvironment{c.env, c.matched}, match)...)
+		}
 	}
+}
+
+func liesInPatterns(at syntax.Location, match coverage.Match) bool {
+	return slices.ContainsFunc(match.Rows, func(row coverage.Row) bool {
+		return row.Source.Piece == at.Piece && row.Node.Range().Start <= at.Span.Start && at.Span.End <= row.Body.Start
+	})
 }
 
 type matchEnvironment struct {

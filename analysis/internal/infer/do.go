@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -13,7 +15,7 @@ func (c *checker) do(node *syntax.Do, want expectation) {
 		c.blur(want.typ)
 		return
 	}
-	if !sequencesActions(node) {
+	if !sequencesActions(node) && !slices.ContainsFunc(node.Statements, func(s syntax.Statement) bool { return c.replaces(s) }) {
 		c.statements(node, keyword, nil, want)
 		return
 	}
@@ -45,6 +47,9 @@ func (c *checker) statements(node *syntax.Do, keyword syntax.Span, monad *types.
 	}
 	last := node.Statements[len(node.Statements)-1]
 	for _, statement := range node.Statements {
+		if c.replaces(statement) {
+			statement = c.hypothesis.meant.(syntax.Statement)
+		}
 		switch statement := statement.(type) {
 		case *syntax.BindStatement:
 			c.bind(statement, action)

@@ -11,7 +11,7 @@ import (
 
 // infer returns the type of an expression of which nothing is expected.
 func (c *checker) infer(expr syntax.Expr) *types.Type {
-	if reference, ok := expr.(*syntax.Reference); ok {
+	if reference, ok := expr.(*syntax.Reference); ok && !c.replaces(expr) {
 		return c.reference(reference)
 	}
 	want := c.anything()
@@ -21,7 +21,7 @@ func (c *checker) infer(expr syntax.Expr) *types.Type {
 
 // check makes an expression have exactly the expected type. Where a coercion may go, use coerce.
 func (c *checker) check(expr syntax.Expr, want expectation) {
-	if !c.descend(expr, want) {
+	if c.supposed(expr, want) || !c.descend(expr, want) {
 		return
 	}
 	defer c.ascend()
@@ -94,7 +94,7 @@ func (c *checker) compound(expr syntax.Expr, want expectation) {
 // expected type before its parts are checked, if it can, and otherwise after them.
 // The message can then show the whole type.
 func (c *checker) shaped(node syntax.Node, shape *types.Type, want expectation, parts func(inherit expectation)) {
-	if c.graph.Unifies(shape, want.typ) {
+	if c.unifies(shape, want.typ) {
 		parts(want)
 		return
 	}

@@ -21,6 +21,9 @@ func (c *checker) generalize(members []member, predicates []wanted, restricted b
 		m := &members[i]
 		if m.context = context; len(members) > 1 {
 			m.context = slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return c.strays(p.Type, m.typ) })
+			if len(m.context) < len(context) && !m.name.IsConstructor() {
+				c.checkStrays(*m, predicates)
+			}
 		}
 		c.noteSorts(m.at, m.context)
 		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
@@ -52,6 +55,26 @@ func (c *checker) assumable(predicates []wanted, restricted bool) (context []typ
 		}
 	}
 	return overload.Minimize(context)
+}
+
+// checkStrays reports a variable that the group constrains, that one member's type lacks, and that has no default.
+func (c *checker) checkStrays(m member, predicates []wanted) {
+	for _, predicate := range predicates {
+		variable := predicate.Type.Resolve()
+		if variable.Form() != types.Variable || variable.Tainted() || !predicate.Class.HasCode() || !c.strays(variable, m.typ) {
+			continue
+		}
+		var classes []*types.Class
+		for _, other := range predicates {
+			if other.Type.Resolve() == variable {
+				classes = append(classes, other.Class)
+			}
+		}
+		if c.solver.Default(classes, c.env.Defaults()) == nil {
+			c.report(report.AmbiguousMember.Between(m.at, predicate.origin.At, m.name.Text, predicate.Class.Name.Text))
+			return
+		}
+	}
 }
 
 // strays reports whether part has a variable of the let just left that whole lacks.

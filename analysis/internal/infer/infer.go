@@ -91,7 +91,13 @@ type Sort struct {
 }
 
 // Infer runs a task.
-func Infer(task Task) *Result { return infer(task, strategy{}).result }
+func Infer(task Task) *Result {
+	c := infer(task, strategy{})
+	if c.order == nil && c.typeErrors() > 0 {
+		c.explainSlips(task)
+	}
+	return c.result
+}
 
 // Explain runs a task for the facts about its every part, which Infer does not keep.
 func Explain(task Task) *Facts {
@@ -99,7 +105,21 @@ func Explain(task Task) *Facts {
 	return &Facts{All: c.facts, Binders: c.locals, Abstractions: c.abstractions, Conversions: c.conversions, Roots: c.roots}
 }
 
+// infer returns the run that succeeds, or else the one that blames best.
 func infer(task Task, base strategy) *checker {
+	c := inferCoercively(task, base)
+	if c.order != nil || !slices.ContainsFunc(c.result.Problems, lacksNumber) {
+		return c
+	}
+	watchful := c.strategy
+	watchful.watchesNumbers = true
+	if again := run(task, watchful); 0 < again.typeErrors() && again.typeErrors() <= c.typeErrors() {
+		return again
+	}
+	return c
+}
+
+func inferCoercively(task Task, base strategy) *checker {
 	// Terms are nearly always below the types of their places, so rule sets skip plain inference.
 	if group, ok := task.Work.(Bindings); ok && slices.ContainsFunc(group, func(b *scope.Binding) bool { return b.RuleSet() != nil }) {
 		base.order, base.blamesSites = task.Env.Coercions(), true
@@ -138,6 +158,10 @@ type strategy struct {
 	order *coerce.Order
 	// blamesSites reports each of those that does not hold.
 	blamesSites bool
+	// watchesNumbers blames the place where a number is taken for something else.
+	watchesNumbers bool
+	// hypothesis, if not nil, replaces one node.
+	hypothesis *hypothesis
 	// known has coercions to insert without searching for them.
 	known map[syntax.Location]Coercion
 }
@@ -171,7 +195,7 @@ func coercionMayRepair(problem report.Problem) bool {
 
 func isTypeError(problem report.Problem) bool {
 	switch problem.Detail.(type) {
-	case report.Mismatch, report.NoInstance, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
+	case report.Mismatch, report.NoInstance, report.NotANumber, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
 		return true
 	}
 	return false

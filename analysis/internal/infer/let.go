@@ -69,16 +69,33 @@ func (c *checker) leave(mark let) (own []wanted) {
 
 // reduce discharges what it can, reports what is missing, and returns what waits on variables.
 func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
+	improved := false
 	for _, predicate := range predicates {
 		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, verdict overload.Verdict) {
-			if predicate.Predicate = left; verdict == overload.Missing {
+			switch predicate.Predicate = left; verdict {
+			case overload.Missing:
 				c.missing(predicate, syntax.Location{})
-			} else {
-				waiting = append(waiting, predicate)
+			case overload.Overlapping:
+				c.report(report.RivalInstances.At(predicate.origin.At, new(types.Printer).Predicate(left)))
+			case overload.Waiting:
+				improved, waiting = c.improve(left) || improved, append(waiting, predicate)
 			}
 		})
 	}
+	if improved {
+		return c.reduce(waiting)
+	}
 	return waiting
+}
+
+// improve makes the result of a printf action `()`, and reports whether that is news.
+// GHC's instance does so with an equality, which Sorrel has no way to write.
+func (c *checker) improve(predicate types.Predicate) bool {
+	if predicate.Class.Name.Module != "Text.Printf" {
+		return false
+	}
+	action, result, ok := predicate.Type.Split()
+	return ok && action.Con().Is(types.IO.Con()) && result.Form() == types.Variable && c.graph.Unifies(result, types.Tuple())
 }
 
 // against checks something against the scheme that a signature promises for it.

@@ -28,9 +28,12 @@ func (c *checker) clauses(binding *scope.Binding, want expectation) {
 			later = result.orElse(report.Branch, c.at(clause.Body.Branches[0].Result))
 			first = false
 		default:
-			result = later
+			if result = later; want.reason.Kind == report.Recursion {
+				want.reason.Kind = report.Clause
+			}
 		}
 		c.record(clause.Name, want.typ, nil)
+		c.reportIf(c.source.CheckClause(c.env, clause))
 		if len(clause.Parameters) != len(parameters) {
 			c.patterns(clause.Parameters, nil, want)
 			c.body(clause.Body, c.unknown())

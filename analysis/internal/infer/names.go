@@ -41,6 +41,7 @@ func (c *checker) schemeOf(name *syntax.Name) *types.Scheme {
 	switch {
 	case entity == nil && name.Qualifier == "" && strings.HasPrefix(name.Text, "_"):
 		return nil
+	case entity == nil && c.source.LosesLocals:
 	case c.reportIf(scope.Unresolved(c.source, scope.Values, name, entity)):
 	case c.locals[entity.Binder] != nil:
 		return c.locals[entity.Binder]

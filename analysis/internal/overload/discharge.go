@@ -19,8 +19,9 @@ type Verdict uint8
 
 // The verdicts.
 const (
-	Waiting Verdict = iota // on a variable, so it may be discharged or assumed later
-	Missing                // no instance can ever fit it
+	Waiting     Verdict = iota // on a variable, so it may be discharged or assumed later
+	Missing                    // no instance can ever fit it
+	Overlapping                // several do, from modules that did not see each other
 )
 
 // Small reductions skip the table of the predicates already met.
@@ -47,7 +48,9 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		}
 		if next.Class.Flavor == types.Lacking {
 			s.reduceLacks(next, left)
-		} else if instance, context := Select(s.Env, next); instance != nil {
+		} else if instance, context, rivalled := choose(s.Env, next); rivalled {
+			left(next, Overlapping)
+		} else if instance != nil {
 			slices.Reverse(context)
 			pending = append(pending, context...)
 		} else {
@@ -58,7 +61,12 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 
 // Select returns the instance that fits a predicate, or nil, and what that needs in turn.
 // Of several instances of a sort, it returns the most general.
-func Select(env Environment, predicate types.Predicate) (best *Instance, context []types.Predicate) {
+func Select(env Environment, predicate types.Predicate) (*Instance, []types.Predicate) {
+	instance, context, _ := choose(env, predicate)
+	return instance, context
+}
+
+func choose(env Environment, predicate types.Predicate) (best *Instance, context []types.Predicate, rivalled bool) {
 	head := predicate.Type.Con()
 	candidates := env.Instances(predicate.Class, head)
 	if row, isRecord := predicate.Type.Row(); isRecord && IsStructural(predicate.Class) {
@@ -67,13 +75,15 @@ func Select(env Environment, predicate types.Predicate) (best *Instance, context
 		}
 	}
 	for _, instance := range candidates {
-		if arguments, ok := instance.Scheme.Match(predicate.Type); ok && (best == nil || subsumes(instance, best)) {
-			if best, context = instance, instance.Scheme.SubstituteContext(arguments); predicate.Class.HasCode() {
-				break
-			}
+		switch arguments, ok := instance.Scheme.Match(predicate.Type); {
+		case !ok:
+		case best != nil && predicate.Class.HasCode():
+			return best, context, best.Module != instance.Module && !types.Doubtful(predicate.Type, best.Scheme.Body, instance.Scheme.Body)
+		case best == nil || subsumes(instance, best):
+			best, context = instance, instance.Scheme.SubstituteContext(arguments)
 		}
 	}
-	return best, context
+	return best, context, false
 }
 
 func (s *Solver) verdict(predicate types.Predicate) Verdict {

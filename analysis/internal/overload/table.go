@@ -123,6 +123,18 @@ func (t *Table) All(class *types.Class) []*Instance {
 	return found
 }
 
+// HasOrphans reports whether one of the table's own instances has neither its class nor its type from a module.
+func (t *Table) HasOrphans(module string) bool {
+	for class, instances := range t.classes {
+		for _, instance := range instances.all {
+			if head := instance.Scheme.Body.Con(); class.Module != module && (head == nil || head.Name.Module != module) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 func (t *Table) each(class *types.Class, visit func(*classInstances)) {
 	if instances := t.classes[class.Name]; instances != nil {
 		visit(instances)

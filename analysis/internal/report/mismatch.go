@@ -1,6 +1,8 @@
 package report
 
 import (
+	"strings"
+
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -19,10 +21,7 @@ type Mismatch struct {
 func (m Mismatch) word(w *writer) {
 	captured := w.unpack(m.Types)
 	actual, expected, parts := captured[0], captured[1], captured[2:]
-	subject := quote(w.at, "this expression") + " is "
-	if m.IsPattern {
-		subject = "the pattern " + quote(w.at, "here") + " matches "
-	}
+	subject := w.subject(m.IsPattern)
 	if m.Label == "" {
 		w.say(CodeMismatch, "%s%s, but %s", subject, w.value(actual), w.needs(m.Reason, w.value(expected)))
 	}
@@ -45,6 +44,9 @@ func (m Mismatch) word(w *writer) {
 		w.noteRigid(parts[0], parts[1])
 	case m.Rigid[1]:
 		w.noteRigid(parts[1], parts[0])
+	case w.explained:
+	case parts[0].Con().Is(types.IO.Con()) && parts[1].Con() != nil && !m.IsPattern:
+		w.note("An action is not the value that it gives. Run it in a `do` block, with `name <- action`, and use the name.")
 	case !types.Same(parts[0], actual):
 		w.note("They differ where one has %s and the other %s.", w.typ(parts[0]), w.typ(parts[1]))
 	}
@@ -52,6 +54,57 @@ func (m Mismatch) word(w *writer) {
 
 func (w *writer) noteRigid(rigid, other *types.Type) {
 	w.note("The signature lets a caller choose any type for %s, not just %s.", w.typ(rigid), w.typ(other))
+}
+
+// NotANumber is a mismatch between a type and a variable that has to be a number.
+type NotANumber struct {
+	Types     types.Bundle // the actual type, the expected one, and that variable
+	Reason    Reason
+	Origin    Origin // what makes it a number
+	IsPattern bool
+}
+
+func (n NotANumber) word(w *writer) {
+	captured := w.unpack(n.Types)
+	describe := func(t *types.Type) string {
+		if element, isList := t.Element(); isList && element == captured[2] {
+			return "a list of numbers"
+		} else if t == captured[2] {
+			return "a number"
+		}
+		return w.value(t)
+	}
+	actual, expected := describe(captured[0]), describe(captured[1])
+	w.say(CodeNoInstance, "%s%s, but %s", w.subject(n.IsPattern), actual, w.needs(n.Reason, expected))
+	if !strings.Contains(actual+expected, "number") {
+		w.note("Here %s has to be a number.", w.typ(captured[2]))
+	}
+	if n.Origin.At != n.Reason.At {
+		w.point(n.Origin.At, "this makes it a number")
+	}
+}
+
+// subject starts a sentence about the type at the problem's place.
+func (w *writer) subject(isPattern bool) string {
+	if isPattern {
+		return "the pattern " + quote(w.at, "here") + " matches "
+	}
+	return quote(w.at, "this expression") + " is "
+}
+
+// Expected returns the type that a mismatch of some kind was measured against, or nil.
+func Expected(problem Problem) *types.Type {
+	switch detail := problem.Detail.(type) {
+	case Mismatch:
+		return detail.Types.Types()[1]
+	case NotANumber:
+		return detail.Types.Types()[1]
+	case NoInstance:
+		if detail.Origin.Kind == Literal {
+			return detail.Types.Types()[0]
+		}
+	}
+	return nil
 }
 
 // TooManyArguments is an application of something that takes fewer.

@@ -79,7 +79,7 @@ func (n NoInstance) word(w *writer) {
 	if wanted != missing {
 		w.note("It is needed for %s.", wanted)
 	}
-	if _, _, isFunction := typ.Arrow(); isFunction && n.Origin.Kind != Deriving && n.Missing.Flavor == types.TypeClass {
+	if _, _, isFunction := typ.Arrow(); isFunction && !w.explained && n.Origin.Kind != Deriving && n.Missing.Flavor == types.TypeClass {
 		w.note("This is the type of a function, so an argument may be missing, or one too many.")
 	}
 }

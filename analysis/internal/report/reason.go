@@ -23,6 +23,7 @@ const (
 	Condition                       // none
 	Guard                           // none
 	Branch                          // the first branch, alternative or clause
+	Clause                          // the name in the first clause
 	Element                         // the first element
 	Statement                       // the keyword `do`
 	Generator                       // none
@@ -62,6 +63,9 @@ func (w *writer) needs(reason Reason, value string) string {
 	case Branch:
 		w.point(reason.At, "the first result")
 		return "the results before it call for " + value + " here"
+	case Clause:
+		w.point(reason.At, "the first clause")
+		return "the clauses before it have " + value + " here"
 	case Element:
 		w.point(reason.At, "the first element")
 		return "the elements before it call for " + value + " here"

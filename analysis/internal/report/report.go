@@ -14,6 +14,7 @@ import (
 type Problem struct {
 	At     syntax.Location
 	Detail Detail
+	Slip   *Slip // or nil
 }
 
 // A Detail is the facts of one kind of problem.
@@ -61,8 +62,11 @@ func (e SyntaxError) word(w *writer) {
 
 // Word puts a problem into words.
 func Word(problem Problem, surroundings Surroundings) Message {
-	w := &writer{at: problem.At, surroundings: surroundings, printer: surroundings.Printer()}
+	w := &writer{at: problem.At, surroundings: surroundings, printer: surroundings.Printer(), explained: problem.Slip != nil}
 	problem.Detail.word(w)
+	if problem.Slip != nil {
+		problem.Slip.word(w)
+	}
 	w.message.Warning = !problem.IsError()
 	return w.message
 }

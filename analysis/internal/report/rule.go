@@ -43,7 +43,7 @@ func (r *Rule) At(at syntax.Location, subjects ...any) Problem {
 
 // Between is At for a problem in which another place has a part.
 func (r *Rule) Between(at, other syntax.Location, subjects ...any) Problem {
-	return Problem{at, Violation{r, subjects, other}}
+	return Problem{At: at, Detail: Violation{r, subjects, other}}
 }
 
 func (v Violation) warns() bool { return v.Rule.warning }

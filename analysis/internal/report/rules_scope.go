@@ -16,6 +16,7 @@ var (
 		code: CodeUnsupported, text: AddedFormInHaskell.text,
 		note: AddedFormInHaskell.note + " To compare two values, write `==`.",
 	}
+	AbsentName    = &Rule{code: CodeUnsupported, text: "Sorrel's `{0}` does not have `{1}`, which GHC's has"}
 	OverlapPragma = &Rule{
 		code: CodeUnsupported, warning: true, text: "Sorrel does not support overlapping instances",
 		note: "Where instances overlap, it does not check which one applies.",
@@ -32,8 +33,6 @@ var (
 		code: CodeImportCycle, text: "these modules import each other: {0}",
 		note: "Move what they share into a module that imports none of them.",
 	}
-	LateImport     = &Rule{code: CodeSyntax, text: "imports must come before all other declarations"}
-	LateHeader     = &Rule{code: CodeSyntax, text: "the `module` line must come first, and only once"}
 	NotExported    = &Rule{code: CodeNotExported, text: "the module `{0}` does not export `{1}`"}
 	ImportedAlone  = &Rule{code: CodeNotExported, text: "`{0}` is a constructor, so it is imported with its type: `{1}({0})`"}
 	NotMember      = &Rule{code: CodeNotExported, text: "`{0}` has no constructor, field or method `{1}` here"}
@@ -77,7 +76,12 @@ var (
 		code: CodeFixity, text: "`{0}` ({1}) binds tighter than its operand, so this is not a section of it",
 		note: "Put the operand in parentheses.",
 	}
-	UnusedLocal = &Rule{code: CodeUnused, warning: true, text: "`{0}` is defined, but not used"}
+	LooseParameter = &Rule{
+		code: CodeFixity, text: "`{0}` ({1}) binds tighter than this pattern, so it cannot be its parameter",
+		note: "Put the pattern in parentheses.",
+	}
+	StrictTopLevel = &Rule{code: CodeSyntax, text: "a top-level binding cannot be strict"}
+	UnusedLocal    = &Rule{code: CodeUnused, warning: true, text: "`{0}` is defined, but not used"}
 )
 
 // The rules for expressions and patterns.
@@ -95,6 +99,10 @@ var (
 	FieldsOmitted = &Rule{
 		code: CodeMissingField, warning: true, text: "this `{0}` has no value for {1}",
 		note: "Using a field that has no value stops the program.",
+	}
+	AmbiguousMember = &Rule{
+		code: CodeAmbiguous, text: "the type of `{0}` is ambiguous: nothing in it chooses the `{1}` instance that its recursion needs",
+		note: "Give the functions that call each other signatures.", other: "this needs `{1}`",
 	}
 	ChainTooLong = &Rule{code: CodeLimit, text: "this chain of operators is too long to check"}
 	TypeTooLarge = &Rule{code: CodeLimit, text: "the type here is too large to check"}

@@ -53,6 +53,14 @@ var (
 		code: CodeOverlap, text: "the instance `{0}` overlaps `{1}`, from `{2}`", other: "the other instance",
 		note: "No type may have two instances to choose from.",
 	}
+	RivalInstances = &Rule{
+		code: CodeOverlap, text: "two imported modules each have an instance for `{0}`",
+		note: "Instances come with every import, so keep just one of them.",
+	}
+	HiddenMethod = &Rule{
+		code: CodeUnbound, text: "the method `{0}` is not in scope, so this instance cannot define it",
+		note: "Import it along with its class.",
+	}
 	NonDecreasing = &Rule{
 		code: CodeNonDecreasing, text: "this constraint is no smaller than the instance, so using it might never end",
 	}

@@ -15,6 +15,7 @@ type writer struct {
 	at           syntax.Location
 	surroundings Surroundings
 	printer      *types.Printer
+	explained    bool // a slip will be named, so no guess at the cause is needed
 	message      Message
 }
 

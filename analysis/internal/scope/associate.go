@@ -67,16 +67,42 @@ func (s *Source) CheckSection(env Environment, section *syntax.Section) *report.
 	if _, ok := operands[0].(*syntax.Negation); ok {
 		inner = append(inner, negationFixity)
 	}
-	name := section.Operator.Name
-	outer := s.FixityOf(env, name)
-	for _, fixity := range inner {
-		chains := fixity.Precedence == outer.Precedence && fixity.Associativity == side && outer.Associativity == side
-		if fixity.Precedence <= outer.Precedence && !chains && !fixity.Unknown {
-			problem := report.LooseSection.At(s.At(name), name.String(), outer.String())
+	if name := section.Operator.Name; !s.FixityOf(env, name).takesAll(inner, side) {
+		problem := report.LooseSection.At(s.At(name), name.String(), s.FixityOf(env, name).String())
+		return &problem
+	}
+	return nil
+}
+
+// CheckClause returns a problem unless an operator that is defined infix takes all of each parameter.
+func (s *Source) CheckClause(env Environment, clause *syntax.Clause) *report.Problem {
+	for i, parameter := range clause.Parameters {
+		chain, ok := parameter.(*syntax.InfixPattern)
+		if !ok {
+			continue
+		}
+		inner := make([]Fixity, len(chain.Operators))
+		for j, operator := range chain.Operators {
+			inner[j] = s.FixityOf(env, operator)
+		}
+		side := []syntax.Associativity{syntax.LeftAssociative, syntax.RightAssociative}[min(i, 1)]
+		if outer := s.FixityOf(env, clause.Name); !outer.Unknown && !outer.takesAll(inner, side) {
+			problem := report.LooseParameter.At(s.At(chain), clause.Name.Text, outer.String())
 			return &problem
 		}
 	}
 	return nil
+}
+
+// takesAll reports whether an operator binds more loosely than those of its operand on one side.
+func (f Fixity) takesAll(inner []Fixity, side syntax.Associativity) bool {
+	for _, fixity := range inner {
+		chains := fixity.Precedence == f.Precedence && fixity.Associativity == side && f.Associativity == side
+		if fixity.Precedence <= f.Precedence && !chains && !fixity.Unknown {
+			return false
+		}
+	}
+	return true
 }
 
 type associator[T syntax.Node] struct {

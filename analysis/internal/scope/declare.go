@@ -1,8 +1,6 @@
 package scope
 
 import (
-	"slices"
-
 	"sorrel/analysis/internal/digraph"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
@@ -175,22 +173,6 @@ func (m *Module) declareSigned() {
 				entity.Signature = decl
 			}
 		}
-	}
-}
-
-// checkLawNames keeps apart the laws of a module, which no expression can name.
-func (m *Module) checkLawNames(typeDecls []*Decl) {
-	laws := slices.Clone(m.Block.Laws)
-	for _, decl := range typeDecls {
-		laws = append(laws, decl.Members().Laws...)
-	}
-	seen := map[string]syntax.Location{}
-	for _, decl := range laws {
-		name := decl.Node.(*syntax.Law).Name
-		if earlier, twice := seen[name.Text]; twice {
-			m.report(report.DefinedTwice.Between(decl.Source.At(name), earlier, name.Text))
-		}
-		seen[name.Text] = decl.Source.At(name)
 	}
 }
 

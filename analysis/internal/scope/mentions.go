@@ -41,6 +41,8 @@ func (r *resolver) constructorsIn(pattern syntax.Pattern) {
 			if node.IsConstructor() {
 				r.mention(Values, node)
 			}
+		case *syntax.Bad:
+			r.source.LosesLocals = true
 		case *syntax.RecordPattern:
 			for _, field := range node.Fields {
 				r.mention(Values, field.Label)

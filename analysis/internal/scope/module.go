@@ -1,6 +1,8 @@
 package scope
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -43,6 +45,8 @@ type Setting struct {
 	Outer *Module
 	// Primitives lets a signature that has no binding declare its names.
 	Primitives bool
+	// Lenient is set when an extension may declare names in what could not be read.
+	Lenient bool
 }
 
 // NewModule declares the top-level names of a file.
@@ -71,26 +75,19 @@ func NewModule(setting Setting, sources []*Source) *Module {
 		m.report(imported.problems...)
 		m.LosesInstances = m.LosesInstances || imported.losesInstances()
 	}
+	m.checkMethodsInScope()
 	m.Exports = m.export()
+	m.Exports.open = m.Exports.open || m.Lenient && slices.ContainsFunc(sources, func(s *Source) bool { return len(s.Piece.Errors) > 0 })
 	return m
 }
 
 // sortDecls files all but the value declarations, and returns those of types and classes.
 func (m *Module) sortDecls(decls []*Decl) (typeDecls []*Decl) {
-	inHead := true
 	for i, decl := range decls {
-		wasInHead := inHead
-		inHead = false
 		switch node := decl.Node.(type) {
 		case *syntax.Header:
-			if inHead = wasInHead; i == 0 {
+			if i == 0 {
 				m.Header = decl
-			} else {
-				m.report(report.LateHeader.At(decl.At()))
-			}
-		case *syntax.Import:
-			if inHead = wasInHead; !inHead {
-				m.report(report.LateImport.At(decl.At()))
 			}
 		case *syntax.Data, *syntax.Synonym, *syntax.Class, *syntax.Sort, *syntax.Phylum, *syntax.Overload:
 			m.declareType(decl)
@@ -102,7 +99,6 @@ func (m *Module) sortDecls(decls []*Decl) (typeDecls []*Decl) {
 		case *syntax.Coercion:
 			m.Coercions = append(m.Coercions, decl)
 		case *syntax.BadDecl:
-			inHead = wasInHead
 			m.declareBroken(decl, node)
 		}
 	}

@@ -71,6 +71,11 @@ func (r *resolver) topDecl(node syntax.Decl) {
 		}
 	case *syntax.Synonym, *syntax.Default, *syntax.Overload, *syntax.Phylum:
 		r.typesIn(node)
+	case *syntax.PatternBinding:
+		if bang, ok := node.Pattern.(*syntax.BangPattern); ok {
+			r.report(report.StrictTopLevel.At(r.source.At(bang)))
+		}
+		r.decl(node)
 	default:
 		r.decl(node)
 	}

@@ -14,6 +14,8 @@ type Source struct {
 	Blocks   map[*syntax.Block]*Block
 	Locals   []*Local
 	Problems []report.Problem
+	// LosesLocals is set when a pattern that could not be read may bind any variable.
+	LosesLocals bool
 
 	bound []*Local // by Name.Index
 }

@@ -8,7 +8,8 @@ import (
 )
 
 // UnusedImports warns of the imports, and the items in their lists, that no name in the sources needs.
-func (m *Module) UnusedImports(sources []*Source) []report.Problem {
+// An import for which hasEffects holds may be there for something other than names.
+func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool) []report.Problem {
 	var suspects []*Import
 	for _, imported := range m.Imports {
 		if imported.Decl != nil && imported.mayBeUnused() {
@@ -35,7 +36,9 @@ func (m *Module) UnusedImports(sources []*Source) []report.Problem {
 	}
 	var problems []report.Problem
 	for i, imported := range suspects {
-		problems = append(problems, imported.unused(u.used[i])...)
+		if len(u.used[i]) > 0 || !hasEffects(imported) {
+			problems = append(problems, imported.unused(u.used[i])...)
+		}
 	}
 	return problems
 }

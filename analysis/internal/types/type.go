@@ -168,6 +168,9 @@ func (t *Type) Parameters() (parameters []*Type, result *Type) {
 	}
 }
 
+// IsString reports whether t is a list of characters.
+func (t *Type) IsString() bool { return Same(t, String) }
+
 // Element returns the element type of a list type.
 func (t *Type) Element() (element *Type, ok bool) {
 	list, element, ok := t.Split()

@@ -1,0 +1,242 @@
+package infer
+
+// This file lists the slips that might lie behind a type error, the likeliest first.
+
+import (
+	"iter"
+	"slices"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// A guesser makes hypotheses about one piece.
+type guesser struct {
+	piece *syntax.Piece
+	all   []hypothesis
+}
+
+func (c *checker) hypotheses(problem report.Problem) iter.Seq[hypothesis] {
+	g := &guesser{piece: problem.At.Piece}
+	path := pathTo(problem.At)
+	reach := slipReach
+	for _, node := range slices.Backward(path) {
+		if reach == 0 {
+			break
+		}
+		switch node := node.(type) {
+		case *syntax.Application:
+			g.call(node)
+			reach--
+		case *syntax.Infix:
+			g.chain(node, problem.At.Span)
+			reach--
+		}
+	}
+	for _, node := range slices.Backward(path) {
+		if block, ok := node.(*syntax.Do); ok {
+			g.do(block, problem.At.Span)
+		}
+	}
+	for _, node := range slices.Backward(path[max(len(path)-slipReach, 0):]) {
+		if expr, ok := node.(syntax.Expr); ok {
+			g.arguments(expr, problem.At.Span)
+		}
+	}
+	if expr, ok := innermostExpr(path, problem.At.Span); ok && wantsString(problem) {
+		g.wrap(report.UnshownValue, expr, "show", path)
+	}
+	slices.SortStableFunc(g.all, func(a, b hypothesis) int { return vagueness(a) - vagueness(b) })
+	return slices.Values(g.all)
+}
+
+// vagueness puts last the slips that would explain almost anything.
+func vagueness(h hypothesis) int { return max(int(h.Kind)-int(report.ValueForAction), 0) }
+
+// pathTo returns the nodes that cover a place, outermost first.
+func pathTo(at syntax.Location) (path []syntax.Node) {
+	for _, decl := range at.Piece.Decls {
+		syntax.Inspect(decl, func(node syntax.Node) bool {
+			covers := node.Range().Covers(at.Span)
+			if covers {
+				path = append(path, node)
+			}
+			return covers
+		})
+	}
+	return path
+}
+
+func innermostExpr(path []syntax.Node, span syntax.Span) (syntax.Expr, bool) {
+	for _, node := range slices.Backward(path) {
+		if expr, ok := node.(syntax.Expr); ok {
+			return expr, expr.Range() == span
+		}
+	}
+	return nil, false
+}
+
+func wantsString(problem report.Problem) bool {
+	expected := report.Expected(problem)
+	return expected != nil && expected.IsString()
+}
+
+func (g *guesser) add(kind report.SlipKind, written, meant syntax.Node, edits ...syntax.Edit) *hypothesis {
+	slip := report.Slip{Kind: kind, At: g.at(written), Edits: edits}
+	g.all = append(g.all, hypothesis{Slip: slip, written: written, meant: meant})
+	return &g.all[len(g.all)-1]
+}
+
+func (g *guesser) at(node syntax.Node) syntax.Location {
+	return syntax.Location{Piece: g.piece, Span: node.Range()}
+}
+
+func replace(node syntax.Node, text string) syntax.Edit {
+	return syntax.Edit{Span: node.Range(), Text: text}
+}
+
+func enclose(span syntax.Span, before, after string) []syntax.Edit {
+	return []syntax.Edit{
+		replace(syntax.Span{Start: span.Start, End: span.Start}, before), replace(syntax.Span{Start: span.End, End: span.End}, after),
+	}
+}
+
+func (g *guesser) exchange(a, b syntax.Node) []syntax.Edit {
+	return []syntax.Edit{replace(a, g.at(b).Text()), replace(b, g.at(a).Text())}
+}
+
+// name returns a use of a top-level name, at the place of some other text.
+func (g *guesser) name(text string, span syntax.Span) *syntax.Reference {
+	return &syntax.Reference{Span: span, Name: &syntax.Name{Span: span, Text: text, Index: g.piece.NameCount}}
+}
+
+func call(function syntax.Expr, arguments ...syntax.Expr) syntax.Expr {
+	if len(arguments) == 0 {
+		return function
+	}
+	span := function.Range()
+	span.End = max(span.End, arguments[len(arguments)-1].Range().End)
+	return &syntax.Application{Span: span, Function: function, Arguments: arguments}
+}
+
+// mostArguments bounds the calls that are looked into, since the hypotheses grow with its square.
+const mostArguments = 6
+
+func (g *guesser) call(node *syntax.Application) {
+	all := node.Arguments
+	if len(all) > mostArguments {
+		return
+	}
+	for i := range all {
+		for j := i + 1; j < len(all); j++ {
+			if _, isName := all[i].(*syntax.Reference); isName {
+				grouped := call(all[i], all[i+1:j+1]...)
+				g.add(report.UngroupedArgument, node, call(node.Function, slices.Concat(all[:i], []syntax.Expr{grouped}, all[j+1:])...),
+					enclose(grouped.Range(), "(", ")")...)
+			}
+		}
+	}
+	for i := range all {
+		for j := i + 1; j < len(all); j++ {
+			swapped := slices.Clone(all)
+			swapped[i], swapped[j] = all[j], all[i]
+			g.add(report.SwappedArguments, node, call(node.Function, swapped...), g.exchange(all[i], all[j])...)
+		}
+	}
+	if tuple, ok := all[0].(*syntax.Tuple); ok && len(all) == 1 && !slices.Contains(tuple.Elements, nil) {
+		text := ""
+		for _, element := range tuple.Elements {
+			text += " " + g.asArgument(element)
+		}
+		g.add(report.TupledArguments, node, call(node.Function, tuple.Elements...), replace(syntax.Span{Start: node.Function.Range().End, End: node.End}, text))
+	}
+}
+
+func (g *guesser) asArgument(expr syntax.Expr) string {
+	if isAtom(expr) {
+		return g.at(expr).Text()
+	}
+	return "(" + g.at(expr).Text() + ")"
+}
+
+func isAtom(expr syntax.Expr) bool {
+	switch expr.(type) {
+	case *syntax.Reference, *syntax.Literal, *syntax.Paren, *syntax.Tuple, *syntax.List, *syntax.Sequence, *syntax.Comprehension, *syntax.Section:
+		return true
+	}
+	return false
+}
+
+// arguments supposes that a call, or a name with no arguments, has one too few or too many.
+func (g *guesser) arguments(expr syntax.Expr, near syntax.Span) {
+	function, all := expr, []syntax.Expr(nil)
+	if node, ok := expr.(*syntax.Application); ok {
+		function, all = node.Function, node.Arguments
+	}
+	if _, isName := function.(*syntax.Reference); !isName || len(all) > mostArguments {
+		return
+	}
+	add := func(kind report.SlipKind, i int, arguments []syntax.Expr, edits ...syntax.Edit) {
+		// A copy of the name, since the hypothesis may replace the name itself.
+		copied := *function.(*syntax.Reference)
+		h := g.add(kind, expr, call(&copied, arguments...), edits...)
+		h.Function, h.Position = g.at(function), i+1
+	}
+	for i := len(all); i >= 0; i-- {
+		add(report.MissingArgument, i, slices.Insert(slices.Clone(all), i, syntax.Expr(g.name("undefined", function.Range()))))
+	}
+	for i := len(all) - 1; i >= 0; i-- {
+		if !all[i].Range().Covers(near) { // dropping that would hide any error
+			add(report.ExtraArgument, i, slices.Delete(slices.Clone(all), i, i+1))
+		}
+	}
+}
+
+// do looks at the statement that has an error, and at the `let`s before it.
+func (g *guesser) do(block *syntax.Do, near syntax.Span) {
+	for _, statement := range slices.Backward(block.Statements) {
+		switch node := statement.(type) {
+		case *syntax.LetStatement:
+			if node.Start < near.Start {
+				g.bind(node)
+			}
+		case *syntax.BindStatement:
+			if node.Source.Range().Covers(near) {
+				g.wrap(report.ValueForAction, node.Source, "return", nil)
+			}
+		case *syntax.ExprStatement:
+			if node.Covers(near) && statement == block.Statements[len(block.Statements)-1] {
+				g.wrap(report.ValueForAction, node.Expr, "return", nil)
+			}
+		}
+	}
+}
+
+func (g *guesser) bind(let *syntax.LetStatement) {
+	if len(let.Block.Decls) != 1 {
+		return
+	}
+	clause, ok := let.Block.Decls[0].(*syntax.Clause)
+	if !ok || len(clause.Parameters) > 0 || clause.Body.Where != nil || len(clause.Body.Branches[0].Guards) > 0 {
+		return
+	}
+	source := clause.Body.Branches[0].Result
+	g.add(report.LetForBind, let,
+		&syntax.BindStatement{Span: let.Span, Pattern: &syntax.VariablePattern{Span: clause.Name.Span, Name: clause.Name}, Source: source},
+		replace(syntax.Span{Start: let.Start, End: source.Range().Start}, clause.Name.Text+" <- "))
+}
+
+// wrap supposes that a function is missing around an expression. The path to that tells whether it is an argument.
+func (g *guesser) wrap(kind report.SlipKind, expr syntax.Expr, function string, path []syntax.Node) {
+	before, after := function+" ", ""
+	if !isAtom(expr) {
+		before, after = before+"(", ")"
+	}
+	if i := slices.Index(path, syntax.Node(expr)); i > 0 {
+		if _, isArgument := path[i-1].(*syntax.Application); isArgument {
+			before, after = "("+before, after+")"
+		}
+	}
+	start := syntax.Span{Start: expr.Range().Start, End: expr.Range().Start}
+	g.add(kind, expr, call(g.name(function, start), expr), enclose(expr.Range(), before, after)...)
+}

@@ -1,0 +1,91 @@
+package report
+
+import (
+	"strings"
+
+	"sorrel/syntax"
+)
+
+// A Slip is a common mistake that explains a type error: with it undone, the error is gone.
+type Slip struct {
+	Kind SlipKind
+	// At is the code that has the slip, and Edits undo it, if the user need supply nothing.
+	At    syntax.Location
+	Edits []syntax.Edit
+	// Function and Position name an argument that is missing or extra, counting from 1.
+	Function syntax.Location
+	Position int
+}
+
+// SlipKind tells slips apart.
+type SlipKind uint8
+
+// The kinds of slip.
+const (
+	SwappedArguments SlipKind = iota
+	SwappedOperands
+	UngroupedArgument  // f g x, for f (g x)
+	UngroupedOperation // f n - 1, for f (n - 1)
+	ComposedValue      // f . g x, for f $ g x
+	TupledArguments    // f (a, b), for f a b
+	ConsForAppend      // xs : ys
+	AppendForCons      // x ++ xs
+	AppendedElement    // xs : x, or xs ++ x
+	AddedLists         // xs + ys
+	DividedIntegers    // m / n
+	LetForBind         // let x = action
+	ValueForAction     // a missing `return`
+	UnshownValue       // a missing `show`
+	MissingArgument
+	ExtraArgument
+)
+
+var slipLessons = [...]string{
+	SwappedArguments:   "Two arguments may be in the wrong order.",
+	SwappedOperands:    "The operands may be in the wrong order.",
+	UngroupedArgument:  "An argument that is itself a call needs parentheses.",
+	UngroupedOperation: "A function takes its arguments before any operator applies, so one with an operator in it needs parentheses.",
+	ComposedValue:      "`.` joins two functions. To give a function its argument, use `$` or parentheses.",
+	TupledArguments:    "Arguments are separated by spaces; parentheses and commas make one tuple of them.",
+	ConsForAppend:      "`:` puts one element before a list, and `++` joins two lists.",
+	AppendForCons:      "`++` joins two lists, and `:` puts one element before a list.",
+	AppendedElement:    "To put an element at the end of a list, append a list that holds it.",
+	AddedLists:         "`+` adds numbers, and `++` joins lists and strings.",
+	DividedIntegers:    "`/` divides fractions, and `div` whole numbers.",
+	LetForBind:         "`let` only names an action. To run it and name its result, use `<-`.",
+	ValueForAction:     "A plain value becomes an action with `return`.",
+	UnshownValue:       "A value becomes a String with `show`.",
+}
+
+// Mended returns the code with the slip undone, or "" if that is too long to quote.
+func (s *Slip) Mended() string {
+	edits := make([]syntax.Edit, len(s.Edits))
+	for i, edit := range s.Edits {
+		edits[i] = syntax.Edit{Span: edit.Shift(-s.At.Span.Start), Text: edit.Text}
+	}
+	if mended := syntax.Apply(s.At.Text(), edits); len(edits) > 0 && len(mended) <= 2*longestQuote && !strings.ContainsAny(mended, "\r\n") {
+		return mended
+	}
+	return ""
+}
+
+func (s *Slip) word(w *writer) {
+	switch function := quote(s.Function, "the function"); s.Kind {
+	case MissingArgument:
+		w.note("%s may be missing its %s argument.", capitalize(function), ordinal(s.Position))
+	case ExtraArgument:
+		w.note("The %s argument of %s may be one too many.", ordinal(s.Position), function)
+	default:
+		w.note("%s", slipLessons[s.Kind])
+	}
+	if !s.At.Span.Touches(w.at.Span) || s.At.Piece != w.at.Piece {
+		w.point(s.At, "the likely cause")
+	}
+}
+
+func ordinal(n int) string {
+	if words := []string{"first", "second", "third", "fourth", "fifth", "sixth", "seventh"}; n <= len(words) {
+		return words[n-1]
+	}
+	return "last"
+}
