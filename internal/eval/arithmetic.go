@@ -45,8 +45,6 @@ func withConstant(name string, a operand, n int64) code {
 		return func(f frame) value { return word(a.get(f).n - n) }
 	case "IntEqual", "IntegerEqual":
 		return func(f frame) value { return truth(a.get(f) == word(n)) }
-	case "IntLess":
-		return func(f frame) value { return truth(a.get(f).n < n) }
 	}
 	return nil
 }

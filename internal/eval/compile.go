@@ -131,13 +131,14 @@ type operand struct {
 	constant bool
 }
 
-func (o *operand) get(f frame) value {
-	if o.slot >= 0 {
-		if v := *f.at(o.slot); v.n != thunkMark {
-			return v
-		}
+func (o *operand) get(f frame) value { return read(f, o.slot, o.code) }
+
+// read is apart from get so that Go inlines both: it counts the call of a parameter as cheap.
+func read(f frame, slot int, compute code) value {
+	if slot >= 0 && f.at(slot).n != thunkMark {
+		return *f.at(slot)
 	}
-	return o.code(f)
+	return compute(f)
 }
 
 // evaluated returns an operand that gives the value of an expression. Live is not nil.
@@ -215,102 +216,5 @@ func (c *compiler) letRec(e *ir.LetRec, live *liveness) code {
 			thunks[i].fill(*f.at(first + i), f)
 		}
 		return body(f)
-	}
-}
-
-// An arm is a branch of a case. The fields that its body uses go to the next slots.
-type arm struct {
-	fields []int
-	body   code
-}
-
-func (a *arm) open(v value, slots frame) {
-	for i, field := range a.fields {
-		*slots.at(i) = v.field(field)
-	}
-}
-
-func (c *compiler) caseOf(e *ir.Case, live *liveness) code {
-	var bodies []ir.Expr
-	for _, branch := range e.Branches {
-		bodies = append(bodies, branch.Body)
-	}
-	later := c.before(live, bodies...)
-	subject, first := c.evaluated(e.Subject, later), len(c.slots)
-	var whole []*ir.Var
-	if later.variables.has(e.Var) {
-		whole = []*ir.Var{e.Var}
-	}
-	arms := make([]arm, len(e.Branches))
-	for i, branch := range e.Branches {
-		bound := slices.Clone(whole)
-		for j, field := range branch.Fields {
-			if later.variables.has(field) {
-				bound, arms[i].fields = append(bound, field), append(arms[i].fields, j)
-			}
-		}
-		arms[i].body = c.within(bound, branch.Body, live)
-	}
-	switch tag := e.Branches[0].Tag; {
-	case tag == ir.Done || tag == ir.Default:
-		body := arms[0].body
-		return func(f frame) value {
-			*f.at(first) = subject.get(f).result()
-			return body(f)
-		}
-	case whole != nil:
-		inner := subject
-		subject, first = operand{slot: -1, code: keep(inner, first)}, first+1
-	}
-	return dispatch(subject, e.Branches, arms, first)
-}
-
-// keep stores the value of an operand in a slot, on its way.
-func keep(o operand, slot int) code {
-	return func(f frame) value {
-		v := o.get(f)
-		*f.at(slot) = v
-		return v
-	}
-}
-
-func dispatch(subject operand, branches []ir.Branch, arms []arm, first int) code {
-	tag, chosen, other := branches[0].Tag, arms[0], arms[len(arms)-1]
-	switch {
-	case len(arms) <= 2 && chosen.fields == nil && other.fields == nil:
-		then, otherwise := chosen.body, other.body
-		return func(f frame) value {
-			if subject.get(f).tag() == tag {
-				return then(f)
-			}
-			return otherwise(f)
-		}
-	case len(arms) <= 2:
-		return func(f frame) value {
-			v := subject.get(f)
-			if v.tag() == tag {
-				chosen.open(v, f.from(first))
-				return chosen.body(f)
-			}
-			other.open(v, f.from(first))
-			return other.body(f)
-		}
-	}
-	var table []*arm
-	for i, branch := range branches {
-		for len(table) <= branch.Tag {
-			table = append(table, &other)
-		}
-		if branch.Tag != ir.Default {
-			table[branch.Tag] = &arms[i]
-		}
-	}
-	return func(f frame) value {
-		v, a := subject.get(f), &other
-		if v.tag() < len(table) {
-			a = table[v.tag()]
-		}
-		a.open(v, f.from(first))
-		return a.body(f)
 	}
 }

@@ -45,8 +45,32 @@ func (c *compiler) delay(e ir.Expr) operand {
 		if slots, ok := c.cheap(e, nil); ok {
 			return speculate(slots, c.operation(e, &liveness{}), c.thunk(e).operand().code)
 		}
+	case *ir.Case:
+		if slot, field, ok := c.selection(e); ok {
+			return selectEarly(slot, field, c.thunk(e).operand().code)
+		}
 	}
 	return c.thunk(e).operand()
+}
+
+// selection recognizes a case that only takes a field out of a variable.
+func (c *compiler) selection(e *ir.Case) (slot, field int, ok bool) {
+	whole, isVar := e.Subject.(*ir.Var)
+	result, _ := e.Branches[0].Body.(*ir.Var)
+	if field = slices.Index(e.Branches[0].Fields, result); !isVar || len(e.Branches) > 1 || field < 0 {
+		return 0, 0, false
+	}
+	return c.slotOf(whole), field, true
+}
+
+// selectEarly takes the field at once if the whole is evaluated. A thunk would keep the other fields alive.
+func selectEarly(slot, field int, later code) operand {
+	return operand{slot: -1, code: func(f frame) value {
+		if whole := f.at(slot).shortcut(); whole.isFinal() {
+			return whole.field(field)
+		}
+		return later(f)
+	}}
 }
 
 func (c *compiler) delayAll(parts []ir.Expr) []operand {

@@ -77,6 +77,9 @@ func (m *Machine) Run(ctx context.Context, action *core.Global) error {
 	return m.attempt(ctx, func(f frame) { m.perform(f, m.valueOf(action, f)) })
 }
 
+// Transient has a global evaluated anew for each use, so that a long list can be printed without being kept.
+func (m *Machine) Transient(global *core.Global) { m.program.Transient(global) }
+
 // Keep evaluates a global, and sees to it that it is never evaluated again.
 func (m *Machine) Keep(ctx context.Context, global *core.Global) error {
 	return m.attempt(ctx, func(f frame) { delete(m.constants, m.evaluate(global, f)) })

@@ -155,6 +155,7 @@ func (s *Scope) Evaluate(ctx context.Context, expression string) error {
 	if err != nil {
 		return err
 	}
+	s.machine.Transient(typed.Variable(entered))
 	ways := []string{"perform", "report", "discard", "display"}
 	if s.isolated {
 		ways = []string{"display"}

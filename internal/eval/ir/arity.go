@@ -51,9 +51,9 @@ func (a arityFinder) shortfall(e Expr) int {
 			return a.given(0, e.Arguments...)
 		}
 	case *Let:
-		return a.after(e.Body, e.Value)
+		return a.given(a.shortfall(e.Body), e.Value)
 	case *LetRec:
-		return a.after(e.Body, e.Values...)
+		return a.given(a.shortfall(e.Body), e.Values...)
 	case *Case:
 		if a.parameters == 0 || a.shortfall(e.Subject) == costly {
 			return costly
@@ -83,16 +83,6 @@ func (a arityFinder) given(missing int, parts ...Expr) int {
 		}
 	}
 	return missing
-}
-
-// after is the shortfall of the body of a let. With no parameters, its data is better built once.
-func (a arityFinder) after(body Expr, values ...Expr) int {
-	for _, value := range values {
-		if missing := a.shortfall(value); missing == costly || missing == 0 && a.parameters == 0 {
-			return costly
-		}
-	}
-	return a.shortfall(body)
 }
 
 // either combines the shortfalls of two branches.

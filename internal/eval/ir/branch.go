@@ -91,7 +91,23 @@ func (s *simplifier) branches(subject Expr, c *Case, in *scope, k *context) Expr
 	if only := result.Branches[0]; only.Tag == Default && only.Body == Expr(v) {
 		return subject
 	}
+	s.merge(result, v)
 	return result
+}
+
+// merge takes in the branches of a default that looks at the same value again.
+func (s *simplifier) merge(c *Case, v *Var) {
+	last := len(c.Branches) - 1
+	inner, ok := c.Branches[last].Body.(*Case)
+	if !ok || c.Branches[last].Tag != Default || inner.Subject != Expr(v) {
+		return
+	}
+	c.Branches, s.changed = c.Branches[:last], true
+	for _, branch := range inner.Branches {
+		if !slices.ContainsFunc(c.Branches, func(earlier Branch) bool { return earlier.Tag == branch.Tag }) {
+			c.Branches = append(c.Branches, branch)
+		}
+	}
 }
 
 // share calls body with a context that does what k does, and that may be copied.

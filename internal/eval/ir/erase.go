@@ -229,16 +229,39 @@ func literal(value any) Expr {
 func (r *eraser) caseOf(e *core.Case) Expr {
 	result := &Case{Subject: r.erase(e.Subject, nil), Var: r.variable()}
 	for _, alternative := range e.Alternatives {
-		branch := Branch{alternative.Constructor.Tag, r.bind(alternative.Fields), r.erase(alternative.Body, nil)}
+		branch := newBranch(alternative.Constructor, r.bind(alternative.Fields), r.erase(alternative.Body, nil))
 		if alternative.Constructor.Data.Form == core.Newtype {
 			return &Let{Var: branch.Fields[0], Value: result.Subject, Body: branch.Body}
 		}
 		result.Branches = append(result.Branches, branch)
 	}
-	if e.Default != nil {
-		result.Branches = append(result.Branches, Branch{Tag: Default, Body: r.erase(e.Default, nil)})
+	if e.Default == nil {
+		return result
 	}
+	otherwise := Branch{Tag: Default, Body: r.erase(e.Default, nil)}
+	if only := lastConstructor(e); only != nil {
+		otherwise = newBranch(only, r.Program.variables(len(only.Fields)), otherwise.Body)
+	}
+	result.Branches = append(result.Branches, otherwise)
 	return result
+}
+
+func newBranch(c *core.Constructor, fields []*Var, body Expr) Branch {
+	for i, field := range c.Fields {
+		fields[i].strictField = field.Strict
+	}
+	return Branch{c.Tag, fields, body}
+}
+
+// lastConstructor returns the one that a default stands for, or nil if there are several.
+func lastConstructor(e *core.Case) *core.Constructor {
+	if len(e.Alternatives) == 0 || len(e.Alternatives[0].Constructor.Data.Constructors) != len(e.Alternatives)+1 {
+		return nil
+	}
+	all := e.Alternatives[0].Constructor.Data.Constructors
+	return all[slices.IndexFunc(all, func(c *core.Constructor) bool {
+		return !slices.ContainsFunc(e.Alternatives, func(a core.Alternative) bool { return a.Constructor == c })
+	})]
 }
 
 // copies are those of the bindings of one Let that its uses have asked for.

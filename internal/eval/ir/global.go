@@ -8,16 +8,17 @@ import (
 
 // A Program holds the globals that have been asked for. It is not safe for concurrent use.
 type Program struct {
-	globals map[*core.Global]*Global
-	labels  map[string]Word
-	lastID  int
+	globals   map[*core.Global]*Global
+	transient map[*core.Global]bool
+	labels    map[string]Word
+	lastID    int
 	// preparing counts the globals that are waiting for others to be prepared.
 	preparing int
 }
 
 // NewProgram returns a program with no globals.
 func NewProgram() *Program {
-	return &Program{globals: map[*core.Global]*Global{}, labels: map[string]Word{}}
+	return &Program{globals: map[*core.Global]*Global{}, transient: map[*core.Global]bool{}, labels: map[string]Word{}}
 }
 
 // A Global is a global of core, perhaps with dictionaries given and a place to blame.
@@ -67,7 +68,7 @@ func (p *Program) newGlobal(source *core.Global, dictionaries []*Global) *Global
 			return apply(p.primitive(source), exprs(dictionaries)...)
 		}
 		body := newEraser(p).erase(source.Body(), dictionaries)
-		if g.isAction() {
+		if g.isTransient() {
 			return &Lambda{p.variables(1), body}
 		}
 		return body
@@ -75,9 +76,12 @@ func (p *Program) newGlobal(source *core.Global, dictionaries []*Global) *Global
 	return g
 }
 
-// isAction reports whether the global is an IO action. Running one unfolds it, so
-// it is made anew for each use: kept, it would hold every step that it has taken.
-func (g *Global) isAction() bool {
+// Transient has a global evaluated anew for each use, and never kept. Call it before the global is first used.
+func (p *Program) Transient(source *core.Global) { p.transient[source] = true }
+
+// isTransient is also true of an action, in IO or in a monad that a dictionary
+// picks. Running one unfolds it, so if it were kept, it would hold every step that it has taken.
+func (g *Global) isTransient() bool {
 	if g.Source == nil || g.Source.Body == nil {
 		return false
 	}
@@ -85,11 +89,16 @@ func (g *Global) isAction() bool {
 	if generic, ok := t.(*core.Forall); ok {
 		t = generic.Body
 	}
-	return isIO(t)
+	for range g.dictionaries {
+		_, t, _ = core.Arrow(t)
+	}
+	head, arguments := core.Spine(t)
+	_, isVariable := head.(*core.TypeVariable)
+	return g.program.transient[g.Source] || isIO(t) || isVariable && len(arguments) > 0
 }
 
 func (g *Global) reference() Expr {
-	if g.isAction() {
+	if g.isTransient() {
 		return apply(g, Word(0))
 	}
 	return g
@@ -154,18 +163,33 @@ func (g *Global) prepare() {
 	g.program.preparing++
 	defer func() { g.program.preparing-- }()
 
-	body := count(define())
-	s := &simplifier{program: g.program, global: g, changed: true, fuel: maxGrowth}
-	for pass := 0; s.changed && pass < maxPasses; pass++ {
-		s.changed = false
-		body = count(s.expand(nil, s.simplify(body, newScope(nil, 0), nil), g))
+	s := &simplifier{program: g.program, global: g, fuel: maxGrowth}
+	body := s.settle(define())
+	if function, ok := body.(*Lambda); ok {
+		if looping := g.withLoop(function); looping != nil {
+			body = count(looping)
+		}
 	}
-	g.survey(body)
+	// A let that is known to be strict becomes a case, which can simplify further.
+	if findStrictness(g, body) {
+		body = s.settle(body)
+		findStrictness(g, body)
+	}
+	walk(body, g.survey)
 	g.body = body
-	findStrictness(g)
 }
 
-// survey measures a definition.
+// settle simplifies a definition until that changes nothing.
+func (s *simplifier) settle(body Expr) Expr {
+	body, s.changed = count(body), true
+	for pass := 0; s.changed && pass < maxPasses; pass++ {
+		s.changed = false
+		body = count(s.expand(nil, s.definition(body, newScope(nil, 0), s.global), s.global))
+	}
+	return body
+}
+
+// survey notes one part of a definition.
 func (g *Global) survey(e Expr) {
 	g.size++
 	switch e := e.(type) {
@@ -178,7 +202,6 @@ func (g *Global) survey(e Expr) {
 			g.blame = fails
 		}
 	}
-	Parts(e, func(part Expr, _ ...*Var) { g.survey(part) })
 }
 
 func (p *Program) variable() *Var {

@@ -17,12 +17,13 @@ type (
 		// Strict says which parameters are sure to be evaluated, if the variable is bound to a Lambda.
 		Strict []bool
 
-		uses      int
-		depth     int  // how many lambdas are around its binder
-		inLambda  bool // one of its uses lies under a further lambda
-		arity     int  // of the lambda that it is bound to
-		evaluated bool // in the branch being simplified
-		known     Expr // likewise: a Word, or a Construct of atoms
+		uses        int
+		depth       int  // how many lambdas are around its binder
+		inLambda    bool // one of its uses lies under a further lambda
+		arity       int  // of the lambda that it is bound to
+		strictField bool // it is bound to one, so it is always evaluated
+		evaluated   bool // in the branch being simplified
+		known       Expr // likewise: a Word, or a Construct of atoms
 	}
 
 	// A Word is an Int, a Char, a small Integer, the bits of a Double, or the tag of a constructor with no fields.
@@ -173,6 +174,12 @@ func Parts(e Expr, visit func(part Expr, bound ...*Var)) {
 	case *located:
 		visit(e.inner)
 	}
+}
+
+// walk visits an expression and all that is within it.
+func walk(e Expr, visit func(Expr)) {
+	visit(e)
+	Parts(e, func(part Expr, _ ...*Var) { walk(part, visit) })
 }
 
 func apply(function Expr, arguments ...Expr) Expr {

@@ -103,6 +103,9 @@ func (s *simplifier) simplify(written Expr, in *scope, k *context) Expr {
 	case *Lambda:
 		return s.lambda(e, in, k, nil)
 	case *Let:
+		if e.Strict && e.Var.uses > 1 {
+			return s.simplify(&Case{e.Value, e.Var, []Branch{{Tag: Default, Body: e.Body}}}, in, k)
+		}
 		return s.bind(e.Var, in, suspended{e.Value, in}, e.Var.inLambda, func() Expr { return s.simplify(e.Body, in, k) })
 	case *LetRec:
 		return s.letRec(e, in, k)
@@ -212,6 +215,7 @@ func (s *simplifier) rename(variables []*Var, in *scope) []*Var {
 	renamed := s.program.variables(len(variables))
 	for i, v := range variables {
 		in.values[v] = suspended{Expr: renamed[i]}
+		renamed[i].strictField, renamed[i].evaluated = v.strictField, v.strictField
 	}
 	return renamed
 }
@@ -224,15 +228,18 @@ func (s *simplifier) letRec(e *LetRec, in *scope, k *context) Expr {
 		}
 	}
 	for i, value := range e.Values {
-		if lambda, ok := value.(*Lambda); ok {
-			value = s.lambda(lambda, in, nil, result.Vars[i])
-		} else {
-			value = s.simplify(value, in, nil)
-		}
-		result.Values = append(result.Values, value)
+		result.Values = append(result.Values, s.definition(value, in, result.Vars[i]))
 	}
 	result.Body = s.simplify(e.Body, in, k)
 	return result
+}
+
+// definition simplifies a value that may refer to itself as self.
+func (s *simplifier) definition(value Expr, in *scope, self Expr) Expr {
+	if lambda, ok := value.(*Lambda); ok {
+		return s.lambda(lambda, in, nil, self)
+	}
+	return s.simplify(value, in, nil)
 }
 
 func (s *simplifier) bindAll(variables []*Var, in *scope, values []suspended, inLambda bool, body func() Expr) Expr {
@@ -286,7 +293,7 @@ func (s *simplifier) name(value Expr, body func(Expr) Expr) Expr {
 			v.known = e
 		}
 	}
-	return &Let{Var: v, Value: value, Body: body(v)}
+	return sink(&Let{Var: v, Value: value, Body: body(v)})
 }
 
 // atoms binds each of some simplified values that is not an atom.

@@ -37,17 +37,22 @@ type strictness struct {
 	joins map[*Var]demand
 }
 
-func findStrictness(g *Global) {
+// findStrictness marks the parameters and lets of a global's definition, and reports whether any let is strict.
+func findStrictness(g *Global, body Expr) (found bool) {
 	s := strictness{map[*Var]demand{}}
-	lambda, ok := g.body.(*Lambda)
-	if !ok {
-		s.demand(g.body)
-		return
+	if lambda, ok := body.(*Lambda); ok {
+		g.strict = slices.Repeat([]bool{true}, len(lambda.Parameters))
+		for again := true; again; {
+			again = s.narrow(g.strict, lambda)
+		}
+	} else {
+		s.demand(body)
 	}
-	g.strict = slices.Repeat([]bool{true}, len(lambda.Parameters))
-	for again := true; again; {
-		again = s.narrow(g.strict, lambda) && g.recursive
-	}
+	walk(body, func(e Expr) {
+		let, ok := e.(*Let)
+		found = found || ok && let.Strict
+	})
+	return found
 }
 
 // narrow takes back the parameters that a function may not evaluate, and reports whether there were any.
