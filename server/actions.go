@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
 	"sorrel/analysis/ide"
@@ -18,21 +17,11 @@ var actionKinds = []protocol.CodeActionKind{
 	ide.FixAll:   protocol.CodeActionKindSourceFixAll + ".sorrel",
 }
 
-// applyEditCommand takes one workspace edit and asks the client to make it.
-const applyEditCommand = "sorrel.applyEdit"
-
 func codeActionProvider(c *client) protocol.CodeActionProvider {
 	if c.needsCommands {
 		return protocol.Boolean(true)
 	}
 	return &protocol.CodeActionOptions{CodeActionKinds: actionKinds}
-}
-
-func executeCommandProvider(c *client) protocol.ExecuteCommandOptions {
-	if c.needsCommands {
-		return protocol.ExecuteCommandOptions{Commands: []string{applyEditCommand}}
-	}
-	return protocol.ExecuteCommandOptions{}
 }
 
 func codeActions(ctx context.Context, v *view, params *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
@@ -78,12 +67,4 @@ func (c *client) offer(d *document, action ide.Action) (protocol.CommandOrCodeAc
 		result.IsPreferred = new(true)
 	}
 	return result, nil
-}
-
-func executeCommand(ctx context.Context, v *view, params *protocol.ExecuteCommandParams) (any, error) {
-	if params.Command != applyEditCommand || len(params.Arguments) != 1 {
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "the only command is %s, with one argument", applyEditCommand)
-	}
-	_, err := v.server.conn.Call(ctx, protocol.MethodWorkspaceApplyEdit, protocol.LSPObject{"edit": params.Arguments[0]}, nil)
-	return nil, err
 }

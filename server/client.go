@@ -27,6 +27,7 @@ type client struct {
 	fadedCode           bool
 	preferredActions    bool
 	versionedEdits      bool
+	appliesEdits        bool
 	needsCommands       bool // takes an action only as a command that sends its edit back
 
 	givesSettings   bool
@@ -59,6 +60,7 @@ func newClient(c protocol.ClientCapabilities) *client {
 		fadedCode:           slices.Contains(diagnostics.TagSupport.ValueSet, protocol.DiagnosticTagUnnecessary),
 		preferredActions:    value(actions.IsPreferredSupport),
 		versionedEdits:      value(value(workspace.WorkspaceEdit).DocumentChanges),
+		appliesEdits:        value(workspace.ApplyEdit),
 		needsCommands:       actions.CodeActionLiteralSupport.CodeActionKind.ValueSet == nil && value(workspace.ApplyEdit),
 
 		givesSettings:   value(workspace.Configuration),

@@ -76,7 +76,7 @@ func (s *server) handle(ctx context.Context, message *jsonrpc2.Request) (result 
 		return nil, nil // an error here would close the connection
 	}
 	if _, coded := errors.AsType[*jsonrpc2.Error](err); !coded {
-		err = jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), err.Error())
+		err = jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), withoutLinks(err.Error()))
 	}
 	return nil, err
 }

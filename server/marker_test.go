@@ -40,6 +40,7 @@ var verbs = map[string]func(marker) string{
 	"help":       marker.help,                                        // TEXT TYPED: the signature help
 	"highlights": marker.highlights,                                  // TEXT
 	"impl":       leadsTo(protocol.MethodTextDocumentImplementation), // TEXT
+	"lenses":     marker.clicked,                                     // what each lens of the file does
 	"pick":       marker.picked,                                      // TEXT TYPED LABEL: what picking a completion does
 	"refs":       leadsTo(protocol.MethodTextDocumentReferences),     // TEXT
 	"rename":     marker.renamed,                                     // TEXT NAME: what renaming does, or why it is refused

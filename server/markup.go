@@ -82,6 +82,9 @@ func (m *markup) prose(text string) {
 	m.paragraphs = append(m.paragraphs, text)
 }
 
+// withoutLinks is for a message, which is plain text. VS Code makes a link of `[text](target)` there all the same.
+func withoutLinks(message string) string { return strings.ReplaceAll(message, "](", "] (") }
+
 func isLineEnd(r rune) bool { return r == '\n' || r == '\r' }
 
 // backticksAround returns a run of backticks that does not occur in code.

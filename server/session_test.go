@@ -21,6 +21,7 @@ import (
 
 	"sorrel/internal/client"
 	"sorrel/internal/golden"
+	"sorrel/internal/sandbox"
 	"sorrel/server"
 	"sorrel/syntax"
 )
@@ -42,8 +43,9 @@ type session struct {
 }
 
 // TestMain keeps the copies of library modules out of the user's cache folder, on any system.
-// It also lets the tests run themselves as a server.
+// It also lets the tests run themselves as a server, or as its sandbox.
 func TestMain(m *testing.M) {
+	sandbox.Serve()
 	if os.Getenv(serveVariable) != "" {
 		serveOnStandardStreams()
 		return

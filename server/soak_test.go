@@ -38,7 +38,8 @@ const (
 
 // documentMethods are the requests about a document. Each takes anyParams.
 var documentMethods = []string{
-	protocol.MethodTextDocumentCodeAction, protocol.MethodTextDocumentCompletion, protocol.MethodTextDocumentDefinition,
+	protocol.MethodTextDocumentCodeAction, protocol.MethodTextDocumentCodeLens,
+	protocol.MethodTextDocumentCompletion, protocol.MethodTextDocumentDefinition,
 	protocol.MethodTextDocumentDocumentHighlight, protocol.MethodTextDocumentDocumentSymbol, protocol.MethodTextDocumentFoldingRange,
 	protocol.MethodTextDocumentFormatting, protocol.MethodTextDocumentHover, protocol.MethodTextDocumentImplementation,
 	protocol.MethodTextDocumentInlayHint, protocol.MethodTextDocumentPrepareCallHierarchy, protocol.MethodTextDocumentPrepareRename,

@@ -201,6 +201,5 @@ func (c *completer) startsMember(p probe, members *syntax.Block) bool {
 	if members == nil || len(members.Decls) == 0 {
 		return c.typed.last() == "where"
 	}
-	column := func(offset int) int { return offset - p.lineAround(offset).Start }
-	return column(c.typed.whole.Start) == column(p.inText(members.Decls[0]).Start)
+	return p.column(c.typed.whole.Start) == p.column(p.inText(members.Decls[0]).Start)
 }

@@ -80,7 +80,7 @@ func (d *Document) commentFolds() (folds []Fold) {
 			folds[len(folds)-1].Span.End = token.End
 		default:
 			folds = append(folds, Fold{token.Span, CommentFold})
-			open = strings.Trim(d.Text()[d.lineAround(token.Start).Start:token.Start], " \t>") == ""
+			open = d.startsLine(token.Start)
 		}
 	}
 	return folds

@@ -157,13 +157,18 @@ func (h *hovering) assumedOf(t *types.Type) []types.Predicate {
 	}))
 }
 
-// mostDetails keeps the chain of instances for a large type readable.
-const mostDetails = 12
+const (
+	// mostDetails keeps the chain of instances for a large type readable.
+	mostDetails = 12
+	// mostSteps ends that chain for a type whose parts are shared, where it is exponentially long and repeats itself.
+	mostSteps = 1000
+)
 
 // describeInstances shows the chain of instances that discharges a predicate.
 func (h *hovering) describeInstances(predicate types.Predicate) {
 	predicate.Type = h.module.Decisions().Settle(predicate.Type)
-	for pending := []types.Predicate{predicate}; len(pending) > 0 && len(h.Details) < mostDetails; pending = pending[1:] {
+	pending := []types.Predicate{predicate}
+	for steps := 0; len(pending) > 0 && len(h.Details) < mostDetails && steps < mostSteps; pending, steps = pending[1:], steps+1 {
 		if instance, context := overload.Select(h.module.Instances, pending[0]); instance != nil && !types.Doubtful(pending[0].Type) {
 			h.detail("Instance", h.module.InstanceHead(instance))
 			pending = append(pending, context...)

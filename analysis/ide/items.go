@@ -38,6 +38,11 @@ func (d *Document) insertItemBefore(offset int, item string) syntax.Edit {
 	return insertion(offset, item+d.newItemAt(offset))
 }
 
+// startsLine reports whether only white space, or a literate file's mark, precedes an offset on its line.
+func (d *Document) startsLine(offset int) bool {
+	return strings.Trim(d.Text()[d.lineAround(offset).Start:offset], " \t>\uFEFF") == ""
+}
+
 // followsSeparator reports whether the item at an offset is in a block with explicit braces or semicolons.
 func (d *Document) followsSeparator(offset int) bool {
 	before := strings.TrimRight(d.Text()[:offset], " \t\r\n")
@@ -73,7 +78,7 @@ func (d *Document) pastComment(offset int) int {
 // removeItem returns the edit that deletes an item, with its lines if it has them to itself.
 func (d *Document) removeItem(item syntax.Span) syntax.Edit {
 	first, end := d.lineAround(item.Start), d.pastComment(item.End)
-	if strings.Trim(d.Text()[first.Start:item.Start], " \t>") != "" || end != d.lineAround(end).End {
+	if !d.startsLine(item.Start) || end != d.lineAround(end).End {
 		return syntax.Edit{Span: item}
 	}
 	if ending := syntax.LineEnding(d.Text()); strings.HasPrefix(d.Text()[end:], ending) {

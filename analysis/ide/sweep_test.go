@@ -136,6 +136,11 @@ func (s *sweep) askOfWhole(whole syntax.Span) {
 	for _, fold := range s.Folds() {
 		s.valid("a fold", fold.Span)
 	}
+	for _, lens := range s.Lenses() {
+		if s.valid("a lens", lens.Span); lens.Kind == ide.ExampleLens {
+			s.checkSameTypes("recording", ide.Change{Path: s.path, Edits: []syntax.Edit{s.Record(lens, "x = (\r\n{-")}})
+		}
+	}
 	end := 0
 	for _, token := range s.Tokens(whole) {
 		if s.valid("a token", token.Span); token.Span.Start < end || strings.ContainsAny(s.Text()[token.Span.Start:token.Span.End], " \r\n") {

@@ -86,17 +86,16 @@ func (d *Document) tokensBefore(offset int) (tokens []syntax.Token, ok bool) {
 
 // startsDeclaration reports whether a word at an offset would stand first on its line, and no further right than the declarations.
 func (d *Document) startsDeclaration(offset int) bool {
-	file := d.module.File
-	margin := d.Text()[d.lineAround(offset).Start:offset]
-	if strings.Trim(margin, " \t>\uFEFF") != "" {
+	if !d.startsLine(offset) {
 		return false
 	}
+	file := d.module.File
 	piece := file.PieceAt(offset - 1)
-	if piece < 0 || file.PieceAt(offset) > piece {
-		return true
-	}
-	return len(margin) <= file.Offsets[piece]-d.lineAround(file.Offsets[piece]).Start
+	return piece < 0 || file.PieceAt(offset) > piece || d.column(offset) <= d.column(file.Offsets[piece])
 }
+
+// column counts bytes, which is enough to compare two margins.
+func (d *Document) column(offset int) int { return offset - d.lineAround(offset).Start }
 
 // last returns the token before the name, or "".
 func (t typed) last() string {

@@ -1,0 +1,111 @@
+package server
+
+// This file offers to run code, and runs it when asked: in a child process, with no I/O.
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"sorrel/analysis/ide"
+	"sorrel/internal/sandbox"
+	"sorrel/syntax"
+)
+
+// lensCommands is indexed by ide.LensKind.
+var lensCommands = []protocol.Command{
+	ide.ExampleLens: {Title: "Evaluate", Command: evaluateCommand},
+	ide.LawLens:     {Title: "Test", Command: testLawCommand},
+	ide.MainLens:    {Title: "Run", Command: runCommand},
+}
+
+// A lensKey is the argument of a lens's command. It holds for as long as the lens stays on its line.
+type lensKey struct {
+	URI  uri.URI `json:"uri"`
+	Line uint32  `json:"line"`
+	Code string  `json:"code"`
+}
+
+func (f file) keyOf(lens ide.Lens) lensKey {
+	return lensKey{f.uri, f.Position(lens.Span.Start).Line, lens.Code}
+}
+
+func codeLenses(_ context.Context, f file, _ syntax.Span) ([]protocol.CodeLens, error) {
+	lenses := []protocol.CodeLens{}
+	for _, lens := range f.Lenses() {
+		if lens.Kind == ide.MainLens && !filepath.IsAbs(f.path) {
+			continue // a terminal can only run a file
+		}
+		argument, err := protocol.Marshal(f.keyOf(lens))
+		if err != nil {
+			return nil, err
+		}
+		command := lensCommands[lens.Kind]
+		command.Arguments = []protocol.LSPAny{argument}
+		lenses = append(lenses, protocol.CodeLens{Range: f.Range(lens.Span), Command: command})
+	}
+	return lenses, nil
+}
+
+// findLens keeps a command from running anything that the document does not have.
+func (v *view) findLens(ctx context.Context, key *lensKey, kind ide.LensKind) (file, ide.Lens, error) {
+	f, err := v.query(ctx, key.URI)
+	if err != nil {
+		return f, ide.Lens{}, err
+	}
+	for _, lens := range f.Lenses() {
+		if found := f.keyOf(lens); lens.Kind == kind && found.Line == key.Line && found.Code == key.Code {
+			return f, lens, nil
+		}
+	}
+	return f, ide.Lens{}, errors.New("the text has changed; please try again")
+}
+
+func (v *view) runLens(ctx context.Context, key *lensKey, kind ide.LensKind, request sandbox.Request) (sandbox.Result, error) {
+	f, _, err := v.findLens(ctx, key, kind)
+	if err != nil {
+		return sandbox.Result{}, err
+	}
+	request.Path, request.Unsaved = f.path, map[string]sandbox.Text{}
+	for _, d := range v.documents {
+		request.Unsaved[d.path] = sandbox.Text{Text: d.Lines().Text(), Dialect: d.dialect}
+	}
+	return sandbox.Run(ctx, request)
+}
+
+// evaluate writes the value of an example, or why it has none, below it.
+func evaluate(ctx context.Context, v *view, key *lensKey) (string, error) {
+	result, err := v.runLens(ctx, key, ide.ExampleLens, sandbox.Request{Expression: key.Code})
+	if err != nil {
+		return "", err
+	}
+	if !v.client.appliesEdits {
+		return result.Output, v.showResult(ctx, result)
+	}
+	f, lens, err := v.server.latest.Load().findLens(ctx, key, ide.ExampleLens) // the user may have typed meanwhile
+	if err != nil {
+		return "", err
+	}
+	return result.Output, v.applyEdit(ctx, v.client.workspaceEdit(textChange{f.document, []syntax.Edit{f.Record(lens, result.Output)}}))
+}
+
+func testLaw(ctx context.Context, v *view, key *lensKey) (string, error) {
+	result, err := v.runLens(ctx, key, ide.LawLens, sandbox.Request{Law: key.Code})
+	if err != nil {
+		return "", err
+	}
+	return result.Output, v.showResult(ctx, result)
+}
+
+func (v *view) showResult(ctx context.Context, result sandbox.Result) error {
+	// A notification shows its text as one paragraph.
+	message := &protocol.ShowMessageParams{Type: protocol.MessageTypeInfo, Message: withoutLinks(strings.ReplaceAll(result.Output, "\n", "; "))}
+	if result.Failed {
+		message.Type = protocol.MessageTypeWarning
+	}
+	return v.server.conn.Notify(ctx, protocol.MethodWindowShowMessage, message)
+}
