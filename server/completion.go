@@ -30,6 +30,8 @@ func (f file) completionItem(found ide.Completion) protocol.CompletionItem {
 	}
 	if c.labelDetails && found.Module != "" {
 		item.LabelDetails = &protocol.CompletionItemLabelDetails{Description: new("import " + found.Module)}
+	} else if c.labelDetails && found.Detail != "" {
+		item.LabelDetails = &protocol.CompletionItemLabelDetails{Description: &found.Detail}
 	}
 	if len(found.Import) > 0 {
 		item.AdditionalTextEdits = f.TextEdits(found.Import)

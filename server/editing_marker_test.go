@@ -40,7 +40,7 @@ func (m marker) completed() string {
 		items := m.completions(at)
 		return list(items[:min(len(items), shown)], func(item protocol.CompletionItem) string {
 			line := strings.TrimSuffix(item.Label+" :: "+held(item.Detail), " :: ")
-			if item.LabelDetails != nil {
+			if item.LabelDetails != nil && *item.LabelDetails.Description != held(item.Detail) {
 				line += "  -- " + *item.LabelDetails.Description
 			}
 			return line

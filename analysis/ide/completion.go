@@ -43,6 +43,9 @@ func (d *Document) Complete(ctx context.Context, offset int) Completions {
 	}
 	c := &completer{Document: d, typed: t, printer: d.printer()}
 	c.gather(ctx)
+	for _, found := range c.candidates {
+		found.order = found.precedence()
+	}
 	slices.SortFunc(c.candidates, compareCandidates)
 	items := make([]Completion, min(len(c.candidates), mostCompletions))
 	for i := range items {
@@ -70,6 +73,7 @@ type candidate struct {
 	closeness closeness
 	fit       fit
 	distance  distance
+	order     int // its precedence, once it has been rated
 }
 
 // A distance says how far from the cursor a name is defined.
@@ -83,12 +87,20 @@ const (
 	notImported
 )
 
-func compareCandidates(a, b *candidate) int {
-	order := func(c *candidate) int {
-		return (((int(max(c.closeness, prefixMatch))*2+rank(c.distance < notImported))*4+int(c.fit))*8+int(c.distance))*2 + rank(c.closeness == exactMatch)
+// precedence packs what ranks a candidate into one number, the weightiest first. Less is better.
+func (c *candidate) precedence() (packed int) {
+	for _, part := range [...]int{
+		int(max(c.closeness, prefixMatch)), rank(c.distance < notImported), int(c.fit), int(c.distance),
+		rank(c.closeness == exactMatch), min(len(c.text), 255),
+	} {
+		packed = packed<<8 | part
 	}
-	if difference := order(a) - order(b); difference != 0 {
-		return difference
+	return packed
+}
+
+func compareCandidates(a, b *candidate) int {
+	if a.order != b.order {
+		return cmp.Compare(a.order, b.order)
 	}
 	return cmp.Or(strings.Compare(a.text, b.text), strings.Compare(a.module, b.module), strings.Compare(a.origin(), b.origin()))
 }

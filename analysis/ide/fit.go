@@ -14,9 +14,10 @@ import (
 type fit uint8
 
 const (
-	fitsAsItIs   fit = iota
-	fitsApplied      // once it is given arguments
-	fitsAnywhere     // its result can be of any type, or nothing is known of the place
+	fitsAsItIs     fit = iota
+	fitsApplied        // once it is given arguments
+	fitsByInstance     // its result can be of any type in some classes
+	fitsAnywhere       // its result can be of any type, or nothing is known of the place
 	misfit
 )
 
@@ -67,7 +68,7 @@ func (f *fitter) copyOf(predicate types.Predicate) types.Predicate {
 	return predicate
 }
 
-// local rates a variable of the declaration, whose scheme may be nil.
+// local rates a variable of the declaration, whose scheme may be nil. One that does not fit may still begin an expression that does.
 func (f *fitter) local(scheme *types.Scheme) fit {
 	if f.expected == nil || scheme == nil {
 		return fitsAnywhere
@@ -76,7 +77,7 @@ func (f *fitter) local(scheme *types.Scheme) fit {
 	for _, predicate := range scheme.Context {
 		context = append(context, f.copyOf(predicate))
 	}
-	return f.rate(context, f.copier.Rewrite(scheme.Body), len(scheme.Quantifiers) > 0)
+	return min(f.rate(context, f.copier.Rewrite(scheme.Body), len(scheme.Quantifiers) > 0), fitsAnywhere)
 }
 
 // global rates a top-level value.
@@ -91,7 +92,9 @@ func (f *fitter) global(scheme *types.Scheme) fit {
 func (f *fitter) rate(context []types.Predicate, t *types.Type, general bool) fit {
 	for quality := fitsAsItIs; ; quality = fitsApplied {
 		if general && t.Expand().Form() == types.Variable {
-			quality = fitsAnywhere
+			if quality = fitsAnywhere; slices.ContainsFunc(context, func(p types.Predicate) bool { return p.Type.Expand() == t.Expand() }) {
+				quality = fitsByInstance
+			}
 		}
 		if f.solver.Graph.Probe(func() bool {
 			return f.solver.Graph.Unifies(t, f.expected) && f.possible(context) && f.possible(f.wanted)

@@ -12,7 +12,7 @@ import (
 	"sorrel/internal/testenv"
 )
 
-var update = flag.Bool("update", false, "rewrite docs/images/vscode.png")
+var update = flag.Bool("update", false, "take the screenshots in docs/images again")
 
 const repositoryRoot = "../.."
 
@@ -34,18 +34,18 @@ func TestInEditor(t *testing.T) {
 
 	vsix := filepath.Join(t.TempDir(), "sorrel.vsix")
 	t.Setenv("SORREL_VSIX", vsix)
-	t.Setenv("SORREL_SCREENSHOT", screenshotPath(t))
+	t.Setenv("SORREL_SCREENSHOTS", screenshotFolder(t))
 	npm(t, "run", "package", "--", "--out", vsix)
 	npm(t, "run", "test:editor")
 }
 
-// screenshotPath is temporary by default; go test's -artifacts flag keeps it.
-func screenshotPath(t *testing.T) string {
+// screenshotFolder is temporary by default; go test's -artifacts flag keeps it.
+func screenshotFolder(t *testing.T) string {
 	t.Helper()
 	if *update {
-		return filepath.Join(repositoryRoot, "docs", "images", "vscode.png")
+		return filepath.Join(repositoryRoot, "docs", "images")
 	}
-	return filepath.Join(t.ArtifactDir(), "vscode.png")
+	return t.ArtifactDir()
 }
 
 // dependOnSources makes a change anywhere in the repository discard the cached

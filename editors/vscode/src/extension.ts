@@ -3,6 +3,7 @@
 
 import * as vscode from "vscode";
 import { adoptIfHaskell, reassignHaskellDocuments } from "./languages";
+import { runMain } from "./running";
 import { Server } from "./server";
 
 let server: Server | undefined;
@@ -14,6 +15,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     output,
     vscode.commands.registerCommand("sorrel.restartServer", () => server?.restart()),
+    vscode.commands.registerCommand("sorrel.run", (lens?: { uri: string }) => runMain(context.extensionPath, lens)),
     vscode.extensions.onDidChange(reconsider),
     vscode.workspace.onDidOpenTextDocument((document) => {
       adoptIfHaskell(document);

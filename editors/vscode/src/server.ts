@@ -5,7 +5,9 @@ import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient } from "vscode-languageclient/node";
 import { findExecutable } from "./executable";
+import { hoverWithSelection } from "./hover";
 import { servedLanguages } from "./languages";
+import { cancellable } from "./running";
 import { serverPath, serverSettings } from "./settings";
 
 /** How long a server that does not answer may hold up its replacement. */
@@ -92,7 +94,7 @@ export class Server {
 
   private newClient({ path, languages }: Launch): LanguageClient {
     const command = findExecutable(path, this.extensionRoot);
-    return new LanguageClient(
+    const client: LanguageClient = new LanguageClient(
       "sorrel",
       "Sorrel",
       { command, args: ["lsp", "--stdio"] },
@@ -102,9 +104,11 @@ export class Server {
           { language, scheme: "untitled" },
         ]),
         initializationOptions: serverSettings,
+        middleware: { executeCommand: cancellable(() => client), provideHover: hoverWithSelection(() => client) },
         outputChannel: this.output,
       },
     );
+    return client;
   }
 }
 

@@ -4,14 +4,12 @@ import * as vscode from "vscode";
 
 /** What the server reads, both at start and in workspace/didChangeConfiguration. */
 export interface ServerSettings {
-  inlayHints: Record<"coercions" | "defaults" | "signatures", boolean>;
+  inlayHints: Record<string, boolean>;
 }
 
 export function serverSettings(): ServerSettings {
-  const shows = (kind: string): boolean => settings().get(`inlayHints.${kind}`) !== false;
-  return {
-    inlayHints: { coercions: shows("coercions"), defaults: shows("defaults"), signatures: shows("signatures") },
-  };
+  const kinds = ["coercions", "defaults", "locals", "signatures"];
+  return { inlayHints: Object.fromEntries(kinds.map((kind) => [kind, settings().get(`inlayHints.${kind}`) !== false])) };
 }
 
 /**

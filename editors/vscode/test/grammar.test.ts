@@ -97,6 +97,24 @@ describe("Sorrel", () => {
     "keyword.other": [],
     "entity.name.function": ["coercion", "coercion", "coercions"],
   });
+  check("overloads and their instances", "overload (<+>) :: a\ninstance M.eq :: Int = f\ninstance Eq T", {
+    "keyword.other": ["overload", "instance", "instance"],
+    "entity.name.function": ["(<+>)", "M.eq"],
+  });
+  check("sorts, phyla and rule sets", "sort A\nsort B < A, C -- why\nsyntax E ::= L Int\nrules R where\n  a |- b", {
+    "keyword.other": ["sort", "sort", "syntax", "rules"],
+    "keyword.operator.reserved": ["::=", "|-"],
+  });
+  check("laws", "law fusion f xs: f xs = xs\nclass C a where\n  law unit: e = e", {
+    "keyword.other": ["law", "class", "law"],
+    "entity.name.function": ["fusion", "unit"],
+  });
+  check("their words are still names", "sort [] = []\nsort Nil = Nil\nrules x = x\nlaw x y = x : y\nsyntax E = 1\noverload x = x", {
+    "keyword.other": [],
+  });
+  check("a selector follows no name or closing bracket", " #x p + f #y (#z) + a#b + (a)#b + a # b", {
+    "variable.other.property": ["#x", "#y", "#z"],
+  });
 });
 
 describe("literate Haskell", () => {

@@ -2,22 +2,11 @@
 
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { required, useEditor } from "../harness/editor";
+import { photogenic, useEditor } from "../harness/editor";
 import { eventually } from "../harness/eventually";
 
-const photogenic = {
-  "editor.fontFamily": "DejaVu Sans Mono",
-  "editor.fontSize": 15,
-  "editor.hover.above": false,
-  "editor.lineHeight": 26,
-  "editor.occurrencesHighlight": "off",
-  "editor.padding.top": 16,
-  "editor.renderLineHighlight": "none",
-  "workbench.colorTheme": "Default Dark Modern",
-};
-
 describe("editing a Haskell file", () => {
-  const editor = useEditor({ file: "Stats.hs", settings: photogenic, scale: 2 });
+  const editor = useEditor({ file: "Stats.hs", settings: photogenic("Dark"), scale: 2 });
 
   it("underlines a missing coercion and an ambiguity", async () => {
     await eventually(async () => {
@@ -45,7 +34,7 @@ describe("editing a Haskell file", () => {
   it("shows a type on hover", async () => {
     await editor.window.moveTo(9, 32);
     assert.match(await editor.window.hover(), /^average :: \[Double\] -> Double/);
-    await editor.window.screenshot(required("SORREL_SCREENSHOT"));
+    await editor.screenshot("vscode");
   });
 
   it("writes the coercion out with one keystroke", async () => {

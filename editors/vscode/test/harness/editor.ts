@@ -24,6 +24,21 @@ const browserFlags = [
   "--no-proxy-server",
 ];
 
+/** Settings under which a screenshot shows the code and what Sorrel adds, and little else. */
+export function photogenic(theme: "Dark" | "Light"): Settings {
+  return {
+    "editor.fontFamily": "DejaVu Sans Mono",
+    "editor.fontSize": 15,
+    "editor.hover.above": false,
+    "editor.lineHeight": 26,
+    "editor.matchBrackets": "never",
+    "editor.occurrencesHighlight": "off",
+    "editor.padding.top": 16,
+    "editor.renderLineHighlight": "none",
+    "workbench.colorTheme": `Default ${theme} Modern`,
+  };
+}
+
 export interface Options {
   /** The file to show first. */
   file: string;
@@ -64,6 +79,10 @@ export class Editor {
     return fs.readFile(path.join(this.workspace, file), "utf8");
   }
 
+  async screenshot(name: string): Promise<void> {
+    await this.window.screenshot(path.join(required("SORREL_SCREENSHOTS"), `${name}.png`));
+  }
+
   async open({ file, settings = {}, workspaceSettings = {}, trusted = true, scale = 1 }: Options): Promise<void> {
     await fs.cp(path.join(testdata, "workspace"), this.workspace, { recursive: true });
     await fs.mkdir(path.join(this.workspace, ".vscode"));
@@ -91,7 +110,7 @@ export class Editor {
   }
 }
 
-export function required(variable: string): string {
+function required(variable: string): string {
   const value = process.env[variable];
   if (!value) {
     throw new Error(`${variable} is not set; run these tests with \`go test ./editors/vscode\``);

@@ -14,10 +14,12 @@ export interface Problem {
 export class Workbench {
   private readonly editor: Locator;
   private readonly hoverBox: Locator;
+  private readonly completionList: Locator;
 
   constructor(private readonly page: Page) {
     this.editor = page.locator(".editor-instance .monaco-editor");
     this.hoverBox = this.editor.locator(".monaco-hover:visible");
+    this.completionList = page.locator(".suggest-widget.visible");
   }
 
   /** Waits until the window shows the named file. */
@@ -55,6 +57,42 @@ export class Workbench {
 
   async save(): Promise<void> {
     await this.page.keyboard.press("Control+S");
+  }
+
+  async type(text: string): Promise<void> {
+    await this.page.keyboard.type(text);
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+    }
+  }
+
+  /** The names in the list of completions, from the top. */
+  async completions(): Promise<string[]> {
+    return (await this.completionList.locator(".monaco-list-row .label-name").allInnerTexts()).map(plain);
+  }
+
+  /** Gives the name at the cursor another one. */
+  async rename(name: string): Promise<void> {
+    await this.page.keyboard.press("F2");
+    const input = this.page.locator(".rename-box input:visible");
+    await input.fill(name);
+    await input.press("Enter");
+  }
+
+  async clickLens(title: string): Promise<void> {
+    await this.editor.locator(".codelens-decoration a", { hasText: title }).click();
+  }
+
+  async terminal(): Promise<string> {
+    return plain((await this.page.locator(".xterm-rows > div").allInnerTexts()).join("\n"));
+  }
+
+  /** The cursor's place, from the status bar. */
+  async cursor(): Promise<string> {
+    return (await this.page.locator('[id="status.editor.selection"]').innerText()).trim();
   }
 
   /** Shows the hover at the cursor, and returns its text. */
@@ -135,14 +173,14 @@ export class Workbench {
     return (await this.page.locator('[id="status.editor.mode"]').innerText()).trim();
   }
 
-  /** Saves a picture of the code and any hover, cropped to fit them. */
+  /** Saves a picture of the code and any hover or completions, cropped to fit them. */
   async screenshot(file: string): Promise<void> {
     const padding = 20;
     const [frame] = await boxes(this.editor);
     if (frame === undefined) {
       throw new Error("no file is open");
     }
-    const content = await boxes(this.editor.locator(".view-line > span").or(this.hoverBox));
+    const content = await boxes(this.editor.locator(".view-line > span").or(this.hoverBox).or(this.completionList));
     const width = Math.max(...content.map((box) => box.right)) + padding - frame.x;
     const height = Math.max(...content.map((box) => box.bottom)) + padding - frame.y;
     await this.page.screenshot({ path: file, clip: { x: frame.x, y: frame.y, width, height }, animations: "disabled" });
