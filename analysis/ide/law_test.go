@@ -2,12 +2,15 @@ package ide
 
 import (
 	"io/fs"
+	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"sorrel/analysis"
+	"sorrel/analysis/internal/equation"
 	"sorrel/syntax"
 )
 
@@ -83,6 +86,8 @@ var lawCases = []struct {
 	{"an open form", swap, `r p a = a ‸+ if p then 1 else 2`, []string{`r p a = (if p then 1 else 2) + a`}},
 	{"a lambda at the end", "law binds m f g: (m >>= f) >>= g = m >>= \\x -> f x >>= g\n", `r = getLine >>= readFile ‸>>= putStr`,
 		[]string{`r = getLine >>= \x -> readFile x >>= putStr`}},
+	{"a lambda stays one", "law each f xs: mapM_ f xs = foldr (\\x r -> f x >> r) (return ()) xs\n", `r = ‸mapM_ print "ab"`,
+		[]string{`r = foldr (\x r -> print x >> r) (return ()) "ab"`}},
 	{"a list", "law zipped x y: zip [x] [y] = [(x, y)]\n", `r = ‸zip ['a'] (True : [])`, []string{`r = [('a', True)]`}},
 	{"backquotes", "law halves n: n `div` 2 = n `quot` 2\n", `r n = ‸div (n + 1) 2`, []string{"r n = (n + 1) `quot` 2"}},
 	{"a comment stays", swap, `r a b = a {- first -} ‸+ b`, nil},
@@ -145,6 +150,56 @@ func TestLawActionsKeepBirdTracksAndLineEndings(t *testing.T) {
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q\nwant %q", got, want)
 	}
+}
+
+// The trial would hide a rewrite that is written wrongly, so this test goes around it.
+func TestEveryRewriteOfOurProgramsChecks(t *testing.T) {
+	const laws = fusion + swap + byCases + `
+law cons x xs: x : xs = [x] ++ xs
+law flipped c a b: (if c then a else b) = if not c then b else a
+law composed f g: f . g = \x -> f (g x)
+law drawn f xs: map f xs = [f x | x <- xs]
+`
+	paths, _ := filepath.Glob("../../testdata/programs/*.hs")
+	likely, tried := regexp.MustCompile(`[+:\\]|\b(if|map|maybe) | \. `), map[syntax.Edit]bool{}
+	for _, path := range paths {
+		program, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		d := openWithLaws(t, "Main.srl", string(program)+laws)
+		for _, found := range likely.FindAllIndex(program, -1) {
+			for edit := range everyRewrite(d, point(found[0]+1)) {
+				if !tried[edit] {
+					if trial, _ := d.try(t.Context(), []syntax.Edit{edit}); !trial.fixes() {
+						t.Errorf("%s: %s\nbecame %s", path, d.textOf(edit.Span), edit.Text)
+					}
+				}
+				tried[edit] = true
+			}
+		}
+	}
+	if t.Log(len(tried), "rewrites"); len(tried) < 100 {
+		t.Error("too few laws applied")
+	}
+}
+
+func everyRewrite(d *Document, span syntax.Span) map[syntax.Edit]bool {
+	c, ok := d.cursorAt(span)
+	if !ok {
+		return nil
+	}
+	edits, rewriter := map[syntax.Edit]bool{}, equation.NewRewriter(d.module, c.decl, c.span)
+	for _, law := range equation.Laws(d.module) {
+		for _, backward := range []bool{false, true} {
+			for rewrite := range rewriter.Rewrites(law, backward) {
+				if edit, ok := rewrite.Edit(d.newSpeller().at(rewrite.Span.Start)); ok {
+					edits[edit] = true
+				}
+			}
+		}
+	}
+	return edits
 }
 
 func TestLawActionsCostNothingWithoutLaws(t *testing.T) {

@@ -98,17 +98,25 @@ func (w *writer) write(t *lambda.Term, at place) {
 	if w.budget.Spent() {
 		return
 	}
-	keep := arity(t.Head)
-	if elements, _ := elementsOf(t); elements != nil {
-		keep = len(t.Arguments)
-	}
 	if part, ok := w.partFor(t); ok {
 		w.enclose(at, part.shape, func(place) { w.paste(w.original, part.span) })
-	} else if t = t.Contract(keep); len(t.Binders) > 0 {
+	} else if t = w.contract(t); len(t.Binders) > 0 {
 		w.function(t, at)
 	} else {
 		w.application(t, at)
 	}
+}
+
+// contract shortens a function by η, unless that would break up a form, or make a section of what was written as a lambda.
+func (w *writer) contract(t *lambda.Term) *lambda.Term {
+	if elements, _ := elementsOf(t); elements != nil || len(t.Binders) == 0 {
+		return t
+	}
+	shorter := t.Contract(arity(t.Head))
+	if _, isOperator := w.operator(t.Head); isOperator && len(shorter.Arguments) == 1 && t.Binders[len(t.Binders)-1].Name != "" {
+		return t
+	}
+	return shorter
 }
 
 // partFor returns the shortest text for a term, among those that are no mere part of another text for it.
