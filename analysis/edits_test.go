@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/internal/seeded"
 	"sorrel/syntax"
 )
 
@@ -89,32 +90,32 @@ var literals = []string{"0", "2.5", "'c'", `"s"`, "True", "[]", "()", "undefined
 // slips are the mistakes that people make, and mostly leave the syntax whole.
 var slips = []func(tree) string{
 	changing(func(t tree, p placed[*syntax.Application]) string {
-		return t.swap(p.span(pick(t.random, p.node.Arguments)), p.span(pick(t.random, p.node.Arguments)))
+		return t.swap(p.span(seeded.Pick(t.random, p.node.Arguments)), p.span(seeded.Pick(t.random, p.node.Arguments)))
 	}),
 	changing(func(t tree, p placed[*syntax.Infix]) string {
-		return t.swap(p.span(pick(t.random, p.node.Operands)), p.span(pick(t.random, p.node.Operands)))
+		return t.swap(p.span(seeded.Pick(t.random, p.node.Operands)), p.span(seeded.Pick(t.random, p.node.Operands)))
 	}),
 	changing(func(t tree, p placed[*syntax.Application]) string {
-		return t.replace(p.span(pick(t.random, p.node.Arguments)), "")
+		return t.replace(p.span(seeded.Pick(t.random, p.node.Arguments)), "")
 	}),
 	changing(func(t tree, p placed[*syntax.Application]) string {
-		argument := p.span(pick(t.random, p.node.Arguments))
-		return t.replace(argument, t.at(argument)+" "+pick(t.random, []string{t.at(argument), pick(t.random, literals)}))
+		argument := p.span(seeded.Pick(t.random, p.node.Arguments))
+		return t.replace(argument, t.at(argument)+" "+seeded.Pick(t.random, []string{t.at(argument), seeded.Pick(t.random, literals)}))
 	}),
 	changing(func(t tree, p placed[*syntax.Literal]) string {
-		return t.replace(p.span(p.node), pick(t.random, literals))
+		return t.replace(p.span(p.node), seeded.Pick(t.random, literals))
 	}),
 	changing(func(t tree, p placed[*syntax.Reference]) string {
 		return t.replace(p.span(p.node.Name), likeName(t, p.node.Name, func(r *syntax.Reference) *syntax.Name { return r.Name }))
 	}),
 	changing(func(t tree, p placed[*syntax.Application]) string {
-		return t.replace(p.span(p.node), pick(t.random, []string{"undefined", "mempty", "1", "(pure 1)", "(read [])"}))
+		return t.replace(p.span(p.node), seeded.Pick(t.random, []string{"undefined", "mempty", "1", "(pure 1)", "(read [])"}))
 	}),
 	changing(func(t tree, p placed[*syntax.NamedType]) string {
 		return t.replace(p.span(p.node), likeName(t, p.node.Name, func(n *syntax.NamedType) *syntax.Name { return n.Name }))
 	}),
 	changing(func(t tree, p placed[*syntax.FunctionType]) string {
-		return t.replace(p.span(p.node), pick(t.random, []string{t.at(p.span(p.node.Result)), "a -> " + t.at(p.span(p.node))}))
+		return t.replace(p.span(p.node), seeded.Pick(t.random, []string{t.at(p.span(p.node.Result)), "a -> " + t.at(p.span(p.node))}))
 	}),
 	changing(func(t tree, p placed[*syntax.Signature]) string { return t.replace(p.span(p.node), "") }),
 }
@@ -142,7 +143,7 @@ func (t tree) somePiece() syntax.Span {
 
 func (t tree) someWord() syntax.Span {
 	piece := t.somePiece()
-	found := pick(t.random, append(word.FindAllStringIndex(t.at(piece), -1), []int{0, 0}))
+	found := seeded.Pick(t.random, append(word.FindAllStringIndex(t.at(piece), -1), []int{0, 0}))
 	return syntax.Span{Start: found[0], End: found[1]}.Shift(piece.Start)
 }
 
@@ -154,11 +155,11 @@ var upheavals = []func(tree) string{
 	func(t tree) string { return t.swap(t.somePiece(), t.somePiece()) },
 	func(t tree) string { return t.before(t.somePiece(), t.at(t.somePiece())+"\n") },
 	func(t tree) string {
-		return t.before(t.somePiece(), pick(t.random, []string{"\n", "-- | Note.\n", " ", "-- "}))
+		return t.before(t.somePiece(), seeded.Pick(t.random, []string{"\n", "-- | Note.\n", " ", "-- "}))
 	},
-	func(t tree) string { return t.before(t.somePiece(), pick(t.random, declarations)+"\n") },
-	func(t tree) string { return pick(t.random, declarations) + "\n" + t.Text },
-	func(t tree) string { return t.before(t.someWord(), pick(t.random, fragments)) },
+	func(t tree) string { return t.before(t.somePiece(), seeded.Pick(t.random, declarations)+"\n") },
+	func(t tree) string { return seeded.Pick(t.random, declarations) + "\n" + t.Text },
+	func(t tree) string { return t.before(t.someWord(), seeded.Pick(t.random, fragments)) },
 	func(t tree) string { return t.replace(t.someWord(), "") },
 	func(t tree) string { return t.replace(t.someWord(), t.at(t.someWord())) },
 	func(t tree) string { return t.replace(t.someWord(), t.at(t.someWord())) },
@@ -169,7 +170,7 @@ var upheavals = []func(tree) string{
 	// These keep the type of a body, and most of them what it refers to.
 	changing(func(t tree, p placed[*syntax.Application]) string {
 		call := p.span(p.node)
-		return t.replace(call, pick(t.random, []string{"(", "(id $ ", "( "})+t.at(call)+")")
+		return t.replace(call, seeded.Pick(t.random, []string{"(", "(id $ ", "( "})+t.at(call)+")")
 	}),
 	changing(func(t tree, p placed[*syntax.Literal]) string {
 		other, _ := someNode[*syntax.Reference](t)
@@ -188,5 +189,5 @@ func (p placed[N]) name() string {
 var allEdits = slices.Concat(slips, upheavals)
 
 func randomEdit(random *rand.Rand, name, text string) string {
-	return pick(random, allEdits)(parseTree(random, name, text))
+	return seeded.Pick(random, allEdits)(parseTree(random, name, text))
 }

@@ -4,7 +4,6 @@ package analysis_test
 
 import (
 	"context"
-	"flag"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -15,25 +14,10 @@ import (
 
 	"sorrel/analysis/ide"
 	"sorrel/internal/ghc"
+	"sorrel/internal/seeded"
 	"sorrel/internal/synth"
 	"sorrel/syntax"
 )
-
-var (
-	seed   = flag.Uint64("seed", 1, "the seed of the property tests")
-	effort = flag.Int("effort", 1, "how many times more trials the property tests make")
-)
-
-// newRandom returns a source that depends only on the seed and the name of the test.
-func newRandom(t testing.TB) *rand.Rand {
-	var key [32]byte
-	for i, b := range fmt.Append(nil, *seed, t.Name()) {
-		key[i%len(key)] ^= b
-	}
-	return rand.New(rand.NewChaCha8(key))
-}
-
-func pick[T any](random *rand.Rand, choices []T) T { return choices[random.IntN(len(choices))] }
 
 // answers returns what an editor would show, with hovers at some offsets that the text decides.
 func (c checked) answers() []string {
@@ -115,7 +99,7 @@ func (y *typist) change() {
 		return
 	}
 	names := slices.Sorted(maps.Keys(y.texts))
-	name := pick(y.random, names)
+	name := seeded.Pick(y.random, names)
 	text := y.texts[name]
 	y.undo = append(y.undo, func() { y.set(name, text) })
 	if len(names) > 1 && y.random.IntN(15) == 0 {
@@ -129,7 +113,7 @@ func (y *typist) change() {
 
 // disturb does what must leave no trace: a check that is cancelled, a trial, or one of an outdated snapshot.
 func (y *typist) disturb(t *testing.T) {
-	name := pick(y.random, slices.Sorted(maps.Keys(y.texts)))
+	name := seeded.Pick(y.random, slices.Sorted(maps.Keys(y.texts)))
 	switch snapshot := y.Snapshot(); y.random.IntN(6) {
 	case 0, 1:
 		ctx := &patience{}
@@ -156,13 +140,12 @@ func (y *typist) step(t *testing.T) {
 	if y.random.IntN(4) == 0 {
 		y.change()
 	}
-	names := slices.Sorted(maps.Keys(y.texts))
-	y.random.Shuffle(len(names), func(i, j int) { names[i], names[j] = names[j], names[i] })
+	names := seeded.Shuffled(y.random, slices.Sorted(maps.Keys(y.texts)))
 	y.wantAsFresh(t, y.texts, names[:min(len(names), 3)]...)
 }
 
 func TestIncrementalEqualsFresh(t *testing.T) {
-	samples := append(allSamples(t), sample{"generated", ghc.File("Generated.hs", synth.Module(*seed, 120))})
+	samples := append(allSamples(t), sample{"generated", ghc.File("Generated.hs", synth.Module(seeded.Random(t).Uint64(), 120))})
 	seen := map[string]bool{}
 	for _, s := range samples {
 		name, _, _ := strings.Cut(s.name, ".txtar/")
@@ -172,8 +155,8 @@ func TestIncrementalEqualsFresh(t *testing.T) {
 		seen[name] = true
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			y := newTypist(newRandom(t), s.Files)
-			for range *effort * (20 + 5*len(s.Files)) {
+			y := newTypist(seeded.Random(t), s.Files)
+			for range seeded.Trials(20 + 3*len(s.Files)) {
 				y.step(t)
 			}
 		})

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/scope"
+	"sorrel/internal/seeded"
 	"sorrel/syntax"
 )
 
@@ -64,16 +65,15 @@ func normalTypings(c checked) (typings []string) {
 }
 
 func TestOrderOfDeclarationsChangesNoType(t *testing.T) {
-	random := newRandom(t)
+	random := seeded.Random(t)
 	for _, s := range soundParts(t) {
 		c := s.check(t)
 		if c.module(t).File.Dialect == syntax.LiterateHaskell {
 			continue
 		}
 		head, units := movableUnits(c.module(t).File)
-		for range 3 * *effort {
-			random.Shuffle(len(units), func(i, j int) { units[i], units[j] = units[j], units[i] })
-			shuffled := s.with(head + strings.Join(units, "")).check(t)
+		for range seeded.Trials(3) {
+			shuffled := s.with(head + strings.Join(seeded.Shuffled(random, units), "")).check(t)
 			if errors := shuffled.errors(); len(errors) > 0 {
 				t.Fatalf("%s: %q in\n%s", s.name, errors, shuffled.Text())
 			}
@@ -116,13 +116,13 @@ func movableUnits(file *syntax.File) (head string, units []string) {
 }
 
 func TestMistakeStaysInItsDeclaration(t *testing.T) {
-	random := newRandom(t)
+	random := seeded.Random(t)
 	mistakes := []string{"nowhere", "(not 'c')", "_", "(\\x -> x x)", "(Nowhere :: Absent)"}
 	for _, s := range samplesIn(t, "programs") {
 		parsed := parseTree(random, s.Root, s.text())
-		for range 40 * *effort {
+		for range seeded.Trials(40) {
 			p, _ := someNode[*syntax.Application](parsed)
-			span, mistake := p.span(pick(random, p.node.Arguments)), pick(random, mistakes)
+			span, mistake := p.span(seeded.Pick(random, p.node.Arguments)), seeded.Pick(random, mistakes)
 			piece := parsed.PieceAt(span.Start)
 			c := s.with(parsed.replace(span, mistake)).check(t)
 			within := syntax.Span{Start: p.offset, End: p.offset + len(parsed.Pieces[piece].Text) + len(mistake) - span.Len()}

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"sorrel/internal/ghc"
+	"sorrel/internal/seeded"
 )
 
 // A mutant is a program with one slip in it, which may well be harmless.
@@ -14,10 +15,10 @@ type mutant struct {
 }
 
 func mutantsOf(t *testing.T, s sample, count int) (mutants []mutant) {
-	random := newRandom(t)
+	random := seeded.Random(t)
 	parsed := parseTree(random, s.Root, s.text())
 	for seen := map[string]bool{s.text(): true}; len(mutants) < count; {
-		text := pick(random, slips)(parsed)
+		text := seeded.Pick(random, slips)(parsed)
 		if seen[text] {
 			continue
 		}
@@ -37,7 +38,7 @@ func TestGHCAgreesOnMutants(t *testing.T) {
 	var mutants []mutant
 	var programs []ghc.Program
 	for _, s := range samplesIn(t, "programs") {
-		for _, m := range mutantsOf(t, s, 25**effort) {
+		for _, m := range mutantsOf(t, s, seeded.Trials(25)) {
 			// GHC has a class for `get` and `put` in the first, and our types in the second.
 			m.sample = m.with(strings.Replace(m.text(), "import Control.Monad.State\n",
 				"import Control.Monad.State hiding (get, gets, modify, modify', put, state); import Control.Monad.Trans.State\n", 1))
