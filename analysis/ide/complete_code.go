@@ -5,6 +5,7 @@ package ide
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/scope"
@@ -32,9 +33,9 @@ func (c *completer) gather(ctx context.Context) {
 			return e.Kind == scope.Class && slices.Contains(derivableClasses, e.Name.Text)
 		})
 	case t.last() == "#" && c.module.File.Dialect == syntax.Sorrel:
-		c.addLabels(c.probe(ctx))
+		c.addLabels(c.probe())
 	default:
-		c.inCode(ctx, c.probe(ctx))
+		c.inCode(ctx, c.probe())
 	}
 }
 
@@ -106,7 +107,7 @@ func (c *completer) expect(p probe) {
 			expected = fact.Type
 		}
 	}
-	c.fitter, c.printer = p.newFitter(p.facts, expected), p.printerFor(p.facts)
+	c.fitter, c.printer = c.newFitter(p.facts, expected), c.printerFor(p.facts)
 }
 
 func (c *completer) inExpression(ctx context.Context, p probe) {
@@ -172,7 +173,7 @@ func (c *completer) inType(ctx context.Context, p probe) {
 		c.addKeywords("where")
 	}
 	if p.decl != nil && c.typed.qualifier == "" {
-		for _, o := range p.occurrences(p.decl) {
+		for _, o := range c.occurrences(p.decl) {
 			if o.role == typeVariableRole && o.declares && !o.name.Covers(p.span) {
 				c.add(o.name.Text, TypeVariable, inDeclaration)
 			}
@@ -189,7 +190,7 @@ func (c *completer) addMethods(p probe) bool {
 	if !ok || declare.InstanceClass(instance) == nil || !c.startsMember(p, instance.Members) {
 		return false
 	}
-	if class := realEntity(p.module.Scope.Lookup(scope.Types, declare.InstanceClass(instance))); class != nil {
+	if class := realEntity(c.module.Scope.Lookup(scope.Types, declare.InstanceClass(instance))); class != nil {
 		for _, method := range class.Members {
 			c.addEntity(method, inDeclaration+distance(rank(!p.decl.Members().Binds(method.Name.Text))))
 		}
@@ -201,5 +202,7 @@ func (c *completer) startsMember(p probe, members *syntax.Block) bool {
 	if members == nil || len(members.Decls) == 0 {
 		return c.typed.last() == "where"
 	}
-	return p.column(c.typed.whole.Start) == p.column(p.inText(members.Decls[0]).Start)
+	first := members.Decls[0].Range().Start
+	column := first - strings.LastIndexAny(p.decl.Source.Piece.Text[:first], "\r\n") - 1
+	return first == p.span.Start || c.column(c.typed.whole.Start) == column
 }

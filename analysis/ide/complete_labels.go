@@ -21,7 +21,7 @@ func (c *completer) addFields(p probe) bool {
 	if opener > 2 && before[opener-2] == "." {
 		subject.Qualifier = before[opener-3]
 	}
-	constructor := realEntity(p.module.Scope.Lookup(scope.Values, subject))
+	constructor := realEntity(c.module.Scope.Lookup(scope.Values, subject))
 	if subject.IsConstructor() && constructor == nil {
 		return false
 	}
@@ -51,17 +51,17 @@ func (c *completer) addLabels(p probe) {
 	for _, fact := range p.facts.All {
 		add(inDeclaration, types.Labels(fact.Type)...)
 	}
-	for decl := range p.decls(p.whole()) {
+	for decl, offset := range c.decls(c.whole()) {
 		if len(decl.Source.Piece.Additions) == 0 {
 			continue
 		}
-		for _, o := range p.occurrences(decl) {
-			if o.role == labelRole {
+		for _, o := range c.occurrences(decl) {
+			if o.role == labelRole && !o.name.Shift(offset).Covers(c.typed.Span) {
 				add(inModule, o.name.Text)
 			}
 		}
 	}
-	for _, imported := range p.module.Imports {
+	for _, imported := range c.module.Imports {
 		if m := imported.Module; m != nil && !isLibrary(m.Path) {
 			for _, entity := range m.Scope.Exports.Entities() {
 				add(inImports, types.Labels(schemeOf(entity).Body)...)

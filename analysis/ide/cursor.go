@@ -27,9 +27,13 @@ func (d *Document) cursorAt(span syntax.Span) (cursor, bool) {
 	if piece < 0 {
 		return cursor{}, false
 	}
-	offset := d.module.File.Offsets[piece]
+	return cursorIn(d.module.Sources[piece], d.module.File.Offsets[piece], span)
+}
+
+// cursorIn is cursorAt for one piece, which starts at an offset.
+func cursorIn(source *scope.Source, offset int, span syntax.Span) (cursor, bool) {
 	span = span.Shift(-offset)
-	for _, decl := range d.module.Sources[piece].Decls {
+	for _, decl := range source.Decls {
 		if decl.Node.Range().Covers(span) {
 			return cursor{decl, offset, span, pathTo(decl.Node, span)}, true
 		}

@@ -4,7 +4,7 @@ package ide
 // still open around it, so that the tree and the types say what belongs there.
 
 import (
-	"context"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,46 +13,36 @@ import (
 	"sorrel/syntax"
 )
 
-// A probe is a document with such a name. Its cursor has no path if the name could not be read.
+// A probe is a copy of a declaration with such a name. Its cursor has no path if the name could not be read.
 type probe struct {
-	*Document
 	cursor
 	facts *infer.Facts
 }
 
 const placeholder = "placeholder'"
 
-func (c *completer) probe(ctx context.Context) probe {
-	span, d := c.typed.whole, c.Document
-	if !c.isUnbound(span) {
-		edited, err := c.edited(ctx, c.placeholderEdits()...)
-		if err != nil {
-			return probe{Document: d, facts: &infer.Facts{}}
-		}
-		if d = edited; c.typed.operator {
-			span.Start += len("`")
-		}
+func (c *completer) probe() probe {
+	file, start := c.withPlaceholder(), c.typed.whole.Start
+	if c.typed.operator {
+		start += len("`")
 	}
-	at, ok := d.cursorAt(syntax.Span{Start: span.Start, End: span.Start + 1})
+	piece := file.PieceAt(start)
+	if piece < 0 {
+		return probe{facts: &infer.Facts{}}
+	}
+	at, ok := cursorIn(scope.Resolve(file.Pieces[piece]), file.Offsets[piece], syntax.Span{Start: start, End: start + 1})
 	if !ok {
-		return probe{Document: d, facts: &infer.Facts{}}
+		return probe{facts: &infer.Facts{}}
 	}
-	return probe{d, at, d.facts(at.decl)}
+	var replaced *syntax.Piece
+	if old := c.module.File.PieceAt(start); old >= 0 {
+		replaced = c.module.File.Pieces[old]
+	}
+	return probe{at, c.module.Sketch(at.decl, replaced)}
 }
 
-// isUnbound reports whether the name at a span can serve as it is.
-func (d *Document) isUnbound(span syntax.Span) bool {
-	c, ok := d.cursorAt(span)
-	if !ok || len(c.decl.Source.Piece.Errors) > 0 {
-		return false
-	}
-	name, ok := c.innermost().(*syntax.Name)
-	return ok && name.Span == c.span && is[*syntax.Reference](c.outward(1)) &&
-		c.decl.Source.Local(name) == nil && d.module.Scope.Lookup(scope.Values, name) == nil
-}
-
-// placeholderEdits takes the first ending after the placeholder with which its declaration parses.
-func (c *completer) placeholderEdits() []syntax.Edit {
+// withPlaceholder returns the file with the placeholder, and with the first ending after it that lets its declaration parse.
+func (c *completer) withPlaceholder() *syntax.File {
 	name, file := placeholder, c.module.File
 	if c.typed.operator {
 		name = "`" + name + "`"
@@ -63,14 +53,15 @@ func (c *completer) placeholderEdits() []syntax.Edit {
 	if c.typed.operator {
 		closers = " " + placeholder + closers
 	}
+	var plain *syntax.File
 	for _, ending := range slices.Compact([]string{"", closers, closers + " -> " + placeholder, closers + " = " + placeholder}) {
-		edits := file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name + ending}})
-		parsed := file.Update(syntax.Apply(file.Text, edits))
+		parsed := file.Update(syntax.Apply(file.Text, file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name + ending}})))
 		if piece := parsed.PieceAt(c.typed.whole.Start); piece >= 0 && len(parsed.Pieces[piece].Errors) == 0 {
-			return edits
+			return parsed
 		}
+		plain = cmp.Or(plain, parsed)
 	}
-	return file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name}})
+	return plain
 }
 
 // openings has what finishes each construct, and the tokens that take it a step on.

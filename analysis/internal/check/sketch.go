@@ -1,0 +1,49 @@
+package check
+
+import (
+	"slices"
+
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// Sketch is Explain for a declaration that is not in the module, but might take the place of a piece, which may be nil.
+// The rest of the module is taken as it is, so the cost is that of the declaration alone.
+func (m *Module) Sketch(decl *scope.Decl, replaced *syntax.Piece) *infer.Facts {
+	var work infer.Work
+	switch node := decl.Node.(type) {
+	case *syntax.Clause:
+		work = infer.Bindings{m.withClause(decl, node.Name, replaced)}
+	case *syntax.PatternBinding, *syntax.RuleSet:
+		work = infer.Bindings{scope.Alone(decl)}
+	case *syntax.Class:
+		work = infer.ClassBody{Decl: decl}
+	case *syntax.Instance:
+		work = infer.InstanceBody{Decl: decl}
+	case *syntax.OverloadInstance:
+		work = infer.OverloadBody{Decl: decl}
+	case *syntax.Law:
+		work = infer.TopLaw{Decl: decl}
+	default:
+		return &infer.Facts{}
+	}
+	return infer.Explain(infer.Task{Env: m.Environment(), Options: m.options, Work: work})
+}
+
+// withClause returns a binding of a clause, with the signature of its function, or else with the clauses that tell its type.
+func (m *Module) withClause(clause *scope.Decl, name *syntax.Name, replaced *syntax.Piece) *scope.Binding {
+	binding := scope.Alone(clause)
+	if entity := m.Scope.Own(scope.Values, name.Text); entity != nil && entity.Signature != nil {
+		binding.Signatures = []*scope.Decl{entity.Signature}
+	} else if old := m.Scope.Block.Find(name.Text); old != nil && old.Pattern() == nil && len(old.Names) == 1 {
+		others := slices.DeleteFunc(slices.Clone(old.Decls), func(decl *scope.Decl) bool { return decl.Source.Piece == replaced })
+		if len(others) > 0 && others[0] == old.Decls[0] {
+			binding.Names = old.Names
+			binding.Decls = append(others, clause)
+		} else {
+			binding.Decls = append([]*scope.Decl{clause}, others...)
+		}
+	}
+	return binding
+}
