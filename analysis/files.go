@@ -39,6 +39,8 @@ type savedFiles struct {
 	disk  Disk
 	mu    sync.Mutex // guards files
 	files map[string]source
+	// forgotten has those that the version before had read. They are likely to be read again.
+	forgotten map[string]bool
 }
 
 func newSavedFiles(disk Disk) *savedFiles { return &savedFiles{disk: disk, files: map[string]source{}} }
@@ -67,24 +69,27 @@ func (s *savedFiles) load(path string) source {
 	return newSource(text, dialect)
 }
 
-// has reports whether a file was read, and has not been forgotten since.
+// has reports whether a file has been read, or was until just now.
 func (s *savedFiles) has(path string) bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	file, ok := s.files[path]
-	return ok && file.err == nil
+	return ok && file.err == nil || !ok && s.forgotten[path]
 }
 
 // without returns a copy that will read these files, and those in these folders, again.
 func (s *savedFiles) without(paths []string) *savedFiles {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	files := maps.Clone(s.files)
-	maps.DeleteFunc(files, func(file string, _ source) bool {
-		return slices.ContainsFunc(paths, func(path string) bool {
+	next := &savedFiles{disk: s.disk, files: maps.Clone(s.files), forgotten: map[string]bool{}}
+	for file := range s.files {
+		if slices.ContainsFunc(paths, func(path string) bool {
 			rest, within := strings.CutPrefix(file, path)
 			return within && (rest == "" || rest[0] == filepath.Separator)
-		})
-	})
-	return &savedFiles{disk: s.disk, files: files}
+		}) {
+			delete(next.files, file)
+			next.forgotten[file] = true
+		}
+	}
+	return next
 }

@@ -1,109 +1,49 @@
 package analysis
 
+// This file finds the files that imports lead to.
+
 import (
-	"context"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"sorrel/analysis/internal/check"
-	"sorrel/analysis/internal/digraph"
 	"sorrel/syntax"
 )
 
-// An importGraph has the files that one file needs, and that its snapshot has not checked yet.
-type importGraph struct {
-	nodes   []importer
-	edges   [][]int
-	indexes map[string]int
+// imports are the modules that one version of a file imports.
+type imports struct {
+	file     *syntax.File
+	names    []string
+	targets  []string // the file of each, or "" if it has none
+	recorded bool     // in the workspace's importers
 }
 
-type importer struct {
-	path    string
-	file    *syntax.File
-	names   []string // the modules that it imports
-	targets []string // the file of each, or "" if it has none
+// importsOf returns those of a file, given those of an earlier version among the same files.
+func (s *Snapshot) importsOf(path string, file *syntax.File, earlier imports) imports {
+	if earlier.file != nil && sameHead(earlier.file, file) {
+		earlier.file = file
+		return earlier
+	}
+	found := imports{file: file, names: check.ImportedNames(file)}
+	roots := searchRoots(path, check.ModuleName(file))
+	for _, name := range found.names {
+		found.targets = append(found.targets, s.find(roots, name))
+	}
+	return found
 }
 
-// checkWithImports checks each file after those that it imports. Every import
-// on a cycle fails, so the outcome does not depend on where the check began.
-func (s *Snapshot) checkWithImports(ctx context.Context, path string) error {
-	if s.checked(path) != nil {
-		return nil
+// sameHead reports whether two versions have the same extensions, header and imports.
+func sameHead(a, b *syntax.File) bool {
+	inHead := func(piece *syntax.Piece) bool {
+		return slices.ContainsFunc(piece.Decls, func(decl syntax.Decl) bool {
+			_, isImport := decl.(*syntax.Import)
+			return isImport
+		})
 	}
-	g := s.importGraph(path)
-	for _, component := range digraph.Components(g.edges) {
-		for _, node := range component {
-			if err := s.check(ctx, s.input(g, node, component)); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-func (s *Snapshot) importGraph(root string) *importGraph {
-	g := &importGraph{indexes: map[string]int{}}
-	add := func(path string) int {
-		if _, ok := g.indexes[path]; !ok {
-			g.indexes[path] = len(g.nodes)
-			g.nodes, g.edges = append(g.nodes, importer{path: path}), append(g.edges, nil)
-		}
-		return g.indexes[path]
-	}
-	for i := add(root); i < len(g.nodes); i++ {
-		node := g.nodes[i]
-		node.file = s.parse(node.path)
-		node.names = check.ImportedNames(node.file)
-		roots := searchRoots(node.path, check.ModuleName(node.file))
-		for _, name := range node.names {
-			target := s.find(roots, name)
-			if node.targets = append(node.targets, target); target != "" && s.checked(target) == nil {
-				imported := add(target)
-				g.edges[i] = append(g.edges[i], imported)
-			}
-		}
-		g.nodes[i] = node
-	}
-	return g
-}
-
-func (s *Snapshot) input(g *importGraph, index int, component []int) check.Input {
-	node := g.nodes[index]
-	input := check.Input{Path: node.path, File: node.file, Unreadable: s.source(node.path).unreadable, Base: baseLibrary()}
-	for i, name := range node.names {
-		imported := check.Import{Name: name}
-		target, unchecked := g.indexes[node.targets[i]]
-		switch {
-		case node.targets[i] == "":
-			imported.Module = publicLibrary(name)
-		case unchecked && slices.Contains(component, target):
-			imported.Cycle = g.cycle(index, target)
-		default:
-			imported.Module = s.checked(node.targets[i])
-		}
-		input.Imports = append(input.Imports, imported)
-	}
-	return input
-}
-
-// cycle returns the names on the shortest way from one module, through the next, back to the first.
-func (g *importGraph) cycle(first, next int) []string {
-	cameFrom := map[int]int{next: first}
-	for queue := []int{next}; queue[0] != first; queue = queue[1:] {
-		for _, target := range g.edges[queue[0]] {
-			if _, seen := cameFrom[target]; !seen {
-				cameFrom[target], queue = queue[0], append(queue, target)
-			}
-		}
-	}
-	names := []string{check.ModuleName(g.nodes[first].file)}
-	for node := cameFrom[first]; ; node = cameFrom[node] {
-		if names = append(names, check.ModuleName(g.nodes[node].file)); node == first {
-			slices.Reverse(names)
-			return names
-		}
-	}
+	from, aTo, bTo := syntax.Difference(a.Pieces, b.Pieces)
+	return slices.Equal(a.Extensions, b.Extensions) && check.ModuleName(a) == check.ModuleName(b) &&
+		!slices.ContainsFunc(a.Pieces[from:aTo], inHead) && !slices.ContainsFunc(b.Pieces[from:bTo], inHead)
 }
 
 // searchRoots returns the folders from which a file's imports resolve: its own,

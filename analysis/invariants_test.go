@@ -212,7 +212,7 @@ func TestAnalysisDoesNoIO(t *testing.T) {
 		found, err := build.ImportDir(folder, 0)
 		for _, imported := range found.Imports {
 			for _, banned := range []string{"os", "net", "syscall", "log", "go.lsp.dev", "sorrel/server", "sorrel/internal"} {
-				if strings.HasPrefix(imported+"/", banned+"/") {
+				if strings.HasPrefix(imported+"/", banned+"/") && imported != "sorrel/internal/parallel" {
 					t.Errorf("analysis/%s imports %s", folder, imported)
 				}
 			}

@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"context"
-	"slices"
 	"strings"
 	"sync"
 
@@ -28,45 +27,73 @@ func libraryModuleAt(path string) (name string, ok bool) {
 	return name, ok
 }
 
+// A depth is how much of a library module is loaded.
+type depth uint8
+
+const (
+	outline  depth = iota // without its bindings, which is all that checking a program needs
+	unproven              // with them, but not inferred until they are asked about
+	proven                // checked in full, for whoever opens its text
+)
+
 type libraryKey struct {
-	name string
-	mode check.Mode
+	name  string
+	depth depth
 }
 
 var libraryModules sync.Map // from libraryKey to func() *check.Module
 
-func baseLibrary() *check.Module { return loadLibrary(types.BaseModule, check.LibraryInterface) }
-
-// publicLibrary returns a module that programs may import, or nil.
-func publicLibrary(name string) *check.Module {
-	if !slices.Contains(library.Modules(), name) {
-		return nil
+func (s *Snapshot) libraryDepth() depth {
+	if s.bodies {
+		return unproven
 	}
-	return loadLibrary(name, check.LibraryInterface)
+	return outline
 }
 
-func fullLibrary(name string) *check.Module { return loadLibrary(name, check.Library) }
+func (s *Snapshot) baseLibrary() *check.Module {
+	return loadLibrary(types.BaseModule, s.libraryDepth())
+}
 
-func loadLibrary(name string, mode check.Mode) *check.Module {
-	key := libraryKey{name, mode}
+func (s *Snapshot) publicLibrary(name string) *check.Module {
+	return publicLibrary(name, s.libraryDepth())
+}
+
+// publicLibrary returns a module that programs may import, or nil.
+func publicLibrary(name string, depth depth) *check.Module {
+	if !library.IsPublic(name) {
+		return nil
+	}
+	return loadLibrary(name, depth)
+}
+
+func loadLibrary(name string, depth depth) *check.Module {
+	key := libraryKey{name, depth}
 	load, ok := libraryModules.Load(key)
 	if !ok {
-		load, _ = libraryModules.LoadOrStore(key, sync.OnceValue(func() *check.Module { return checkLibrary(name, mode) }))
+		load, _ = libraryModules.LoadOrStore(key, sync.OnceValue(func() *check.Module { return checkLibrary(name, depth) }))
 	}
 	return load.(func() *check.Module)()
 }
 
-func checkLibrary(name string, mode check.Mode) *check.Module {
+func checkLibrary(name string, depth depth) *check.Module {
 	text, ok := library.Source(name)
 	if !ok {
 		return nil
 	}
-	input := check.Input{Path: LibraryPath(name), File: syntax.Parse(text, syntax.Sorrel), Mode: mode}
+	input := check.Input{Path: LibraryPath(name), Mode: check.LibraryInterface}
+	switch depth {
+	case outline:
+		text = library.Outline(text)
+	case proven:
+		input.Mode, depth = check.Library, outline
+	case unproven:
+	}
+	input.File = syntax.Parse(text, syntax.Sorrel)
 	if name != types.BaseModule {
-		input.Base = baseLibrary()
+		input.Base = loadLibrary(types.BaseModule, depth)
 	}
 	for _, imported := range check.ImportedNames(input.File) {
-		input.Imports = append(input.Imports, check.Import{Name: imported, Module: loadLibrary(imported, check.LibraryInterface)})
+		input.Imports = append(input.Imports, check.Import{Name: imported, Module: loadLibrary(imported, depth)})
 	}
 	return check.Check(context.Background(), input, check.Cache{}).Module
 }

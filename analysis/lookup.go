@@ -52,4 +52,4 @@ func isModuleName(name string) bool {
 }
 
 // LibraryInterface returns a public module of the library without its expressions, or nil. Like Snapshot.Module, it is for package ide.
-func LibraryInterface(name string) *check.Module { return publicLibrary(name) }
+func LibraryInterface(name string) *check.Module { return publicLibrary(name, outline) }

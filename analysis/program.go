@@ -14,7 +14,8 @@ import (
 // A Program is a file with all that it imports, as core. Ask for core only if none of its
 // Paths has an error. It is not safe for concurrent use, nor are the programs Within it.
 type Program struct {
-	snapshot   *Snapshot
+	asked      *Snapshot
+	snapshot   *Snapshot // the same files, over a library that has its definitions
 	module     *check.Module
 	root       *check.Module // the file that all the texts Within it lie in
 	elaborated *elaborate.Program
@@ -25,33 +26,31 @@ const PromptModule = "Sorrel.Prompt"
 
 // Program checks a file. It fails only if the file cannot be read or ctx is done.
 func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
+	p := &Program{asked: s, snapshot: s.successor(), elaborated: elaborate.NewProgram(libraryInterface)}
+	p.snapshot.trial, p.snapshot.bodies = true, true
+	var err error
 	if name, ok := libraryModuleAt(path); ok {
-		return s.newProgram(libraryInterface(name)), nil
-	}
-	module, err := s.Module(ctx, path)
-	if err != nil {
+		p.module = libraryInterface(name)
+	} else if p.module, err = p.snapshot.Module(ctx, path); err != nil {
 		return nil, err
 	}
-	return s.newProgram(module), nil
+	p.root = p.module
+	return p, nil
 }
 
-func (s *Snapshot) newProgram(module *check.Module) *Program {
-	return &Program{s, module, module, elaborate.NewProgram(libraryInterface)}
-}
-
-func libraryInterface(name string) *check.Module { return loadLibrary(name, check.LibraryInterface) }
+func libraryInterface(name string) *check.Module { return loadLibrary(name, unproven) }
 
 // Within checks a module that sees, and may shadow, every top-level name of p. The
 // snapshot then has it under path. Its path and its module name must both be new.
 func (p *Program) Within(ctx context.Context, path, text string) (*Program, error) {
-	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: baseLibrary(), Outer: p.module}
+	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: p.snapshot.baseLibrary(), Outer: p.module}
 	roots := searchRoots(p.root.Path, p.root.Scope.Name)
 	for _, name := range check.ImportedNames(input.File) {
 		imported := check.Import{Name: name}
 		if file := p.snapshot.find(roots, name); name == PromptModule {
 			imported.Module = libraryInterface(name)
 		} else if file == "" {
-			imported.Module = publicLibrary(name)
+			imported.Module = p.snapshot.publicLibrary(name)
 		} else {
 			imported.Module, _ = p.snapshot.Module(ctx, file) // it was read just now, and ctx is asked below
 		}
@@ -61,8 +60,8 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	p.snapshot.modules.Store(path, module)
-	return &Program{p.snapshot, module, p.root, p.elaborated}, nil
+	p.asked.modules.Store(path, module)
+	return &Program{p.asked, p.snapshot, module, p.root, p.elaborated}, nil
 }
 
 // Paths returns the files that the program imports, directly or not, and last its own. It leaves out the library.

@@ -3,6 +3,7 @@ package analysis
 import (
 	"context"
 	"maps"
+	"slices"
 	"sync"
 
 	"sorrel/analysis/internal/check"
@@ -18,16 +19,10 @@ type Snapshot struct {
 	saved     *savedFiles
 	// trial marks a copy made to try something out, which leaves no trace in the workspace.
 	trial bool
+	// bodies marks a trial whose library has its definitions, as a program that runs needs.
+	bodies bool
 
 	modules sync.Map // from path to *check.Module
-}
-
-// A history is what the latest check of a file left for the next one.
-type history struct {
-	sequence uint64
-	file     *syntax.File
-	cache    check.Cache
-	module   *check.Module // or nil
 }
 
 func (s *Snapshot) successor() *Snapshot {
@@ -63,22 +58,32 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 		return module, nil
 	}
 	if name, ok := libraryModuleAt(path); ok {
-		return fullLibrary(name), nil
+		return loadLibrary(name, proven), nil
 	}
 	if err := s.source(path).err; err != nil {
 		return nil, err
 	}
+	if err := s.Check(ctx, path); err != nil {
+		return nil, err
+	}
+	return s.checked(path), nil
+}
+
+// Check checks several files side by side, so that Module has them at hand. It
+// passes over those that cannot be read, and fails only if ctx is done.
+func (s *Snapshot) Check(ctx context.Context, paths ...string) error {
+	paths = slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return s.source(path).err != nil })
 	select {
 	case s.workspace.turn <- struct{}{}:
 		defer func() { <-s.workspace.turn }()
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return ctx.Err()
 	}
-	if err := s.checkWithImports(ctx, path); err != nil {
-		return nil, err
+	l := s.openLedger()
+	if l.private != nil {
+		s.keepImports()
 	}
-	s.sweep()
-	return s.checked(path), nil
+	return l.checkWithImports(ctx, paths)
 }
 
 func (s *Snapshot) checked(path string) *check.Module {
@@ -88,66 +93,23 @@ func (s *Snapshot) checked(path string) *check.Module {
 	return nil
 }
 
-// The methods below need the workspace's turn.
-
-// history returns the history of a file. A trial or an outdated snapshot gets a copy.
-func (s *Snapshot) history(path string) *history {
-	h := s.workspace.histories[path]
-	if h == nil {
-		h = &history{}
-	}
-	if s.trial || s.sequence < h.sequence {
-		copied := *h
-		return &copied
-	}
-	h.sequence, s.workspace.histories[path] = s.sequence, h
-	return h
-}
-
-func (s *Snapshot) parse(path string) *syntax.File {
-	source := s.source(path)
-	h := s.history(path)
-	switch {
-	case h.file == nil || h.file.Dialect != source.dialect:
-		h.file = syntax.Parse(source.text, source.dialect)
-	case h.file.Text != source.text:
-		h.file = h.file.Update(source.text)
-	default:
-		return h.file
-	}
-	if !s.trial {
-		s.workspace.parsed.Add(int64(h.file.Parsed))
-	}
-	return h.file
-}
-
-func (s *Snapshot) check(ctx context.Context, input check.Input) error {
-	h := s.history(input.Path)
-	if h.module == nil || !h.module.Equal(&input) {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		outcome := check.Check(ctx, input, h.cache)
-		if h.cache, h.module = outcome.Cache, outcome.Module; !s.trial {
-			s.workspace.inferred.Add(int64(outcome.Inferred))
-		}
-		if outcome.Module == nil {
-			return ctx.Err()
+// keepImports makes the modules that the checked ones import the snapshot's own.
+// They were taken from histories, which have moved on once the snapshot is outdated.
+func (s *Snapshot) keepImports() {
+	var keep func(*check.Module)
+	keep = func(module *check.Module) {
+		for _, imported := range module.Imports {
+			if m := imported.Module; m != nil && m.Mode == check.Program {
+				if _, known := s.modules.LoadOrStore(m.Path, m); !known {
+					keep(m)
+				}
+			}
 		}
 	}
-	s.modules.Store(input.Path, h.module)
-	return nil
-}
-
-// sweep drops the histories of the files that were closed or forgotten and have not been needed since.
-func (s *Snapshot) sweep() {
-	w := s.workspace
-	if s.trial || s.saved == w.swept || s != w.Snapshot() {
-		return
-	}
-	w.swept = s.saved
-	maps.DeleteFunc(w.histories, func(path string, _ *history) bool {
-		_, open := s.open[path]
-		return !open && !s.saved.has(path)
+	s.modules.Range(func(_, module any) bool {
+		if m := module.(*check.Module); m.Outer == nil {
+			keep(m)
+		}
+		return true
 	})
 }

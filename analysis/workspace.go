@@ -22,7 +22,8 @@ type Workspace struct {
 	// turn is held by whoever is checking, and guards the fields below it. Unlike a mutex, waiting for it can be cancelled.
 	turn      chan struct{}
 	histories map[string]*history
-	swept     *savedFiles // as they were when histories was last swept
+	importers map[string]map[string]bool // of each file, as far as they were checked
+	basis     *Snapshot                  // the latest that anything was checked for
 
 	parsed, inferred atomic.Int64
 }
@@ -35,7 +36,7 @@ type Stats struct {
 
 // NewWorkspace returns a workspace whose saved files are read from disk when they are first needed.
 func NewWorkspace(disk Disk) *Workspace {
-	w := &Workspace{turn: make(chan struct{}, 1), histories: map[string]*history{}}
+	w := &Workspace{turn: make(chan struct{}, 1), histories: map[string]*history{}, importers: map[string]map[string]bool{}}
 	w.current = &Snapshot{workspace: w, saved: newSavedFiles(disk)}
 	return w
 }

@@ -73,7 +73,7 @@ var withoutSelectors = strings.NewReplacer("#!", "#!", "#", "%")
 // parseInput returns the tree of r.input, and writes it into r.Flat.
 func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
 	input := r.input
-	if r.dialect != Sorrel {
+	if r.dialect != Sorrel && strings.Contains(input, "#") {
 		input = withoutSelectors.Replace(input)
 	}
 	tree := concrete.Parse(input, old)

@@ -4,12 +4,10 @@ package syntax
 // changed, and parses only the pieces that the old version does not have.
 
 import (
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
+	"sorrel/internal/parallel"
 	"sorrel/syntax/internal/concrete"
 )
 
@@ -133,17 +131,19 @@ func reparse(pieces, replaced []*Piece) {
 // parseAll parses pieces on every core, and keeps no tree.
 func parseAll(pieces []*Piece) {
 	const piecesPerWorker = 16 // fewer do not pay for a thread
-	var taken atomic.Int64
-	work := func() {
+	parallel.Each(len(pieces), piecesPerWorker, func() func(int) {
 		var r reader
-		for i := taken.Add(1); i <= int64(len(pieces)); i = taken.Add(1) {
-			r.read(pieces[i-1], nil).Close()
-		}
+		return func(i int) { r.read(pieces[i], nil).Close() }
+	})
+}
+
+// Difference returns where two versions of a file's pieces differ: before[from:beforeTo] became after[from:afterTo].
+func Difference(before, after []*Piece) (from, beforeTo, afterTo int) {
+	for limit := min(len(before), len(after)); from < limit && before[from] == after[from]; {
+		from++
 	}
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(pieces)/piecesPerWorker) - 1 {
-		workers.Go(work)
+	for beforeTo, afterTo = len(before), len(after); beforeTo > from && afterTo > from && before[beforeTo-1] == after[afterTo-1]; {
+		beforeTo, afterTo = beforeTo-1, afterTo-1
 	}
-	work()
-	workers.Wait()
+	return from, beforeTo, afterTo
 }

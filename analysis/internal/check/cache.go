@@ -6,15 +6,20 @@ import (
 
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/scope"
+	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
 // A Cache has the work that went into a version of a module. It is immutable,
 // and any Cache is safe to offer to any check. The zero Cache is empty.
 type Cache struct {
-	sources map[*syntax.Piece]*scope.Source
+	module  *Module // nil if its check was cancelled
+	pieces  []*syntax.Piece
+	sources []*scope.Source // one for each piece
 	// A declaration has several units in a stage when it took several rounds.
 	units map[unitKey][]*unit
+	// revised has the units of the revisions since units was made.
+	revised map[unitKey][]*unit
 	// conditions are those that held for all the units.
 	conditions conditions
 }
@@ -44,60 +49,70 @@ type unit struct {
 	pins    []infer.Pin
 	reads   reads
 	outcome any
+	locals  localUnits
 }
 
-// memoize returns the outcome of work on decls, which it runs only if no unit still holds.
-func memoize[T any](c *checker, stage stage, decls []*scope.Decl, pins []infer.Pin, work func(infer.Environment) T) T {
+// recall returns a unit for some work that still holds in an environment, or nil. It writes nothing.
+func (c *checker) recall(env infer.Environment, stage stage, decls []*scope.Decl, pins []infer.Pin) *unit {
 	key := unitKey{stage, decls[0]}
-	holds := func(u *unit) bool {
-		return slices.Equal(u.decls, decls) && slices.EqualFunc(u.pins, pins, samePin) && u.reads.hold(c.env, decls)
+	for _, units := range [...]map[unitKey][]*unit{c.previous.revised, c.previous.units, c.next.units} {
+		for _, u := range units[key] {
+			if slices.Equal(u.decls, decls) && slices.EqualFunc(u.pins, pins, samePin) && u.reads.hold(env, decls) {
+				return u
+			}
+		}
 	}
-	kept := c.next.units[key]
-	if i := slices.IndexFunc(kept, holds); i >= 0 {
-		return kept[i].outcome.(T)
-	}
-	earlier := c.previous.units[key]
-	i := slices.IndexFunc(earlier, holds)
-	if i < 0 {
-		outcome := work(c.recorder)
-		earlier, i = []*unit{{slices.Clone(decls), pins, c.recorder.take(), outcome}}, 0
-	}
-	if kept == nil {
-		c.next.units[key] = earlier[i : i+1 : i+1]
-	} else {
-		c.next.units[key] = append(kept, earlier[i])
-	}
-	return earlier[i].outcome.(T)
+	return nil
 }
 
 func samePin(a, b infer.Pin) bool { return a.Key == b.Key && a.Type.Equal(b.Type) }
 
-// resolve returns the source of each piece.
-func (c *checker) resolve(pieces []*syntax.Piece) []*scope.Source {
-	c.next.sources = make(map[*syntax.Piece]*scope.Source, len(pieces))
-	sources := make([]*scope.Source, len(pieces))
-	for i, piece := range pieces {
-		if sources[i] = c.previous.sources[piece]; sources[i] == nil {
-			sources[i] = scope.Resolve(piece)
-		}
-		c.next.sources[piece] = sources[i]
+// keep puts a unit in the cache of this version.
+func (c *checker) keep(stage stage, u *unit) {
+	key := unitKey{stage, u.decls[0]}
+	if kept := c.next.units[key]; !slices.Contains(kept, u) {
+		c.next.units[key] = append(kept, u)
 	}
+}
+
+// resolve returns the source of each piece, and resolves only those that the cache lacks.
+func (c Cache) resolve(pieces []*syntax.Piece) []*scope.Source {
+	from, oldTo, newTo := syntax.Difference(c.pieces, pieces)
+	moved := make(map[*syntax.Piece]*scope.Source, oldTo-from)
+	for _, source := range c.sources[from:oldTo] {
+		moved[source.Piece] = source
+	}
+	sources := slices.Concat(c.sources[:from], make([]*scope.Source, newTo-from), c.sources[oldTo:])
+	parallel.For(newTo-from, itemsPerCore, func(i int) {
+		if sources[from+i] = moved[pieces[from+i]]; sources[from+i] == nil {
+			sources[from+i] = scope.Resolve(pieces[from+i])
+		}
+	})
 	return sources
 }
+
+// itemsPerCore is how many declarations or groups it takes to pay for another core.
+const itemsPerCore = 64
 
 // adopt starts the cache of this version, and drops the earlier units if their conditions no longer hold.
 func (c *checker) adopt(now conditions) {
 	if c.previous.conditions != now {
-		c.previous.units = nil
+		c.previous.units, c.previous.revised = nil, nil
 	}
-	c.next.conditions, c.next.units = now, make(map[unitKey][]*unit, max(len(c.previous.units), len(c.m.Sources)))
+	c.next = Cache{
+		pieces: c.m.File.Pieces, sources: c.m.Sources, conditions: now,
+		units: make(map[unitKey][]*unit, max(len(c.previous.units), len(c.m.Sources))),
+	}
 }
 
 // salvage keeps the earlier units that a cancelled check did not get to.
 func (c *checker) salvage() {
-	units := maps.Clone(c.previous.units)
+	units := make(map[unitKey][]*unit, len(c.previous.units))
+	maps.Copy(units, c.previous.units)
+	maps.Copy(units, c.previous.revised)
 	maps.DeleteFunc(units, func(key unitKey, _ []*unit) bool {
-		return c.next.units[key] != nil || c.next.sources[key.first.Source.Piece] == nil
+		_, present := c.m.PieceIndex(key.first.Source.Piece)
+		return c.next.units[key] != nil || !present
 	})
 	maps.Copy(c.next.units, units)
 }

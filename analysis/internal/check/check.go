@@ -17,22 +17,40 @@ type Outcome struct {
 	Cache  Cache   // for the next version, even then
 	// Inferred counts the groups that had to be inferred.
 	Inferred int
+	// InferredLocally counts the groups of long blocks that had to be inferred by themselves.
+	InferredLocally int
 }
 
 // A checker builds one Module.
 type checker struct {
-	m              *Module
-	env            environment
-	recorder       *recorder
-	previous, next Cache
-	inferred       int
+	m                         *Module
+	env                       environment
+	recorder                  *recorder
+	previous, next            Cache
+	inferred, inferredLocally int
 }
 
-// Check checks a module, in stages that each need only the ones before.
+// Check checks a module.
 func Check(ctx context.Context, input Input, cache Cache) Outcome {
-	m := newModule(input)
-	c := &checker{m: m, env: environment{m}, recorder: newRecorder(environment{m}), previous: cache}
-	m.Sources = c.resolve(input.File.Pieces)
+	c := &checker{previous: cache}
+	m := c.revise(input)
+	if m != nil {
+		c.next = c.previous
+		c.next.pieces = input.File.Pieces
+	} else if err := c.checkInFull(ctx, input); err != nil {
+		c.salvage()
+	} else {
+		m = c.m
+	}
+	c.next.module = m
+	return Outcome{m, c.next, c.inferred, c.inferredLocally}
+}
+
+// checkInFull goes through stages that each need only the ones before.
+func (c *checker) checkInFull(ctx context.Context, input Input) error {
+	m := newModule(input, c.previous.resolve(input.File.Pieces))
+	c.m, c.env = m, environment{m: m}
+	c.recorder = newRecorder(c.env)
 	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program, Lenient: m.excusesEverything()}
 	if input.Outer != nil {
 		setting.Outer = input.Outer.Scope
@@ -49,11 +67,7 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 	c.declareInstances()
 	c.declareSignatures()
 	c.declareDefaults()
-	if err := c.inferAll(ctx); err != nil {
-		c.salvage()
-		return Outcome{Cache: c.next, Inferred: c.inferred}
-	}
-	return Outcome{m, c.next, c.inferred}
+	return c.inferAll(ctx)
 }
 
 // Prelude is imported by every module that does not say otherwise.
@@ -121,7 +135,7 @@ func (m *Module) providers() []Import {
 }
 
 func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
-	imported := c.m.Imports[slices.IndexFunc(c.m.Imports, func(i Import) bool { return i.Name == name })]
+	imported := c.m.imported(name)
 	switch {
 	case imported.Cycle != nil:
 		c.report(report.ImportCycle.At(at, report.Chain(imported.Cycle)))
@@ -134,6 +148,10 @@ func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
 		return imported.Module.Scope.Exports
 	}
 	return scope.UnknownExports
+}
+
+func (m *Module) imported(name string) Import {
+	return m.Imports[slices.IndexFunc(m.Imports, func(i Import) bool { return i.Name == name })]
 }
 
 // hidesName reports whether an error, which is the module's own to report, keeps its header from being read.

@@ -50,7 +50,7 @@ func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem
 	var problems []report.Problem
 	for i, other := range imported {
 		for _, rule := range other.Rules() {
-			if problem := order.Add(rule, places[i]); problem != nil && problem.IsError() {
+			if problem := order.Add(rule, places[i]); problem != nil {
 				problems = append(problems, *problem)
 			}
 		}
@@ -66,7 +66,7 @@ func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem
 			problems = append(problems, *problem)
 		}
 	}
-	return order, problems
+	return order, append(problems, order.Incoherences(imported)...)
 }
 
 // inclusions returns the order among the module's own phyla.

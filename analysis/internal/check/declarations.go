@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/infer"
@@ -20,12 +21,15 @@ type declared[T any] struct {
 	problems []report.Problem
 }
 
-// declareWith memoizes work that returns problems, and reports them.
+// declareWith returns the outcome of work on decls and reports its problems. It runs it only if no unit still holds.
 func declareWith[T any](c *checker, stage stage, decls []*scope.Decl, work func(infer.Environment) (T, []report.Problem)) T {
-	outcome := memoize(c, stage, decls, nil, func(env infer.Environment) declared[T] {
-		value, problems := work(env)
-		return declared[T]{value, problems}
-	})
+	u := c.recall(c.env, stage, decls, nil)
+	if u == nil {
+		value, problems := work(c.recorder)
+		u = &unit{decls: slices.Clone(decls), reads: c.recorder.take(), outcome: declared[T]{value, problems}}
+	}
+	c.keep(stage, u)
+	outcome := u.outcome.(declared[T])
 	c.report(outcome.problems...)
 	return outcome.value
 }
@@ -88,7 +92,7 @@ func (c *checker) addInstance(instance *overload.Instance) {
 	if rival.Module == instance.Module {
 		other = rival.At
 	}
-	c.report(report.InstanceTwice.Between(instance.At, other, c.m.InstanceHead(instance), c.m.InstanceHead(rival), rival.Module))
+	c.report(report.InstanceTwice.Between(instance.At, other, c.m.InstanceHead(instance), c.m.InstanceHead(rival), publicName(rival.Module)))
 }
 
 // InstanceHead returns text such as "Eq [a]".
@@ -129,4 +133,12 @@ func (c *checker) declareDefaults() {
 	for _, extra := range decls[1:] {
 		c.report(report.DefaultTwice.Between(extra.At(), decls[0].At()))
 	}
+}
+
+// publicName names the library, and not one of its private modules.
+func publicName(module string) string {
+	if strings.HasPrefix(module, "Sorrel.") {
+		return "the library"
+	}
+	return "`" + module + "`"
 }

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
-	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -33,7 +33,7 @@ func (m *Module) word() []Diagnostic {
 		add(report.UnsupportedExtension.At(syntax.Location{Piece: m.whole, Span: extension.Span}, extension.Name), nil)
 	}
 	excused := m.excuses()
-	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.neededCoercions(), m.warnings()) {
+	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.findings, m.neededCoercions(), m.importWarnings()) {
 		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
 			add(m.excuseAbsent(problem), excused)
 		}
@@ -47,6 +47,10 @@ func (m *Module) word() []Diagnostic {
 	return diagnostics
 }
 
+func isTroubled(source *scope.Source) bool {
+	return len(source.Piece.Errors)+len(source.Piece.Additions)+len(source.Problems) > 0
+}
+
 // syntaxProblems returns those that were found in each piece by itself.
 func (m *Module) syntaxProblems() (problems []report.Problem) {
 	add := func(piece *syntax.Piece, errors []syntax.Error) {
@@ -58,7 +62,8 @@ func (m *Module) syntaxProblems() (problems []report.Problem) {
 		problems = append(problems, report.Problem{At: syntax.Location{Piece: m.whole}, Detail: *m.Unreadable})
 	}
 	add(m.whole, m.File.Errors)
-	for _, source := range m.Sources {
+	for _, i := range m.troubled {
+		source := m.Sources[i]
 		add(source.Piece, source.Piece.Errors)
 		problems = append(problems, source.Problems...)
 	}
@@ -70,8 +75,8 @@ func (m *Module) addedForms() (problems []report.Problem) {
 	if m.File.Dialect == syntax.Sorrel {
 		return nil
 	}
-	for _, piece := range m.File.Pieces {
-		if len(piece.Additions) > 0 {
+	for _, i := range m.troubled {
+		if piece := m.File.Pieces[i]; len(piece.Additions) > 0 {
 			first := piece.Additions[0]
 			rule := report.AddedFormInHaskell
 			if strings.Contains(first.Form, "records") {
@@ -94,41 +99,20 @@ func (m *Module) neededCoercions() (problems []report.Problem) {
 	return problems
 }
 
-// warnings returns those that depend on the whole module, and so belong to no group.
-func (m *Module) warnings() []report.Problem {
-	problems := m.Scope.UnusedImports(m.Sources, m.hasEffects)
-	if m.options.LosesInstances {
-		return problems
+// importWarnings returns none if a part that could not be read may hold the use of an import.
+func (m *Module) importWarnings() []report.Problem {
+	if slices.ContainsFunc(m.troubled, func(i int) bool { return len(m.File.Pieces[i].Errors) > 0 }) {
+		return nil
 	}
-	disjoint := map[string]bool{}
-	for _, job := range m.jobs {
-		for _, sort := range job.inference.Sorts {
-			key := sortKey(sort.Classes)
-			if _, known := disjoint[key]; !known {
-				disjoint[key] = m.Instances.Disjoint(sort.Classes)
-			}
-			if disjoint[key] {
-				var classes report.Names
-				for _, class := range sort.Classes {
-					classes = append(classes, class.Name.Text)
-				}
-				problems = append(problems, report.EmptySort.At(sort.At, classes, sort.At.Text()))
-			}
-		}
-	}
-	return problems
+	return m.unusedImports()
+}
+
+func (m *Module) findUnusedImports() func() []report.Problem {
+	return sync.OnceValue(func() []report.Problem { return m.Scope.UnusedImports(m.Sources, m.hasEffects) })
 }
 
 // hasEffects reports whether a user's module has coercions, or an instance for a class and a type from elsewhere.
 func (m *Module) hasEffects(imported *scope.Import) bool {
-	other := m.Imports[slices.IndexFunc(m.Imports, func(i Import) bool { return i.Name == imported.Module })].Module
+	other := m.imported(imported.Module).Module
 	return other != nil && other.Mode == Program && (len(other.Scope.Coercions) > 0 || other.Instances.HasOrphans(other.Scope.Name))
-}
-
-func sortKey(classes []*types.Class) string {
-	var key strings.Builder
-	for _, class := range classes {
-		key.WriteString(class.Name.Module + "." + class.Name.Text + " ")
-	}
-	return key.String()
 }

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
@@ -11,15 +9,29 @@ import (
 )
 
 // An environment answers from a module, as far as that has been checked.
-type environment struct{ m *Module }
+type environment struct {
+	m *Module
+	// pending, if not nil, tells the inferred entities that are not to be seen yet. It may wait for one that is.
+	pending func(*scope.Entity) bool
+}
+
+// isInferred reports whether an entity gets its meaning from inference.
+func isInferred(entity *scope.Entity) bool {
+	return entity.Kind == scope.Variable && entity.Signature == nil || entity.Kind == scope.RuleSet
+}
 
 func (e environment) Lookup(namespace scope.Namespace, name *syntax.Name) (*scope.Entity, *scope.Meaning) {
 	entity := e.m.Scope.Lookup(namespace, name)
 	if entity == nil {
 		return nil, nil
 	}
-	if meaning, ok := e.m.unsettled[entity]; ok {
-		return entity, meaning
+	if isInferred(entity) {
+		if e.pending != nil && e.pending(entity) {
+			return entity, nil
+		}
+		if meaning, ok := e.m.unsettled[entity.Name]; ok && entity == e.m.Scope.Own(namespace, name.Text) {
+			return entity, meaning
+		}
 	}
 	return entity, entity.Meaning
 }
@@ -39,116 +51,3 @@ func (e environment) Class(text string) *types.Class {
 func (e environment) Coercions() *coerce.Order { return e.m.Order }
 
 func (e environment) Defaults() []*types.Type { return e.m.defaults }
-
-// reads are the answers that some work was given. While they hold, so does its outcome.
-type reads struct {
-	names     []nameRead
-	instances []instanceRead
-	order     *coerce.Order  // or nil
-	defaults  *[]*types.Type // or nil
-}
-
-type nameRead struct {
-	namespace scope.Namespace
-	name      *syntax.Name
-	entity    *scope.Entity
-	meaning   *scope.Meaning
-}
-
-type instanceRead struct {
-	class     *types.Class
-	head      *types.Con
-	instances []*overload.Instance
-}
-
-// hold reports whether the work on decls would be given equal answers now.
-func (r *reads) hold(env environment, decls []*scope.Decl) bool {
-	for i := range r.names {
-		read := &r.names[i]
-		entity, meaning := env.Lookup(read.namespace, read.name)
-		if !interchangeable(read.entity, entity, decls) || !read.meaning.Equal(meaning) {
-			return false
-		}
-	}
-	for _, read := range r.instances {
-		if !slices.EqualFunc(read.instances, env.Instances(read.class, read.head), (*overload.Instance).Equal) {
-			return false
-		}
-	}
-	return (r.order == nil || r.order.Equal(env.Coercions())) &&
-		(r.defaults == nil || slices.EqualFunc(*r.defaults, env.Defaults(), types.Identical))
-}
-
-// interchangeable reports whether the work on decls cannot tell two entities
-// apart. It knows the ones that it declares itself by their binders.
-func interchangeable(a, b *scope.Entity, decls []*scope.Decl) bool {
-	if a == b || a == nil || b == nil {
-		return a == b
-	}
-	return a.Name == b.Name && a.Kind == b.Kind && a.Fixity == b.Fixity &&
-		(a.Binder == b.Binder || !slices.Contains(decls, a.Decl) && !slices.Contains(decls, b.Decl))
-}
-
-// A recorder is an environment that notes each distinct question and its answer.
-type recorder struct {
-	environment
-	reads         reads
-	nameIndex     map[nameKey]int
-	instanceIndex map[instanceKey]int
-}
-
-type nameKey struct {
-	namespace       scope.Namespace
-	qualifier, text string
-}
-
-type instanceKey struct {
-	class *types.Class
-	head  *types.Con
-}
-
-func newRecorder(env environment) *recorder {
-	return &recorder{environment: env, nameIndex: map[nameKey]int{}, instanceIndex: map[instanceKey]int{}}
-}
-
-// take returns the reads so far, and starts afresh.
-func (r *recorder) take() reads {
-	taken := reads{slices.Clone(r.reads.names), slices.Clone(r.reads.instances), r.reads.order, r.reads.defaults}
-	r.reads = reads{names: r.reads.names[:0], instances: r.reads.instances[:0]}
-	clear(r.nameIndex)
-	clear(r.instanceIndex)
-	return taken
-}
-
-func (r *recorder) Lookup(namespace scope.Namespace, name *syntax.Name) (*scope.Entity, *scope.Meaning) {
-	key := nameKey{namespace, name.Qualifier, name.Text}
-	if i, ok := r.nameIndex[key]; ok {
-		return r.reads.names[i].entity, r.reads.names[i].meaning
-	}
-	entity, meaning := r.environment.Lookup(namespace, name)
-	r.nameIndex[key] = len(r.reads.names)
-	r.reads.names = append(r.reads.names, nameRead{namespace, name, entity, meaning})
-	return entity, meaning
-}
-
-func (r *recorder) Instances(class *types.Class, head *types.Con) []*overload.Instance {
-	key := instanceKey{class, head}
-	if i, ok := r.instanceIndex[key]; ok {
-		return r.reads.instances[i].instances
-	}
-	instances := r.environment.Instances(class, head)
-	r.instanceIndex[key] = len(r.reads.instances)
-	r.reads.instances = append(r.reads.instances, instanceRead{class, head, instances})
-	return instances
-}
-
-func (r *recorder) Coercions() *coerce.Order {
-	r.reads.order = r.environment.Coercions()
-	return r.reads.order
-}
-
-func (r *recorder) Defaults() []*types.Type {
-	defaults := r.environment.Defaults()
-	r.reads.defaults = &defaults
-	return defaults
-}

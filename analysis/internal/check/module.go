@@ -50,9 +50,9 @@ type Import struct {
 
 // Equal reports whether checking the two inputs must give the same module.
 func (in *Input) Equal(other *Input) bool {
-	return in.File == other.File && in.Unreadable == other.Unreadable && in.Mode == other.Mode && in.Outer == other.Outer &&
+	return in.File == other.File && in.Unreadable == other.Unreadable && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer &&
 		slices.EqualFunc(in.Imports, other.Imports, func(a, b Import) bool {
-			return a.Module == b.Module && slices.Equal(a.Cycle, b.Cycle)
+			return a.Name == b.Name && a.Module == b.Module && slices.Equal(a.Cycle, b.Cycle)
 		})
 }
 
@@ -71,35 +71,52 @@ type Module struct {
 	options  infer.Options
 	jobs     []*job
 	// unsettled has the meanings that the module's own groups see for variables whose schemes are open.
-	unsettled map[*scope.Entity]*scope.Meaning
+	unsettled map[types.Name]*scope.Meaning
 	decisions *types.Graph
-	problems  []report.Problem
-	whole     *syntax.Piece // stands for the file in the locations that lie outside every piece
+	contested bool // it took more than one round, or a shared variable has a problem
 
-	pieceIndexes func() map[*syntax.Piece]int
-	jobsByDecl   func() map[*scope.Decl]*job
-	diagnostics  func() []Diagnostic
+	whole    *syntax.Piece // stands for the file in the locations that lie outside every piece
+	troubled []int         // the pieces that have something to report by themselves
+	problems []report.Problem
+	findings []report.Problem // those of the jobs
+
+	pieceIndexes  index[*syntax.Piece]
+	jobIndexes    index[*scope.Decl]
+	libraryJobs   func() []*job
+	unusedImports func() []report.Problem
+	diagnostics   func() []Diagnostic
 }
 
-func newModule(input Input) *Module {
-	m := &Module{Input: input, whole: &syntax.Piece{Text: input.File.Text}}
-	m.pieceIndexes = sync.OnceValue(func() map[*syntax.Piece]int {
-		indexes := make(map[*syntax.Piece]int, len(m.File.Pieces))
-		for i, piece := range m.File.Pieces {
-			indexes[piece] = i
+func newModule(input Input, sources []*scope.Source) *Module {
+	m := &Module{Input: input, Sources: sources, whole: &syntax.Piece{Text: input.File.Text}}
+	for i, source := range sources {
+		if isTroubled(source) {
+			m.troubled = append(m.troubled, i)
 		}
-		return indexes
-	})
-	m.jobsByDecl = sync.OnceValue(m.indexJobs)
-	m.diagnostics = sync.OnceValue(m.word)
+	}
+	m.pieceIndexes.shared, m.jobIndexes.shared = sync.OnceValue(m.indexPieces), sync.OnceValue(m.indexJobs)
+	m.libraryJobs = sync.OnceValue(func() []*job { return m.plan(nil) })
+	m.unusedImports, m.diagnostics = m.findUnusedImports(), sync.OnceValue(m.word)
 	return m
 }
 
-// PieceIndex returns the position of a piece in the file, if it is there.
-func (m *Module) PieceIndex(piece *syntax.Piece) (int, bool) {
-	i, ok := m.pieceIndexes()[piece]
-	return i, ok
+// successor returns a copy of m for a text with the same pieces.
+func (m *Module) successor(input Input) *Module {
+	next := *m
+	next.Input, next.whole, next.diagnostics = input, &syntax.Piece{Text: input.File.Text}, sync.OnceValue(next.word)
+	return &next
 }
+
+func (m *Module) indexPieces() map[*syntax.Piece]int {
+	indexes := make(map[*syntax.Piece]int, len(m.File.Pieces))
+	for i, piece := range m.File.Pieces {
+		indexes[piece] = i
+	}
+	return indexes
+}
+
+// PieceIndex returns the position of a piece in the file, if it is there.
+func (m *Module) PieceIndex(piece *syntax.Piece) (int, bool) { return m.pieceIndexes.get(piece) }
 
 // Span returns where a location of this module lies in the file.
 func (m *Module) Span(at syntax.Location) syntax.Span {
@@ -132,28 +149,32 @@ func (m *Module) Home(piece *syntax.Piece) *Module {
 // Explain infers the group that holds a top-level declaration again, for the
 // types of its parts. It returns nil if the declaration has no expressions.
 func (m *Module) Explain(decl *scope.Decl) *infer.Facts {
-	if job := m.jobsByDecl()[decl]; job != nil {
-		return infer.Explain(job.task(environment{m}, m.options))
+	if i, ok := m.jobIndexes.get(decl); ok {
+		return infer.Explain(m.plannedJobs()[i].task(m.Environment(), m.options))
 	}
 	return nil
 }
 
-func (m *Module) indexJobs() map[*scope.Decl]*job {
-	jobs := m.jobs
+// plannedJobs makes the plan of a LibraryInterface only when it is asked for.
+func (m *Module) plannedJobs() []*job {
 	if m.Mode == LibraryInterface {
-		jobs = m.plan(nil)
+		return m.libraryJobs()
 	}
-	index := make(map[*scope.Decl]*job, len(m.Sources))
-	for _, job := range slices.Backward(jobs) {
+	return m.jobs
+}
+
+func (m *Module) indexJobs() map[*scope.Decl]int {
+	indexes := make(map[*scope.Decl]int, len(m.Sources))
+	for i, job := range slices.Backward(m.plannedJobs()) {
 		for _, decl := range job.decls {
-			index[decl] = job
+			indexes[decl] = i
 		}
 	}
-	return index
+	return indexes
 }
 
 // Decisions returns the graph that knows what became of the module's shared variables.
 func (m *Module) Decisions() *types.Graph { return m.decisions }
 
 // Environment returns the module's names and instances, as its own declarations see them.
-func (m *Module) Environment() infer.Environment { return environment{m} }
+func (m *Module) Environment() infer.Environment { return environment{m: m} }

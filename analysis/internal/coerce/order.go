@@ -20,6 +20,8 @@ type Order struct {
 	index map[types.Name]int
 	// paths[from][to] is the shortest chain of functions, or nil. It is empty from a type to itself, or to a phylum around it.
 	paths [][][]*Rule
+	// ties has a warning for each pair of types with two shortest paths.
+	ties map[[2]types.Name]report.Problem
 }
 
 // Rules returns the rules that took effect, in the order they were added.
@@ -32,7 +34,7 @@ func (o *Order) Equal(other *Order) bool {
 	})
 }
 
-// Add adds a rule, unless the problem that it returns is an error. A rule added twice counts once.
+// Add adds a rule, or returns why it cannot be. A rule added twice counts once.
 func (o *Order) Add(rule *Rule, at syntax.Location) *report.Problem {
 	if slices.ContainsFunc(o.rules, rule.repeats) {
 		return nil
@@ -67,7 +69,6 @@ func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
 	if rule.Function == (types.Name{}) {
 		step = nil
 	}
-	var warning *report.Problem
 	for source := range o.bases {
 		for target := range o.bases {
 			before, after := o.paths[source][from], o.paths[to][target]
@@ -75,16 +76,32 @@ func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
 				continue
 			}
 			known, path := o.paths[source][target], append([]*Rule{}, slices.Concat(before, step, after)...)
-			if known == nil || len(path) < len(known) {
+			ends := [2]types.Name{o.bases[source].Con().Name, o.bases[target].Con().Name}
+			if _, tied := o.ties[ends]; known == nil || len(path) < len(known) {
 				o.paths[source][target] = path
-			} else if len(path) == len(known) && warning == nil && !slices.Equal(path, known) {
-				problem := report.IncoherentCoercions.At(at,
-					o.bases[source].Con().Name.Text, o.bases[target].Con().Name.Text, functions(known), functions(path))
-				warning = &problem
+				delete(o.ties, ends)
+			} else if len(path) == len(known) && !tied && !slices.Equal(path, known) {
+				o.ties[ends] = report.IncoherentCoercions.At(at, ends[0].Text, ends[1].Text, functions(known), functions(path))
 			}
 		}
 	}
-	return warning
+	return nil
+}
+
+// Incoherences warns of the types with two shortest paths between them, once for each
+// place that a rule was added for. It leaves out those that one of some other orders has too.
+func (o *Order) Incoherences(others []*Order) (warnings []report.Problem) {
+	for _, source := range o.bases {
+		for _, target := range o.bases {
+			ends := [2]types.Name{source.Con().Name, target.Con().Name}
+			warning, tied := o.ties[ends]
+			if tied && !slices.ContainsFunc(others, func(other *Order) bool { return other.ties[ends].Detail != nil }) &&
+				!slices.ContainsFunc(warnings, func(earlier report.Problem) bool { return earlier.At == warning.At }) {
+				warnings = append(warnings, warning)
+			}
+		}
+	}
+	return warnings
 }
 
 func functions(path []*Rule) report.Chain {
@@ -100,7 +117,7 @@ func (o *Order) addBase(base *types.Type) int {
 		return i
 	}
 	if o.index == nil {
-		o.index = map[types.Name]int{}
+		o.index, o.ties = map[types.Name]int{}, map[[2]types.Name]report.Problem{}
 	}
 	i := len(o.bases)
 	o.index[base.Con().Name], o.bases = i, append(o.bases, base)

@@ -15,7 +15,7 @@ import (
 // agree with. That is how classes take part, and it lets a choice look ahead.
 type resolver struct {
 	order      *Order
-	variables  []*types.Type
+	graph      *constraintGraph
 	candidates [][]int // for each node; a list is replaced, never changed
 	above      [][]int // the edges that were accepted
 	below      [][]int
@@ -39,7 +39,7 @@ type narrowing struct {
 func newResolver(order *Order, g *constraintGraph, admits func(variable, base *types.Type) bool) *resolver {
 	n := len(g.variables)
 	r := &resolver{
-		order: order, variables: g.variables, candidates: make([][]int, n), above: make([][]int, n), below: make([][]int, n),
+		order: order, graph: g, candidates: make([][]int, n), above: make([][]int, n), below: make([][]int, n),
 		floored: make([]bool, n), capped: make([]bool, n), decided: make([]bool, n), sites: make([]int, n),
 	}
 	for node, variable := range g.variables {
@@ -62,90 +62,15 @@ func (r *resolver) run() {
 	}
 }
 
-// accept adds a constraint, unless that would leave a variable with no candidate.
-func (r *resolver) accept(c Constraint, lower, upper int) {
-	switch {
-	case lower == noNode:
-		base, _ := r.order.indexOf(c.Lower)
-		if r.try(func() bool { return r.narrow(upper, r.notBelow([]int{base})) }) {
-			r.floored[upper], r.sites[upper] = true, c.Site
-		}
-	case upper == noNode:
-		base, _ := r.order.indexOf(c.Upper)
-		if r.try(func() bool { return r.narrow(lower, r.notAbove([]int{base})) }) {
-			r.capped[lower], r.sites[lower] = true, c.Site
-		}
-	default:
-		r.above[lower], r.below[upper] = append(r.above[lower], upper), append(r.below[upper], lower)
-		if r.try(func() bool {
-			return r.narrow(upper, r.notBelow(r.candidates[lower])) && r.narrow(lower, r.notAbove(r.candidates[upper]))
-		}) {
-			r.sites[upper] = c.Site
-		} else {
-			r.above[lower], r.below[upper] = r.above[lower][:len(r.above[lower])-1], r.below[upper][:len(r.below[upper])-1]
-		}
-	}
-}
-
-// notBelow returns the test for being at or above one of the bounds.
-func (r *resolver) notBelow(bounds []int) func(int) bool {
-	return func(base int) bool {
-		return slices.ContainsFunc(bounds, func(bound int) bool { return r.order.below(bound, base) })
-	}
-}
-
-// notAbove returns the test for being at or below one of the bounds.
-func (r *resolver) notAbove(bounds []int) func(int) bool {
-	return func(base int) bool {
-		return slices.ContainsFunc(bounds, func(bound int) bool { return r.order.below(base, bound) })
-	}
-}
-
-// try takes back the narrowings of an attempt that fails.
-func (r *resolver) try(attempt func() bool) bool {
-	start := len(r.undo)
-	if attempt() {
-		return true
-	}
-	for _, step := range slices.Backward(r.undo[start:]) {
-		r.candidates[step.node] = step.old
-	}
-	r.undo = r.undo[:start]
-	return false
-}
-
-// narrow keeps the candidates of a node that pass a test, and spreads the
-// change through the graph. It reports whether every node still has one.
-func (r *resolver) narrow(node int, keep func(int) bool) bool {
-	var changed []int
-	filter := func(node int, keep func(int) bool) bool {
-		old := r.candidates[node]
-		drop := func(base int) bool { return !keep(base) }
-		if slices.ContainsFunc(old, drop) {
-			r.steps++
-			r.undo, changed = append(r.undo, narrowing{node, old}), append(changed, node)
-			r.candidates[node] = slices.DeleteFunc(slices.Clone(old), drop)
-		}
-		return len(r.candidates[node]) > 0
-	}
-	ok := filter(node, keep)
-	for ok && len(changed) > 0 {
-		node, changed = changed[len(changed)-1], changed[:len(changed)-1]
-		for _, upper := range r.above[node] {
-			ok = ok && filter(upper, r.notBelow(r.candidates[node]))
-		}
-		for _, lower := range r.below[node] {
-			ok = ok && filter(lower, r.notAbove(r.candidates[node]))
-		}
-	}
-	return ok
-}
-
 // raise decides every variable that has a base type somewhere below it.
 func (r *resolver) raise(ascending []int) {
+	var before [][]int
 	for _, node := range ascending {
 		if r.floored[node] && !r.decided[node] {
-			r.decide(node, r.order.below)
+			if before == nil {
+				before = r.options()
+			}
+			r.decide(node, r.order.below, before)
 		}
 	}
 }
@@ -162,38 +87,53 @@ func (r *resolver) lower(ascending []int) bool {
 		if !r.capped[node] || r.decided[node] {
 			continue
 		}
-		if h := r.order.height(r.best(node, above)[0]); h < height {
+		if h := r.order.height(best(r.candidates[node], above)[0]); h < height {
 			lowest, height = []int{node}, h
 		} else if h == height {
 			lowest = append(lowest, node)
 		}
 	}
-	for _, node := range lowest {
-		r.decide(node, above)
+	if len(lowest) == 0 {
+		return false
 	}
-	return len(lowest) > 0
+	before := r.options()
+	for _, node := range lowest {
+		r.decide(node, above, before)
+	}
+	return true
 }
 
-// best returns the candidates of a node that no other one beats.
-func (r *resolver) best(node int, beats func(a, b int) bool) []int {
-	all := r.candidates[node]
+// options returns the candidates of every node, as they are before a series of decisions.
+func (r *resolver) options() [][]int {
+	for node, candidates := range r.candidates {
+		if r.searches && len(candidates) > 1 {
+			r.viable(node)
+		}
+	}
+	return slices.Clone(r.candidates)
+}
+
+// best returns the candidates that no other one beats.
+func best(all []int, beats func(a, b int) bool) []int {
+	if len(all) == 1 {
+		return all
+	}
 	return slices.DeleteFunc(slices.Clone(all), func(base int) bool {
 		return slices.ContainsFunc(all, func(other int) bool { return other != base && beats(other, base) })
 	})
 }
 
-// decide gives a node the first of its best candidates, and records a tie if there are more.
-func (r *resolver) decide(node int, beats func(a, b int) bool) {
+// decide gives a node the first of its best candidates. There is a tie if it has
+// several, or if the decisions just before it have taken its best one away.
+func (r *resolver) decide(node int, beats func(a, b int) bool, before [][]int) {
 	if r.searches && len(r.candidates[node]) > 1 {
 		r.viable(node)
 	}
-	choices := r.best(node, beats)
+	choices := best(r.candidates[node], beats)
 	if len(choices) > 1 {
-		tie := Tie{Site: r.sites[node]}
-		for _, base := range choices {
-			tie.Choices = append(tie.Choices, r.order.bases[base])
-		}
-		r.ties = append(r.ties, tie)
+		r.tie(r.sites[node], choices)
+	} else if len(r.ties) == 0 && !slices.Equal(choices, best(before[node], beats)) {
+		r.blameNeighbour(node, before)
 	}
 	if !r.try(func() bool { return r.narrow(node, func(base int) bool { return base == choices[0] }) }) {
 		r.candidates[node], r.stuck = choices[:1], true
@@ -202,6 +142,30 @@ func (r *resolver) decide(node int, beats func(a, b int) bool) {
 	for _, upper := range r.above[node] {
 		r.floored[upper] = true
 	}
+}
+
+// blameNeighbour puts a tie on the open variable through which one decision has spoilt another.
+func (r *resolver) blameNeighbour(node int, before [][]int) {
+	for _, c := range r.graph.constraints {
+		lower, upper := r.graph.add(c.Lower), r.graph.add(c.Upper)
+		if upper == node && lower != noNode && !r.decided[lower] && len(r.candidates[lower]) < len(before[lower]) {
+			r.tie(c.Site, before[lower])
+			return
+		}
+	}
+	r.tie(r.sites[node], before[node])
+}
+
+// tie keeps only the first, since the others may follow from how that was broken.
+func (r *resolver) tie(site int, choices []int) {
+	if len(r.ties) > 0 {
+		return
+	}
+	tie := Tie{Site: site}
+	for _, base := range choices {
+		tie.Choices = append(tie.Choices, r.order.bases[base])
+	}
+	r.ties = append(r.ties, tie)
 }
 
 // bind writes the decisions into the type graph. Where a variable takes the type
@@ -215,7 +179,7 @@ func (r *resolver) bind(graph *types.Graph, constraints []Constraint) {
 			}
 		}
 	}
-	for node, variable := range r.variables {
+	for node, variable := range r.graph.variables {
 		if r.decided[node] {
 			graph.Unify(variable, spellings[r.candidates[node][0]])
 		}

@@ -39,12 +39,15 @@ type simplifier struct {
 
 // Giving variables shapes can double the constraints at each level of a type,
 // so past this many steps for each, what is left is unified.
-const stepsPerConstraint = 200
+const stepsPerConstraint = 1000
+
+// reopened is how many steps one constraint may spend on each of the others, whose variables it may give shapes.
+const reopened = 4
 
 func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Constraint {
 	s := simplifier{order: order, graph: graph, waiting: map[*types.Type][]int{}}
-	budget := stepsPerConstraint * len(constraints)
 	for _, constraint := range constraints {
+		budget := stepsPerConstraint + reopened*len(constraints)
 		for s.pending = append(s.pending, constraint); len(s.pending) > 0; budget-- {
 			next := s.pending[len(s.pending)-1]
 			if s.pending = s.pending[:len(s.pending)-1]; budget > 0 {

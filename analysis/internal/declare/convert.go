@@ -3,6 +3,8 @@
 package declare
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -64,7 +66,7 @@ func spine(written syntax.Type) (head syntax.Type, arguments []syntax.Type) {
 
 // typ converts a type that must have the given kind.
 func (c *converter) typ(written syntax.Type, kind *types.Type) *types.Type {
-	if row, ok := written.(*syntax.RowType); ok && kind.Resolve() == types.RowKind {
+	if row, ok := written.(*syntax.RowType); ok && isRowKind(kind) {
 		return c.row(row)
 	}
 	head, arguments := spine(written)
@@ -92,6 +94,9 @@ func (c *converter) typ(written syntax.Type, kind *types.Type) *types.Type {
 	if t.Form() == types.Constant && t.Con().Synonym != nil {
 		arity := t.Con().Synonym.Arity
 		t, converted = types.Fold(t.Con(), converted[:arity]...), converted[arity:]
+		if parameters, _ := headKind.Parameters(); slices.ContainsFunc(parameters, isRowKind) {
+			t = c.withoutRepeats(written, t)
+		}
 	}
 	return types.Apply(t, converted...)
 }

@@ -23,21 +23,24 @@ func (c *converter) row(written *syntax.RowType) *types.Type {
 	if written.Rest == nil {
 		return types.Extend(fields, types.EmptyRow)
 	}
-	tail := c.typ(written.Rest, types.RowKind)
-	present, _ := types.Fields(tail)
-	for _, field := range fields {
-		if slices.ContainsFunc(present, func(other types.RowField) bool { return other.Label == field.Label }) {
-			c.report(report.FieldTwice.At(c.source.At(written.Rest), field.Label))
-			return types.Extend(fields, types.Unknown)
-		}
-	}
-	return types.Extend(fields, tail)
+	return c.withoutRepeats(written, types.Extend(fields, c.typ(written.Rest, types.RowKind)))
 }
+
+// withoutRepeats returns t, unless putting one row after another has given it a label twice.
+func (c *converter) withoutRepeats(written syntax.Type, t *types.Type) *types.Type {
+	if label := types.RepeatedLabel(t); label != "" {
+		c.report(report.FieldTwice.At(c.source.At(written), label))
+		return types.Unknown
+	}
+	return t
+}
+
+func isRowKind(kind *types.Type) bool { return kind.Resolve() == types.RowKind }
 
 // withShown adds to a context the labels that some types show their row variables to lack.
 func (c *converter) withShown(context []types.Predicate, roots ...*types.Type) []types.Predicate {
 	for _, v := range c.variables {
-		if v.kind.Resolve() == types.RowKind {
+		if isRowKind(v.kind) {
 			return overload.Minimize(append(context, types.Shown(roots...)...))
 		}
 	}

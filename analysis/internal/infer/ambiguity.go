@@ -50,6 +50,11 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 	for _, variable := range undecided {
 		c.reportAmbiguous(variable, uses[variable])
 	}
+	for _, variable := range ambiguous {
+		if variable.Form() != types.Variable { // a sort may have waited for the default
+			c.reduce(slices.DeleteFunc(uses[variable], func(use wanted) bool { return use.Class.HasCode() }))
+		}
+	}
 	return rest
 }
 

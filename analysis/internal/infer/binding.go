@@ -51,13 +51,17 @@ func (c *checker) block(node *syntax.Block) {
 		}
 	}
 	for _, group := range block.Groups {
-		c.group(group, func(_ *scope.Decl, name *syntax.Name) *types.Scheme {
-			if scheme := c.locals[name]; scheme != nil {
-				return scheme
-			}
-			return types.UnknownScheme
-		})
+		if c.memo == nil || len(block.Groups) < longBlock || !c.inferApart(group) {
+			c.group(group, c.localSignature)
+		}
 	}
+}
+
+func (c *checker) localSignature(_ *scope.Decl, name *syntax.Name) *types.Scheme {
+	if scheme := c.locals[name]; scheme != nil {
+		return scheme
+	}
+	return types.UnknownScheme
 }
 
 // group checks bindings that depend on each other. One with a signature is always alone.
@@ -83,6 +87,11 @@ type member struct {
 
 func (c *checker) inferGroup(bindings []*scope.Binding, schemeOf signatures) {
 	let := c.enter()
+	for _, binding := range bindings {
+		if let.outermost {
+			c.recursive = append(c.recursive, binding.Names...)
+		}
+	}
 	var members []member
 	expected := make([]expectation, len(bindings))
 	for i, binding := range bindings {
@@ -95,7 +104,7 @@ func (c *checker) inferGroup(bindings []*scope.Binding, schemeOf signatures) {
 	}
 	for i, binding := range bindings {
 		if pattern := binding.Pattern(); pattern != nil {
-			c.source = binding.Source()
+			c.source, c.repaired = binding.Source(), c.repaired || len(binding.Source().Piece.Errors) > 0
 			c.body(pattern.Body, expected[i])
 		} else if set := binding.RuleSet(); set != nil {
 			c.rules(set)

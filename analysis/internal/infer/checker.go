@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"sync"
+
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/coverage"
 	"sorrel/analysis/internal/overload"
@@ -16,6 +18,7 @@ type checker struct {
 	env     Environment
 	options Options
 	key     func() string
+	memo    Memo // or nil
 	graph   *types.Graph
 	solver  overload.Solver
 	source  *scope.Source // of the declaration being checked
@@ -37,7 +40,8 @@ type checker struct {
 	matches     []coverage.Match
 	matched     map[syntax.Location]*types.Type // the type of each pattern of a phylum's constructor
 	defaulted   []defaulted
-	unsigned    []inferred // the top-level variables, to be frozen at the end
+	recursive   []*syntax.Name // the top-level variables being inferred, whose types are not general yet
+	unsigned    []inferred     // the top-level variables, to be frozen at the end
 
 	facts        []Fact
 	heads        map[syntax.Location][]int // the overloaded ones of facts[:indexed], by the name or literal at their head
@@ -48,6 +52,7 @@ type checker struct {
 
 	depth     int
 	tooDeep   bool
+	repaired  bool // some of the text was read in spite of a syntax error
 	usedGuess bool // a guessed scheme was instantiated
 	unsolved  bool // a subtype constraint does not hold
 	undecided bool // coercions could lead to several types
@@ -82,10 +87,26 @@ func (e expectation) orElse(kind report.ReasonKind, first syntax.Location) expec
 
 func newChecker(env Environment, options Options) *checker {
 	graph := types.NewGraph()
-	return &checker{
+	c := spareCheckers.Get().(*checker)
+	*c = checker{
 		env: env, options: options, graph: graph, solver: overload.Solver{Env: env, Graph: graph},
-		locals: map[*syntax.Name]*types.Scheme{}, result: &Result{},
+		locals: c.locals, wanted: c.wanted, facts: c.facts, abstractions: c.abstractions, result: &Result{},
 	}
+	return c
+}
+
+// spareCheckers saves growing the same lists for each group.
+var spareCheckers = sync.Pool{New: func() any { return &checker{locals: map[*syntax.Name]*types.Scheme{}} }}
+
+// release ends the use of a checker, though not of its result.
+func (c *checker) release() {
+	const mostFacts = 1 << 10 // clearing a large map would slow every small group after it
+	if len(c.facts) > mostFacts || len(c.locals) > mostFacts {
+		return
+	}
+	clear(c.locals)
+	*c = checker{locals: c.locals, wanted: c.wanted[:0], facts: c.facts[:0], abstractions: c.abstractions[:0]}
+	spareCheckers.Put(c)
 }
 
 // finish freezes what was found, now that no type can change.
@@ -99,7 +120,7 @@ func (c *checker) finish() {
 	for _, d := range c.defaulted {
 		c.result.Defaults = append(c.result.Defaults, Default{d.place.At, c.graph.Capture(d.place.Type), d.chosen})
 	}
-	guessed := c.usedGuess || c.typeErrors() > 0
+	guessed := c.usedGuess || c.repaired || c.typeErrors() > 0
 	for _, variable := range c.unsigned {
 		scheme := c.graph.Freeze(variable.context, variable.typ)
 		scheme.Guessed = guessed

@@ -16,6 +16,9 @@ func (c *checker) noteClauses(binding *scope.Binding) {
 		len(clause.Body.Branches[0].Guards) == 0 && !slices.ContainsFunc(clause.Parameters, inspects) {
 		return
 	}
+	if len(binding.Names) == 0 {
+		return
+	}
 	match := coverage.Match{At: binding.Source().At(binding.Names[0]), Rows: make([]coverage.Row, len(binding.Decls))}
 	for i, decl := range binding.Decls {
 		clause, ok := decl.Node.(*syntax.Clause)

@@ -39,7 +39,7 @@ func (c *checker) hypotheses(problem report.Problem) iter.Seq[hypothesis] {
 		}
 	}
 	for _, node := range slices.Backward(path[max(len(path)-slipReach, 0):]) {
-		if expr, ok := node.(syntax.Expr); ok {
+		if expr, ok := node.(syntax.Expr); ok && slices.ContainsFunc(c.result.Problems, report.ConcernsArity) {
 			g.arguments(expr, problem.At.Span)
 		}
 	}

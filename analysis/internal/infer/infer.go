@@ -31,6 +31,8 @@ type Task struct {
 	Pins []Pin
 	// Work is the group, the instance or the class.
 	Work Work
+	// Memo, if not nil, keeps the local groups of long blocks.
+	Memo Memo
 }
 
 // Options are the conditions that hold throughout a module.
@@ -93,6 +95,7 @@ type Sort struct {
 // Infer runs a task.
 func Infer(task Task) *Result {
 	c := infer(task, strategy{})
+	defer c.release()
 	if c.order == nil && c.typeErrors() > 0 {
 		c.explainSlips(task)
 	}
@@ -166,9 +169,16 @@ type strategy struct {
 	known map[syntax.Location]Coercion
 }
 
+func (s strategy) isPlain() bool {
+	return !s.explains && !s.distrust && !s.watchesNumbers && s.order == nil && s.hypothesis == nil && s.known == nil
+}
+
 func run(task Task, strategy strategy) *checker {
 	c := newChecker(task.Env, task.Options)
 	c.strategy, c.key = strategy, task.Work.key
+	if strategy.isPlain() {
+		c.memo = task.Memo
+	}
 	c.pin(task.Pins)
 	task.Work.check(c)
 	c.finish()

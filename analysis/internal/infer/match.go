@@ -17,7 +17,7 @@ func (c *checker) clauses(binding *scope.Binding, want expectation) {
 	var result, later expectation
 	first := true
 	for _, decl := range binding.Decls {
-		c.source = decl.Source
+		c.source, c.repaired = decl.Source, c.repaired || len(decl.Source.Piece.Errors) > 0
 		clause, ok := decl.Node.(*syntax.Clause)
 		switch {
 		case !ok:

@@ -21,7 +21,7 @@ func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
 			c.termVariable(node.Name, want)
 			return
 		}
-		c.locals[node.Name] = types.Mono(want.typ)
+		c.locals[node.Name] = types.Mono(want.typ.Resolve())
 		c.record(node.Name, want.typ, nil)
 		if node.Inner == nil {
 			return
@@ -80,7 +80,7 @@ func (c *checker) constructorPattern(node *syntax.ConstructorPattern, want expec
 	constructor := c.constructor(node.Name)
 	if constructor != nil && len(constructor.Fields) != len(node.Arguments) {
 		c.report(report.PatternArity.At(c.at(node), node.Name.String(),
-			report.Count{N: len(constructor.Fields), Thing: "field"}, report.Count{N: len(node.Arguments), Thing: "pattern"}))
+			report.Count{N: len(constructor.Fields), Thing: "argument"}, report.Count{N: len(node.Arguments), Thing: "argument"}))
 		constructor = nil
 	}
 	fields, whole := c.open(node.Name, constructor)

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"slices"
 	"strconv"
 
 	"sorrel/analysis/internal/types"
@@ -21,6 +22,15 @@ type Open struct {
 	places     []Fact   // where an annotation could decide a variable, without their types
 	// owner is set if the group's own bindings gave rise to a variable.
 	owner bool
+}
+
+// Equal reports whether two statements, which may be nil, say the same of the variables.
+func (o *Open) Equal(other *Open) bool {
+	if o == nil || other == nil {
+		return o == other
+	}
+	return o.owner == other.owner && slices.Equal(o.keys, other.keys) && o.types.Equal(other.types) &&
+		slices.EqualFunc(o.predicates, other.predicates, func(a, b wanted) bool { return a.Class.Is(b.Class) })
 }
 
 // A Pin fixes the type of a shared variable.

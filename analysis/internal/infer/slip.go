@@ -36,12 +36,16 @@ func (c *checker) explainSlips(task Task) {
 		}
 		looked++
 		for h := range c.hypotheses(*problem) {
-			if budget -= len(c.facts); budget < 0 {
+			if budget < 0 {
 				return
 			}
 			supposed := c.strategy
 			supposed.hypothesis = &h
-			if left := run(task, supposed).result.Problems; c.explained(*problem, h, left) {
+			again := run(task, supposed)
+			left := again.result.Problems
+			budget -= len(again.facts)
+			again.release()
+			if c.explained(*problem, h, left) {
 				problem.Slip = &h.Slip
 				c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool {
 					return isTypeError(p) && p.Slip == nil && !hasErrorAt(left, p.At)

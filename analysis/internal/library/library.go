@@ -37,9 +37,12 @@ func Source(module string) (text string, ok bool) {
 
 // Modules returns the names of the public modules, sorted.
 func Modules() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(modules())), func(module string) bool {
-		return strings.HasPrefix(module, privatePrefix)
-	})
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(modules())), func(module string) bool { return !IsPublic(module) })
+}
+
+// IsPublic reports whether programs may import a module.
+func IsPublic(module string) bool {
+	return modules()[module] != nil && !strings.HasPrefix(module, privatePrefix)
 }
 
 // modules maps the name of each module to a function that reads it once.

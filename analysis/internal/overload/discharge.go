@@ -83,7 +83,10 @@ func choose(env Environment, predicate types.Predicate) (best *Instance, context
 			best, context = instance, instance.Scheme.SubstituteContext(arguments)
 		}
 	}
-	return best, context, false
+	return best, context, best != nil && !predicate.Class.HasCode() && slices.ContainsFunc(candidates, func(instance *Instance) bool {
+		_, fits := instance.Scheme.Match(predicate.Type)
+		return fits && !subsumes(best, instance) && !types.Doubtful(predicate.Type, best.Scheme.Body, instance.Scheme.Body)
+	})
 }
 
 func (s *Solver) verdict(predicate types.Predicate) Verdict {

@@ -2,6 +2,9 @@
 package overload
 
 import (
+	"maps"
+	"slices"
+
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -121,6 +124,32 @@ func (t *Table) All(class *types.Class) []*Instance {
 	var found []*Instance
 	t.each(class, func(instances *classInstances) { found = join(found, instances.all) })
 	return found
+}
+
+// Moved returns a copy of the table in which the instances of one piece lie at the same places of another.
+func (t *Table) Moved(before, after *syntax.Piece) *Table {
+	moved := &Table{classes: maps.Clone(t.classes), imported: t.imported}
+	for name, instances := range t.classes {
+		i := slices.IndexFunc(instances.all, func(instance *Instance) bool { return instance.At.Piece == before })
+		if i < 0 {
+			continue
+		}
+		old, renewed := instances.all[i], *instances.all[i]
+		renewed.At.Piece = after
+		swap := func(list []*Instance) []*Instance {
+			if j := slices.Index(list, old); j >= 0 {
+				list = slices.Clone(list)
+				list[j] = &renewed
+			}
+			return list
+		}
+		copied := &classInstances{swap(instances.all), maps.Clone(instances.byHead), swap(instances.generic)}
+		if head := old.Scheme.Body.Con(); head != nil {
+			copied.byHead[head.Name] = swap(copied.byHead[head.Name])
+		}
+		moved.classes[name] = copied
+	}
+	return moved
 }
 
 // HasOrphans reports whether one of the table's own instances has neither its class nor its type from a module.

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"sorrel/analysis/internal/types"
@@ -28,7 +29,7 @@ func (m Mismatch) word(w *writer) {
 
 	switch {
 	case m.Conflict == types.Infinite:
-		w.message.Code = CodeInfiniteType
+		w.say(CodeInfiniteType, "%s, so its type would be infinite", w.message.Text)
 		w.note("%s and %s cannot be the same type, because one contains the other.", w.typ(parts[0]), w.typ(parts[1]))
 	case m.Conflict == types.LeftLacks:
 		w.say(CodeMissingField, "%s%s, which lacks the field %s", subject, w.value(actual), code(m.Label))
@@ -105,6 +106,23 @@ func Expected(problem Problem) *types.Type {
 		}
 	}
 	return nil
+}
+
+// ConcernsArity reports whether a problem is a function in the place of something else, or the reverse.
+func ConcernsArity(problem Problem) bool {
+	isFunction := func(t *types.Type) bool { return t.Con() == types.ArrowCon }
+	switch detail := problem.Detail.(type) {
+	case Mismatch:
+		parts := detail.Types.Types()[2:]
+		return isFunction(parts[0]) != isFunction(parts[1])
+	case NotANumber:
+		return slices.ContainsFunc(detail.Types.Types(), isFunction)
+	case NoInstance:
+		return detail.Missing.Flavor == types.TypeClass && isFunction(detail.Types.Types()[0])
+	case TooManyArguments:
+		return true
+	}
+	return false
 }
 
 // TooManyArguments is an application of something that takes fewer.

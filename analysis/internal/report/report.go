@@ -76,3 +76,9 @@ func (p Problem) IsError() bool {
 	warning, ok := p.Detail.(interface{ warns() bool })
 	return !ok || !warning.warns()
 }
+
+// Involves reports whether the problem lies in a piece, or is the breach of a rule that the piece has a part in.
+func (p Problem) Involves(piece *syntax.Piece) bool {
+	violation, _ := p.Detail.(Violation)
+	return p.At.Piece == piece || violation.Other.Piece == piece
+}

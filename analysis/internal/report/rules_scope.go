@@ -90,7 +90,7 @@ var (
 	UnfinishedDo  = &Rule{code: CodeSyntax, text: "the last statement of a `do` block must be an expression", note: "End the block with an action, such as `return ()`."}
 	EmptyCase     = &Rule{code: CodeSyntax, text: "this `case` has no alternatives", note: "Indent them further than the line that has the `case`."}
 	EmptyUpdate   = &Rule{code: CodeSyntax, text: "a record update must name at least one field"}
-	PatternArity  = &Rule{code: CodeArity, text: "`{0}` has {1}, but this pattern gives it {2}"}
+	PatternArity  = &Rule{code: CodeArity, text: "`{0}` needs {1} in a pattern, but here it has {2}"}
 	NotAField     = &Rule{code: CodeMissingField, text: "`{0}` is not the name of a field"}
 	NoSuchField   = &Rule{code: CodeMissingField, text: "`{0}` has no field `{1}`"}
 	NoCommonOwner = &Rule{code: CodeMissingField, text: "no constructor has all of the fields {0}"}

@@ -50,7 +50,7 @@ var (
 // The rules for instances.
 var (
 	InstanceTwice = &Rule{
-		code: CodeOverlap, text: "the instance `{0}` overlaps `{1}`, from `{2}`", other: "the other instance",
+		code: CodeOverlap, text: "the instance `{0}` overlaps `{1}`, from {2}", other: "the other instance",
 		note: "No type may have two instances to choose from.",
 	}
 	RivalInstances = &Rule{

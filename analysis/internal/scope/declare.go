@@ -30,9 +30,9 @@ func (d *Decl) TypeName() *syntax.Name {
 // Declared returns the entity with the name of a variable, type or rule set. That is another's if the name is declared twice.
 func (m *Module) Declared(binder *syntax.Name) *Entity {
 	if binder.IsConstructor() {
-		return m.own[Types][binder.Text]
+		return m.Own(Types, binder.Text)
 	}
-	return m.own[Values][binder.Text]
+	return m.Own(Values, binder.Text)
 }
 
 var noMembers = &Block{}

@@ -10,8 +10,9 @@ import (
 
 // Exports is what a module offers to those that import it.
 type Exports struct {
-	names table
-	open  bool // it may have any other name too
+	names   table
+	renewed renewals
+	open    bool // it may have any other name too
 }
 
 // UnknownExports stands for a module that could not be loaded.
@@ -23,7 +24,7 @@ func (e *Exports) Lookup(namespace Namespace, text string) *Entity {
 	if entity == nil && e.open {
 		return Hidden
 	}
-	return entity
+	return e.renewed.current(entity)
 }
 
 // Entities returns the exported entities, by namespace and then by name.

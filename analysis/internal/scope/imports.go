@@ -126,7 +126,7 @@ func (i *Import) Entities() []*Entity {
 	var entities []*Entity
 	for namespace, names := range i.Exports.names {
 		for text, entity := range names {
-			if entity != Hidden && i.provides(Namespace(namespace), text) == entity {
+			if entity = i.Exports.renewed.current(entity); entity != Hidden && i.provides(Namespace(namespace), text) == entity {
 				entities = append(entities, entity)
 			}
 		}

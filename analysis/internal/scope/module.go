@@ -27,6 +27,7 @@ type Module struct {
 	Problems       []report.Problem
 
 	own        table
+	renewed    renewals
 	losesNames bool // a broken import may hide any name
 }
 
@@ -106,7 +107,9 @@ func (m *Module) sortDecls(decls []*Decl) (typeDecls []*Decl) {
 }
 
 // Own returns the entity that the module itself declares under a name, or nil.
-func (m *Module) Own(namespace Namespace, text string) *Entity { return m.own[namespace][text] }
+func (m *Module) Own(namespace Namespace, text string) *Entity {
+	return m.renewed.current(m.own[namespace][text])
+}
 
 // Self is a qualifier that cannot be written. With it, a name means the module's own entity and no other.
 const Self = "self"
@@ -121,7 +124,7 @@ func (m *Module) ownEntity(namespace Namespace, name *syntax.Name) *Entity {
 	if name.Qualifier != "" && name.Qualifier != m.Name && name.Qualifier != Self {
 		return nil
 	}
-	return m.own[namespace][name.Text]
+	return m.Own(namespace, name.Text)
 }
 
 // Lookup returns what a top-level name means: an entity, Hidden, Clashing, or nil if it is not in scope.

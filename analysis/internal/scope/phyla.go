@@ -29,7 +29,13 @@ func (m *Module) declarePhyla(decls []*Decl) {
 		}
 	})
 	each(func(phylum *Entity, decl *Decl, constructor *syntax.Constructor) {
+		siblings := decl.Node.(*syntax.Phylum).Constructors
+		first := siblings[slices.IndexFunc(siblings, func(other *syntax.Constructor) bool { return other.Name.Text == constructor.Name.Text })]
 		switch entity := m.own[Values][constructor.Name.Text]; {
+		case first != constructor:
+			if len(first.Fields) == 0 || len(constructor.Fields) == 0 {
+				m.report(report.DefinedTwice.Between(decl.Source.At(constructor.Name), decl.Source.At(first.Name), first.Name.Text))
+			}
 		case isShareable(entity):
 			if !slices.Contains(phylum.Members, entity) {
 				phylum.Members = append(phylum.Members, entity)

@@ -34,6 +34,13 @@ type Mention struct {
 	Name      *syntax.Name
 }
 
+type mentionKey struct {
+	namespace       Namespace
+	qualifier, text string
+}
+
+func (m Mention) key() mentionKey { return mentionKey{m.Namespace, m.Name.Qualifier, m.Name.Text} }
+
 // A Local is a variable bound by a pattern, a `let`, a `where`, a law or a sequent.
 type Local struct {
 	Binder *syntax.Name

@@ -47,7 +47,7 @@ func (m *Module) Spellings(namespace Namespace, name types.Name) []*syntax.Name 
 
 // Reaches reports whether an entity is in scope under any name, even an ambiguous one.
 func (m *Module) Reaches(entity *Entity) bool {
-	return m.own[entity.Kind.Namespace()][entity.Name.Text] == entity ||
+	return m.Own(entity.Kind.Namespace(), entity.Name.Text) == entity ||
 		slices.ContainsFunc(m.Imports, func(imported *Import) bool { return imported.Provides(entity) }) ||
 		m.Outer != nil && m.Outer.Reaches(entity)
 }

@@ -10,21 +10,19 @@ import (
 // UnusedImports warns of the imports, and the items in their lists, that no name in the sources needs.
 // An import for which hasEffects holds may be there for something other than names.
 func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool) []report.Problem {
-	var suspects []*Import
-	for _, imported := range m.Imports {
-		if imported.Decl != nil && imported.mayBeUnused() {
-			suspects = append(suspects, imported)
-		}
-	}
-	// A part that could not be read may hold the use.
-	if len(suspects) == 0 || slices.ContainsFunc(sources, func(s *Source) bool { return len(s.Piece.Errors) > 0 }) {
+	suspects := m.suspects()
+	if len(suspects) == 0 {
 		return nil
 	}
 	u := usage{suspects, make([]map[*Entity]bool, len(suspects))}
+	seen := map[mentionKey]bool{}
 	for _, source := range sources {
 		for _, decl := range source.Decls {
 			for _, mention := range decl.Mentions {
-				u.mention(mention.Namespace, mention.Name)
+				if !seen[mention.key()] {
+					seen[mention.key()] = true
+					u.mention(mention.Namespace, mention.Name)
+				}
 			}
 		}
 	}
@@ -41,6 +39,27 @@ func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool)
 		}
 	}
 	return problems
+}
+
+func (m *Module) suspects() []*Import {
+	return slices.DeleteFunc(slices.Clone(m.Imports), func(i *Import) bool { return i.Decl == nil || !i.mayBeUnused() })
+}
+
+// UseImportsAlike reports whether two declarations use the same names from the imports that may be unused.
+func (m *Module) UseImportsAlike(a, b *Decl) bool {
+	lacking := func(decl, other *Decl) bool {
+		mentioned := map[mentionKey]bool{}
+		for _, mention := range other.Mentions {
+			mentioned[mention.key()] = true
+		}
+		return slices.ContainsFunc(decl.Mentions, func(mention Mention) bool {
+			return !mentioned[mention.key()] &&
+				slices.ContainsFunc(m.Imports, func(i *Import) bool {
+					return i.Decl != nil && i.lookup(mention.Namespace, mention.Name) != nil && i.mayBeUnused()
+				})
+		})
+	}
+	return !lacking(a, b) && !lacking(b, a)
 }
 
 // mayBeUnused is false for the imports that do more than bring known names into scope.

@@ -123,10 +123,33 @@ func (c *comparison) rows(left, right *Type, compare func(left, right *Type) boo
 
 // Shown returns the Lacks predicates that the rows in some types show by themselves.
 func Shown(roots ...*Type) (predicates []Predicate) {
+	eachRow(roots, func(fields []RowField, tail *Type) {
+		for _, field := range fields {
+			if tail.form != Constant && tail.form != Unknowable {
+				predicates = append(predicates, Lacks(tail, field.Label))
+			}
+		}
+	})
+	return predicates
+}
+
+// RepeatedLabel returns a label that some row in t has twice, or "".
+func RepeatedLabel(t *Type) (label string) {
+	eachRow([]*Type{t}, func(fields []RowField, _ *Type) {
+		for i := 1; i < len(fields); i++ {
+			if fields[i].Label == fields[i-1].Label {
+				label = fields[i].Label
+			}
+		}
+	})
+	return label
+}
+
+func eachRow(roots []*Type, visit func(fields []RowField, tail *Type)) {
 	seen := map[*Type]bool{}
 	var walk func(t *Type)
 	walk = func(t *Type) {
-		if t = t.Resolve(); seen[t] || t.rank == Closed && !t.generic {
+		if t = t.Resolve(); seen[t] {
 			return
 		}
 		seen[t] = true
@@ -135,10 +158,9 @@ func Shown(roots ...*Type) (predicates []Predicate) {
 			walk(t.unfold())
 		case t.isExtension():
 			fields, tail := Fields(t)
+			visit(fields, tail)
 			for _, field := range fields {
-				if walk(field.Type); tail.form != Constant && tail.form != Unknowable {
-					predicates = append(predicates, Lacks(tail, field.Label))
-				}
+				walk(field.Type)
 			}
 		case t.form == Application:
 			walk(t.left)
@@ -148,5 +170,4 @@ func Shown(roots ...*Type) (predicates []Predicate) {
 	for _, root := range roots {
 		walk(root)
 	}
-	return predicates
 }

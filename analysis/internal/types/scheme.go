@@ -38,6 +38,11 @@ func (s *Scheme) Open() bool {
 	return slices.ContainsFunc(s.Quantifiers, func(q Quantifier) bool { return q.key != "" })
 }
 
+// IsClosed reports whether s refers to no graph.
+func (s *Scheme) IsClosed() bool {
+	return s.Body.rank == Closed && !slices.ContainsFunc(s.Context, func(p Predicate) bool { return p.Type.rank != Closed })
+}
+
 // Doubtful reports whether an error has hidden part of s.
 func (s *Scheme) Doubtful() bool { return Doubtful(s.Body) }
 
@@ -212,6 +217,9 @@ type Bundle struct{ scheme *Scheme }
 func (g *Graph) Capture(types ...*Type) Bundle {
 	return Bundle{g.Freeze(nil, Apply(Unknown, types...))}
 }
+
+// Equal reports whether two bundles hold the same types.
+func (b Bundle) Equal(other Bundle) bool { return b.scheme.Equal(other.scheme) }
 
 // Types returns the captured types, to be printed.
 func (b Bundle) Types() []*Type {
