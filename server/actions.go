@@ -30,13 +30,16 @@ func codeActions(ctx context.Context, v *view, params *protocol.CodeActionParams
 		return nil, err
 	}
 	offers := []protocol.CommandOrCodeAction{}
-	if _, ok := f.Offset(params.Range.Start); !ok {
+	var wanted []ide.ActionKind
+	for kind, name := range actionKinds {
+		if isWanted(name, params.Context.Only) {
+			wanted = append(wanted, ide.ActionKind(kind))
+		}
+	}
+	if _, ok := f.Offset(params.Range.Start); !ok || len(wanted) == 0 {
 		return offers, nil
 	}
-	for _, action := range f.Actions(ctx, f.Span(params.Range)) {
-		if !isWanted(actionKinds[action.Kind], params.Context.Only) {
-			continue
-		}
+	for _, action := range f.Actions(ctx, f.Span(params.Range), wanted...) {
 		offer, err := v.client.offer(f.document, action)
 		if err != nil {
 			return nil, err

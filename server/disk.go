@@ -5,6 +5,8 @@ package server
 // workspace, so files are also compared whenever one is opened, saved or closed.
 
 import (
+	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"sync"
@@ -18,6 +20,9 @@ type disk struct {
 	seen map[string]fs.FileInfo // nil for a file that was missing
 }
 
+// mostRead is far enough past the size that analysis checks for it to see that a file is too large.
+const mostRead = 64 << 20
+
 func newDisk() *disk { return &disk{seen: map[string]fs.FileInfo{}} }
 
 func (d *disk) read(path string) ([]byte, error) {
@@ -25,7 +30,15 @@ func (d *disk) read(path string) ([]byte, error) {
 	d.mu.Lock()
 	d.seen[path] = info
 	d.mu.Unlock()
-	return os.ReadFile(path)
+	if info != nil && !info.Mode().IsRegular() { // a pipe or a device might never end
+		return nil, fmt.Errorf("%s is not a regular file", path)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return io.ReadAll(io.LimitReader(file, mostRead))
 }
 
 // takeChanged returns the files that have changed since they were read.

@@ -30,22 +30,36 @@ const (
 )
 
 // Actions returns the fixes for the diagnostics that touch a span, and then the other changes on offer there.
-func (d *Document) Actions(ctx context.Context, span syntax.Span) []Action {
+// It returns only those of the given kinds, if there are any.
+func (d *Document) Actions(ctx context.Context, span syntax.Span, kinds ...ActionKind) (actions []Action) {
 	if isLibrary(d.module.Path) {
 		return nil
 	}
-	var actions []Action
-	for _, diagnostic := range d.Diagnostics() {
-		if diagnostic.Span.Touches(span) && len(actions) < mostActions {
-			actions = slices.Concat(actions, d.Fixes(ctx, diagnostic), d.stubs(ctx, diagnostic))
-		}
+	wanted := func(kind ActionKind) bool { return len(kinds) == 0 || slices.Contains(kinds, kind) }
+	if wanted(QuickFix) {
+		actions = d.quickFixes(ctx, span)
 	}
-	return slices.Concat(actions, d.coercionActions(ctx, span), d.leafActions(ctx, span), d.implicitActions(ctx, span),
-		d.splitActions(ctx, span), d.signatureActions(ctx, span))
+	if actions = append(actions, d.coercionActions(ctx, span)...); wanted(QuickFix) {
+		actions = append(actions, d.leafActions(ctx, span)...)
+	}
+	if wanted(Rewrite) {
+		actions = slices.Concat(actions, d.implicitActions(ctx, span), d.splitActions(ctx, span), d.lawActions(ctx, span), d.signatureActions(ctx, span))
+	}
+	return slices.DeleteFunc(actions, func(action Action) bool { return !wanted(action.Kind) })
 }
 
 // mostActions keeps a request for a long span from trying the fixes of every diagnostic.
 const mostActions = 50
+
+func (d *Document) quickFixes(ctx context.Context, span syntax.Span) (fixes []Action) {
+	tried := 0
+	for _, diagnostic := range d.Diagnostics() {
+		if diagnostic.Span.Touches(span) && max(len(fixes), tried) < mostActions && ctx.Err() == nil {
+			fixes, tried = slices.Concat(fixes, d.Fixes(ctx, diagnostic), d.stubs(ctx, diagnostic)), tried+1
+		}
+	}
+	return fixes
+}
 
 // Fixes returns the quick fixes for one of the document's diagnostics, the likeliest first.
 func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) (fixes []Action) {

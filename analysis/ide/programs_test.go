@@ -27,7 +27,7 @@ type program map[string]string
 // programs returns each archive, and the source files of each folder, by name.
 func programs(t *testing.T) map[string]program {
 	t.Helper()
-	roots := []string{"../../testdata/lsp", "../../testdata/programs"}
+	roots := []string{"../../testdata/check", "../../testdata/lsp", "../../testdata/programs"}
 	if *programsFolder != "" {
 		roots = []string{*programsFolder}
 	}

@@ -53,7 +53,10 @@ func (d *Document) typedAt(offset int) (typed, bool) {
 		}
 	}
 	isNumber := t.text != "" && '0' <= t.text[0] && t.text[0] <= '9'
-	return t, !isNumber && t.text != "." // a lone dot is composition, or the end of a sentence
+	// An editor asks after each of these, though most begin no name.
+	afterMark := t.text == "." || t.text == "" && (strings.HasSuffix(d.Text()[:offset], "..") ||
+		strings.HasSuffix(d.Text()[:offset], "#") && d.module.File.Dialect != syntax.Sorrel)
+	return t, !isNumber && !afterMark
 }
 
 func isOperatorStart(text string) bool {

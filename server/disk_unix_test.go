@@ -1,0 +1,15 @@
+//go:build unix
+
+package server_test
+
+import (
+	"syscall"
+	"testing"
+)
+
+func TestAPipeNamedLikeAModuleIsNotRead(t *testing.T) {
+	s := connect(t)
+	s.must(syscall.Mkfifo(s.path("Pipe.hs"), 0o600))
+	s.initialize(rootedAt(s.folder))
+	s.expect(s.open("A.hs", "import Pipe\n"), "unknown-module")
+}
