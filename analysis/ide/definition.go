@@ -109,7 +109,7 @@ func (d *Document) TypeDefinition(ctx context.Context, offset int) []Location {
 	var locations []Location
 	for _, leaf := range types.Leaves(append([]*types.Type{result}, parameters...)...) {
 		if leaf.Form() == types.Constant {
-			locations = append(locations, d.definitions(ctx, d.typeNamed(leaf.Con().Name)...)...)
+			locations = append(locations, d.definitions(ctx, d.entityNamed(scope.Types, leaf.Con().Name))...)
 		}
 	}
 	return locations
@@ -138,16 +138,16 @@ func schemeFor(o occurrence, facts *infer.Facts) *types.Scheme {
 	return nil
 }
 
-// typeNamed returns the entity of a type, in scope or not, if a module declares it.
-func (d *Document) typeNamed(name types.Name) []*scope.Entity {
+// entityNamed returns an entity, in scope or not, or nil if no module within reach declares it.
+func (d *Document) entityNamed(namespace scope.Namespace, name types.Name) *scope.Entity {
 	seen := map[*check.Module]bool{nil: true}
 	for pending := []*check.Module{d.module, d.module.Base}; len(pending) > 0; pending = pending[1:] {
 		m := pending[0]
 		if seen[m] {
 			continue
 		}
-		if entity := m.Scope.Own(scope.Types, name.Text); entity != nil && entity.Name == name {
-			return []*scope.Entity{entity}
+		if entity := m.Scope.Own(namespace, name.Text); entity != nil && entity.Name == name {
+			return entity
 		}
 		seen[m] = true
 		for _, imported := range m.Imports {

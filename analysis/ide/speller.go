@@ -3,11 +3,12 @@ package ide
 // This file writes names and coercion terms for code that is to go into a document.
 
 import (
+	"cmp"
 	"slices"
-	"strings"
 
-	"sorrel/analysis/internal/check"
+	"sorrel/analysis"
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -16,7 +17,7 @@ import (
 // A speller writes names as they are in scope, and collects the imports for those that are not.
 type speller struct {
 	*Document
-	missing []string // import declarations
+	missing []syntax.Edit
 }
 
 func (d *Document) newSpeller() *speller { return &speller{Document: d} }
@@ -29,18 +30,24 @@ func (s *speller) name(namespace scope.Namespace, name types.Name, offset int) *
 			return spelling
 		}
 	}
-	module, spelling := name.Module, &syntax.Name{Text: name.Text}
-	if module == types.BaseModule {
-		module = check.Prelude
-	}
-	declaration := "import " + module + " (" + prefixForm(spelling) + ")"
+	source, spelling := s.sourceOf(namespace, name), &syntax.Name{Text: name.Text}
 	if shadowed || s.module.Scope.Lookup(namespace, spelling) != nil {
-		declaration, spelling.Qualifier = strings.Replace(declaration, " ", " qualified ", 1), module
+		spelling.Qualifier = source.module
 	}
-	if !slices.Contains(s.missing, declaration) {
-		s.missing = append(s.missing, declaration)
+	if edit := s.importOf(source.module, spelling.Qualifier, source.entity); !slices.Contains(s.missing, edit) {
+		s.missing = append(s.missing, edit)
 	}
 	return spelling
+}
+
+// sourceOf returns the module to import a name from: a public one of the library, or else its own, which may not export it.
+func (d *Document) sourceOf(namespace scope.Namespace, name types.Name) offer {
+	for _, module := range library.Exporters(name.Text, namespace == scope.Types) {
+		if entity := analysis.LibraryInterface(module).Scope.Exports.Lookup(namespace, name.Text); entity.Name == name {
+			return offer{module, entity}
+		}
+	}
+	return offer{name.Module, cmp.Or(d.entityNamed(namespace, name), &scope.Entity{Name: name})}
 }
 
 func (d *Document) isLocal(text string, offset int) bool {
@@ -78,41 +85,7 @@ func (s *speller) canImport(name types.Name) bool {
 }
 
 // imports returns the edits that add the missing imports.
-func (s *speller) imports() (edits []syntax.Edit) {
-	for _, declaration := range s.missing {
-		edits = append(edits, s.addImport(declaration))
-	}
-	return edits
-}
-
-// addImport returns the edit that puts an import after the others, or else before the first declaration.
-func (d *Document) addImport(declaration string) syntax.Edit {
-	for _, imported := range slices.Backward(d.module.Scope.Imports) {
-		if imported.Decl != nil {
-			last := d.module.Span(imported.Decl.At())
-			return insertion(d.lineAround(last.End).End, d.newItemAt(last.Start)+declaration)
-		}
-	}
-	file, first := d.module.File, 0
-	if d.module.Scope.Header != nil && len(file.Pieces) > 1 {
-		first = 1
-	}
-	ending := syntax.LineEnding(file.Text)
-	margin := strings.TrimPrefix(d.newItemAt(file.Offsets[first]), ending)
-	// The comment right above a declaration belongs to it.
-	line := d.lineAround(file.Offsets[first])
-	for line.Start >= len(ending) {
-		above := d.lineAround(line.Start - len(ending))
-		if !strings.HasPrefix(d.textOf(above), margin+"--") {
-			break
-		}
-		line = above
-	}
-	if strings.HasPrefix(d.textOf(line), "\uFEFF") {
-		line.Start += len("\uFEFF")
-	}
-	return insertion(line.Start, margin+declaration+ending+ending)
-}
+func (s *speller) imports() []syntax.Edit { return slices.Clone(s.missing) }
 
 // The Prelude's map functions for pairs and functions have no names in Haskell.
 var (

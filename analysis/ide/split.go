@@ -86,10 +86,8 @@ func (d *Document) constructorsOf(t *types.Type) []*types.Constructor {
 	if arity, ok := types.TupleArity(con.Name.Text); ok {
 		return []*types.Constructor{types.TupleConstructor(arity)}
 	}
-	for _, entity := range d.typeNamed(con.Name) {
-		if entity.Meaning != nil && entity.Meaning.Data != nil {
-			return entity.Meaning.Data.Constructors
-		}
+	if entity := d.entityNamed(scope.Types, con.Name); entity != nil && entity.Meaning != nil && entity.Meaning.Data != nil {
+		return entity.Meaning.Data.Constructors
 	}
 	return nil
 }

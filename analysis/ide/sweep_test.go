@@ -7,10 +7,8 @@ import (
 	"flag"
 	"fmt"
 	"hash/fnv"
-	"maps"
 	"math/rand/v2"
 	"path/filepath"
-	"regexp"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -216,104 +214,4 @@ func (s *sweep) isNew(key ...any) bool {
 	text := fmt.Sprint(key...)
 	defer func() { s.done[text] = true }()
 	return !s.done[text]
-}
-
-func (s *sweep) askForChanges(token syntax.Span) {
-	for _, action := range s.Actions(s.t.Context(), token) {
-		if s.isNew(action.Edits) {
-			s.checkAction(action)
-		}
-	}
-}
-
-func (s *sweep) changed(changes ...ide.Change) ide.Project {
-	project := s.project
-	for _, change := range changes {
-		for _, edit := range change.Edits {
-			s.validIn("an edit", ide.Location{Path: change.Path, Span: edit.Span})
-		}
-		text, _ := project.Snapshot.Text(change.Path)
-		project.Snapshot = project.Snapshot.With(change.Path, syntax.Apply(text, change.Edits))
-	}
-	return project
-}
-
-func codes(diagnostics []ide.Diagnostic) map[string]int {
-	counts := map[string]int{}
-	for _, diagnostic := range diagnostics {
-		counts[diagnostic.Code]++
-	}
-	return counts
-}
-
-func (s *sweep) checkAction(action ide.Action) {
-	after := s.open(s.changed(ide.Change{Path: s.path, Edits: action.Edits}), s.path)
-	before, fixed := codes(s.Diagnostics()), codes(action.Fixes)
-	for code, count := range codes(after.Diagnostics()) {
-		if count > before[code]-fixed[code] {
-			s.failf("%q leaves %d of %s", action.Title, count, code)
-		}
-	}
-	if after.Text() == s.Text() {
-		s.failf("%q changes nothing", action.Title)
-	}
-}
-
-// suffix makes a name that no program has.
-const suffix = "'renamed"
-
-// checkRename gives a name a longer one, and makes a variable an operator or the reverse.
-func (s *sweep) checkRename(at int, old string) {
-	name := &syntax.Name{Text: old}
-	names := []string{old + suffix, "!?!"}
-	if name.IsOperator() {
-		names = []string{old + "!?!", "word" + suffix}
-	}
-	if name.IsConstructor() {
-		names = names[:1]
-	}
-	broken := slices.ContainsFunc(s.project.Files(), func(path string) bool {
-		return slices.ContainsFunc(s.open(s.project, path).Diagnostics(), func(d ide.Diagnostic) bool { return d.Severity == ide.Error })
-	})
-	for i, to := range names {
-		changes, err := s.Rename(s.t.Context(), at, to)
-		if err == nil {
-			s.checkSameTypes("renaming to "+to, changes...)
-		} else if i == 0 && !broken && old != "main" { // its name decides its monad
-			s.failf("renaming to %s is refused: %v", to, err)
-		}
-	}
-}
-
-var variable = regexp.MustCompile(`\(?[-!#$%&*+./<=>?@\\^|~]*!\?!\)?|\([-!#$%&*+./<=>?@\\^|~]+\)|\b[a-z_][\w']*`)
-
-// shapes returns the types of a document, with each variable, label and overload numbered.
-func shapes(d *ide.Document) (shapes []string) {
-	for _, typing := range d.Typings() {
-		numbers := map[string]int{}
-		_, printed, _ := strings.Cut(typing, " :: ")
-		shapes = append(shapes, variable.ReplaceAllStringFunc(strings.ReplaceAll(printed, suffix, ""), func(name string) string {
-			if numbers[name] == 0 {
-				numbers[name] = len(numbers) + 1
-			}
-			return fmt.Sprint(numbers[name])
-		}))
-	}
-	return shapes
-}
-
-func (s *sweep) checkSameTypes(what string, changes ...ide.Change) {
-	project := s.changed(changes...)
-	errors := func(d *ide.Document) map[string]int {
-		return codes(slices.DeleteFunc(d.Diagnostics(), func(d ide.Diagnostic) bool { return d.Severity != ide.Error }))
-	}
-	for _, change := range changes {
-		before, after := s.open(s.project, change.Path), s.open(project, change.Path)
-		if was, now := shapes(before), shapes(after); !slices.Equal(was, now) {
-			s.failf("%s changes the types of %s from %q to %q", what, change.Path, was, now)
-		}
-		if was, now := errors(before), errors(after); !maps.Equal(was, now) {
-			s.failf("%s changes the errors of %s from %v to %v", what, change.Path, was, now)
-		}
-	}
 }

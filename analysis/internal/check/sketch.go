@@ -18,7 +18,12 @@ func (m *Module) Sketch(decl *scope.Decl, replaced *syntax.Piece) *infer.Facts {
 	case *syntax.PatternBinding, *syntax.RuleSet:
 		work = infer.Bindings{scope.Alone(decl)}
 	case *syntax.Class:
-		work = infer.ClassBody{Decl: decl}
+		class, known := *node, m.Scope.Own(scope.Types, node.Name.Text)
+		if known == nil || known.Kind != scope.Class {
+			return &infer.Facts{}
+		}
+		class.Name = known.Binder // by which its methods are found
+		work = infer.ClassBody{Decl: &scope.Decl{Source: decl.Source, Node: &class}}
 	case *syntax.Instance:
 		work = infer.InstanceBody{Decl: decl}
 	case *syntax.OverloadInstance:
