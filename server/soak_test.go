@@ -179,7 +179,7 @@ func (s *soak) answer(to *session, method string, params object) string {
 func (s *soak) compareWithFresh() {
 	s.waiting.Wait()
 	fresh := start(s.t)
-	defer fresh.Hangup()
+	defer func() { s.must(fresh.Shutdown(fresh.ctx)) }()
 	var twins []*client.Buffer
 	for _, b := range s.buffers {
 		twins = append(twins, fresh.openURI(b.URI, "haskell", b.Text()))

@@ -48,15 +48,26 @@ func (d *Document) Actions(ctx context.Context, span syntax.Span, kinds ...Actio
 	return slices.DeleteFunc(actions, func(action Action) bool { return !wanted(action.Kind) })
 }
 
-// mostActions keeps a request for a long span from trying the fixes of every diagnostic.
-const mostActions = 50
+const (
+	// mostSubjects keeps a request for a long span from trying the actions of every diagnostic, coercion or binding in it.
+	mostSubjects = 10
+	// mostActions bounds the choices that are tried for one of those.
+	mostActions = 50
+)
+
+// firstTouching returns the first few of some things that touch a span.
+func firstTouching[T any](span syntax.Span, all []T, place func(T) syntax.Span) (first []T) {
+	for _, each := range all {
+		if len(first) < mostSubjects && place(each).Touches(span) {
+			first = append(first, each)
+		}
+	}
+	return first
+}
 
 func (d *Document) quickFixes(ctx context.Context, span syntax.Span) (fixes []Action) {
-	tried := 0
-	for _, diagnostic := range d.Diagnostics() {
-		if diagnostic.Span.Touches(span) && max(len(fixes), tried) < mostActions && ctx.Err() == nil {
-			fixes, tried = slices.Concat(fixes, d.Fixes(ctx, diagnostic), d.stubs(ctx, diagnostic)), tried+1
-		}
+	for _, diagnostic := range firstTouching(span, d.Diagnostics(), func(d Diagnostic) syntax.Span { return d.Span }) {
+		fixes = slices.Concat(fixes, d.Fixes(ctx, diagnostic), d.stubs(ctx, diagnostic))
 	}
 	return fixes
 }

@@ -17,13 +17,9 @@ import (
 
 // leafActions offers `fromIntegral n + fromIntegral m` for a coercion of `n + m`. The sum is then computed at the wider type.
 func (d *Document) leafActions(ctx context.Context, span syntax.Span) (actions []Action) {
-	for _, coercion := range d.module.Coercions {
-		at := d.module.Span(coercion.At)
-		if coercion.Term.Map != nil || !at.Touches(span) || len(actions) == mostActions {
-			continue
-		}
-		c, ok := d.cursorAt(at)
-		if !ok {
+	for _, coercion := range d.coercionsAt(span) {
+		c, ok := d.cursorAt(d.module.Span(coercion.At))
+		if !ok || coercion.Term.Map != nil || ctx.Err() != nil {
 			continue
 		}
 		leaves := d.leavesOf(c, d.facts(c.decl), c.span)

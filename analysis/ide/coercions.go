@@ -22,6 +22,10 @@ func (d *Document) coercions() []infer.Coercion {
 	})
 }
 
+func (d *Document) coercionsAt(span syntax.Span) []infer.Coercion {
+	return firstTouching(span, d.coercions(), func(coercion infer.Coercion) syntax.Span { return d.module.Span(coercion.At) })
+}
+
 // Explicit returns the text with every coercion written out. Each binding keeps
 // its type or gets a more general one. It fails if that cannot be done, as when
 // a coercion's function is not exported.
@@ -58,17 +62,14 @@ func (d *Document) writeOne(ctx context.Context, coercion infer.Coercion, fixes 
 
 // coercionActions has those that no diagnostic leads to.
 func (d *Document) coercionActions(ctx context.Context, span syntax.Span) (actions []Action) {
-	all, touched := d.coercions(), false
-	for _, coercion := range all {
-		if !d.module.Span(coercion.At).Touches(span) {
-			continue
-		}
-		if touched = true; d.module.File.Dialect == syntax.Sorrel && len(actions) < mostActions {
+	all, touched := d.coercions(), d.coercionsAt(span)
+	if len(touched) == 0 {
+		return nil
+	}
+	if d.module.File.Dialect == syntax.Sorrel {
+		for _, coercion := range touched {
 			actions = append(actions, d.writeOne(ctx, coercion)...)
 		}
-	}
-	if !touched {
-		return nil
 	}
 	w, ok := d.writeOut(ctx, all)
 	if !ok {

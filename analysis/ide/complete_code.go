@@ -56,7 +56,7 @@ func (c *completer) atDeclaration() {
 func (c *completer) inCode(ctx context.Context, p probe) {
 	switch parent := p.outward(1).(type) {
 	case *syntax.Reference:
-		if !c.addFields(p) && !c.addMethods(p) {
+		if !c.addFields() && !c.addMethods(p) {
 			c.inExpression(ctx, p)
 		}
 	case *syntax.NamedType, *syntax.Sort, *syntax.Sequent:
@@ -72,7 +72,7 @@ func (c *completer) inCode(ctx context.Context, p probe) {
 	case *syntax.OverloadInstance:
 		c.addInScope(func(entity *scope.Entity) bool { return entity.Kind == scope.Overload })
 	case *syntax.FieldValue, *syntax.FieldPattern, *syntax.LabelledType, *syntax.Lacks:
-		if !c.addFields(p) {
+		if !c.addFields() {
 			c.addLabels(p)
 		}
 	case *syntax.Clause, *syntax.Signature, *syntax.Synonym, *syntax.Class, *syntax.Field, *syntax.Law:
@@ -84,7 +84,7 @@ func (c *completer) inCode(ctx context.Context, p probe) {
 
 // inUnread guesses from the tokens, where the placeholder did not parse.
 func (c *completer) inUnread(ctx context.Context, p probe) {
-	if c.addFields(p) || c.addMethods(p) {
+	if c.addFields() || c.addMethods(p) {
 		return
 	}
 	isType := slices.Contains([]string{"class", "data", "default", "instance", "newtype", "sort", "syntax", "type"}, c.typed.before[0])

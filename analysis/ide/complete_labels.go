@@ -11,7 +11,7 @@ import (
 )
 
 // addFields reports whether the name of a field belongs here, between braces, and if so adds those that are not given yet.
-func (c *completer) addFields(p probe) bool {
+func (c *completer) addFields() bool {
 	before, opener := c.typed.before, c.typed.opener()
 	if opener < 1 || before[opener] != "{" || c.typed.last() != "{" && c.typed.last() != "," ||
 		slices.Contains([]string{"case", "do", "let", "of", "where"}, before[opener-1]) || before[0] == "data" || before[0] == "newtype" {

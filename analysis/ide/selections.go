@@ -6,6 +6,9 @@ import (
 	"sorrel/syntax"
 )
 
+// mostSelections bounds the steps through a long chain of operators.
+const mostSelections = 100
+
 // Selections returns the spans by which a selection at an offset grows, the smallest first and the whole text last.
 func (d *Document) Selections(offset int) []syntax.Span {
 	spans := []syntax.Span{d.whole(), d.bindingAround(point(offset))}
@@ -18,7 +21,7 @@ func (d *Document) Selections(offset int) []syntax.Span {
 			// An operator chain is flat in the tree, but grows as its fixities say.
 			if chain, ok := node.(*syntax.Infix); ok {
 				part, _ := c.decl.Source.Associate(d.module.Environment(), chain)
-				for part != nil && !slices.Contains(chain.Operands, part) {
+				for part != nil {
 					spans, part = append(spans, c.inText(part)), operandAround(part, c.span)
 				}
 			}
@@ -36,12 +39,15 @@ func (d *Document) Selections(offset int) []syntax.Span {
 		}
 	}
 	slices.Reverse(nested)
+	if len(nested) > mostSelections {
+		return append(nested[:mostSelections], d.whole())
+	}
 	return nested
 }
 
 // operandAround returns the operand of an associated chain that covers a span, or nil.
 func operandAround(tree syntax.Expr, span syntax.Span) syntax.Expr {
-	if call, ok := tree.(*syntax.Application); ok {
+	if call, ok := tree.(*syntax.Application); ok && call.Function.Range().Start > call.Start {
 		for _, operand := range call.Arguments {
 			if operand.Range().Covers(span) {
 				return operand

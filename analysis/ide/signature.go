@@ -68,10 +68,9 @@ func (d *Document) unsignedLocals(span syntax.Span) (found []unsigned) {
 
 func (d *Document) signatureActions(ctx context.Context, span syntax.Span) (actions []Action) {
 	lines := d.lineAround(span.Start).To(span)
-	for _, binding := range slices.Concat(d.unsignedGlobals(lines), d.unsignedLocals(lines)) {
-		if d.lineAround(binding.start).Touches(span) && len(actions) < mostActions {
-			actions = d.sign(ctx, actions, binding)
-		}
+	bindings := slices.Concat(d.unsignedGlobals(lines), d.unsignedLocals(lines))
+	for _, binding := range firstTouching(span, bindings, func(binding unsigned) syntax.Span { return d.lineAround(binding.start) }) {
+		actions = d.sign(ctx, actions, binding)
 	}
 	return actions
 }

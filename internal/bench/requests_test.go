@@ -2,7 +2,7 @@ package bench
 
 import (
 	"regexp"
-	"strings"
+	"slices"
 	"testing"
 	"time"
 
@@ -65,7 +65,7 @@ func timeCompletion(b *testing.B, buffer *client.Buffer, offset int) time.Durati
 // rightHandSides returns the offsets of the words of two small letters or more that follow an equals sign, but for keywords.
 func rightHandSides(text string) (offsets []int) {
 	for _, match := range regexp.MustCompile(` = ([a-z]{2,})`).FindAllStringSubmatchIndex(text, -1) {
-		if !strings.Contains(" case do if let ", " "+text[match[2]:match[3]]+" ") {
+		if !slices.Contains([]string{"case", "do", "if", "let"}, text[match[2]:match[3]]) {
 			offsets = append(offsets, match[2])
 		}
 	}

@@ -44,10 +44,9 @@ func (m *Module) withClause(clause *scope.Decl, name *syntax.Name, replaced *syn
 	} else if old := m.Scope.Block.Find(name.Text); old != nil && old.Pattern() == nil && len(old.Names) == 1 {
 		others := slices.DeleteFunc(slices.Clone(old.Decls), func(decl *scope.Decl) bool { return decl.Source.Piece == replaced })
 		if len(others) > 0 && others[0] == old.Decls[0] {
-			binding.Names = old.Names
-			binding.Decls = append(others, clause)
+			binding.Names, binding.Decls = old.Names, slices.Concat(others, binding.Decls)
 		} else {
-			binding.Decls = append([]*scope.Decl{clause}, others...)
+			binding.Decls = append(binding.Decls, others...)
 		}
 	}
 	return binding

@@ -75,4 +75,11 @@ describe("working in a project", () => {
       assert.equal((await editor.window.lines())[1], '-- "Hello, you"');
     });
   });
+
+  it("runs main in a terminal", async () => {
+    await editor.window.clickLens("Run");
+    await eventually(async () => {
+      assert.match(await editor.window.terminal(), /^Hello, terminal/m);
+    });
+  });
 });
