@@ -6,6 +6,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,8 +47,11 @@ func must(t *testing.T, err error) {
 	}
 }
 
+var argumentPattern = regexp.MustCompile("`[^`]*`|\\S+")
+
 // TestScripts runs the archives in testdata/cli, each in a folder of its files.
 // In the comment, a line "$ sorrel ..." runs the command and "$ cat FILE" shows a file.
+// Backquotes join the words of one argument, and "< FILE" at the end is standard input.
 func TestScripts(t *testing.T) {
 	golden.Run(t, "../../testdata/cli/*.txtar", func(t *testing.T, c *golden.Case) {
 		t.Chdir(t.TempDir())
@@ -62,7 +67,14 @@ func TestScripts(t *testing.T) {
 				c.Expect(t, call, readFile(t, name))
 				continue
 			}
-			got := sorrel(t, strings.Fields(call)[1:]...)
+			arguments, input := argumentPattern.FindAllString(call, -1)[1:], ""
+			for i, argument := range arguments {
+				arguments[i] = strings.Trim(argument, "`")
+			}
+			if i := slices.Index(arguments, "<"); i >= 0 {
+				arguments, input = arguments[:i], readFile(t, arguments[i+1])
+			}
+			got := sorrelWith(t, input, false, arguments...)
 			if got.stderr != "" {
 				got.stderr = "[standard error]\n" + got.stderr
 			}

@@ -131,6 +131,8 @@ func onDoubles(name string, a, b operand, _ *core.Place) code {
 		return func(f frame) value { return truth(a.get(f).double() < b.get(f).double()) }
 	case "DoublePower":
 		return func(f frame) value { return double(power(a.get(f).double(), b.get(f).double())) }
+	case "SinglePower":
+		return func(f frame) value { return double(singlePower(a.get(f).double(), b.get(f).double())) }
 	case "DoubleEncode":
 		return func(f frame) value { return double(encode(a.get(f), b.get(f).n)) }
 	}

@@ -85,6 +85,9 @@ func (m *Machine) Keep(ctx context.Context, global *core.Global) error {
 	return m.attempt(ctx, func(f frame) { delete(m.constants, m.evaluate(global, f)) })
 }
 
+// EndLine ends a line that the program has left unfinished on a terminal.
+func (m *Machine) EndLine() { m.handles.EndLine() }
+
 // Close flushes and closes the files that programs have left open.
 func (m *Machine) Close() error { return m.handles.CloseAll() }
 
@@ -118,8 +121,10 @@ func (m *Machine) attempt(ctx context.Context, work func(frame)) (err error) {
 			return
 		case abort:
 			err = cause.error
+			m.EndLine()
 		case *Failure:
 			err = cause
+			m.EndLine()
 		case Exit:
 			err = cause
 		default:

@@ -3,6 +3,7 @@ package prompt
 // This file makes modules of what is typed.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -46,6 +47,8 @@ type form struct {
 	indented      bool
 	// restricted keeps the monomorphism restriction, so that its variables get types by defaulting.
 	restricted bool
+	// shown, if not empty, is what the user typed, byte for byte in place of the text.
+	shown string
 }
 
 const importHelpers = "import qualified " + analysis.PromptModule + "\n"
@@ -59,7 +62,7 @@ func (s *Scope) within(ctx context.Context, outer *analysis.Program, f form, tex
 	if !f.restricted {
 		head = "{-# LANGUAGE NoMonomorphismRestriction #-}\n" + head
 	}
-	path, typed := "prompt:"+name, &input{text: text, start: len(head)}
+	path, typed := "prompt:"+name, &input{text: cmp.Or(f.shown, text), start: len(head)}
 	if s.inputs[path] = typed; f.indented {
 		typed.indent, text = 1, strings.ReplaceAll(text, "\n", "\n ")
 	}
@@ -85,6 +88,7 @@ func (s *Scope) wrap(ctx context.Context, outer *analysis.Program, function, var
 
 // Enter takes an expression, declarations, `let declarations` or `pattern <- action`.
 func (s *Scope) Enter(ctx context.Context, text string) error {
+	defer s.machine.EndLine()
 	if len(syntax.Parse(text, syntax.Sorrel).Pieces) == 0 && !strings.Contains(text, "{-") {
 		return nil
 	}

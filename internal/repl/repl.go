@@ -42,6 +42,7 @@ func commands() []command {
 	return []command{
 		{"type", "EXPR", "Show the type of an expression", (*repl).showType},
 		{"info", "NAME", "Describe a value, a type or a class", (*repl).info},
+		{"unify", "A = B", "Solve an equation for its unknowns, written ?f", (*repl).unify},
 		{"load", "[FILE]", "Start afresh, in the scope of a file or of none", (*repl).load},
 		{"reload", "", "Load the same file again", func(r *repl, ctx context.Context, _ string) error { return r.load(ctx, r.file) }},
 		{"help", "", "Show this help", (*repl).help},
@@ -169,6 +170,14 @@ func (r *repl) load(ctx context.Context, name string) error {
 func (r *repl) showType(ctx context.Context, expression string) error {
 	typing, err := r.scope.Type(ctx, expression)
 	r.Out.Lines(typing)
+	return err
+}
+
+func (r *repl) unify(ctx context.Context, equation string) error {
+	lines, err := r.scope.Unify(ctx, equation)
+	for _, line := range lines {
+		r.Out.Lines(line)
+	}
 	return err
 }
 

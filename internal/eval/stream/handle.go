@@ -21,6 +21,7 @@ type Handle struct {
 	info   fs.FileInfo   // nil for a standard stream
 	state  state
 
+	midLine   bool // the last character written was no line break
 	buffering int64
 	newlines  int64
 	codec     codec
@@ -95,7 +96,7 @@ func (h *Handle) WriteChar(c rune) error {
 	if err := h.writable(); err != nil {
 		return err
 	}
-	if c == '\n' && h.newlines&writesCRLF != 0 {
+	if h.midLine = c != '\n'; !h.midLine && h.newlines&writesCRLF != 0 {
 		if err := h.codec.encode(h.writer, '\r'); err != nil {
 			return err
 		}

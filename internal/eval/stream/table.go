@@ -111,6 +111,13 @@ func (t *Table) FlushAll() error {
 	return first
 }
 
+// EndLine ends a line that is unfinished on a terminal, so that a message or a prompt can follow.
+func (t *Table) EndLine() {
+	if out := t.Standard[1]; out.midLine && out.isTerminal() {
+		_ = errors.Join(out.WriteChar('\n'), out.Flush()) // the writer keeps its error for its own next use
+	}
+}
+
 // CloseAll closes the files, and gives a terminal its settings back.
 func (t *Table) CloseAll() error {
 	err := t.FlushAll()

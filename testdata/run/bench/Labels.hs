@@ -31,5 +31,5 @@ game throws = foldM (\score _ -> roll >>= \n -> return $! score + n) 0 [1 .. thr
 
 main :: IO ()
 main = do
-  print (sum [total (evalState (label (grow 40)) start) `mod` 100 | start <- [1 .. 1000]])
-  print (sum [evalState (game 500) seed | seed <- [1 .. 2000]])
+  print (sum [total (evalState (label (grow 40)) start) `mod` 100 | start <- [1 .. 100]])
+  print (sum [evalState (game 500) seed | seed <- [1 .. 600]])

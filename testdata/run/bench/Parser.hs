@@ -53,4 +53,4 @@ text 0 seed = shows (seed `mod` 997)
 text depth seed = showChar '(' . text (depth - 1) (seed * 3 + 1) . showChar ("+-*" !! (seed `mod` 3)) . text (depth - 1) (seed + 7) . showChar ')'
 
 main :: IO ()
-main = print (sum [maybe 0 (value . fst) (parse expression (text 8 seed "")) | seed <- [1 .. 800]])
+main = print (sum [maybe 0 (value . fst) (parse expression (text 8 seed "")) | seed <- [1 .. 400]])

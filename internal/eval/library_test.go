@@ -1,0 +1,123 @@
+package eval_test
+
+// This file compares the library with GHC's, on arguments that are generated from
+// each function's type. Some hold `undefined`, and what is compared is all that is
+// printed before an error, so a function that is lazier or stricter differs too.
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"sorrel/internal/golden"
+	"sorrel/internal/prompt"
+	"sorrel/internal/testenv"
+)
+
+var (
+	seed     = flag.Uint64("seed", 1, "the seed of the comparison with GHC's library")
+	patience = flag.Duration("patience", 5*time.Minute, "how long that comparison may take")
+	calls    = flag.Int("calls", 3, "how often that comparison calls each function")
+)
+
+var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor Data.Bits Data.Char Data.Either Data.Foldable
+	Data.Function Data.Functor Data.Ix Data.List Data.List.NonEmpty Data.Map Data.Map.Strict Data.Maybe Data.Ord Data.Ratio
+	Data.Set Data.Traversable Data.Tuple Control.Applicative Control.Monad Text.Read`)
+
+// unfit functions may never return on arguments that are picked at random, or promise nothing for them.
+var unfit = strings.Fields("until fix forever some many some1 floatToDigits popCountDefault mergeWithKey unsafeShiftL unsafeShiftR")
+
+const driver = `
+import qualified Control.Exception as E
+import qualified System.IO
+import qualified System.Timeout
+
+main = System.IO.hSetBuffering System.IO.stdout System.IO.LineBuffering >> mapM_ one cases
+  where
+    one text = System.Timeout.timeout 3000000 (write text) >>= putStrLn . maybe "<endless>" (const "")
+    write text = E.catchJust (\e -> maybe (Just e) (const Nothing) (E.fromException e :: Maybe E.SomeAsyncException))
+      (mapM_ (\c -> seq c (putChar c)) (take 150 text)) failed
+    failed e = const (putStr "<error>") (e :: E.SomeException)
+`
+
+func TestLibraryAgreesWithGHC(t *testing.T) {
+	runghc := testenv.Need(t, "runghc")
+	imports := "import Prelude\nimport Data.Complex (Complex (..))\nimport Data.Int\nimport Data.Word\nimport Data.List.NonEmpty (NonEmpty (..))\n" +
+		"import Data.Array (Array)\nimport Data.Map (Map)\nimport Data.Ratio (Ratio)\nimport Data.Set (Set)\n"
+	for _, module := range comparedModules {
+		imports += "import qualified " + module + "\n"
+	}
+	var out strings.Builder
+	scope := open(t, imports, &out, 0)
+	expressions := generateCalls(t, scope)
+
+	path := filepath.Join(t.TempDir(), "Main.hs")
+	var cases strings.Builder
+	for i, chunk := range slices.Collect(slices.Chunk(expressions, 20)) {
+		fmt.Fprintf(&cases, "part%d = [show (%s)] ++ part%d\n", i, strings.Join(chunk, "),\n  show ("), i+1)
+	}
+	golden.WriteFile(t, path, fmt.Sprintf("%s%s%spart%d = []\ncases = part0\n", imports, driver, &cases, (len(expressions)+19)/20))
+	ctx, cancel := context.WithTimeout(t.Context(), *patience)
+	defer cancel()
+	output, err := exec.CommandContext(ctx, runghc, "-w", path).CombinedOutput()
+	answers := strings.Split(string(output), "\n")
+	if err != nil || len(answers) != len(expressions)+1 {
+		t.Fatalf("runghc: %v, at %s\n%s", err, expressions[min(len(answers), len(expressions))-1], output[max(len(output)-500, 0):])
+	}
+
+	for i, expression := range expressions {
+		if strings.HasSuffix(answers[i], "<endless>") {
+			t.Log("GHC never ends on", expression)
+			continue
+		}
+		out.Reset()
+		err := scope.Evaluate(ctx, "putStr (take 150 (show ("+expression+")))")
+		if _, failed := errors.AsType[prompt.Failure](err); failed {
+			out.WriteString("<error>")
+		} else if err != nil {
+			t.Fatalf("%s: %v", expression, err)
+		}
+		if out.String() != answers[i] {
+			t.Errorf("%s\n  gives %s\n  GHC's %s", expression, &out, answers[i])
+		}
+	}
+	t.Log(len(expressions), "calls were compared")
+}
+
+func generateCalls(t *testing.T, scope *prompt.Scope) (expressions []string) {
+	t.Helper()
+	g := &generator{Rand: rand.New(rand.NewPCG(*seed, 0))}
+	seen, met, covered := map[string]bool{}, 0, 0
+	for _, module := range comparedModules {
+		for _, name := range scope.Names(module + ".") {
+			bare := strings.TrimPrefix(name, module+".")
+			typing, err := scope.Type(t.Context(), "("+name+")")
+			_, written, _ := strings.Cut(typing, " :: ")
+			if err != nil || slices.Contains(unfit, bare) || seen[bare+written] && module != "Data.Map.Strict" {
+				continue // it is a type, or has been met in another module
+			}
+			seen[bare+written], met = true, met+1
+			before := len(expressions)
+			for i := range *calls {
+				if call, ok := g.call(name, written, i%3 == 2); ok {
+					expressions = append(expressions, call)
+				}
+			}
+			if len(expressions) > before {
+				covered++
+			}
+		}
+	}
+	if t.Logf("%d of %d functions are called", covered, met); covered < met*9/10 {
+		t.Fatal("too few functions have arguments that can be generated")
+	}
+	return expressions
+}
