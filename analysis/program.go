@@ -12,9 +12,9 @@ import (
 )
 
 // A Program is a file with all that it imports, as core. Ask for core only if none of its
-// Paths has an error. It is not safe for concurrent use, nor are the programs Within it.
+// Paths has an error, or
+// a warning that something is unsupported, which may hide one. It is not safe for concurrent use, nor are the programs Within it.
 type Program struct {
-	asked      *Snapshot
 	snapshot   *Snapshot // the same files, over a library that has its definitions
 	module     *check.Module
 	root       *check.Module // the file that all the texts Within it lie in
@@ -26,7 +26,7 @@ const PromptModule = "Sorrel.Prompt"
 
 // Program checks a file. It fails only if the file cannot be read or ctx is done.
 func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
-	p := &Program{asked: s, snapshot: s.successor(), elaborated: elaborate.NewProgram(libraryInterface)}
+	p := &Program{snapshot: s.successor(), elaborated: elaborate.NewProgram(libraryInterface)}
 	p.snapshot.trial, p.snapshot.bodies = true, true
 	var err error
 	if name, ok := libraryModuleAt(path); ok {
@@ -40,8 +40,11 @@ func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
 
 func libraryInterface(name string) *check.Module { return loadLibrary(name, unproven) }
 
-// Within checks a module that sees, and may shadow, every top-level name of p. The
-// snapshot then has it under path. Its path and its module name must both be new.
+// Snapshot returns the one that has the program's files checked.
+func (p *Program) Snapshot() *Snapshot { return p.snapshot }
+
+// Within checks a module that sees, and may shadow, every top-level name of p. Its
+// Snapshot then has it under path. Its path and its module name must both be new.
 func (p *Program) Within(ctx context.Context, path, text string) (*Program, error) {
 	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: p.snapshot.baseLibrary(), Outer: p.module}
 	roots := searchRoots(p.root.Path, p.root.Scope.Name)
@@ -60,8 +63,8 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	p.asked.modules.Store(path, module)
-	return &Program{p.asked, p.snapshot, module, p.root, p.elaborated}, nil
+	p.snapshot.modules.Store(path, module)
+	return &Program{p.snapshot, module, p.root, p.elaborated}, nil
 }
 
 // Paths returns the files that the program imports, directly or not, and last its own. It leaves out the library.

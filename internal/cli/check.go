@@ -95,20 +95,29 @@ func checkAll(ctx context.Context, paths []string, show func(program)) error {
 
 // eachProgram visits each file once. One that fails, or cannot be read, does not stop the others.
 func eachProgram(ctx context.Context, paths []string, visit func(program) error) error {
-	workspace := newWorkspace()
-	visited := map[string]bool{}
+	var names, absolute []string
 	var problems []error
 	for _, path := range paths {
-		names, err := sourcesIn(path)
-		problems = append(problems, err)
-		for _, name := range names {
-			p, err := load(ctx, workspace, name)
-			if err == nil && !visited[p.path] {
-				visited[p.path] = true
-				err = visit(p)
-			}
-			problems = append(problems, err)
+		found, err := sourcesIn(path)
+		names, problems = append(names, found...), append(problems, err)
+	}
+	for _, name := range names {
+		if path, err := pathOf(name); err == nil {
+			absolute = append(absolute, path)
 		}
+	}
+	workspace := newWorkspace()
+	if err := workspace.Snapshot().Check(ctx, absolute...); err != nil {
+		return err
+	}
+	visited := map[string]bool{}
+	for _, name := range names {
+		p, err := load(ctx, workspace, name)
+		if err == nil && !visited[p.path] {
+			visited[p.path] = true
+			err = visit(p)
+		}
+		problems = append(problems, err)
 	}
 	return errors.Join(problems...)
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"slices"
 
@@ -63,9 +64,18 @@ func callErrorf(format string, arguments ...any) error {
 
 // Main runs the command that this process was started for, and returns its exit status.
 func Main() int {
+	deferFirstCollection()
 	sandbox.Serve()
 	c := &console{os.Stdin, terminal.NewPrinter(os.Stdout), terminal.NewPrinter(os.Stderr)}
 	return c.run(context.Background(), os.Args[1:])
+}
+
+// deferFirstCollection lets the heap reach 48 MiB before it is first collected, since nearly all of that stays alive.
+func deferFirstCollection() {
+	if os.Getenv("GOGC") == "" {
+		usual := debug.SetGCPercent(1200)
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	}
 }
 
 func (c *console) run(ctx context.Context, arguments []string) (status int) {

@@ -33,27 +33,36 @@ type program struct {
 
 func newWorkspace() *analysis.Workspace { return analysis.NewWorkspace(os.ReadFile) }
 
-// load checks the named file. A name may lack an extension, as a script's does.
+// load checks the named file.
 func load(ctx context.Context, workspace *analysis.Workspace, name string) (program, error) {
-	info, err := os.Stat(name)
+	path, err := pathOf(name)
 	if err != nil {
-		return program{}, unreadable(name, err)
-	}
-	if info.IsDir() {
-		return program{}, callErrorf("%s is a folder, but this command takes a file", name)
-	}
-	if !isSource(name) && filepath.Ext(name) != "" {
-		return program{}, callErrorf("%s is not a .srl, .hs or .lhs file", name)
-	}
-	path, err := filepath.Abs(name)
-	if err != nil {
-		return program{}, unreadable(name, err)
+		return program{}, err
 	}
 	document, err := ide.Open(ctx, workspace.Snapshot(), path)
 	if err != nil {
 		return program{}, unreadable(name, err)
 	}
 	return program{document, name, path}, nil
+}
+
+// pathOf returns the absolute path of a source file. Its name may lack an extension, as a script's does.
+func pathOf(name string) (string, error) {
+	info, err := os.Stat(name)
+	if err != nil {
+		return "", unreadable(name, err)
+	}
+	if info.IsDir() {
+		return "", callErrorf("%s is a folder, but this command takes a file", name)
+	}
+	if !isSource(name) && filepath.Ext(name) != "" {
+		return "", callErrorf("%s is not a .srl, .hs or .lhs file", name)
+	}
+	path, err := filepath.Abs(name)
+	if err != nil {
+		return "", unreadable(name, err)
+	}
+	return path, nil
 }
 
 func isSource(name string) bool {

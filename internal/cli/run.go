@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
@@ -120,17 +121,21 @@ func (c *console) inScope(ctx context.Context, commandLine []string, memory uint
 }
 
 func (c *console) open(ctx context.Context, commandLine []string, memory uint64) (*prompt.Scope, error) {
-	workspace := newWorkspace()
-	p, err := load(ctx, workspace, commandLine[0])
+	name := commandLine[0]
+	root, err := pathOf(name)
 	if err != nil {
 		return nil, err
 	}
-	return prompt.Open(ctx, workspace.Snapshot(), p.path, c.system(commandLine, memory), func(path string) string {
-		if path == p.path {
-			return p.name
+	scope, err := prompt.Open(ctx, newWorkspace().Snapshot(), root, c.system(commandLine, memory), func(path string) string {
+		if path == root {
+			return name
 		}
 		return nearby(path)
 	})
+	if _, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, unreadable(name, err)
+	}
+	return scope, err
 }
 
 func (c *console) system(commandLine []string, memory uint64) eval.System {

@@ -33,7 +33,7 @@ var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor 
 	Data.Set Data.Traversable Data.Tuple Control.Applicative Control.Monad Text.Read`)
 
 // unfit functions may never return on arguments that are picked at random, or promise nothing for them.
-var unfit = strings.Fields("until fix forever some many some1 floatToDigits popCountDefault mergeWithKey unsafeShiftL unsafeShiftR")
+var unfit = strings.Fields("until fix forever some many some1 floatToDigits popCountDefault mergeWithKey splitRoot unsafeShiftL unsafeShiftR")
 
 const driver = `
 import qualified Control.Exception as E
@@ -43,7 +43,7 @@ import qualified System.Timeout
 main = System.IO.hSetBuffering System.IO.stdout System.IO.LineBuffering >> mapM_ one cases
   where
     one text = System.Timeout.timeout 3000000 (write text) >>= putStrLn . maybe "<endless>" (const "")
-    write text = E.catchJust (\e -> maybe (Just e) (const Nothing) (E.fromException e :: Maybe E.SomeAsyncException))
+    write text = E.catchJust (\e -> maybe (Just e) (const Nothing) (E.fromException e :: Maybe System.Timeout.Timeout))
       (mapM_ (\c -> seq c (putChar c)) (take 150 text)) failed
     failed e = const (putStr "<error>") (e :: E.SomeException)
 `

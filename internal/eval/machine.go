@@ -157,7 +157,8 @@ func (m *Machine) heed() {
 const (
 	watchInterval = 20 * time.Millisecond
 	// nursery is how much is allocated between collections, while less than that is alive.
-	nursery = 48 << 20
+	nursery   = 64 << 20
+	liveBytes = "/gc/heap/live:bytes"
 )
 
 // watch has the stack swept now and then, paces the collector, and stops a run that must end.
@@ -165,7 +166,8 @@ func (m *Machine) watch(ctx context.Context, finished <-chan struct{}, watched c
 	defer close(watched)
 	ticker := time.NewTicker(watchInterval)
 	defer ticker.Stop()
-	percent, before := 400, debug.SetGCPercent(400)
+	live := metric(liveBytes)
+	before := debug.SetGCPercent(m.collectorPercent(live))
 	defer debug.SetGCPercent(before)
 	for {
 		select {
@@ -173,10 +175,9 @@ func (m *Machine) watch(ctx context.Context, finished <-chan struct{}, watched c
 			return
 		case <-ticker.C:
 		}
-		live := metric("/gc/heap/live:bytes")
-		if wanted := m.collectorPercent(live); wanted != percent {
-			percent = wanted
-			debug.SetGCPercent(percent)
+		if now := metric(liveBytes); now != live {
+			live = now
+			debug.SetGCPercent(m.collectorPercent(live))
 		}
 		if reason := context.Cause(ctx); reason != nil {
 			m.stop.Store(&reason)

@@ -21,7 +21,6 @@ import (
 
 // A Scope is a program with no errors, and the machine that runs it.
 type Scope struct {
-	snapshot *analysis.Snapshot
 	program  *analysis.Program
 	machine  *eval.Machine
 	isolated bool
@@ -29,7 +28,7 @@ type Scope struct {
 	inputs   map[string]*input // by path
 }
 
-// Errors are those that keep a program or a text from running.
+// Errors are those that keep a program or a text from running, after any warnings that may explain them.
 type Errors []Report
 
 // A Report is an error in a source.
@@ -43,7 +42,7 @@ func (e Errors) Error() string {
 	lines := make([]string, len(e))
 	for i, report := range e {
 		line, column := report.Source.Place(report.Span.Start)
-		lines[i] = fmt.Sprintf("%s:%d:%d: error[%s]: %s", report.Source.Name, line, column, report.Code, report.Message)
+		lines[i] = fmt.Sprintf("%s:%d:%d: %s[%s]: %s", report.Source.Name, line, column, report.Severity, report.Code, report.Message)
 	}
 	return strings.Join(lines, "\n")
 }
@@ -64,10 +63,20 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string, system 
 	if err != nil {
 		return nil, err
 	}
-	s := &Scope{snapshot: snapshot, program: program, isolated: system.Isolated, rename: rename, inputs: map[string]*input{}}
-	if err := s.errorsIn(ctx, program); err != nil {
+	s := &Scope{isolated: system.Isolated, rename: rename, inputs: map[string]*input{}}
+	warnings, plain := s.withoutUnsupported(ctx, program)
+	if warnings != nil {
+		if program, err = plain.Program(ctx, path); err != nil {
+			return nil, err
+		}
+	}
+	err = s.errorsIn(ctx, program)
+	if reports, ok := errors.AsType[Errors](err); ok {
+		return nil, append(warnings, reports...)
+	} else if err != nil {
 		return nil, err
 	}
+	s.program = program
 	s.machine = eval.New(system)
 	return s, nil
 }
@@ -82,14 +91,14 @@ func (s *Scope) Core() *core.Module { return s.program.Core() }
 func (s *Scope) errorsIn(ctx context.Context, program *analysis.Program) error {
 	var reports Errors
 	for _, path := range program.Paths() {
-		document, err := ide.Open(ctx, s.snapshot, path)
+		document, err := ide.Open(ctx, program.Snapshot(), path)
 		if err != nil {
 			return err
 		}
 		var source terminal.Source
 		var place func(int) int
 		for _, diagnostic := range document.Diagnostics() {
-			if diagnostic.Severity != ide.Error {
+			if diagnostic.Severity != ide.Error && diagnostic.Code != unsupported {
 				continue
 			}
 			if place == nil {
@@ -198,7 +207,7 @@ func (s *Scope) typeIn(ctx context.Context, typed *analysis.Program) string {
 
 func (s *Scope) document(ctx context.Context, program *analysis.Program) (*ide.Document, error) {
 	paths := program.Paths()
-	return ide.Open(ctx, s.snapshot, paths[len(paths)-1])
+	return ide.Open(ctx, program.Snapshot(), paths[len(paths)-1])
 }
 
 // Names returns the names in scope that start with a prefix, which may have a qualifier.

@@ -38,9 +38,9 @@ func (e *elaborator) asFunction(s signature) signature {
 	return s
 }
 
-// relations returns a global for each relation of a rule set.
+// relations returns a global for each relation of a rule set. One with no rule has none.
 func (p *Program) relations(set *scope.Entity) []*core.Global {
-	if known := p.ruleSets[set]; known != nil {
+	if known := p.ruleSets[set]; known != nil || set.Meaning == nil {
 		return known
 	}
 	m, owner, outside := p.homes[set], p.memberOf(set), p.within(p.homes[set])
@@ -134,6 +134,9 @@ func (p *proof) premise(node *syntax.Sequent, rest func() term) term {
 	set, fact := p.set, p.chosen[node]
 	if node.Label != nil {
 		set = p.module.Scope.Lookup(scope.Types, node.Label)
+	}
+	if set.Meaning == nil {
+		return p.goal("Refuted")
 	}
 	t := p.settle(fact.Type)
 	_, places := t.Spine()
