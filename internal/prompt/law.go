@@ -1,7 +1,6 @@
 package prompt
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -40,9 +39,11 @@ func (s *Scope) try(ctx context.Context, law core.Law) (word, detail string, err
 		return "untried", law.Obstacle, nil
 	}
 	verdict, err := s.machine.Try(ctx, law.Trials)
-	_, halted := errors.AsType[eval.Halt](err)
-	if stopped := context.Cause(ctx); halted || stopped != nil {
-		return "", "", cmp.Or(stopped, err)
+	if ctx.Err() != nil {
+		return "", "", context.Cause(ctx)
+	}
+	if halt, halted := errors.AsType[eval.Halt](err); halted {
+		return "", "", halt
 	}
 	switch {
 	case verdict.Failed && verdict.Cause != nil:
