@@ -31,6 +31,7 @@ func openWithLaws(t *testing.T, name, text string) *Document {
 
 const (
 	importedLaws = `module Laws (Group (..), double) where
+import Data.List (sort)
 class Group a where
   unit :: a
   inverse :: a -> a
@@ -40,6 +41,7 @@ class Group a where
 double n = n + n
 hidden n = n + n
 law secret n: double n = hidden n
+law least xs: minimum xs = head (sort xs)
 law doubled n: 2 * n = double n
 ` + fusion
 	fusion  = "law fusion f g xs: map (\\x -> f (g x)) xs = map f (map g xs)\n"
@@ -120,7 +122,8 @@ var lawCases = []struct {
 	{"qualified", "import qualified Laws as L\n", `r a = ‸L.mul (L.inverse a) a`, []string{`r a = L.unit`}},
 	{"an unknown is left", "import Laws\n", `r a = const (‸unit ` + "`asTypeOf`" + ` a) a`, nil},
 	{"not exported", "import Laws\n", `r a = (‸double a, double)`, []string{`r a = (2 * a, double)`}},
-	{"a new import", "", "import Laws ()\nr a = 2 ‸* a", []string{"import Laws ()\nimport Laws (double)\nr a = double a"}},
+	{"a library import", "", "import Laws ()\nr = ‸minimum \"ab\"", []string{"import Laws ()\nimport Data.List (sort)\nr = head (sort \"ab\")"}},
+	{"a new import", "", "import Laws ()\nr a = 2 ‸* a", []string{"import Laws (double)\nr a = double a"}},
 }
 
 func rewritten(t *testing.T, name, before, code string) (results []string) {
