@@ -51,16 +51,15 @@ func (m *Module) addFindings(done *inference, empty sortCache) {
 	m.findings = append(m.findings, done.Problems...)
 	m.Coercions, m.Defaulted = append(m.Coercions, done.Coercions...), append(m.Defaulted, done.Defaults...)
 	for _, sort := range done.Sorts {
-		var names report.Names
-		var key strings.Builder
-		for _, class := range sort.Classes {
-			names = append(names, class.Name.Text)
-			key.WriteString(class.Name.Module + "." + class.Name.Text + " ")
+		key := keyOf(sort.Classes)
+		if _, known := empty[key]; !known {
+			empty[key] = !m.options.LosesInstances && m.Instances.Disjoint(sort.Classes)
 		}
-		if _, known := empty[key.String()]; !known {
-			empty[key.String()] = !m.options.LosesInstances && m.Instances.Disjoint(sort.Classes)
-		}
-		if empty[key.String()] {
+		if empty[key] {
+			var names report.Names
+			for _, class := range sort.Classes {
+				names = append(names, class.Name.Text)
+			}
 			m.findings = append(m.findings, report.EmptySort.At(sort.At, names, sort.At.Text()))
 		}
 	}

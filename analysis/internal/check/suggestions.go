@@ -44,7 +44,7 @@ func (s surroundings) Fits(expected types.Bundle) []string {
 	const most = 6
 	solver := overload.Solver{Env: s.Instances, Graph: types.NewGraph()}
 	_, hole := solver.Graph.Skolemize(expected.Scheme(0))
-	if hole.Form() == types.Rigid {
+	if hole.Form() == types.Rigid || !s.maySearch() {
 		return nil
 	}
 	fits := slices.DeleteFunc(slices.Clone(s.visibleAs("")), func(entity *scope.Entity) bool {

@@ -32,10 +32,22 @@ func (m *Module) Surroundings() report.Surroundings { return newSurroundings(m) 
 
 type surroundings struct {
 	*Module
-	visible map[string][]*scope.Entity // by qualifier
+	visible     map[string][]*scope.Entity // by qualifier
+	inhabitants map[string][]*types.Type   // by the key of their classes
+	searches    *int
 }
 
-func newSurroundings(m *Module) surroundings { return surroundings{m, map[string][]*scope.Entity{}} }
+func newSurroundings(m *Module) surroundings {
+	return surroundings{m, map[string][]*scope.Entity{}, map[string][]*types.Type{}, new(0)}
+}
+
+// mostSearches is how many messages get suggestions that take a look at every name in scope.
+const mostSearches = 100
+
+func (s surroundings) maySearch() bool {
+	*s.searches++
+	return *s.searches <= mostSearches
+}
 
 func (s surroundings) visibleAs(qualifier string) []*scope.Entity {
 	if _, ok := s.visible[qualifier]; !ok {
@@ -74,6 +86,9 @@ func (m *Module) Provider(entity *scope.Entity) string {
 
 func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []string {
 	const most = 3
+	if !s.maySearch() {
+		return nil
+	}
 	name := unbound.Name
 	var candidates []string
 	if i, ok := s.PieceIndex(at.Piece); ok && !unbound.IsType && name.Qualifier == "" {
@@ -118,6 +133,22 @@ func slips(a, b string) int {
 var likeliest = []string{"Int", "Integer", "Double", "Bool", "Char", "String", "IO", "Maybe", "[]"}
 
 func (s surroundings) Inhabitants(classes []*types.Class) []*types.Type {
+	key := keyOf(classes)
+	if _, known := s.inhabitants[key]; !known {
+		s.inhabitants[key] = s.findInhabitants(classes)
+	}
+	return s.inhabitants[key]
+}
+
+func keyOf(classes []*types.Class) string {
+	var key strings.Builder
+	for _, class := range classes {
+		key.WriteString(class.Name.Module + "." + class.Name.Text + " ")
+	}
+	return key.String()
+}
+
+func (s surroundings) findInhabitants(classes []*types.Class) []*types.Type {
 	found := s.Instances.Inhabitants(classes, []*types.Type{types.Char, types.Int, types.Tuple()})
 	for i, t := range found {
 		if types.Same(t, types.String) {

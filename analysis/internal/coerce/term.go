@@ -25,10 +25,25 @@ func (t *Term) Mentions(text string) bool {
 		slices.ContainsFunc(t.Arguments, func(argument *Term) bool { return argument.Mentions(text) })
 }
 
-// Term returns the coercion from one type to another, if there is one.
+// Term returns the coercion from one type to another, if there is one that is not too large to write.
 func (o *Order) Term(from, to *types.Type) (term *Term, ok bool) {
+	return (&termBuilder{Order: o}).term(from, to)
+}
+
+// maxTermSize bounds a term, which is a tree where the types may be graphs.
+const maxTermSize = 1 << 12
+
+type termBuilder struct {
+	*Order
+	size int
+}
+
+func (o *termBuilder) term(from, to *types.Type) (*Term, bool) {
 	if types.Same(from, to) || from.Expand().Tainted() || to.Expand().Tainted() {
 		return nil, true
+	}
+	if o.size++; o.size > maxTermSize {
+		return nil, false
 	}
 	rule, before := o.mapOf(from)
 	if rule == nil {
@@ -51,7 +66,7 @@ func (o *Order) Includes(from, to *types.Type) bool {
 	return ok && term == nil
 }
 
-func (o *Order) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {
+func (o *termBuilder) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {
 	for i, variance := range rule.Variances {
 		if variance == Invariant && !types.Same(before[i], after[i]) {
 			return nil, types.Doubtful(before[i], after[i])
@@ -63,7 +78,7 @@ func (o *Order) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {
 		if rule.Variances[i] == Contravariant {
 			from, to = to, from
 		}
-		argument, ok := o.Term(from, to)
+		argument, ok := o.term(from, to)
 		if !ok {
 			return nil, false
 		}

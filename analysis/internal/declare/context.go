@@ -17,7 +17,7 @@ func Signature(env scope.Environment, source *scope.Source, written *syntax.Qual
 }
 
 func (c *converter) qualified(written *syntax.QualifiedType) ([]types.Predicate, *types.Type) {
-	body := c.typ(written.Type, types.Star)
+	body := c.bounded(written.Type, c.typ(written.Type, types.Star))
 	var context []types.Predicate
 	for _, assertion := range written.Context {
 		predicate, ok := c.constraint(assertion)
@@ -81,7 +81,7 @@ func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
 		class = nil
 	}
 	if class != nil {
-		return types.Predicate{Class: class, Type: c.typ(arguments[0], class.Kind)}, true
+		return types.Predicate{Class: class, Type: c.bounded(arguments[0], c.typ(arguments[0], class.Kind))}, true
 	}
 	for _, argument := range arguments {
 		c.graph.Taint(c.typ(argument, c.graph.Fresh()))

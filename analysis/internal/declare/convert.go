@@ -22,7 +22,9 @@ type converter struct {
 	variables map[string]variable
 	// implicit is set where a type variable needs no declaring.
 	implicit bool
-	problems []report.Problem
+	// usedSynonym is set once one with parameters has been used, which can make a type far larger than its text.
+	usedSynonym bool
+	problems    []report.Problem
 }
 
 type variable struct{ typ, kind *types.Type }
@@ -93,12 +95,23 @@ func (c *converter) typ(written syntax.Type, kind *types.Type) *types.Type {
 	}
 	if t.Form() == types.Constant && t.Con().Synonym != nil {
 		arity := t.Con().Synonym.Arity
+		c.usedSynonym = c.usedSynonym || arity > 0
 		t, converted = types.Fold(t.Con(), converted[:arity]...), converted[arity:]
 		if parameters, _ := headKind.Parameters(); slices.ContainsFunc(parameters, isRowKind) {
 			t = c.withoutRepeats(written, t)
 		}
 	}
 	return types.Apply(t, converted...)
+}
+
+// bounded returns a whole converted type, unless its synonyms make it too large.
+func (c *converter) bounded(written syntax.Type, t *types.Type) *types.Type {
+	if c.usedSynonym && types.TooLargeUnfolded(t) {
+		c.report(report.TypeTooLarge.At(c.source.At(written)))
+		c.graph.Taint(t)
+		return types.Unknown
+	}
+	return t
 }
 
 // head converts a type that is no application, and returns its kind too.

@@ -63,7 +63,7 @@ func (c *converter) fields(constructor *types.Constructor, written *syntax.Const
 		if i > 0 && field.Type == written.Fields[i-1].Type {
 			fieldTypes[i] = fieldTypes[i-1]
 		} else {
-			fieldTypes[i] = c.typ(field.Type, types.Star)
+			fieldTypes[i] = c.bounded(field.Type, c.typ(field.Type, types.Star))
 		}
 		if constructor.Fields[i].Strict = field.Strict; field.Label != nil {
 			constructor.Fields[i].Label = field.Label.Text

@@ -134,7 +134,7 @@ func (c *converter) synonym(h *header, cyclic bool) {
 		c.group[node.Name] = nil
 		return
 	}
-	body := c.typ(node.Type, h.result)
+	body := c.bounded(node.Type, c.typ(node.Type, h.result))
 	synonym := h.meaning.Con.Synonym
 	synonym.Body = c.graph.Freeze(nil, body, h.parameters...)
 	irregular := func(leaf *types.Type) bool {

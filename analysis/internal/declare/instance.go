@@ -47,6 +47,9 @@ func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload
 
 // smaller reports whether some types together stay smaller than others, whatever their variables become.
 func smaller(parts, wholes []*types.Type) bool {
+	if len(parts) == 1 && len(wholes) == 1 && parts[0].Form() == types.Rigid { // which the whole is known to have
+		return wholes[0].Expand().Form() == types.Application
+	}
 	const largest = 1 << 12
 	part, whole := types.ExpandAll(types.Tuple(parts...)), types.ExpandAll(types.Tuple(wholes...))
 	if types.Size(part, largest) >= types.Size(whole, largest) {

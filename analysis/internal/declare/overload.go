@@ -28,7 +28,7 @@ func (c *converter) overload(h *header, cyclic bool) {
 
 // overloadAt converts `name :: type`, in a context or as the head of an instance.
 func (c *converter) overloadAt(name *syntax.Name, written syntax.Type) (types.Predicate, bool) {
-	meaning, t := c.lookup(scope.Values, name), c.typ(written, types.Star)
+	meaning, t := c.lookup(scope.Values, name), c.bounded(written, c.typ(written, types.Star))
 	switch {
 	case meaning == nil || types.Doubtful(t):
 	case meaning.Class.Signature == nil: // a superclass is converted before it

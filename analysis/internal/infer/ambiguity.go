@@ -5,7 +5,6 @@ import (
 
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // disambiguate defaults or reports each variable of the let just left that the
@@ -40,15 +39,24 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 			uses[variable] = append(uses[variable], predicate)
 		}
 	}
+	if len(ambiguous) == 0 {
+		return rest
+	}
+	places := c.bestPlaces(ambiguous, c.facts[c.firstFact:])
 	var undecided []*types.Type
 	for _, variable := range ambiguous {
 		// Which type a sort or a row has makes no difference, since neither carries code.
-		if slices.ContainsFunc(uses[variable], func(use wanted) bool { return use.Class.HasCode() }) && !c.applyDefault(variable, uses[variable]) {
+		if !slices.ContainsFunc(uses[variable], func(use wanted) bool { return use.Class.HasCode() }) {
+			continue
+		}
+		if chosen := c.applyDefault(variable, uses[variable]); chosen == nil {
 			undecided = append(undecided, variable)
+		} else if place := places[variable]; place != nil {
+			c.defaulted = append(c.defaulted, defaulted{place.Fact, chosen})
 		}
 	}
 	for _, variable := range undecided {
-		c.reportAmbiguous(variable, uses[variable])
+		c.reportAmbiguous(variable, uses[variable], places[variable])
 	}
 	for _, variable := range ambiguous {
 		if variable.Form() != types.Variable { // a sort may have waited for the default
@@ -64,14 +72,15 @@ type defaulted struct {
 	chosen *types.Type
 }
 
-func (c *checker) applyDefault(variable *types.Type, uses []wanted) bool {
+// applyDefault returns the type that it gave a variable, or nil.
+func (c *checker) applyDefault(variable *types.Type, uses []wanted) *types.Type {
 	if variable.Tainted() {
-		return false
+		return nil
 	}
 	classes := make([]*types.Class, 0, len(uses))
 	for _, use := range uses {
 		if use.Type.Expand() != variable && use.Class.HasCode() {
-			return false
+			return nil
 		}
 		if use.Type.Expand() == variable && !slices.Contains(classes, use.Class) {
 			classes = append(classes, use.Class)
@@ -82,17 +91,13 @@ func (c *checker) applyDefault(variable *types.Type, uses []wanted) bool {
 		choose = c.solver.DefaultAtPrompt
 	}
 	chosen := choose(classes, c.env.Defaults())
-	if chosen == nil {
-		return false
+	if chosen != nil {
+		c.graph.Unify(variable, chosen)
 	}
-	if fact, ok := c.bestPlace(variable, c.factsAround(uses)); ok {
-		c.defaulted = append(c.defaulted, defaulted{fact, chosen})
-	}
-	c.graph.Unify(variable, chosen)
-	return true
+	return chosen
 }
 
-func (c *checker) reportAmbiguous(variable *types.Type, uses []wanted) {
+func (c *checker) reportAmbiguous(variable *types.Type, uses []wanted, best *place) {
 	if slices.ContainsFunc(uses, func(use wanted) bool { return types.Doubtful(use.Type) }) {
 		return
 	}
@@ -103,71 +108,13 @@ func (c *checker) reportAmbiguous(variable *types.Type, uses []wanted) {
 		detail.Uses = append(detail.Uses, report.Constraint{Class: use.Class, Origin: use.origin, OfOther: !types.Same(use.Type, subject)})
 		detail.Restricted, constrained = detail.Restricted || use.restricted, append(constrained, use.Type)
 	}
-	place, ok := c.bestPlace(variable, c.facts)
-	if !ok {
-		place = Fact{At: uses[0].origin.At, Type: subject}
+	place := Fact{At: uses[0].origin.At, Type: subject}
+	if best != nil {
+		place = best.Fact
 	}
 	detail.Types = c.graph.Capture(append([]*types.Type{subject, place.Type, variable}, constrained...)...)
 	c.report(report.Problem{At: place.At, Detail: detail})
 	for _, use := range uses {
 		c.blur(use.Type) // one annotation may well settle its other variables too
-	}
-}
-
-// factsAround returns the facts about the origins of some uses, and about the calls that those are the heads of.
-func (c *checker) factsAround(uses []wanted) []Fact {
-	if c.heads == nil {
-		c.heads = map[syntax.Location][]int{}
-	}
-	for ; c.indexed < len(c.facts); c.indexed++ {
-		if fact := c.facts[c.indexed]; fact.Overloaded {
-			head := fact.At
-			if call, ok := fact.Node.(*syntax.Application); ok {
-				head.Span = call.Function.Range()
-			}
-			c.heads[head] = append(c.heads[head], c.indexed)
-		}
-	}
-	var around []Fact
-	for _, use := range uses {
-		for _, i := range c.heads[use.origin.At] {
-			around = append(around, c.facts[i])
-		}
-	}
-	return around
-}
-
-// bestPlace returns the expression whose annotation would best decide a variable.
-func (c *checker) bestPlace(variable *types.Type, candidates []Fact) (best Fact, ok bool) {
-	var lowest []int
-	for _, fact := range candidates {
-		if _, isExpr := fact.Node.(syntax.Expr); !isExpr || fact.InPattern {
-			continue
-		}
-		variables := c.graph.Variables(types.Closed, fact.Type)
-		if !slices.Contains(variables, variable) {
-			continue
-		}
-		if cost := annotationCost(fact, len(variables)); !ok || slices.Compare(cost, lowest) < 0 {
-			best, lowest, ok = fact, cost, true
-		}
-	}
-	return best, ok
-}
-
-// annotationCost prefers a value to a function, a type with no other variable,
-// an expression that makes a value to one that passes it on, and then what is short.
-func annotationCost(fact Fact, variables int) []int {
-	const large = 100
-	count := func(condition bool) int {
-		if condition {
-			return 1
-		}
-		return 0
-	}
-	_, _, isFunction := fact.Type.Arrow()
-	_, isLiteral := fact.Node.(*syntax.Literal)
-	return []int{
-		count(isFunction), variables, count(!fact.Overloaded), types.Size(fact.Type, large), count(!isLiteral), fact.At.Span.Len(),
 	}
 }

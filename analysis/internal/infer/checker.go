@@ -44,21 +44,20 @@ type checker struct {
 	unsigned    []inferred     // the top-level variables, to be frozen at the end
 
 	facts        []Fact
-	heads        map[syntax.Location][]int // the overloaded ones of facts[:indexed], by the name or literal at their head
-	indexed      int
+	firstFact    int // of the let that was left last
 	abstractions []Abstraction
 	conversions  []Conversion
 	roots        []*types.Type
 
-	depth     int
-	tooDeep   bool
-	repaired  bool // some of the text was read in spite of a syntax error
-	usedGuess bool // a guessed scheme was instantiated
-	unsolved  bool // a subtype constraint does not hold
-	undecided bool // coercions could lead to several types
-	abandoned bool // the search for them passed its bound
-	inTerm    bool
-	result    *Result
+	depth, instantiated int
+	limited             bool // a limit has been reported
+	repaired            bool // some of the text was read in spite of a syntax error
+	usedGuess           bool // a guessed scheme was instantiated
+	unsolved            bool // a subtype constraint does not hold
+	undecided           bool // coercions could lead to several types
+	abandoned           bool // the search for them passed its bound
+	inTerm              bool
+	result              *Result
 }
 
 // An inferred is a variable with the type and context that generalization gave it.
@@ -140,10 +139,7 @@ func (c *checker) descend(node syntax.Node, want expectation) bool {
 		c.depth++
 		return true
 	}
-	if !c.tooDeep {
-		c.report(report.ChainTooLong.At(c.at(node)))
-	}
-	c.tooDeep = true
+	c.reportOnce(report.ChainTooLong.At(c.at(node)))
 	c.blur(want.typ)
 	return false
 }
@@ -176,7 +172,7 @@ func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectat
 	case conflict == nil:
 		return
 	case conflict.Kind == types.TooLarge:
-		c.report(report.TypeTooLarge.At(at))
+		c.reportOnce(report.TypeTooLarge.At(at))
 	default:
 		c.report(report.Problem{At: at, Detail: report.Mismatch{
 			Types:    c.graph.Capture(actual, want.typ, conflict.Left, conflict.Right),
@@ -198,6 +194,14 @@ func (c *checker) blur(roots ...*types.Type) {
 
 func (c *checker) report(problems ...report.Problem) {
 	c.result.Problems = append(c.result.Problems, problems...)
+}
+
+// reportOnce reports that a limit was passed, unless another has been.
+func (c *checker) reportOnce(problem report.Problem) {
+	if !c.limited {
+		c.report(problem)
+	}
+	c.limited = true
 }
 
 func (c *checker) reportIf(problem *report.Problem) bool {

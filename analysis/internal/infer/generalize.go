@@ -85,18 +85,18 @@ func (c *checker) strays(part, whole *types.Type) bool {
 
 // noteSorts records the variables of a context that have several classes.
 func (c *checker) noteSorts(at syntax.Location, context []types.Predicate) {
-	for i, predicate := range context {
-		same := func(other types.Predicate) bool { return other.Type.Resolve() == predicate.Type.Resolve() }
-		if slices.ContainsFunc(context[:i], same) || !slices.ContainsFunc(context[i+1:], same) ||
-			predicate.Type.Tainted() || predicate.Class.Flavor == types.Lacking {
-			continue
-		}
+	if len(context) < 2 {
+		return
+	}
+	for _, alike := range overload.ByHead(context) {
 		sort := Sort{At: at}
-		for _, other := range context[i:] {
-			if same(other) {
-				sort.Classes = append(sort.Classes, other.Class)
+		for _, predicate := range alike {
+			if t := predicate.Type.Expand(); t == t.Head() && !t.Tainted() && predicate.Class.Flavor != types.Lacking {
+				sort.Classes = append(sort.Classes, predicate.Class)
 			}
 		}
-		c.result.Sorts = append(c.result.Sorts, sort)
+		if len(sort.Classes) > 1 {
+			c.result.Sorts = append(c.result.Sorts, sort)
+		}
 	}
 }

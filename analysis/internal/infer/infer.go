@@ -132,7 +132,7 @@ func inferCoercively(task Task, base strategy) *checker {
 		base.distrust = true
 		plain = run(task, base)
 	}
-	if base.order != nil || !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
+	if base.order != nil || plain.limited || !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
 		return plain
 	}
 	coercive := run(task, strategy{explains: base.explains, distrust: base.distrust, order: task.Env.Coercions()})

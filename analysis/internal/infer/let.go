@@ -35,12 +35,12 @@ func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
 
 // A let marks how much was on the checker's stacks when a right-hand side began.
 type let struct {
-	wanted, constraints, premises int
-	outermost                     bool
+	wanted, constraints, premises, facts int
+	outermost                            bool
 }
 
 func (c *checker) mark() let {
-	return let{len(c.wanted), len(c.constraints), len(c.premises), c.graph.Rank() == types.Outermost}
+	return let{len(c.wanted), len(c.constraints), len(c.premises), len(c.facts), c.graph.Rank() == types.Outermost}
 }
 
 func (c *checker) enter() let {
@@ -55,6 +55,7 @@ func (c *checker) leave(mark let) (own []wanted) {
 	c.settlePremises(mark)
 	c.solveConstraints(mark)
 	c.graph.Leave()
+	c.firstFact = mark.facts
 	left := c.reduce(c.wanted[mark.wanted:])
 	c.wanted = c.wanted[:mark.wanted]
 	for _, predicate := range left {
@@ -77,6 +78,8 @@ func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
 				c.missing(predicate, syntax.Location{})
 			case overload.Overlapping:
 				c.report(report.RivalInstances.At(predicate.origin.At, new(types.Printer).Predicate(left)))
+			case overload.TooLarge:
+				c.reportOnce(report.TypeTooLarge.At(predicate.origin.At))
 			case overload.Waiting:
 				improved, waiting = c.improve(left) || improved, append(waiting, predicate)
 			}

@@ -18,9 +18,21 @@ func (c *checker) reference(node *syntax.Reference) *types.Type {
 	return c.instantiate(node, scheme)
 }
 
+// maxInstantiated bounds the nodes that one group may copy from schemes that are not small.
+const (
+	smallScheme     = 32
+	maxInstantiated = 1 << 19
+)
+
 func (c *checker) instantiate(node syntax.Node, scheme *types.Scheme) *types.Type {
 	if scheme.Guessed && c.distrust {
 		scheme = types.UnknownScheme
+	}
+	if size := scheme.Size(); size > smallScheme {
+		if c.instantiated += size; c.instantiated > maxInstantiated {
+			c.reportOnce(report.TypeTooLarge.At(c.at(node)))
+			scheme = types.UnknownScheme
+		}
 	}
 	c.usedGuess = c.usedGuess || scheme.Guessed
 	context, t := c.graph.Instantiate(scheme)

@@ -61,8 +61,9 @@ func (c *checker) share() *Open {
 		roots = append(roots, predicate.Type)
 	}
 	variables := c.graph.Variables(types.Closed, roots...)
+	key := c.key()
 	for i, variable := range variables {
-		c.graph.Share(variable, c.key()+"#"+strconv.Itoa(i))
+		c.graph.Share(variable, key+"#"+strconv.Itoa(i))
 	}
 
 	open := &Open{owner: len(c.graph.SharedVariables()) > met}
@@ -75,8 +76,13 @@ func (c *checker) share() *Open {
 		predicate.Type, predicate.first.Type = nil, nil
 		open.predicates = append(open.predicates, predicate)
 	}
+	var own []*types.Type
 	for _, shared := range c.graph.SharedVariables()[met:] {
-		if place, ok := c.bestPlace(shared.Type, c.facts); ok {
+		own = append(own, shared.Type)
+	}
+	places := c.bestPlaces(own, c.facts)
+	for _, variable := range own {
+		if place := places[variable]; place != nil {
 			captured = append(captured, place.Type)
 			open.places = append(open.places, Fact{At: place.At, Node: place.Node})
 		}

@@ -22,10 +22,13 @@ const (
 	Waiting     Verdict = iota // on a variable, so it may be discharged or assumed later
 	Missing                    // no instance can ever fit it
 	Overlapping                // several do, from modules that did not see each other
+	TooLarge                   // its type passed maxSteps
 )
 
 // Small reductions skip the table of the predicates already met.
 const stepsWithoutTable = 32
+
+const maxSteps = 1 << 18
 
 // Reduce replaces a predicate by the contexts of the instances that fit it, and
 // calls left with each predicate that then remains. It ends because the context
@@ -39,6 +42,9 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		next.Type = next.Type.Resolve()
 		if steps == stepsWithoutTable {
 			met = map[types.Predicate]bool{}
+		} else if steps > maxSteps {
+			left(predicate, TooLarge)
+			return
 		}
 		if met[next] || next.Type.Head().Form() == types.Unknowable || Entails(s.Givens, next) {
 			continue
@@ -119,45 +125,4 @@ func (s *Solver) Possible(predicate types.Predicate) bool {
 // Admits reports whether a type is in all of the classes.
 func (s *Solver) Admits(classes []*types.Class, t *types.Type) bool {
 	return !slices.ContainsFunc(classes, func(class *types.Class) bool { return !s.Holds(types.Predicate{Class: class, Type: t}) })
-}
-
-// Entails reports whether a predicate is one of the givens, a superclass of one, or required by one.
-func Entails(givens []types.Predicate, predicate types.Predicate) bool {
-	return slices.ContainsFunc(givens, func(given types.Predicate) bool {
-		return implies(given, predicate) || given.Class.Flavor == types.Overload && requires(given, predicate)
-	})
-}
-
-func implies(given, predicate types.Predicate) bool {
-	return types.Same(given.Type, predicate.Type) && given.Class.Implies(predicate.Class)
-}
-
-// maxRequired bounds the predicates that one overload is followed to, since each level can double them.
-const maxRequired = 1 << 10
-
-func requires(overloaded, predicate types.Predicate) bool {
-	required := overloaded.Supers()
-	for i := 0; i < min(len(required), maxRequired); i++ {
-		if implies(required[i], predicate) {
-			return true
-		}
-		if required[i].Class.Flavor == types.Overload {
-			required = append(required, required[i].Supers()...)
-		}
-	}
-	return false
-}
-
-// Minimize returns the predicates without those that follow from the others.
-func Minimize(predicates []types.Predicate) []types.Predicate {
-	var kept []types.Predicate
-	for _, predicate := range predicates {
-		if Entails(kept, predicate) {
-			continue
-		}
-		stronger := []types.Predicate{predicate}
-		kept = slices.DeleteFunc(kept, func(weaker types.Predicate) bool { return Entails(stronger, weaker) })
-		kept = append(kept, predicate)
-	}
-	return kept
 }

@@ -53,6 +53,9 @@ func (s *Scheme) Seal() {
 	}
 }
 
+// Size returns how many nodes an instance of s is made of.
+func (s *Scheme) Size() int { return int(s.slots) }
+
 // Oversized reports whether s is too large to be worth instantiating.
 func (s *Scheme) Oversized() bool { return s.slots > maxSchemeSize }
 

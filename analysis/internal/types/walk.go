@@ -46,13 +46,32 @@ func Rewrite(t *Type, replace func(leaf *Type) *Type) *Type {
 }
 
 // ExpandAll returns t with no synonym left in it.
-func ExpandAll(t *Type) *Type { return (&Rewriter{Unfold: true}).Rewrite(t) }
+func ExpandAll(t *Type) *Type {
+	if budget := stepsWithoutTable * 4; isPlain(t, &budget) {
+		return t.Resolve()
+	}
+	return (&Rewriter{Unfold: true}).Rewrite(t)
+}
+
+// isPlain reports whether t is small and has no synonym.
+func isPlain(t *Type, budget *int) bool {
+	t, *budget = t.Resolve(), *budget-1
+	return *budget > 0 && t.form != Alias && (t.form != Application || isPlain(t.left, budget) && isPlain(t.right, budget))
+}
+
+// TooLargeUnfolded reports whether t without its synonyms has more nodes than a scheme may.
+func TooLargeUnfolded(t *Type) bool {
+	r := Rewriter{Unfold: true, steps: maxSteps - maxSchemeSize}
+	r.Rewrite(t)
+	return r.steps > maxSteps
+}
 
 // A Rewriter copies types, and gives the same copy of a node each time.
 type Rewriter struct {
 	Leaf   func(*Type) *Type // replaces a leaf; nil keeps it
 	Unfold bool              // whether to unfold synonyms
 	copies map[*Type]*Type
+	steps  int
 }
 
 // Rewrite returns the copy of t. What lies past maxSteps nodes becomes Unknown,
@@ -63,8 +82,8 @@ func (r *Rewriter) Rewrite(t *Type) *Type {
 		return copied
 	}
 	copied := t
-	switch {
-	case len(r.copies) > maxSteps:
+	switch r.steps++; {
+	case r.Unfold && r.steps > maxSteps:
 		return Unknown
 	case t.form == Alias && r.Unfold:
 		copied = r.Rewrite(t.unfold())
