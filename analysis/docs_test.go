@@ -23,6 +23,8 @@ const (
 	diagnosticsPage = "../docs/diagnostics.md"
 )
 
+var pages = []string{languagePage, diagnosticsPage, "../docs/type-system.md"}
+
 var exampleBlock = regexp.MustCompile("(?s)```haskell ?(\\S*)\n(.*?)```\n(?:\n```text\n(.*?)```)?")
 
 // An example is a sample in a page.
@@ -56,7 +58,7 @@ func examplesIn(t *testing.T, path string) (examples []example) {
 }
 
 func TestManualExamples(t *testing.T) {
-	for _, path := range []string{languagePage, diagnosticsPage} {
+	for _, path := range pages {
 		page, updated, done := readText(t, path), "", 0
 		for _, e := range examplesIn(t, path) {
 			t.Run(e.name, e.wantAsMarked)
@@ -78,8 +80,10 @@ func TestManualExamples(t *testing.T) {
 
 func TestGHCAgreesWithTheManual(t *testing.T) {
 	var samples []sample
-	for _, e := range append(examplesIn(t, languagePage), examplesIn(t, diagnosticsPage)...) {
-		samples = append(samples, e.sample)
+	for _, path := range pages {
+		for _, e := range examplesIn(t, path) {
+			samples = append(samples, e.sample)
+		}
 	}
 	wantGHCToAgree(t, samples)
 }

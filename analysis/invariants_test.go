@@ -117,7 +117,8 @@ func movableUnits(file *syntax.File) (head string, units []string) {
 
 func TestMistakeStaysInItsDeclaration(t *testing.T) {
 	random := seeded.Random(t)
-	mistakes := []string{"nowhere", "(not 'c')", "_", "(\\x -> x x)", "(Nowhere :: Absent)"}
+	// None has a type of its own, which could rightly clash with a use elsewhere.
+	mistakes := []string{"nowhere", "(seq (not 'c') undefined)", "_", "(seq (\\x -> x x) undefined)", "(Nowhere :: Absent)"}
 	for _, s := range samplesIn(t, "programs") {
 		parsed := parseTree(random, s.Root, s.text())
 		for range seeded.Trials(40) {
@@ -158,6 +159,8 @@ func TestSharedTypesStayShared(t *testing.T) {
 		"a deep mismatch":  {"x = [p5 'c', p5 True]", "mismatch"},
 		"the occurs check": {"x a = a == p5 a", "infinite-type"},
 		"ambiguity":        {"x = show (p5 [])", "ambiguous"},
+		"the restriction":  {"x = p5 1\ny = x == p5 (length [])", ""},
+		"no instance":      {"x = show (p5 not)", "no-instance"},
 		"a hole":           {"x = [p5 'c', _]", "hole"},
 		"synonyms":         {"type A a = (a, a)\ntype B a = A (A (A (A a)))\ntype C a = B (B (B (B a)))\nx :: C (C Int)\nx = p5 1", ""},
 	} {

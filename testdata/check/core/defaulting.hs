@@ -43,3 +43,7 @@ container = length (pure 'c') -- error: ambiguous
 inside :: (Applicative f, Show (f Integer)) => f b -> String
 inside x = show (1 <$ x) -- error: ambiguous
 -- ghc: accepts, though the Report does not
+
+-- In a group, each member must decide every variable of the context.
+outer x = const True (inner 'c') && x == x
+inner c = outer undefined -- error: ambiguous

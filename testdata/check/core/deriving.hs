@@ -74,3 +74,6 @@ instance Eq Also where _ == _ = True
 data Unknown = Unknown deriving Nowhere -- error: unbound
 
 data NotAClass = NotAClass deriving Maybe -- error: kind
+
+-- A context may have a variable applied to other variables.
+data Applied f g a = Applied (f (g a)) deriving Show

@@ -85,3 +85,6 @@ infixl 5 <??> -- error: missing-binding
 infixl 5 `seq` -- error: missing-binding
 
 notHere = 'a' where infixl 5 <+ -- error: missing-binding
+
+infixl 7 <*<
+x : _ <*< _ = x -- error: fixity

@@ -66,3 +66,5 @@ badResult True = 'a'
 badResult False = "b" -- error: mismatch
 
 monomorphic m = case id of f -> (f 'a', f True) -- error: mismatch
+
+successor (n + 1) = n -- error: syntax|unsupported

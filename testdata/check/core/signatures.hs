@@ -79,7 +79,7 @@ ambiguous :: Eq a => Int -- error: ambiguous
 ambiguous = 1
 
 concrete :: Eq [a] => a -> Bool -- error: bad-declaration
-concrete _ = True
+concrete x = [x] == [x]
 
 ground :: Num Int => Int -- error: bad-declaration
 ground = 1
@@ -97,3 +97,7 @@ growing x = growing [x] -- error: infinite-type
 
 -- An inferred context can constrain only variables.
 flexible x = x + [x == x] == x -- error: no-instance
+
+type Ignores a = Int
+hidden :: Eq a => Ignores a -> Int -- error: ambiguous
+hidden x = x
