@@ -135,6 +135,7 @@ func (y *typist) disturb(t *testing.T) {
 }
 
 func (y *typist) step(t *testing.T) {
+	defer failOnPanic(t, func() string { return fmt.Sprintf("%q", y.texts) })
 	y.change()
 	y.disturb(t)
 	if y.random.IntN(4) == 0 {

@@ -118,12 +118,13 @@ func movableUnits(file *syntax.File) (head string, units []string) {
 func TestMistakeStaysInItsDeclaration(t *testing.T) {
 	random := seeded.Random(t)
 	// None has a type of its own, which could rightly clash with a use elsewhere.
-	mistakes := []string{"nowhere", "(seq (not 'c') undefined)", "_", "(seq (\\x -> x x) undefined)", "(Nowhere :: Absent)"}
+	mistakes := []string{"nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
 	for _, s := range samplesIn(t, "programs") {
 		parsed := parseTree(random, s.Root, s.text())
 		for range seeded.Trials(40) {
 			p, _ := someNode[*syntax.Application](parsed)
-			span, mistake := p.span(seeded.Pick(random, p.node.Arguments)), seeded.Pick(random, mistakes)
+			span := p.span(seeded.Pick(random, p.node.Arguments))
+			mistake := strings.Replace(seeded.Pick(random, mistakes), "…", parsed.at(span), 1)
 			piece := parsed.PieceAt(span.Start)
 			c := s.with(parsed.replace(span, mistake)).check(t)
 			within := syntax.Span{Start: p.offset, End: p.offset + len(parsed.Pieces[piece].Text) + len(mistake) - span.Len()}

@@ -11,7 +11,12 @@ import (
 // A mutant is a program with one slip in it, which may well be harmless.
 type mutant struct {
 	sample
-	changed string // the line with the slip
+	changed string // the first line that differs, before and after
+}
+
+func (s sample) mutant(text string) mutant {
+	before, after := firstDifference(strings.Split(s.text(), "\n"), strings.Split(text, "\n"))
+	return mutant{s.with(text), before + "\n" + after}
 }
 
 func mutantsOf(t *testing.T, s sample, count int) (mutants []mutant) {
@@ -23,12 +28,7 @@ func mutantsOf(t *testing.T, s sample, count int) (mutants []mutant) {
 			continue
 		}
 		seen[text] = true
-		old, lines := strings.Split(s.text(), "\n"), strings.Split(text, "\n")
-		i := 0
-		for lines[i] == old[i] {
-			i++
-		}
-		mutants = append(mutants, mutant{s.with(text), old[i] + "\n" + lines[i]})
+		mutants = append(mutants, s.mutant(text))
 	}
 	return mutants
 }
@@ -65,4 +65,34 @@ func TestGHCAgreesOnMutants(t *testing.T) {
 	if accepted == 0 || accepted == len(mutants) {
 		t.Error("the mutants should be of both kinds")
 	}
+}
+
+// GHC cannot judge the additions. But what Sorrel accepts must have a core that checks, and an explicit form.
+func TestAcceptedMutantsAreSound(t *testing.T) {
+	for _, s := range soundParts(t) {
+		if s.isHaskell() {
+			continue
+		}
+		t.Run(s.name, func(t *testing.T) {
+			t.Parallel()
+			random := seeded.Random(t)
+			parsed := parseTree(random, s.Root, s.text())
+			for range seeded.Trials(10) {
+				if m := s.mutant(seeded.Pick(random, allEdits)(parsed)); !m.isSound(t) {
+					t.Fatalf("after\n%s", m.changed)
+				}
+			}
+		})
+	}
+}
+
+func (m mutant) isSound(t *testing.T) bool {
+	defer failOnPanic(t, func() string { return m.changed })
+	if c := m.check(t); len(c.errors()) == 0 && len(c.module(t).File.Extensions) == 0 {
+		c.wantSoundCore(t)
+		if _, err := c.Explicit(t.Context()); err != nil {
+			t.Error(err)
+		}
+	}
+	return !t.Failed()
 }

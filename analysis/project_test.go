@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"maps"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"sync"
@@ -138,5 +139,12 @@ func (c checked) wantTyping(t testing.TB, typing string) {
 	t.Helper()
 	if !slices.Contains(c.Typings(), typing) {
 		t.Errorf("want %s, but the types are:\n%s", typing, strings.Join(c.Typings(), "\n"))
+	}
+}
+
+// failOnPanic is deferred by a test whose input is random, so that a panic shows the input.
+func failOnPanic(t *testing.T, input func() string) {
+	if cause := recover(); cause != nil {
+		t.Fatalf("panic: %v\n%s\n%s", cause, input(), debug.Stack())
 	}
 }
