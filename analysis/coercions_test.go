@@ -169,7 +169,7 @@ func TestSwappingSymmetricArgumentsChangesNothing(t *testing.T) {
 	random := seeded.Random(t)
 	for range seeded.Trials(300) {
 		a, b := generate(random, seeded.Pick(random, results), 2), generate(random, seeded.Pick(random, results), 2)
-		form := seeded.Pick(random, []string{"x p = [%s, %s]", "x p = max (%s) (%s)", "x p = if p then (%s) else (%s)"})
+		form := seeded.Pick(random, []string{"x p = [%s, %s]", "x p = max (%s) (%s)", "x p = if p then (%s) else (%s)", "x p = [p + (%s), p + (%s)]"})
 		one := checkText(t, "Generated.srl", coercionPrelude+fmt.Sprintf(form, a, b))
 		other := checkText(t, "Generated.srl", coercionPrelude+fmt.Sprintf(form, b, a))
 		accepted := len(one.errors()) == 0

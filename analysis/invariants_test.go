@@ -118,7 +118,7 @@ func movableUnits(file *syntax.File) (head string, units []string) {
 func TestMistakeStaysInItsDeclaration(t *testing.T) {
 	random := seeded.Random(t)
 	// None has a type of its own, which could rightly clash with a use elsewhere.
-	mistakes := []string{"nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
+	mistakes := []string{"(", ")", "[1,", "(let in)", "(\\ -> 1)", "(if True)", "nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
 	for _, s := range samplesIn(t, "programs") {
 		parsed := parseTree(random, s.Root, s.text())
 		for range seeded.Trials(40) {
@@ -162,6 +162,7 @@ func TestSharedTypesStayShared(t *testing.T) {
 		"ambiguity":        {"x = show (p5 [])", "ambiguous"},
 		"the restriction":  {"x = p5 1\ny = x == p5 (length [])", ""},
 		"no instance":      {"x = show (p5 not)", "no-instance"},
+		"a coercion beside": {"x n = (p5 n, sqrt (length [n]))", ""},
 		"a hole":           {"x = [p5 'c', _]", "hole"},
 		"synonyms":         {"type A a = (a, a)\ntype B a = A (A (A (A a)))\ntype C a = B (B (B (B a)))\nx :: C (C Int)\nx = p5 1", ""},
 	} {
