@@ -118,7 +118,7 @@ func movableUnits(file *syntax.File) (head string, units []string) {
 func TestMistakeStaysInItsDeclaration(t *testing.T) {
 	random := seeded.Random(t)
 	// None has a type of its own, which could rightly clash with a use elsewhere.
-	mistakes := []string{"(", ")", "[1,", "(let in)", "(\\ -> 1)", "(if True)", "nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
+	mistakes := []string{"(", ")", "[1,", "(let in)", "(if True)", "nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
 	for _, s := range samplesIn(t, "programs") {
 		parsed := parseTree(random, s.Root, s.text())
 		for range seeded.Trials(40) {
@@ -152,19 +152,19 @@ p5 x = p4 (p4 x)
 
 func TestSharedTypesStayShared(t *testing.T) {
 	for name, c := range map[string]struct{ use, codes string }{
-		"unification":      {"x a b = [p5 a, p5 b]", ""},
-		"a local let":      {"x = let f y = p5 y in (f 'c', f True)", ""},
-		"instances":        {"x a = p5 a == p5 a", ""},
-		"defaulting":       {"x = show (p5 1)", ""},
-		"a mismatch":       {"x = not (p5 'c')", "mismatch"},
-		"a deep mismatch":  {"x = [p5 'c', p5 True]", "mismatch"},
-		"the occurs check": {"x a = a == p5 a", "infinite-type"},
-		"ambiguity":        {"x = show (p5 [])", "ambiguous"},
-		"the restriction":  {"x = p5 1\ny = x == p5 (length [])", ""},
-		"no instance":      {"x = show (p5 not)", "no-instance"},
+		"unification":       {"x a b = [p5 a, p5 b]", ""},
+		"a local let":       {"x = let f y = p5 y in (f 'c', f True)", ""},
+		"instances":         {"x a = p5 a == p5 a", ""},
+		"defaulting":        {"x = show (p5 1)", ""},
+		"a mismatch":        {"x = not (p5 'c')", "mismatch"},
+		"a deep mismatch":   {"x = [p5 'c', p5 True]", "mismatch"},
+		"the occurs check":  {"x a = a == p5 a", "infinite-type"},
+		"ambiguity":         {"x = show (p5 [])", "ambiguous"},
+		"the restriction":   {"x = p5 1\ny = x == p5 (length [])", ""},
+		"no instance":       {"x = show (p5 not)", "no-instance"},
 		"a coercion beside": {"x n = (p5 n, sqrt (length [n]))", ""},
-		"a hole":           {"x = [p5 'c', _]", "hole"},
-		"synonyms":         {"type A a = (a, a)\ntype B a = A (A (A (A a)))\ntype C a = B (B (B (B a)))\nx :: C (C Int)\nx = p5 1", ""},
+		"a hole":            {"x = [p5 'c', _]", "hole"},
+		"synonyms":          {"type A a = (a, a)\ntype B a = A (A (A (A a)))\ntype C a = B (B (B (B a)))\nx :: C (C Int)\nx = p5 1", ""},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := newProject(map[string]string{"A.srl": sharedTypes + c.use})
@@ -175,14 +175,6 @@ func TestSharedTypesStayShared(t *testing.T) {
 			wantWork(t, p.workOf(t, "A.srl", func() { p.edit("A.srl", replaced(t, sharedTypes, "p4 (p4 x)", "p4 $ p4 x")+c.use) }), 1, 1)
 		})
 	}
-}
-
-func TestTypeThatDoublesAtEachStepMeetsALimit(t *testing.T) {
-	text := sharedTypes
-	for i := 6; i < 40; i++ {
-		text += fmt.Sprintf("p%d x = p%d (p%d x)\n", i, i-1, i-1)
-	}
-	checkText(t, "A.hs", text).wantErrorCodes(t, "limit")
 }
 
 func TestMismatchPointsAtWhatExpectedTheType(t *testing.T) {

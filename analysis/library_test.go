@@ -1,8 +1,10 @@
 package analysis_test
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -81,4 +83,48 @@ func libraryModule(t *testing.T, name string) *check.Module {
 func libraryExports(t *testing.T, name string) []*scope.Entity {
 	t.Helper()
 	return libraryModule(t, name).Scope.Exports.Entities()
+}
+
+// Programs are checked against an outline of each module, which is cut from its text by its style alone.
+func TestOutlineDeclaresWhatTheFullTextDoes(t *testing.T) {
+	snapshot := newProject(nil).Snapshot()
+	for _, name := range libraryModules(t) {
+		full, err := snapshot.Module(t.Context(), analysis.LibraryPath(name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		input := full.Input
+		input.Mode, input.File = check.LibraryInterface, syntax.Parse(library.Outline(full.File.Text), syntax.Sorrel)
+		outline := check.Check(t.Context(), input, check.Cache{}).Module
+		if len(input.File.Text) != len(full.File.Text) || slices.ContainsFunc(input.File.Pieces, func(p *syntax.Piece) bool { return len(p.Errors) > 0 }) {
+			t.Errorf("the outline of %s is shorter than its text, or does not parse", name)
+		}
+		if inOutline, inFull := firstDifference(declarationsOf(outline), declarationsOf(full)); inOutline != inFull {
+			t.Errorf("%s has %s, but its outline has %s", name, inFull, inOutline)
+		}
+		for _, entity := range full.Scope.Entities {
+			if other := outline.Scope.Own(entity.Kind.Namespace(), entity.Name.Text); other == nil || !other.Meaning.Equal(entity.Meaning) {
+				t.Errorf("the outline of %s changes the meaning of %s", name, entity.Name.Text)
+			}
+		}
+	}
+}
+
+// declarationsOf lists the exports of a module, and the instances and coercions that it sees.
+func declarationsOf(module *check.Module) (lines []string) {
+	for _, entity := range module.Scope.Exports.Entities() {
+		lines = append(lines, fmt.Sprint(entity.Name, entity.Kind, entity.Fixity))
+	}
+	for _, entity := range module.Scope.Visible("") {
+		if entity.Kind == scope.Class {
+			for _, instance := range module.Instances.All(entity.Meaning.Class) {
+				lines = append(lines, entity.Name.Text+": "+module.Printer().Scheme(instance.Scheme))
+			}
+		}
+	}
+	for _, rule := range module.Order.Rules() {
+		lines = append(lines, fmt.Sprint(rule.Function))
+	}
+	slices.Sort(lines)
+	return lines
 }

@@ -114,3 +114,5 @@ clash = lookup 'a' -- error: ambiguous-name
 _ = 'a'
 _ = True
 [] = ""
+
+!strict = True -- error: bad-declaration|syntax

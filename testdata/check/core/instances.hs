@@ -153,3 +153,5 @@ both = 'c' -- error: duplicate
 class Patterned a where
   one, two :: a
   (one, two) = undefined -- error: bad-declaration
+
+class Eq (f Int) => Applied f -- error: bad-declaration

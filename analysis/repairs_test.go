@@ -1,0 +1,97 @@
+package analysis_test
+
+// This file tests that a type error is traced to the slip or the missing conversion behind it.
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"sorrel/analysis/ide"
+	"sorrel/syntax"
+)
+
+func (c checked) firstError(t *testing.T) ide.Diagnostic {
+	t.Helper()
+	i := slices.IndexFunc(c.Diagnostics(), func(d ide.Diagnostic) bool { return d.Severity == ide.Error })
+	if i < 0 {
+		t.Fatal("there is no error")
+	}
+	return c.Diagnostics()[i]
+}
+
+// wantRepairs takes programs in which `«wrong|right»` is a mistake, and wants one of the first fixes to put it right.
+func wantRepairs(t *testing.T, among int, programs map[string]string) {
+	for name, program := range programs {
+		t.Run(name, func(t *testing.T) {
+			before, rest, _ := strings.Cut(program, "«")
+			choices, after, _ := strings.Cut(rest, "»")
+			wrong, right, _ := strings.Cut(choices, "|")
+			c := checkText(t, "A.hs", before+wrong+after)
+			var fixed []string
+			for _, fix := range c.Fixes(t.Context(), c.firstError(t)) {
+				fixed = append(fixed, syntax.Apply(c.Text(), fix.Edits))
+			}
+			if !slices.Contains(fixed[:min(among, len(fixed))], before+right+after) {
+				t.Errorf("%q has the fixes %q", c.errors(), fixed)
+			}
+		})
+	}
+}
+
+func TestSlipsAreRepaired(t *testing.T) {
+	wantRepairs(t, 1, map[string]string{
+		"swapped arguments":        "f :: String -> String\nf s = take «s 3|3 s»",
+		"swapped operands":         "f :: Char -> String -> Bool\nf c s = «s `elem` c|c `elem` s»",
+		"a call as an argument":    "f :: String -> Int\nf s = length «words s|(words s)»",
+		"an operator in argument":  "f :: Int -> String\nf n = show «n + 1|(n + 1)»",
+		"composition with a value": "f :: String -> Int\nf s = length «.|$» words s",
+		"arguments in a tuple":     "f :: String -> String\nf s = take «(3, s)|3 s»",
+		"cons for append":          "f :: String -> String -> String\nf a b = a «:|++» b",
+		"append for cons":          "f :: Int -> [Int] -> [Int]\nf n ns = n «++|:» ns",
+		"cons at the end":          "f :: Char -> String -> String\nf c s = s «: c|++ [c]»",
+		"an appended element":      "f :: Char -> String -> String\nf c s = s ++ «c|[c]»",
+		"added strings":            "f :: String -> String\nf s = s «+|++» \"!\"",
+		"divided integers":         "f :: Int -> Int\nf n = n «/|`div`» 2",
+		"let for a bind":           "main = do\n  «let line =|line <-» getLine\n  putStrLn line",
+		"a missing return":         "f :: IO Int\nf = do\n  line <- getLine\n  «length line|return (length line)»",
+		"a missing show":           "f :: Int -> String\nf n = \"n = \" ++ «n|show n»",
+	})
+}
+
+func TestConversionsAreOffered(t *testing.T) {
+	wantRepairs(t, 5, map[string]string{
+		"a coercion":             "f :: Int -> Double\nf n = «n|fromIntegral n» / 2",
+		"narrowing an integer":   "f :: Integer -> String\nf n = replicate «n|(fromIntegral n)» 'x'",
+		"to a type variable":     "f :: Num a => [a] -> a\nf xs = sum xs * «length xs|fromIntegral (length xs)»",
+		"from a type variable":   "f :: Integral a => a -> Double\nf n = sqrt «n|(fromIntegral n)»",
+		"between type variables": "f :: (Integral a, Num b) => a -> b\nf n = «n|fromIntegral n»",
+		"between fractions":      "f :: Double -> Float\nf x = «x|realToFrac x»",
+		"round":                  "f :: Double -> Int\nf x = «x|round x»",
+		"floor":                  "f :: Double -> Int\nf x = «x|floor x»",
+		"ceiling":                "f :: Double -> Integer\nf x = «x|ceiling x»",
+		"truncate":               "f :: Float -> String\nf x = take «x|(truncate x)» \"abc\"",
+	})
+}
+
+func TestArgumentsAreCounted(t *testing.T) {
+	for text, want := range map[string]string{
+		"f :: [Int] -> Int\nf xs = foldr (+) xs":            "`foldr` may be missing its second argument",
+		"f :: String -> String\nf s = take 3 True s":        "second argument of `take` may be one too many",
+		"f :: String -> String\nf s = zipWith const s ++ s": "`zipWith` may be missing",
+	} {
+		if d := checkText(t, "A.hs", text).firstError(t); !strings.Contains(strings.Join(d.Notes, " "), want) {
+			t.Errorf("%q has the notes %q", text, d.Notes)
+		}
+	}
+}
+
+func TestNoSlipIsMadeUp(t *testing.T) {
+	for _, text := range []string{"x = not 'c'", "f :: a -> a -> Bool\nf x y = x == y", "x = [True, 'c']"} {
+		for _, d := range checkText(t, "A.hs", text).module(t).Diagnostics() {
+			if d.Slip != nil {
+				t.Errorf("%q has the notes %q", text, d.Notes)
+			}
+		}
+	}
+}
