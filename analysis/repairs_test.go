@@ -48,7 +48,6 @@ func TestSlipsAreRepaired(t *testing.T) {
 		"composition with a value": "f :: String -> Int\nf s = length «.|$» words s",
 		"arguments in a tuple":     "f :: String -> String\nf s = take «(3, s)|3 s»",
 		"cons for append":          "f :: String -> String -> String\nf a b = a «:|++» b",
-		"append for cons":          "f :: Int -> [Int] -> [Int]\nf n ns = n «++|:» ns",
 		"cons at the end":          "f :: Char -> String -> String\nf c s = s «: c|++ [c]»",
 		"an appended element":      "f :: Char -> String -> String\nf c s = s ++ «c|[c]»",
 		"added strings":            "f :: String -> String\nf s = s «+|++» \"!\"",

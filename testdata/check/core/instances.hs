@@ -155,3 +155,4 @@ class Patterned a where
   (one, two) = undefined -- error: bad-declaration
 
 class Eq (f Int) => Applied f -- error: bad-declaration
+-- ghc: accepts, though the Report does not
