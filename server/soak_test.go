@@ -23,6 +23,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"sorrel/internal/client"
+	"sorrel/internal/seeded"
 	"sorrel/internal/synth"
 	"sorrel/server"
 	"sorrel/syntax"
@@ -86,7 +87,7 @@ type soak struct {
 }
 
 func TestSoak(t *testing.T) {
-	s := &soak{random: rand.New(rand.NewPCG(5, 6)), slots: make(chan struct{}, mostUnanswered)}
+	s := &soak{random: seeded.Random(t), slots: make(chan struct{}, mostUnanswered)}
 	var pid int
 	s.session, pid = startProcess(t)
 	s.calls.Add(1) // initialize
@@ -122,7 +123,7 @@ var fragments = []string{
 func (s *soak) step() {
 	i := s.random.IntN(len(s.buffers))
 	b := s.buffers[i]
-	edit := syntax.Edit{Span: b.Span(s.place(b)), Text: fragments[s.random.IntN(len(fragments))]}
+	edit := syntax.Edit{Span: b.Span(s.place(b)), Text: seeded.Pick(s.random, fragments)}
 	switch s.random.IntN(8) {
 	case 0:
 		edit = syntax.Edit{Span: syntax.Span{End: len(b.Text())}, Text: s.originals[i]}
@@ -134,7 +135,7 @@ func (s *soak) step() {
 	}
 	s.must(b.Change(s.ctx, edit))
 
-	method, params := s.method(), anyParams(b, s.place(b))
+	method, params := seeded.Pick(s.random, documentMethods), anyParams(b, s.place(b))
 	s.slots <- struct{}{}
 	s.waiting.Go(func() {
 		s.answer(s.session, method, params)
@@ -144,8 +145,6 @@ func (s *soak) step() {
 		s.notify(protocol.MethodCancelRequest, object{"id": s.calls.Load()})
 	}
 }
-
-func (s *soak) method() string { return documentMethods[s.random.IntN(len(documentMethods))] }
 
 func (s *soak) place(b *client.Buffer) protocol.Range {
 	line := s.random.IntN(b.Lines().Count())

@@ -69,7 +69,8 @@ func (s *sweep) checkRename(at int, old string) {
 		names = names[:1]
 	}
 	broken := slices.ContainsFunc(s.project.Files(), func(path string) bool {
-		return len(errorsOf(s.open(s.project, path))) > 0
+		d := s.open(s.project, path)
+		return len(errorsOf(d))+codes(d.Diagnostics())["unsupported"] > 0 // an extension excuses syntax errors
 	})
 	for i, to := range names {
 		changes, err := s.Rename(s.t.Context(), at, to)

@@ -6,8 +6,6 @@ package ide_test
 import (
 	"flag"
 	"fmt"
-	"hash/fnv"
-	"math/rand/v2"
 	"path/filepath"
 	"runtime/debug"
 	"slices"
@@ -16,14 +14,11 @@ import (
 	"unicode/utf8"
 
 	"sorrel/analysis/ide"
+	"sorrel/internal/seeded"
 	"sorrel/syntax"
 )
 
-var (
-	seed   = flag.Uint64("seed", 1, "the seed of the sweep")
-	cuts   = flag.Int("cuts", 2, "how many times the sweep cuts each file off")
-	stride = flag.Int("stride", 12, "have the sweep take one token in so many of a whole file")
-)
+var stride = flag.Int("stride", 12, "have the sweep take one token in so many of a whole file")
 
 // lastTokens is how many tokens before a cut are asked about. Those further back are in whole declarations.
 const lastTokens = 12
@@ -33,11 +28,9 @@ func TestSweep(t *testing.T) {
 		for _, path := range p.paths() {
 			t.Run(name+"/"+filepath.Base(path), func(t *testing.T) {
 				t.Parallel()
-				hash := fnv.New64()
-				hash.Write([]byte(p[path]))
-				random := rand.New(rand.NewPCG(*seed, hash.Sum64()))
+				random := seeded.Random(t)
 				newSweep(t, p, path).run(func(int, int) bool { return random.IntN(*stride) == 0 })
-				for range *cuts {
+				for range seeded.Trials(2) {
 					cut := strings.ToValidUTF8(p[path][:random.IntN(len(p[path])+1)], "")
 					newSweep(t, p.with(path, cut), path).run(func(i, count int) bool { return i >= count-lastTokens })
 				}
