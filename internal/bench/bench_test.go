@@ -27,39 +27,6 @@ const (
 
 var ghcFlags = []string{"-fno-code", "-XHaskell2010"}
 
-// BenchmarkEditToDiagnostics times from sending an edit to a `sorrel lsp`
-// process until its diagnostics have arrived, against :reload after that edit.
-func BenchmarkEditToDiagnostics(b *testing.B) {
-	path, text := writeModule(b)
-	reload := timeReload(b, path, text)
-	buffer := openInServer(b, path, text)
-
-	var times []time.Duration
-	for revision := 1; b.Loop(); revision++ {
-		edit := synth.Edit(buffer.Text(), revision, revision%2 == 0)
-		times = append(times, timed(func() {
-			must(b, buffer.Change(b.Context(), edit))
-			awaitClean(b, buffer)
-		}))
-	}
-	report(b, times, reload)
-}
-
-// BenchmarkColdCheck times a whole `sorrel check` process against a whole GHC one.
-func BenchmarkColdCheck(b *testing.B) {
-	ghc, sorrel := testenv.Need(b, "ghc"), build(b)
-	path, _ := writeModule(b)
-
-	var theirs, ours []time.Duration
-	for range ghcRuns {
-		theirs = append(theirs, timed(func() { run(b, ghc, append([]string{path}, ghcFlags...)...) }))
-	}
-	for b.Loop() {
-		ours = append(ours, timed(func() { run(b, sorrel, "check", path) }))
-	}
-	report(b, ours, theirs)
-}
-
 // report compares medians.
 func report(b *testing.B, sorrel, ghc []time.Duration) {
 	b.Helper()

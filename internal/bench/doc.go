@@ -1,5 +1,5 @@
-// Package bench times the sorrel command against GHC, on a generated module of
-// 10,000 lines. Each benchmark runs both, and reports the ratio as times-faster.
+// Package bench times the sorrel command beside GHC and Hugs. Times drift, so each
+// benchmark runs both sides and reports their ratio. This prints the table in docs/performance.md:
 //
-//	go test ./internal/bench -run '^$' -bench .
+//	go test ./internal/bench -run '^$' -bench Targets
 package bench

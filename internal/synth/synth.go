@@ -1,5 +1,6 @@
 // Package synth makes well-typed Haskell modules of any size, for tests and
-// benchmarks. They read like a course's exercises, and import nothing.
+// benchmarks. They read like a course's exercises, import nothing,
+// and keep to what both GHC and Hugs accept.
 package synth
 
 import (

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"slices"
 	"sync"
 
 	"sorrel/analysis/internal/coerce"
@@ -120,6 +121,9 @@ func (c *checker) finish() {
 		c.result.Defaults = append(c.result.Defaults, Default{d.place.At, c.graph.Capture(d.place.Type), d.chosen})
 	}
 	guessed := c.usedGuess || c.repaired || c.typeErrors() > 0
+	if c.repaired { // what was made up to read the text may be to blame
+		c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool { return isTypeError(p) || report.IsAmbiguity(p) })
+	}
 	for _, variable := range c.unsigned {
 		scheme := c.graph.Freeze(variable.context, variable.typ)
 		scheme.Guessed = guessed

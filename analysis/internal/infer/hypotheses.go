@@ -186,7 +186,8 @@ func (g *guesser) arguments(expr syntax.Expr, near syntax.Span) {
 		add(report.MissingArgument, i, slices.Insert(slices.Clone(all), i, syntax.Expr(g.name("undefined", function.Range()))))
 	}
 	for i := len(all) - 1; i >= 0; i-- {
-		if !all[i].Range().Covers(near) { // dropping that would hide any error
+		// Dropping the argument that has the error would hide any, and dropping the only one may just put it off.
+		if !all[i].Range().Covers(near) && (len(all) > 1 || expr.Range() == near) {
 			add(report.ExtraArgument, i, slices.Delete(slices.Clone(all), i, i+1))
 		}
 	}

@@ -55,7 +55,7 @@ func (c *checker) schemeOf(name *syntax.Name) *types.Scheme {
 		return nil
 	case entity == nil && c.source.LosesLocals:
 	case c.reportIf(scope.Unresolved(c.source, scope.Values, name, entity)):
-	case name.Index >= c.source.Piece.NameCount && entity.Name.Module != types.BaseModule && entity.Signature == nil:
+	case name.Index >= c.source.Piece.NameCount && entity.Kind == scope.Variable && entity.Signature == nil:
 		return types.Mono(types.Star) // a hypothesis cannot rely on a type that may not be inferred yet
 	case c.locals[entity.Binder] != nil:
 		return c.locals[entity.Binder]

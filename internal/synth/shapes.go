@@ -1,0 +1,70 @@
+package synth
+
+// This file makes Sorrel programs that are large in just one way.
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+// A Shape is one way to be large.
+type Shape struct {
+	Name string
+	Size int // that people may really write
+	Text func(size int) string
+}
+
+// Shapes are those whose checking must take linear time.
+var Shapes = []Shape{
+	{"Lets nested 500 deep", 500, func(n int) string {
+		return "f x0 = " + repeat(n, "let x%[2]d = x%[1]d + 1 in ") + fmt.Sprintf("x%d\n", n)
+	}},
+	{"5,000 locals in one `where`", 5000, func(n int) string {
+		return fmt.Sprintf("f = g%d 1\n  where\n    g0 y = y\n", n) + repeat(n, "    g%[2]d y = g%[1]d y + 1\n")
+	}},
+	{"100,000 list elements", 100_000, func(n int) string { return "xs = [0" + repeat(n, ", %[2]d") + "]\n" }},
+	{"2,000 operands that need coercions", 2000, func(n int) string {
+		return "f :: Int -> Double -> Double\nf i d = d" + strings.Repeat(" + d * i", n) + "\n"
+	}},
+}
+
+// repeat fills in a format with each number below count, and the one after it.
+func repeat(count int, format string) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, format, i, i+1)
+	}
+	return text.String()
+}
+
+// Project returns the files of a program with so many modules, by name. Each imports
+// two before it, so Main.hs needs them all. That is a Module, which Edit can change.
+func Project(modules, linesEach int) map[string]string {
+	files := map[string]string{}
+	for i := range modules {
+		imports := ""
+		if i > 0 {
+			imports = fmt.Sprintf("import qualified Part%d as A\nimport qualified Part%d as B\n\nlinked = A.probeTwice 1 + B.probeTwice 2\n", i-1, i/2)
+		}
+		name, file := fmt.Sprint("Part", i), fmt.Sprint("Part", i, ".hs")
+		if i == modules-1 {
+			name, file = "Main", "Main.hs"
+		}
+		files[file] = strings.Replace(Module(uint64(i), linesEach), ModuleName+" where\n\n", name+" where\n\n"+imports, 1)
+	}
+	return files
+}
+
+// WithConversions adds to a module so many functions that convert a number that they are a tenth
+// of its top-level functions. It returns it with the conversions written out, and with them left implicit.
+func WithConversions(module string) (explicit, implicit string) {
+	const function = "\nshare%[1]d :: [Int] -> Double -> Double\nshare%[1]d parts whole\n" +
+		"  | null parts = 0\n  | otherwise = whole * «sum parts» / «length parts + %[2]d»\n"
+	functions := map[string]bool{}
+	for _, match := range regexp.MustCompile(`(?m)^([a-z]+\d+) `).FindAllStringSubmatch(module, -1) {
+		functions[match[1]] = true
+	}
+	module += repeat(len(functions)/9, function)
+	return strings.NewReplacer("«", "fromIntegral (", "»", ")").Replace(module), strings.NewReplacer("«", "(", "»", ")").Replace(module)
+}
