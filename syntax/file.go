@@ -17,7 +17,8 @@ type File struct {
 	Errors     []Error     // those outside every piece, with spans in Text
 	Parsed     int         // how many pieces had to be parsed to make this version
 
-	code string // Text with the prose and bird tracks of a literate file blanked out
+	code   string // Text with the prose and bird tracks of a literate file blanked out
+	closed int    // how many pieces come before the first that is open
 }
 
 // A Piece is the text of one top-level declaration, parsed by itself. Versions

@@ -29,7 +29,7 @@ func (f *File) Update(text string) *File {
 	from, to, cuts, errors := f.recut(next.code)
 	pieces, parsed := f.piecesFor(next.code, cuts, f.Pieces[from:to])
 	next.Pieces = slices.Concat(f.Pieces[:from], pieces, f.Pieces[to:])
-	next.Parsed = parsed
+	next.Parsed, next.closed = parsed, f.firstOpen(next.Pieces, from, from+len(pieces), to)
 	next.Errors = errors
 
 	growth := len(next.code) - len(f.code)
@@ -43,6 +43,19 @@ func (f *File) Update(text string) *File {
 	return next
 }
 
+// firstOpen counts the pieces before the first open one, in a version where pieces[from:newTo] replace f.Pieces[from:to].
+func (f *File) firstOpen(pieces []*Piece, from, newTo, to int) int {
+	for i := from; i < len(pieces); i++ {
+		if i == newTo && f.closed >= to {
+			return f.closed + newTo - to
+		}
+		if pieces[i].setting.open {
+			return i
+		}
+	}
+	return len(pieces)
+}
+
 // recut returns the cuts of code that take the place of f.Pieces[from:to], and
 // the errors outside every piece.
 func (f *File) recut(code string) (from, to int, cuts []cut, errors []Error) {
@@ -50,10 +63,7 @@ func (f *File) recut(code string) (from, to int, cuts []cut, errors []Error) {
 	growth := len(code) - len(f.code)
 
 	// Where a piece ends depends on the first token of the next, or on all that follows if it is open.
-	from = max(f.PieceAt(prefix)-1, 0)
-	if open := slices.IndexFunc(f.Pieces[:from], func(p *Piece) bool { return p.setting.open }); open >= 0 {
-		from = open
-	}
+	from = min(max(f.PieceAt(prefix)-1, 0), f.closed)
 	var s *splitter
 	if from == 0 {
 		s = split(code, 0, nil)

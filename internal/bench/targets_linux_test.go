@@ -87,11 +87,11 @@ func percentile[T ~int64](values []T, percent int) T {
 }
 
 // cold returns the median time and peak memory of a process that must accept its input.
+// A child's peak starts at the size of its parent, so these rows come first.
 func (t *table) cold(runs int, program string, arguments ...string) (elapsed, kibibytes) {
 	times, peaks := make([]elapsed, runs), make([]kibibytes, runs)
 	for i := range runs {
-		// A child of this process would count its memory too, so a small one stands between.
-		process := exec.CommandContext(t.Context(), "sh", append([]string{"-c", `exec "$0" "$@"`, program}, arguments...)...)
+		process := exec.CommandContext(t.Context(), program, arguments...)
 		times[i] = elapsed(timed(func() {
 			if output, err := process.CombinedOutput(); err != nil || strings.Contains(string(output), "ERROR") {
 				t.Fatalf("%s: %v\n%.2000s", program, err, output)

@@ -18,7 +18,7 @@ type Shape struct {
 // Shapes are those whose checking must take linear time.
 var Shapes = []Shape{
 	{"Lets nested 500 deep", 500, func(n int) string {
-		return "f x0 = " + repeat(n, "let x%[2]d = x%[1]d + 1 in ") + fmt.Sprintf("x%d\n", n)
+		return "f x0 = " + repeat(n, "\n  let x%[2]d = x%[1]d + 1 in") + fmt.Sprintf(" x%d\n", n)
 	}},
 	{"5,000 locals in one `where`", 5000, func(n int) string {
 		return fmt.Sprintf("f = g%d 1\n  where\n    g0 y = y\n", n) + repeat(n, "    g%[2]d y = g%[1]d y + 1\n")

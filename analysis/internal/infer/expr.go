@@ -125,7 +125,9 @@ func (c *checker) literal(node *syntax.Literal, want expectation, isPattern bool
 	for i, class := range classes {
 		context[i] = types.Predicate{Class: c.env.Class(class), Type: want.typ}
 	}
-	c.want(report.Origin{Kind: report.Literal, At: c.at(node), Reason: want.reason}, context[0])
+	if !c.wantedOften(context[0]) {
+		c.want(report.Origin{Kind: report.Literal, At: c.at(node), Reason: want.reason}, context[0])
+	}
 	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context[1:]...)
 	c.record(node, want.typ, context)
 	c.facts[len(c.facts)-1].InPattern = isPattern

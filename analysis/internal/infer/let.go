@@ -29,6 +29,13 @@ func (c *checker) want(origin report.Origin, predicates ...types.Predicate) {
 	}
 }
 
+// wantedOften reports whether a predicate would only lengthen a run of its like, as in a table of numbers.
+func (c *checker) wantedOften(predicate types.Predicate) bool {
+	const run = 64
+	last := len(c.wanted) - 1
+	return last >= run && c.wanted[last].Predicate == predicate && c.wanted[last-run].Predicate == predicate
+}
+
 func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
 	c.want(origin, types.Predicate{Class: c.env.Class(class), Type: t})
 }
