@@ -86,9 +86,11 @@ func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) (fixes []Ac
 	case report.Unbound:
 		fixes = slices.Concat(d.importFixes(ctx, diagnostic, detail), d.spellingFixes(ctx, diagnostic, detail))
 	case report.NoInstance:
-		fixes = d.constraintFixes(ctx, diagnostic, detail)
+		fixes = slices.Concat(d.constraintFixes(ctx, diagnostic, detail), d.derivingFixes(ctx, diagnostic, detail))
+	case report.NameClash:
+		fixes = d.clashFixes(ctx, diagnostic, detail)
 	case report.Violation:
-		fixes = d.removalFixes(ctx, diagnostic, detail.Rule)
+		fixes = slices.Concat(d.removalFixes(ctx, diagnostic, detail.Rule), d.moduleFixes(ctx, diagnostic, detail.Rule))
 	}
 	return append(fixes, d.repairs(ctx, diagnostic)...)
 }

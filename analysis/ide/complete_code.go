@@ -17,7 +17,6 @@ var (
 	declarationKeywords = []string{"class", "data", "default", "import", "infix", "infixl", "infixr", "instance", "module", "newtype", "type"}
 	addedKeywords       = []string{"coercion", "law", "overload", "rules", "sort", "syntax"}
 	expressionKeywords  = []string{"case", "do", "if", "let"}
-	derivableClasses    = []string{"Bounded", "Enum", "Eq", "Ix", "Ord", "Read", "Show"}
 )
 
 func (c *completer) gather(ctx context.Context) {

@@ -159,7 +159,7 @@ func (c *completer) addInScope(suits func(*scope.Entity) bool) {
 	}
 	seen := map[*scope.Entity]bool{}
 	for _, imported := range module.Imports {
-		if imported.Qualifier != qualifier && (qualifier != "" || imported.Qualified) {
+		if !givesQualifier(imported, qualifier) {
 			continue
 		}
 		for _, entity := range imported.Entities() {

@@ -4,8 +4,13 @@ package ide
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"strings"
 
+	"github.com/hbollon/go-edlib"
+
+	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -32,9 +37,31 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 }
 
 func (d *Document) spellingFixes(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) (fixes []Action) {
-	span := d.module.Span(syntax.Location{Piece: diagnostic.problem.At.Piece, Span: unbound.Name.Span})
+	span := d.spanOf(diagnostic, unbound.Name)
 	for _, similar := range d.module.Surroundings().Similar(diagnostic.problem.At, unbound) {
 		fixes = d.fix(ctx, fixes, diagnostic, "Change to "+similar, syntax.Edit{Span: span, Text: similar})
+	}
+	return fixes
+}
+
+// spanOf returns where a name that a diagnostic is about lies in the text.
+func (d *Document) spanOf(diagnostic Diagnostic, name *syntax.Name) syntax.Span {
+	return d.module.Span(syntax.Location{Piece: diagnostic.problem.At.Piece, Span: name.Span})
+}
+
+// mostModuleSlips is how many letters of a module's name may be wrong.
+const mostModuleSlips = 2
+
+// moduleFixes corrects the name of a module that is not found, which may also lack its first parts.
+func (d *Document) moduleFixes(ctx context.Context, diagnostic Diagnostic, rule *report.Rule) (fixes []Action) {
+	if rule != report.UnknownModule {
+		return nil
+	}
+	written := d.textOf(diagnostic.Span)
+	for _, name := range slices.Concat(slices.Sorted(maps.Values(d.importable())), library.Modules()) {
+		if strings.HasSuffix(name, "."+written) || edlib.OSADamerauLevenshteinDistance(name, written) <= min(len(written)/3, mostModuleSlips) {
+			fixes = d.fix(ctx, fixes, diagnostic, "Change to "+name, syntax.Edit{Span: diagnostic.Span, Text: name})
+		}
 	}
 	return fixes
 }

@@ -114,13 +114,11 @@ func (d *Document) importOf(module, qualifier string, entity *scope.Entity) synt
 		parent = entity.Parent.Name.Text
 	}
 	for _, imported := range d.module.Scope.Imports {
-		if imported.Decl == nil || imported.Module != module || imported.Qualifier != qualifier && (qualifier != "" || imported.Qualified) {
+		if imported.Decl == nil || imported.Module != module || !givesQualifier(imported, qualifier) {
 			continue
 		}
 		if node := imported.Decl.Node.(*syntax.Import); node.Items != nil && !node.Hiding {
-			edit := extendList(node.Items, parent, item)
-			edit.Span = d.module.Span(imported.Decl.Source.At(edit.Span))
-			return edit
+			return d.inPiece(imported.Decl, extendList(node.Items, parent, item))
 		}
 	}
 	switch {
@@ -132,6 +130,16 @@ func (d *Document) importOf(module, qualifier string, entity *scope.Entity) synt
 		item = parent + "(" + item + ")"
 	}
 	return d.addImport("import " + module + " (" + item + ")")
+}
+
+// givesQualifier reports whether an import's names can be written with a qualifier, which may be empty.
+func givesQualifier(imported *scope.Import, qualifier string) bool {
+	return imported.Qualifier == qualifier || qualifier == "" && !imported.Qualified
+}
+
+// inPiece takes an edit whose span counts in the piece of a declaration to the text.
+func (d *Document) inPiece(decl *scope.Decl, edit syntax.Edit) syntax.Edit {
+	return syntax.Edit{Span: d.module.Span(decl.Source.At(edit.Span)), Text: edit.Text}
 }
 
 // extendList adds an item to a list, under its parent unless that is empty.

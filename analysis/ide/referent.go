@@ -46,7 +46,13 @@ func (d *Document) pathOf(piece *syntax.Piece) string {
 
 // crossesFiles reports whether other files may have names for the referent.
 func (r referent) crossesFiles() bool {
-	return r.home != "" || r.role == labelRole || r.role == moduleRole
+	return r.home != "" || r.role == labelRole || r.role == moduleRole && !r.isAlias()
+}
+
+// isAlias reports whether the referent is what follows `as` in an import.
+func (r referent) isAlias() bool {
+	node, ok := r.cursor.outward(1).(*syntax.Import)
+	return ok && node.Alias == r.name
 }
 
 // word returns text that every name for the referent has in it. A built-in name such as `( , )` has many spellings.
@@ -60,7 +66,7 @@ func (r referent) word() string {
 // A use is a name for a referent.
 type use struct {
 	occurrence
-	span syntax.Span // in the text, without any qualifier
+	span syntax.Span // in the text: the name without its qualifier, or for an alias the qualifier
 }
 
 // usesOf returns the names in the document that stand for a referent, which may be that of another document.
@@ -76,6 +82,12 @@ func (d *Document) usesOf(r referent) (uses []use) {
 			continue
 		}
 		for _, o := range d.occurrences(decl) {
+			if r.isAlias() && o.name.Qualifier == r.name.Text {
+				uses = append(uses, use{occurrence{name: r.name, role: moduleRole}, syntax.Span{End: len(r.name.Text)}.Shift(offset + o.name.Start)})
+			}
+			if imported, ok := decl.Node.(*syntax.Import); ok && o.role == moduleRole && r.isAlias() != (imported.Alias == o.name) {
+				continue // an alias may be spelt like a module
+			}
 			if o.name.Text != r.name.Text || o.role != r.role || o.binder != r.binder {
 				continue
 			}

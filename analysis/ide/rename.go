@@ -33,13 +33,13 @@ func (d *Document) renamable(offset int) (referent, error) {
 	switch {
 	case !ok:
 		return r, errors.New("there is no name here")
-	case r.role == moduleRole:
+	case r.role == moduleRole && !r.isAlias():
 		return r, errors.New("a module takes its name from its file, so it cannot be renamed here")
 	case r.entity != nil && r.home == "":
 		return r, fmt.Errorf("`%s` is part of the language", r.name)
 	case isLibrary(r.home) || isLibrary(d.module.Path):
 		return r, fmt.Errorf("`%s` is defined in the library", r.name)
-	case r.entity == nil && r.binder == nil && r.role != labelRole && r.role != lawRole:
+	case r.entity == nil && r.binder == nil && (r.role == valueRole || r.role == typeRole):
 		return r, fmt.Errorf("`%s` has no one definition in scope", r.name)
 	}
 	return r, nil

@@ -105,7 +105,7 @@ func (s *speller) stub(name *syntax.Name, parameters []string) string {
 
 // definitionStubs defines an unbound variable, with the type that its use needs, after the declaration that uses it.
 func (d *Document) definitionStubs(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) []Action {
-	c, ok := d.cursorAt(d.module.Span(syntax.Location{Piece: diagnostic.problem.At.Piece, Span: unbound.Name.Span}))
+	c, ok := d.cursorAt(d.spanOf(diagnostic, unbound.Name))
 	if !ok || unbound.Name.Qualifier != "" || unbound.Name.IsConstructor() || !is[*syntax.Reference](c.outward(1)) {
 		return nil
 	}
