@@ -2,6 +2,8 @@ package syntax
 
 // This file builds expressions, statements and right-hand sides.
 
+import "strings"
+
 func (b *builder) expr(n id) Expr {
 	if len(b.gaps) == 0 {
 		return b.wholeExpr(n)
@@ -144,6 +146,9 @@ func (b *builder) tuple(n id, parts []id) Expr {
 
 func (b *builder) sequence(n id, parts []id) Expr {
 	sequence, dots := &Sequence{Span: b.span(n), From: b.expr(parts[0])}, b.token(n, "..")
+	if before := dots - 1; strings.HasSuffix(b.kind(before), "constructor") && b.span(before).End == b.span(dots).Start {
+		b.report(Error{Span: b.span(before).To(b.span(dots)), Kind: TightDots, Found: b.source(before)})
+	}
 	for _, part := range parts[1:] {
 		if part < dots {
 			sequence.Then = b.expr(part)

@@ -67,6 +67,7 @@ const (
 	NewtypeShape     // a newtype has no constructor, or several
 	EmptyCase        // a `case` has no alternatives
 	EmptyUpdate      // a record update has no fields
+	TightDots        // a constructor touches the `..` of a sequence, which makes them one qualified operator
 	MisplacedImport  // an import follows a declaration
 	MisplacedHeader  // a module header is not the first thing in the file
 	ForeignInterface // a `foreign` declaration

@@ -42,6 +42,7 @@ var errorTests = []struct {
 	{NotAPattern, "f «[a ..]» = 1", "(Clause f [?] [1])"},
 	{NotAnExpression, "f = «a@b»", "(Clause f [?])"},
 	{NotAnExpression, "f = g «!a»", "(Clause f [(Application g [?])])"},
+	{TightDots, "f = [«A..»B]", "(Clause f [(Sequence A B)])"},
 	{LooseMark, "f a «@» b = 1", "(Clause f [(VariablePattern a b)] [1])"},
 	{LooseMark, "data T = T «!» Int", "(BadDecl [T] [T] 3)"},
 	{NotAHead, "data «t» = A", "(BadDecl [A] 3)"},

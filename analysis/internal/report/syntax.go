@@ -51,6 +51,8 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		return "a type signature is written with `::`", "a single `:` puts an element in front of a list"
 	case syntax.ReservedWord:
 		return found + " is a reserved word, so it cannot be a name", "choose another name, such as " + code(e.Found+"'")
+	case syntax.TightDots:
+		return fmt.Sprintf("%s is read as the operator `.` from a module %s", code(e.Found+".."), found), "put a space before the `..`"
 	case syntax.BlockArgument:
 		return fmt.Sprintf("an argument that starts with %s needs parentheses", found), "put it in parentheses, or write `$` before it"
 
