@@ -21,9 +21,10 @@ const version = "0.1.0"
 
 // The exit statuses.
 const (
-	succeeded = 0
-	failed    = 1 // a program has errors, or the command could not do its work
-	miscalled = 2
+	succeeded   = 0
+	failed      = 1 // a program has errors, or the command could not do its work
+	miscalled   = 2
+	interrupted = 130 // as a shell reports Ctrl-C
 )
 
 var commands = []command{

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"math"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"strconv"
 
@@ -25,7 +26,7 @@ var coreCommand = command{
 	most:     1,
 	define: func(*flag.FlagSet) action {
 		return func(ctx context.Context, c *console, operands []string) error {
-			return c.inScope(ctx, operands, 0, func(scope *prompt.Scope) error {
+			return c.inScope(ctx, operands, 0, func(_ context.Context, scope *prompt.Scope) error {
 				c.stdout.Lines(scope.Core().String())
 				return nil
 			})
@@ -43,7 +44,7 @@ var runCommand = command{
 	define: func(flags *flag.FlagSet) action {
 		memory := memoryFlag(flags)
 		return func(ctx context.Context, c *console, operands []string) error {
-			return c.inScope(ctx, operands, *memory, func(scope *prompt.Scope) error { return scope.Main(ctx) })
+			return c.inScope(ctx, operands, *memory, func(ctx context.Context, scope *prompt.Scope) error { return scope.Main(ctx) })
 		}
 	},
 }
@@ -58,7 +59,9 @@ var evalCommand = command{
 	define: func(flags *flag.FlagSet) action {
 		memory := memoryFlag(flags)
 		return func(ctx context.Context, c *console, operands []string) error {
-			return c.inScope(ctx, operands[:1], *memory, func(scope *prompt.Scope) error { return scope.Evaluate(ctx, operands[1]) })
+			return c.inScope(ctx, operands[:1], *memory, func(ctx context.Context, scope *prompt.Scope) error {
+				return scope.Evaluate(ctx, operands[1])
+			})
 		}
 	},
 }
@@ -72,7 +75,7 @@ var testCommand = command{
 	define: func(flags *flag.FlagSet) action {
 		memory := memoryFlag(flags)
 		return func(ctx context.Context, c *console, operands []string) error {
-			return c.inScope(ctx, operands, *memory, func(scope *prompt.Scope) error { return c.tryLaws(ctx, scope) })
+			return c.inScope(ctx, operands, *memory, c.tryLaws)
 		}
 	},
 }
@@ -108,13 +111,20 @@ func memoryFlag(flags *flag.FlagSet) *uint64 {
 }
 
 // inScope calls use with the scope of the file that a command line starts with, if that has no errors.
-func (c *console) inScope(ctx context.Context, commandLine []string, memory uint64, use func(*prompt.Scope) error) error {
+func (c *console) inScope(ctx context.Context, commandLine []string, memory uint64, use func(context.Context, *prompt.Scope) error) error {
+	// The first Ctrl-C lets the program flush its files. The second ends the process.
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop)
 	scope, err := c.open(ctx, commandLine, memory)
 	if err != nil {
 		return c.explain(err)
 	}
-	if err := use(scope); err != nil {
+	if err := use(ctx, scope); err != nil {
 		_ = scope.Close() // the first error is the one to tell
+		if ctx.Err() != nil {
+			return eval.Exit(interrupted)
+		}
 		return c.explain(err)
 	}
 	return scope.Close()

@@ -53,7 +53,7 @@ func New(system System) *Machine {
 		system.Memory = DefaultMemory
 	}
 	m := &Machine{system: system, segment: newSegment(), program: ir.NewProgram(), linker: newLinker(), largestFrame: 16}
-	m.handles = stream.NewTable(system.Stdin, system.Stdout, system.Stderr)
+	m.handles = stream.NewTable(system.Stdin, system.Stdout, system.Stderr, m.heed)
 	return m
 }
 

@@ -130,7 +130,7 @@ func (t *Table) showOutput() {
 	_ = t.Standard[1].writer.Flush() // the writer keeps its error for its own next use
 }
 
-// prepare readies a handle to be read. A prompt is shown before its answer is awaited.
+// prepare readies a handle to be read.
 func (h *Handle) prepare() error {
 	if h.reader == nil {
 		return illegal("handle is not open for reading")
@@ -138,9 +138,6 @@ func (h *Handle) prepare() error {
 	if h.waiting != nil {
 		<-h.waiting
 		h.waiting = nil
-	}
-	if h.info == nil && h.reader.Buffered() == 0 {
-		h.table.showOutput()
 	}
 	if h.writer != nil {
 		return h.writer.Flush()
@@ -157,6 +154,12 @@ func (h *Handle) readable() error {
 
 // peek returns the next character, and how many bytes it takes.
 func (h *Handle) peek() (c rune, size int, err error) {
+	if h.info == nil && h.reader.Buffered() == 0 {
+		h.table.showOutput() // a prompt comes before its answer
+		for h.file != nil && !h.hasInput(50*time.Millisecond) {
+			h.table.heed()
+		}
+	}
 	c, size, err = h.codec.decode(h.reader, 0)
 	if c == '\r' && h.newlines&readsCRLF != 0 {
 		if next, more, _ := h.codec.decode(h.reader, size); next == '\n' {
@@ -239,6 +242,7 @@ func (h *Handle) Wait(limit time.Duration) (bool, error) {
 		if err := h.readable(); err != nil || h.reader.Buffered() > 0 {
 			return err == nil, err
 		}
+		h.table.showOutput()
 		waiting := make(chan struct{})
 		h.waiting = waiting
 		go func() {

@@ -18,11 +18,12 @@ import (
 type Table struct {
 	Standard [3]*Handle
 	files    []*Handle // those that are open
+	heed     func()
 }
 
-// NewTable returns a table with the standard streams.
-func NewTable(stdin io.Reader, stdout, stderr io.Writer) *Table {
-	t := &Table{}
+// NewTable returns a table with the standard streams. While it waits for standard input, it calls heed now and then.
+func NewTable(stdin io.Reader, stdout, stderr io.Writer, heed func()) *Table {
+	t := &Table{heed: heed}
 	t.Standard = [3]*Handle{t.newHandle("<stdin>", stdin, nil), t.newHandle("<stdout>", nil, stdout), t.newHandle("<stderr>", nil, stderr)}
 	t.Standard[2].buffering = unbuffered
 	return t

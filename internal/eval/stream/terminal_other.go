@@ -2,7 +2,11 @@
 
 package stream
 
-// Here a terminal always shows what is typed, and passes it on by lines.
+import "time"
+
+// Here a read cannot be interrupted, and a terminal always shows what is typed and passes it on by lines.
+
+func (*Handle) hasInput(time.Duration) bool { return true }
 
 func (*Handle) echoes() bool { return true }
 

@@ -2,8 +2,22 @@
 
 package stream
 
+// #include <poll.h>
 // #include <termios.h>
 import "C"
+
+import (
+	"errors"
+	"syscall"
+	"time"
+)
+
+// hasInput reports whether a read would answer at once, after waiting at most so long for that.
+func (h *Handle) hasInput(limit time.Duration) bool {
+	request := C.struct_pollfd{fd: C.int(h.file.Fd()), events: C.POLLIN}
+	ready, err := C.poll(&request, 1, C.int(limit.Milliseconds()))
+	return ready > 0 || ready < 0 && !errors.Is(err, syscall.EINTR)
+}
 
 func (h *Handle) echoes() bool {
 	var settings C.struct_termios
