@@ -33,7 +33,8 @@ var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor 
 	Data.Set Data.Traversable Data.Tuple Control.Applicative Control.Monad Text.Read`)
 
 // unfit functions may never return on arguments that are picked at random, or promise nothing for them.
-var unfit = strings.Fields("until fix forever some many some1 floatToDigits popCountDefault mergeWithKey splitRoot unsafeShiftL unsafeShiftR")
+var unfit = strings.Fields(`until fix forever some many some1 floatToDigits popCountDefault unsafeShiftL unsafeShiftR
+	mergeWithKey splitRoot showTree showTreeWith takeWhileAntitone dropWhileAntitone spanAntitone`)
 
 const driver = `
 import qualified Control.Exception as E

@@ -28,11 +28,11 @@ var errEndless = fmt.Errorf("it does not end within %v", patience)
 func (m *Machine) Try(ctx context.Context, trials *core.Global) (verdict Verdict, err error) {
 	limited, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	timer := time.AfterFunc(patience, func() { cancel(errEndless) })
-	defer timer.Stop()
 	err = m.attempt(limited, func(f frame) {
-		in := invocation{Machine: m, free: f}
-		for list := in.force(m.valueOf(trials, f)); list.p != nil && !verdict.Failed; list = in.force(list.field(1)) {
+		in, all := invocation{Machine: m, free: f}, m.valueOf(trials, f)
+		timer := time.AfterFunc(patience, func() { cancel(errEndless) })
+		defer timer.Stop()
+		for list := in.force(all); list.p != nil && !verdict.Failed; list = in.force(list.field(1)) {
 			timer.Reset(patience)
 			verdict.Failed = true
 			if in.force(in.force(list.field(0)).field(1)) == truth(true) {
