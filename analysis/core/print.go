@@ -4,7 +4,6 @@ package core
 // arguments, and the types of locals other than dictionaries.
 
 import (
-	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -146,88 +145,6 @@ func (p *printer) block(e Expr) string {
 		return head + indented(lines...)
 	}
 	return "?"
-}
-
-func (p *printer) data(data *Data) string {
-	head := p.typ(Applied(data.Con, asTypes(data.Parameters)...), loosest)
-	var lines []string
-	if data.Form == Class {
-		for _, field := range data.Constructors[0].Fields {
-			lines = append(lines, prefix(field.Label)+" :: "+p.typ(field.Type, loosest))
-		}
-		return "dictionary " + head + indented(lines...)
-	}
-	separator := "= "
-	for _, constructor := range data.Constructors {
-		line := separator + prefix(constructor.Name)
-		for _, field := range constructor.Fields {
-			if line += " "; field.Strict {
-				line += "!"
-			}
-			line += p.typ(field.Type, asArgument)
-		}
-		lines, separator = append(lines, line), "| "
-	}
-	if data.Form == Newtype {
-		return "newtype " + head + " " + lines[0]
-	}
-	return "data " + head + indented(lines...)
-}
-
-func (p *printer) typ(t Type, at position) string {
-	if p.budget--; p.budget < 0 {
-		return "..."
-	}
-	switch t := t.(type) {
-	case *TypeVariable:
-		return p.name(t, t.Name)
-	case TypeCon:
-		return prefix(t.Name)
-	case *Forall:
-		text := "forall"
-		for _, variable := range t.Variables {
-			text += " " + p.name(variable, variable.Name)
-		}
-		return bracket(text+". "+p.typ(t.Body, loosest), at > loosest)
-	case *TypeApply:
-		return p.appliedType(t, at)
-	}
-	return "?"
-}
-
-func (p *printer) appliedType(t Type, at position) string {
-	if parameter, result, ok := Arrow(t); ok {
-		return bracket(p.typ(parameter, asOperand)+" -> "+p.typ(result, loosest), at > loosest)
-	}
-	head, arguments := Spine(t)
-	each := func(at position, separator string) string {
-		parts := make([]string, len(arguments))
-		for i, argument := range arguments {
-			parts[i] = p.typ(argument, at)
-		}
-		return strings.Join(parts, separator)
-	}
-	switch {
-	case head == TypeCon{Name: "record"}:
-		return p.row(arguments[0])
-	case head == list:
-		return "[" + each(loosest, "") + "]"
-	case head == TypeCon{Name: "(" + strings.Repeat(",", len(arguments)-1) + ")"}:
-		return "(" + each(loosest, ", ") + ")"
-	}
-	return bracket(p.typ(head, asArgument)+" "+each(asArgument, " "), at == asArgument)
-}
-
-func (p *printer) row(row Type) string {
-	var fields []string
-	for label, field, rest := firstField(row); label != ""; label, field, rest = firstField(row) {
-		fields, row = append(fields, label+" "+p.typ(field, loosest)), rest
-	}
-	text := strings.Join(fields, ", ")
-	if row != (TypeCon{Name: EmptyRecord}) {
-		text += " | " + p.typ(row, loosest)
-	}
-	return "(" + cmp.Or(strings.TrimSpace(text), "|") + ")"
 }
 
 func literal(value any) string {

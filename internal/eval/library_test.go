@@ -9,6 +9,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"hash/crc32"
 	"math/rand/v2"
 	"os/exec"
 	"path/filepath"
@@ -35,6 +36,9 @@ var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor 
 // unfit functions may never return on arguments that are picked at random, or promise nothing for them.
 var unfit = strings.Fields(`until fix forever some many some1 floatToDigits popCountDefault unsafeShiftL unsafeShiftR
 	mergeWithKey splitRoot showTree showTreeWith takeWhileAntitone dropWhileAntitone spanAntitone`)
+
+// shapeBound starts the names of functions that get no `undefined`: how strict GHC's are depends on the shape of its tree.
+const shapeBound = "Data.Map.Strict.mapAccum"
 
 const driver = `
 import qualified Control.Exception as E
@@ -95,7 +99,6 @@ func TestLibraryAgreesWithGHC(t *testing.T) {
 
 func generateCalls(t *testing.T, scope *prompt.Scope) (expressions []string) {
 	t.Helper()
-	g := &generator{Rand: rand.New(rand.NewPCG(*seed, 0))}
 	seen, met, covered := map[string]bool{}, 0, 0
 	for _, module := range comparedModules {
 		for _, name := range scope.Names(module + ".") {
@@ -106,9 +109,10 @@ func generateCalls(t *testing.T, scope *prompt.Scope) (expressions []string) {
 				continue // it is a type, or has been met in another module
 			}
 			seen[bare+written], met = true, met+1
-			before := len(expressions)
+			// Each function has numbers of its own, so adding one changes no other call.
+			g, before := &generator{Rand: rand.New(rand.NewPCG(*seed, uint64(crc32.ChecksumIEEE([]byte(name)))))}, len(expressions)
 			for i := range *calls {
-				if call, ok := g.call(name, written, i%3 == 2); ok {
+				if call, ok := g.call(name, written, i%3 == 2 && !strings.HasPrefix(name, shapeBound)); ok {
 					expressions = append(expressions, call)
 				}
 			}

@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"sorrel/analysis/core"
@@ -41,7 +42,21 @@ var categories = func() (tables []*unicode.RangeTable) {
 	return tables
 }()
 
+var latinCategories = sync.OnceValue(func() (table []int) {
+	for c := range rune(unicode.MaxLatin1 + 1) {
+		table = append(table, searchCategories(c))
+	}
+	return table
+})
+
 func category(c rune) int {
+	if c <= unicode.MaxLatin1 {
+		return latinCategories()[c]
+	}
+	return searchCategories(c)
+}
+
+func searchCategories(c rune) int {
 	if i := slices.IndexFunc(categories, func(table *unicode.RangeTable) bool { return unicode.Is(table, c) }); i >= 0 {
 		return i
 	}
