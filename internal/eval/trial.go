@@ -24,7 +24,8 @@ const patience = 2 * time.Second
 
 var errEndless = fmt.Errorf("it does not end within %v", patience)
 
-// Try runs the trials of a law until one fails. Its error is what kept them from being generated, or the cause of ctx.
+// Try runs the trials of a law until one fails. It ends early if no further one can be
+// generated. Its error is a Halt or the cause of ctx.
 func (m *Machine) Try(ctx context.Context, trials *core.Global) (verdict Verdict, err error) {
 	limited, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
@@ -40,8 +41,11 @@ func (m *Machine) Try(ctx context.Context, trials *core.Global) (verdict Verdict
 			}
 		}
 	})
-	if _, halted := errors.AsType[Halt](err); !verdict.Failed || halted || ctx.Err() != nil {
-		return verdict, err
+	if halt, halted := errors.AsType[Halt](err); halted {
+		return verdict, halt
+	}
+	if !verdict.Failed || ctx.Err() != nil {
+		return verdict, context.Cause(ctx)
 	}
 	// The trial may have been cut short within its arguments, so they are generated afresh.
 	verdict.Cause = err

@@ -2,11 +2,9 @@ package prompt
 
 import (
 	"context"
-	"errors"
 	"strings"
 
 	"sorrel/analysis/core"
-	"sorrel/internal/eval"
 )
 
 // An Outcome is what trying one law at one type showed.
@@ -38,12 +36,9 @@ func (s *Scope) try(ctx context.Context, law core.Law) (word, detail string, err
 	if law.Trials == nil {
 		return "untried", law.Obstacle, nil
 	}
-	verdict, err := s.machine.Try(ctx, law.Trials)
-	if ctx.Err() != nil {
-		return "", "", context.Cause(ctx)
-	}
-	if halt, halted := errors.AsType[eval.Halt](err); halted {
-		return "", "", halt
+	verdict, stopped := s.machine.Try(ctx, law.Trials)
+	if stopped != nil {
+		return "", "", stopped
 	}
 	switch {
 	case verdict.Failed && verdict.Cause != nil:
