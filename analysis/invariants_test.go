@@ -118,7 +118,7 @@ func movableUnits(file *syntax.File) (head string, units []string) {
 func TestMistakeStaysInItsDeclaration(t *testing.T) {
 	random := seeded.Random(t)
 	// None has a type of its own, which could rightly clash with a use elsewhere.
-	mistakes := []string{"(", ")", "[1,", "(let in)", "(if True)", "nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
+	mistakes := []string{"(", ")", "[1,", "(let in)", "(\\ -> 1)", "(if True)", "nowhere", "(seq (not 'c') …)", "_", "(seq (\\x -> x x) …)", "(Nowhere :: Absent)"}
 	for _, s := range samplesIn(t, "programs") {
 		parsed := parseTree(random, s.Root, s.text())
 		for range seeded.Trials(40) {

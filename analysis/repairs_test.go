@@ -48,6 +48,8 @@ func TestSlipsAreRepaired(t *testing.T) {
 		"composition with a value": "f :: String -> Int\nf s = length «.|$» words s",
 		"arguments in a tuple":     "f :: String -> String\nf s = take «(3, s)|3 s»",
 		"cons for append":          "f :: String -> String -> String\nf a b = a «:|++» b",
+		"append for a character":   "f :: Char -> String -> String\nf c s = c «++|:» s",
+		"append for cons":          "f :: Int -> [Int] -> [Int]\nf n ns = n «++|:» ns",
 		"cons at the end":          "f :: Char -> String -> String\nf c s = s «: c|++ [c]»",
 		"an appended element":      "f :: Char -> String -> String\nf c s = s ++ «c|[c]»",
 		"added strings":            "f :: String -> String\nf s = s «+|++» \"!\"",
@@ -86,7 +88,7 @@ func TestArgumentsAreCounted(t *testing.T) {
 }
 
 func TestNoSlipIsMadeUp(t *testing.T) {
-	for _, text := range []string{"x = not 'c'", "f :: a -> a -> Bool\nf x y = x == y", "x = [True, 'c']"} {
+	for _, text := range []string{"x = not 'c'", "f :: a -> a -> Bool\nf x y = x == y", "x = [True, 'c']", "x = show not"} {
 		for _, d := range checkText(t, "A.hs", text).module(t).Diagnostics() {
 			if d.Slip != nil {
 				t.Errorf("%q has the notes %q", text, d.Notes)

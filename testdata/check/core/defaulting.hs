@@ -47,3 +47,7 @@ inside x = show (1 <$ x) -- error: ambiguous
 -- In a group, each member must decide every variable of the context.
 outer x = const True (inner 'c') && x == x
 inner c = outer undefined -- error: ambiguous
+
+-- An action of `printf` gives ().
+report n = do { putStrLn "n:"; printf "%d" (n :: Int) }
+-- type: report :: Int -> IO ()
