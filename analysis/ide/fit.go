@@ -85,8 +85,19 @@ func (f *fitter) global(scheme *types.Scheme) fit {
 	if f.expected == nil {
 		return fitsAnywhere
 	}
-	context, t := f.solver.Graph.Instantiate(scheme)
-	return f.rate(context, t, true)
+	// Most names are ruled out by the heads of their types, which spares a copy.
+	for t, more := scheme.Body, true; more; _, t, more = t.Arrow() {
+		if f.headAgrees(t) {
+			context, t := f.solver.Graph.Instantiate(scheme)
+			return f.rate(context, t, true)
+		}
+	}
+	return misfit
+}
+
+func (f *fitter) headAgrees(t *types.Type) bool {
+	own, expected := t.Con(), f.expected.Con()
+	return own == nil || expected == nil || own.Is(expected)
 }
 
 func (f *fitter) rate(context []types.Predicate, t *types.Type, general bool) fit {
@@ -96,7 +107,7 @@ func (f *fitter) rate(context []types.Predicate, t *types.Type, general bool) fi
 				quality = fitsByInstance
 			}
 		}
-		if f.solver.Graph.Probe(func() bool {
+		if f.headAgrees(t) && f.solver.Graph.Probe(func() bool {
 			return f.solver.Graph.Unifies(t, f.expected) && f.possible(context) && f.possible(f.wanted)
 		}) {
 			return quality
