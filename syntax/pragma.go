@@ -21,6 +21,9 @@ func readPragma(comment lexeme) (name string, rest Span) {
 	return strings.ToUpper(first.text), Span{first.End, len(inside)}.Shift(comment.Start)
 }
 
+// olderFlags has the first words of the flags that turn on extensions without `-X`.
+var olderFlags = map[string]string{"cpp": "CPP", "fglasgow": "-fglasgow-exts"}
+
 // readExtensions returns the extensions that the pragmas before the first token name.
 func readExtensions(code string) []Extension {
 	var extensions []Extension
@@ -35,6 +38,8 @@ func readExtensions(code string) []Extension {
 				extensions = append(extensions, Extension{token.Span, token.text})
 			case (name == "OPTIONS_GHC" || name == "OPTIONS") && isFlag:
 				extensions = append(extensions, Extension{Span{token.Start + 1, token.End}, token.text[1:]})
+			case (name == "OPTIONS_GHC" || name == "OPTIONS") && olderFlags[token.text] != "" && code[token.Start-1] == '-':
+				extensions = append(extensions, Extension{token.Span, olderFlags[token.text]})
 			}
 		}
 	}

@@ -51,7 +51,7 @@ func (c *checker) checkInFull(ctx context.Context, input Input) error {
 	m := newModule(input, c.previous.resolve(input.File.Pieces))
 	c.m, c.env = m, environment{m: m}
 	c.recorder = newRecorder(c.env)
-	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program, Lenient: m.excusesEverything()}
+	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program, Lenient: m.isLenient()}
 	if input.Outer != nil {
 		setting.Outer = input.Outer.Scope
 	}
@@ -160,7 +160,7 @@ func (m *Module) hidesName() bool {
 }
 
 func (m *Module) losesInstances() bool {
-	return m.Scope.LosesInstances || m.excusesEverything() ||
+	return m.Scope.LosesInstances || m.isLenient() ||
 		slices.ContainsFunc(m.Scope.Instances, hasOverlapPragma) ||
 		slices.ContainsFunc(m.providers(), func(i Import) bool { return i.Module.options.LosesInstances })
 }

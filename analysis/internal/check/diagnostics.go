@@ -24,22 +24,20 @@ func (m *Module) Diagnostics() []Diagnostic { return m.diagnostics() }
 func (m *Module) word() []Diagnostic {
 	var diagnostics []Diagnostic
 	surroundings := newSurroundings(m)
-	add := func(problem report.Problem, excused func(report.Code) bool) {
-		if message := report.Word(problem, surroundings); excused == nil || !excused(message.Code) {
-			diagnostics = append(diagnostics, Diagnostic{problem, message, m.Span(problem.At)})
-		}
+	add := func(problem report.Problem) {
+		diagnostics = append(diagnostics, Diagnostic{problem, report.Word(problem, surroundings), m.Span(problem.At)})
 	}
-	for _, extension := range m.unsupportedExtensions() {
-		add(report.UnsupportedExtension.At(syntax.Location{Piece: m.whole, Span: extension.Span}, extension.Name), nil)
-	}
-	excused := m.excuses()
 	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.findings, m.neededCoercions(), m.importWarnings()) {
 		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
-			add(m.excuseAbsent(problem), excused)
+			add(m.excuseAbsent(problem))
 		}
 	}
 	for _, problem := range m.addedForms() {
-		add(problem, excused)
+		add(problem)
+	}
+	diagnostics = m.withoutExcused(diagnostics)
+	for _, extension := range m.unsupportedExtensions() {
+		add(report.UnsupportedExtension.At(syntax.Location{Piece: m.whole, Span: extension.Span}, extension.Name))
 	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
@@ -49,6 +47,10 @@ func (m *Module) word() []Diagnostic {
 
 func isTroubled(source *scope.Source) bool {
 	return len(source.Piece.Errors)+len(source.Piece.Additions)+len(source.Problems) > 0
+}
+
+func (m *Module) hasSyntaxError() bool {
+	return slices.ContainsFunc(m.troubled, func(i int) bool { return len(m.File.Pieces[i].Errors) > 0 })
 }
 
 // syntaxProblems returns those that were found in each piece by itself.
@@ -101,7 +103,7 @@ func (m *Module) neededCoercions() (problems []report.Problem) {
 
 // importWarnings returns none if a part that could not be read may hold the use of an import.
 func (m *Module) importWarnings() []report.Problem {
-	if slices.ContainsFunc(m.troubled, func(i int) bool { return len(m.File.Pieces[i].Errors) > 0 }) {
+	if m.hasSyntaxError() {
 		return nil
 	}
 	return m.unusedImports()

@@ -18,47 +18,12 @@ var supported = []string{
 	"MonomorphismRestriction", "PatternGuards", "RelaxedPolyRec", "TraditionalRecordSyntax",
 }
 
-// narrow has the unsupported extensions that can explain only some errors. Any other may explain all.
-var narrow = map[string][]report.Code{
-	"Safe": nil, "Trustworthy": nil, "Unsafe": nil, "Strict": nil, "StrictData": nil,
-	"DeriveFunctor":              {report.CodeBadDeriving},
-	"DeriveFoldable":             {report.CodeBadDeriving},
-	"DeriveTraversable":          {report.CodeBadDeriving},
-	"DeriveGeneric":              {report.CodeBadDeriving},
-	"DeriveDataTypeable":         {report.CodeBadDeriving},
-	"DeriveAnyClass":             {report.CodeBadDeriving},
-	"EmptyDataDeriving":          {report.CodeBadDeriving},
-	"GeneralizedNewtypeDeriving": {report.CodeBadDeriving},
-	"GeneralisedNewtypeDeriving": {report.CodeBadDeriving},
-}
-
 func hasExtension(file *syntax.File, name string) bool {
 	return slices.ContainsFunc(file.Extensions, func(e syntax.Extension) bool { return e.Name == name })
 }
 
 func (m *Module) unsupportedExtensions() []syntax.Extension {
 	return slices.DeleteFunc(slices.Clone(m.File.Extensions), func(e syntax.Extension) bool { return slices.Contains(supported, e.Name) })
-}
-
-func (m *Module) excusesEverything() bool {
-	return slices.ContainsFunc(m.unsupportedExtensions(), func(e syntax.Extension) bool {
-		_, ok := narrow[e.Name]
-		return !ok
-	})
-}
-
-// excuses returns the test of whether an unsupported extension of the module may explain a diagnostic.
-func (m *Module) excuses() func(report.Code) bool {
-	if m.excusesEverything() {
-		return func(code report.Code) bool {
-			return !slices.Contains([]report.Code{report.CodeUnknownModule, report.CodeImportCycle, report.CodeEncoding}, code)
-		}
-	}
-	var excused []report.Code
-	for _, extension := range m.File.Extensions {
-		excused = append(excused, narrow[extension.Name]...)
-	}
-	return func(code report.Code) bool { return slices.Contains(excused, code) }
 }
 
 func hasOverlapPragma(decl *scope.Decl) bool {

@@ -6,7 +6,7 @@ var (
 	FileTooLarge         = &Rule{code: CodeLimit, text: "this file is larger than {0}, which is the most that Sorrel checks"}
 	UnsupportedExtension = &Rule{
 		code: CodeUnsupported, warning: true, text: "Sorrel does not support the extension `{0}`",
-		note: "Errors that the extension might explain are not reported in this file.",
+		note: "Errors that the extension might explain are not reported.",
 	}
 	AddedFormInHaskell = &Rule{
 		code: CodeUnsupported, text: "{0} are Sorrel, not Haskell",

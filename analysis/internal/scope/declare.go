@@ -117,6 +117,8 @@ func (m *Module) declareBroken(decl *Decl, node *syntax.BadDecl) {
 	for _, name := range node.Values {
 		switch {
 		case m.own[Values][name.Text] != nil:
+		case parent == nil && name.IsConstructor():
+			m.declare(Constructor, decl, name, node, report.DefinedTwice)
 		case parent == nil:
 			m.declare(Variable, decl, name, node, report.DefinedTwice)
 		default:

@@ -110,10 +110,10 @@ func (p *Printer) row(row *Type) {
 	p.emit(")")
 }
 
-// nameRow makes sure that a row variable gets the name of one.
-func (p *Printer) nameRow(row *Type) {
-	if row = row.Resolve(); row.form <= Quantified {
-		p.variable(row, rowStems)
+// nameFrom gives t a name that suits its kind, if it is a variable that has none yet.
+func (p *Printer) nameFrom(stems []string, t *Type) {
+	if t = t.Resolve(); t.form <= Quantified {
+		p.variable(t, stems)
 	}
 }
 

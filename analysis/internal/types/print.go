@@ -59,9 +59,12 @@ func (p *Printer) Predicate(predicate Predicate) string {
 		p.Lossy = p.Lossy || !inScope
 		return spelling + " :: " + p.Type(predicate.Signature())
 	case Lacking:
-		p.nameRow(predicate.Type)
+		p.nameFrom(rowStems, predicate.Type)
 		return p.Type(predicate.Type) + ` \ ` + class.Name.Text
 	default:
+		if _, _, isHigher := class.Kind.Arrow(); isHigher {
+			p.nameFrom(constructorStems, predicate.Type)
+		}
 		return p.Name(class.Name) + " " + p.print(predicate.Type, asArgument)
 	}
 }
