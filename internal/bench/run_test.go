@@ -76,7 +76,7 @@ rules Eval where
 sums :: Int -> Expr
 sums n = foldr Add (Lit 0) (replicate n (Var "x"))
 
-derive steps = sum [n | x <- [1 .. 10], Eval {[("x", Lit x)] |- sums (steps ` + "`div`" + ` 2), Lit n}]
+derive steps = sum [n | let e = sums (div steps 2), x <- [1 .. 10], Eval {[("x", Lit x)] |- e, Lit n}]
 `
 
 // BenchmarkDerivation reports how many times longer derivations of 100,000 steps take than those of 10,000, without start-up.

@@ -1,10 +1,12 @@
 package prompt
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
 	"sorrel/analysis/core"
+	"sorrel/internal/eval"
 )
 
 // An Outcome is what trying one law at one type showed.
@@ -41,14 +43,17 @@ func (s *Scope) try(ctx context.Context, law core.Law) (word, detail string, err
 		return "", "", stopped
 	}
 	switch {
-	case verdict.Failed && verdict.Cause != nil:
-		return "fails", strings.TrimPrefix(verdict.Arguments+"; "+s.placed(verdict.Cause).Error(), "; "), nil
-	case verdict.Failed && verdict.Arguments == "":
-		return "fails", "the sides differ", nil
 	case verdict.Failed:
-		return "fails", verdict.Arguments, nil
+		return "fails", s.counterexample(verdict), nil
 	case verdict.Passed == 0:
 		return "untried", "its parameters have no small values", nil
 	}
 	return "holds", "", nil
+}
+
+func (s *Scope) counterexample(verdict eval.Verdict) string {
+	if verdict.Cause == nil {
+		return cmp.Or(verdict.Arguments, "the sides differ")
+	}
+	return strings.TrimPrefix(verdict.Arguments+"; "+s.placed(verdict.Cause).Error(), "; ")
 }
