@@ -49,6 +49,10 @@ loop :: Monad m => m ()
 loop = mapM_ (\n -> n ` + "`seq`" + ` return ()) [1 .. size]
 count :: Int -> [Int] -> Int
 count n xs = case foldl' (+) 0 xs of { 0 -> n; total -> total + n }
+rules Ends where
+  () |- _ : xs where
+    () |- xs
+  () |- []
 `
 	run := func(expression string) error {
 		return open(t, text, io.Discard, 64<<20).Evaluate(t.Context(), expression)
@@ -60,6 +64,7 @@ count n xs = case foldl' (+) 0 xs of { 0 -> n; total -> total + n }
 		"any (< 0) [1 .. size]",
 		"count 1 [1 .. size] + 1",
 		"replicate size 'x'",
+		"[() | let xs = replicate (div size 6) 'x', Ends {() |- xs}]",
 		"length (lines (take size (cycle \"abc\\n\")))",
 	} {
 		if err := run(expression); err != nil {

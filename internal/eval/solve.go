@@ -9,7 +9,7 @@ const (
 	proved = iota
 	refuted
 	both
-	either
+	rules
 	fresh
 	unify
 	split
@@ -32,9 +32,10 @@ type agenda struct {
 	rest *agenda
 }
 
-// A choice is a way to go on that has not been tried.
+// A choice is the rules of a relation that have not been tried.
 type choice struct {
-	agenda
+	rules value // a list
+	rest  *agenda
 	trail int
 }
 
@@ -50,7 +51,7 @@ func logicNatives() map[string]native {
 			return opaque(t)
 		},
 		"Solve": func(in invocation) value {
-			s := &solver{invocation: in, choices: []choice{{agenda: agenda{goal: in.lazy(0)}}}}
+			s := &solver{invocation: in, choices: []choice{{rules: cons(construct(0, unit, in.lazy(0)), unit)}}}
 			return s.solutions()
 		},
 	}
@@ -60,10 +61,9 @@ func logicNatives() map[string]native {
 func (s *solver) solutions() value {
 	return suspend(func(f frame) value {
 		for s.free = f; len(s.choices) > 0; {
-			next := s.choices[len(s.choices)-1]
-			s.choices = slices.Delete(s.choices, len(s.choices)-1, len(s.choices))
+			next := s.pop()
 			s.undo(next.trail)
-			if solution, found := s.pursue(next.goal, next.rest); found {
+			if solution, found := s.pursue(construct(rules, next.rules), next.rest); found {
 				return cons(solution, s.solutions())
 			}
 		}
@@ -77,13 +77,14 @@ func (s *solver) pursue(goal value, rest *agenda) (solution value, found bool) {
 		s.heed()
 		switch g := s.force(goal); g.tag() {
 		case proved:
+			s.prune()
 			goal, rest = rest.goal, rest.rest
 		case refuted:
 			holds = false
 		case both:
 			goal, rest = g.field(0), &agenda{g.field(1), rest}
-		case either:
-			goal, s.choices = g.field(0), append(s.choices, choice{agenda{g.field(1), rest}, len(s.trail)})
+		case rules:
+			goal, holds = s.choose(g.field(0), rest)
 		case fresh:
 			goal = s.apply(s.free, g.field(0), opaque(&term{}))
 		case unify:
@@ -99,6 +100,53 @@ func (s *solver) pursue(goal value, rest *agenda) (solution value, found bool) {
 		}
 	}
 	return unit, false
+}
+
+func (s *solver) pop() choice {
+	last := s.choices[len(s.choices)-1]
+	s.choices = slices.Delete(s.choices, len(s.choices)-1, len(s.choices))
+	return last
+}
+
+// choose returns the goal of the first rule that may apply, and keeps the others for later.
+func (s *solver) choose(list value, rest *agenda) (goal value, found bool) {
+	s.prune()
+	if list = s.viable(list, (*term).resolve); list.p == nil {
+		return unit, false
+	}
+	if others := s.viable(list.field(1), (*term).resolve); others.p != nil {
+		s.choices = append(s.choices, choice{others, rest, len(s.trail)})
+	}
+	return s.force(list.field(0)).field(1), true
+}
+
+// prune drops the latest choices if their terms, evaluated since, rule them out.
+// A deterministic proof thus keeps neither its past steps nor its trail.
+func (s *solver) prune() {
+	unbound := func(t *term) *term { return t } // a link may be newer than the choice
+	for len(s.choices) > 0 && s.viable(s.choices[len(s.choices)-1].rules, unbound).p == nil {
+		s.pop()
+	}
+	if len(s.choices) == 0 {
+		s.trail = slices.Delete(s.trail, 0, len(s.trail))
+	}
+}
+
+// viable skips the rules that ask a term to be what it plainly is not. It evaluates no value of the program's.
+func (s *solver) viable(list value, see func(*term) *term) value {
+	for list = s.force(list); list.p != nil; list = s.force(list.field(1)) {
+		fits := true
+		s.each(s.force(list.field(0)).field(0), func(key value) {
+			t := see(s.term(key.field(1)))
+			if t.form == isCompound || t.form == isKnown && t.value.shortcut().isFinal() {
+				fits = fits && s.tagOf(t) == s.force(key.field(0)).tag()
+			}
+		})
+		if fits {
+			break
+		}
+	}
+	return list
 }
 
 func (s *solver) term(v value) *term { return (*term)(s.force(v).p) }

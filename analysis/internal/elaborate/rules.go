@@ -67,19 +67,17 @@ func (e *elaborator) relation(set *scope.Entity, node *syntax.RuleSet, index int
 	for i, place := range places {
 		parameters[i] = e.fresh("term", e.termType(place))
 	}
-	var goal term
-	for _, rule := range slices.Backward(node.Rules) {
-		if e.chosen[rule.Conclusion].Relation != index {
-			continue
+	var rules []term
+	ruleType := e.libraryType(logicModule, "Rule")
+	for _, rule := range node.Rules {
+		if e.chosen[rule.Conclusion].Relation == index {
+			p := e.newProof(rule, set)
+			terms := p.termsOf(rule.Conclusion)
+			goal := p.matchAll(terms, parameters, func() term { return p.premises(rule.Premises) })
+			rules = append(rules, e.logic("Rule", ruleType, p.keys(terms, parameters), goal))
 		}
-		p := e.newProof(rule, set)
-		attempt := p.matchAll(p.termsOf(rule.Conclusion), parameters, func() term { return p.premises(rule.Premises) })
-		if goal.Expr != nil {
-			attempt = e.goal("Either", attempt, goal)
-		}
-		goal = attempt
 	}
-	return lambda(goal, parameters...)
+	return lambda(e.goal("Rules", e.list(types.List(ruleType), rules...)), parameters...)
 }
 
 // A proof translates one rule or query.

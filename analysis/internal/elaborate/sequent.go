@@ -40,6 +40,18 @@ func (p *proof) known(value term) term { return p.logic("primKnown", p.termType(
 
 func (p *proof) cast(t term, to *types.Type) term { return p.logic("primCast", p.termType(to), t) }
 
+// keys pairs each subject with the outermost constructor that a conclusion has for it.
+func (p *proof) keys(terms []pattern, subjects []term) term {
+	anything := p.libraryType(logicModule, "Any")
+	var keys []term
+	for i, t := range terms {
+		if t.constructor != nil && p.constructorOf(t.constructor).Data.Form != core.Newtype {
+			keys = append(keys, p.tuple(number(p.constructorOf(t.constructor).Tag), p.cast(subjects[i], anything)))
+		}
+	}
+	return p.list(types.List(types.Tuple(types.Int, p.termType(anything))), keys...)
+}
+
 func (p *proof) matchAll(terms []pattern, subjects []term, rest func() term) term {
 	if len(terms) == 0 {
 		return rest()
