@@ -24,15 +24,17 @@ func TestLimits(t *testing.T) {
 		fmt.Fprintf(&phyla, "syntax P%d ::= All%s\n", i, strings.Replace(repeated(10, " | C#"), fmt.Sprint(" | C", i), "", 1))
 	}
 	for name, c := range map[string]struct{ text, codes string }{
-		"a type that doubles":    {"p0 x = (x, x)\n" + repeated(40, "p@ x = p# (p# x)\n"), "limit"},
-		"too many intersections": {phyla.String(), "limit"},
-		"deep nesting":           {"x = " + strings.Repeat("(", 5000) + "1" + strings.Repeat(")", 5000), "limit"},
-		"a chain too long":       {"x = []" + strings.Repeat("++[]", 201_000), "limit"},
-		"a long chain":           {"x = 0" + strings.Repeat(" + 1", 10_000), ""},
-		"a long line of uses":    {"v0 = 1\n" + repeated(3000, "v@ = v# + 1\n") + "x = take v3000", ""},
-		"one large group":        {repeated(2000, "f# x = f@ x\n") + "f2000 x = f0 (not x)", ""},
-		"a tower of classes":     {"class C0 a\n" + repeated(200, "class (C# a, C# a) => C@ a\n") + "f :: C200 a => a -> a\nf = g\ng :: C0 a => a -> a\ng = id", ""},
-		"a tower of synonyms":    {"type T0 = Int\n" + repeated(200, "type T@ = (T#, T#)\n") + "f :: T200 -> Bool\nf x = x == x", ""},
+		"a type that doubles":     {"p0 x = (x, x)\n" + repeated(40, "p@ x = p# (p# x)\n"), "limit"},
+		"too many intersections":  {phyla.String(), "limit"},
+		"deep nesting":            {"x = " + strings.Repeat("(", 5000) + "1" + strings.Repeat(")", 5000), "limit"},
+		"a chain too long":        {"x = []" + strings.Repeat("++[]", 201_000), "limit"},
+		"synonyms that double":    {"type T0 a = (a, a)\n" + repeated(40, "type T@ a = T# (T# a)\n") + "instance Num (T40 a)", "limit"},
+		"a large type used often": {"p0 x = (x, x)\n" + repeated(13, "p@ x = p# (p# x)\n") + "y = id" + strings.Repeat(" . p13", 100), "limit"},
+		"a long chain":            {"x = 0" + strings.Repeat(" + 1", 10_000), ""},
+		"a long line of uses":     {"v0 = 1\n" + repeated(3000, "v@ = v# + 1\n") + "x = take v3000", ""},
+		"one large group":         {repeated(2000, "f# x = f@ x\n") + "f2000 x = f0 (not x)", ""},
+		"a tower of classes":      {"class C0 a\n" + repeated(200, "class (C# a, C# a) => C@ a\n") + "f :: C200 a => a -> a\nf = g\ng :: C0 a => a -> a\ng = id", ""},
+		"a tower of synonyms":     {"type T0 = Int\n" + repeated(200, "type T@ = (T#, T#)\n") + "f :: T200 -> Bool\nf x = x == x", ""},
 	} {
 		t.Run(name, func(t *testing.T) { checkText(t, "A.srl", c.text).wantErrorCodes(t, c.codes) })
 	}

@@ -39,6 +39,9 @@ const (
 	MaxBlocks = 1000 // layout blocks and braces inside one another, with the module's own
 )
 
+// MaxTokens is the most that one top-level declaration may have.
+const MaxTokens = 1_000_000
+
 // ErrorKind tells syntax errors apart.
 type ErrorKind uint8
 
@@ -83,4 +86,5 @@ const (
 	StrayCharacter     // Found may only appear in a comment
 	InvalidEncoding    // Found is a byte that is not UTF-8
 	TooDeep            // nesting beyond MaxDepth or MaxBlocks
+	TooLong            // a declaration of more than MaxTokens
 )

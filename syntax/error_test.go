@@ -93,7 +93,7 @@ var errorTests = []struct {
 var unmark = strings.NewReplacer("«", "", "»", "")
 
 func TestErrors(t *testing.T) {
-	tested := map[ErrorKind]bool{TooDeep: true} // in limits_test.go
+	tested := map[ErrorKind]bool{TooDeep: true, TooLong: true} // in limits_test.go
 	for _, test := range errorTests {
 		tested[test.kind] = true
 		f := parseChecked(t, unmark.Replace(test.text), Sorrel)
@@ -108,7 +108,7 @@ func TestErrors(t *testing.T) {
 			t.Errorf(" got %d %q %s\nwant %d %q %s", e.Kind, marked, show(f), test.kind, test.text, test.tree)
 		}
 	}
-	for kind := range TooDeep + 1 {
+	for kind := range TooLong + 1 {
 		if !tested[kind] {
 			t.Errorf("no test has the kind %d", kind)
 		}

@@ -34,7 +34,8 @@ func isVariable(text string) bool { return startsLower(text) && !isReserved(text
 func isOperator(text string) bool { return startsWith(text, symbolPart) && !isReserved(text) }
 
 func (b *builder) guess(span Span) *BadDecl {
-	all := wordsIn(b.text, span)
+	const longest = 1 << 18 // of the text that is looked at
+	all := wordsIn(b.text, Span{span.Start, min(span.End, span.Start+longest)})
 	var values, types words
 	form := BadOther
 	keyword := all.at(0)

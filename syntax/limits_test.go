@@ -109,3 +109,13 @@ func BenchmarkLongDeclarations(b *testing.B) {
 		}
 	}
 }
+
+func TestTooLongADeclarationCostsOnlyItself(t *testing.T) {
+	f := Parse("xs = [0"+strings.Repeat(",1", MaxTokens/2)+"]\nys = xs\n", Haskell)
+	if all := errorsOf(f); len(all) != 1 || all[0].Kind != TooLong {
+		t.Errorf("the errors are %v", all)
+	}
+	if broken, ok := f.Pieces[0].Decls[0].(*BadDecl); !ok || broken.Values[0].Text != "xs" {
+		t.Error("the name of the declaration is lost")
+	}
+}

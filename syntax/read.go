@@ -44,6 +44,10 @@ func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 // without errors in offsets of the piece, of its text as repaired.
 func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, failure *Error, ok bool) {
 	r.input, r.patches, r.dialect = plain(piece.Text), r.patches[:0], piece.dialect
+	if isTooLong(piece.Text) {
+		r.input = ""
+		return r.parseInput(old), &Error{Span: tokenAfter(piece.Text, 0).Span, Kind: TooLong}, false
+	}
 	indent := piece.setting.column
 	if indent > 0 {
 		r.apply(patch{text: strings.Repeat(" ", indent)})
@@ -65,6 +69,19 @@ func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, f
 		r.unpatch()
 	}
 	return tree, failure, ok
+}
+
+func isTooLong(text string) bool {
+	if len(text) <= MaxTokens {
+		return false
+	}
+	count := 0
+	for range tokensIn(text, Span{0, len(text)}) {
+		if count++; count > MaxTokens {
+			return true
+		}
+	}
+	return false
 }
 
 // Haskell has no selectors, so there the parser is shown another symbol in place of `#`.

@@ -62,10 +62,26 @@ local function sorrel()
   assert(vim.deep_equal(keywords, { 0 }), "keywords are on the lines " .. vim.inspect(keywords))
 end
 
+local function run()
+  vim.fn.writefile({ "main = print (6 * 7)" }, "Answer.hs")
+  vim.cmd("hide edit Answer.hs")
+  await("the lens on main", function()
+    if #vim.lsp.buf_get_clients(0) > 0 then
+      vim.lsp.codelens.refresh()
+    end
+    return #vim.lsp.codelens.get(vim.api.nvim_get_current_buf()) > 0
+  end)
+  vim.lsp.codelens.run()
+  await("the program's output", function()
+    return vim.bo.buftype == "terminal" and text(0):find("42", 1, true)
+  end)
+end
+
 local ok, failure = xpcall(function()
   require("sorrel").setup()
   haskell()
   sorrel()
+  run()
 end, debug.traceback)
 io.stdout:write(ok and "all steps passed\n" or failure .. "\n")
 vim.cmd(ok and "qall!" or "cquit")

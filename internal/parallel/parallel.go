@@ -22,28 +22,47 @@ func Each(count, perCore int, start func() func(item int)) {
 			do(int(item))
 		}
 	}
-	var failure atomic.Value
-	var others sync.WaitGroup
+	var others team
 	for range min(runtime.GOMAXPROCS(0), count/perCore) - 1 {
-		others.Go(func() {
-			defer func() {
-				if cause := recover(); cause != nil {
-					failure.Store(fmt.Sprintf("%v\n%s", cause, debug.Stack()))
-				}
-			}()
-			work()
-		})
+		others.start(work)
 	}
-	defer func() {
-		others.Wait()
-		if cause := failure.Load(); cause != nil {
-			panic(cause)
-		}
-	}()
+	defer others.wait()
 	work()
 }
 
 // For is Each for work that keeps nothing from one item to the next.
 func For(count, perCore int, do func(item int)) {
 	Each(count, perCore, func() func(int) { return do })
+}
+
+// OnFreshStack runs work on a goroutine of its own, and waits for it. A deep recursion that
+// does so now and then needs no stack of twice its size to be copied into.
+func OnFreshStack(work func()) {
+	var other team
+	other.start(work)
+	other.wait()
+}
+
+// A team is goroutines whose panics go to the one that waits for them.
+type team struct {
+	running sync.WaitGroup
+	failure atomic.Value
+}
+
+func (t *team) start(work func()) {
+	t.running.Go(func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				t.failure.Store(fmt.Sprintf("%v\n%s", cause, debug.Stack()))
+			}
+		}()
+		work()
+	})
+}
+
+func (t *team) wait() {
+	t.running.Wait()
+	if cause := t.failure.Load(); cause != nil {
+		panic(cause)
+	}
 }

@@ -149,6 +149,20 @@ func (o *Order) path(from, to *types.Type) ([]*Rule, bool) {
 
 func (o *Order) below(i, j int) bool { return o.paths[i][j] != nil }
 
+// Meet returns the greatest base type that is at or below each of some types, or nil.
+func (o *Order) Meet(uppers []*types.Type) *types.Type {
+	var lowers []int
+	for i, base := range o.bases {
+		if !slices.ContainsFunc(uppers, func(upper *types.Type) bool { _, below := o.path(base, upper); return !below }) {
+			lowers = append(lowers, i)
+		}
+	}
+	if greatest := best(lowers, func(a, b int) bool { return o.below(b, a) }); len(greatest) == 1 {
+		return o.bases[greatest[0]]
+	}
+	return nil
+}
+
 // Height counts the base types strictly below t, so a subtype is always lower.
 func (o *Order) Height(t *types.Type) int {
 	if i, ok := o.indexOf(t); ok {

@@ -95,7 +95,7 @@ func (f *family) add(con *types.Con, members []string, parts []types.Name) {
 // each constructor has a least phylum, and phyla with a common upper bound have a least one.
 func (f *family) close() bool {
 	declared := slices.Clone(f.cons)
-	for i := 0; i < len(f.cons); i++ {
+	for i := 0; i < len(f.cons); i++ { //nolint:intrange // the list grows
 		for _, other := range declared {
 			common := types.Common(f.cons[i].Phylum.Members, other.Phylum.Members)
 			if len(common) == 0 || f.find(common) != nil {

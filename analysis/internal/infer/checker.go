@@ -135,7 +135,9 @@ func (c *checker) finish() {
 }
 
 // maxDepth bounds the recursion, which an operator chain deepens by one for each operator.
-const maxDepth = 200_000
+const maxDepth = 150_000
+
+const depthPerStack = 2500
 
 // descend reports whether a node is shallow enough to check. If so, call ascend afterwards.
 func (c *checker) descend(node syntax.Node, want expectation) bool {
@@ -143,9 +145,13 @@ func (c *checker) descend(node syntax.Node, want expectation) bool {
 		c.depth++
 		return true
 	}
+	c.giveUp(node, want)
+	return false
+}
+
+func (c *checker) giveUp(node syntax.Node, want expectation) {
 	c.reportOnce(report.ChainTooLong.At(c.at(node)))
 	c.blur(want.typ)
-	return false
 }
 
 func (c *checker) ascend() { c.depth-- }

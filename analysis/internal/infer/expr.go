@@ -4,6 +4,7 @@ import (
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
+	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
@@ -24,7 +25,15 @@ func (c *checker) check(expr syntax.Expr, want expectation) {
 	if c.supposed(expr, want) || !c.descend(expr, want) {
 		return
 	}
-	defer c.ascend()
+	if c.depth%depthPerStack == 0 {
+		parallel.OnFreshStack(func() { c.checkNode(expr, want) })
+	} else {
+		c.checkNode(expr, want)
+	}
+	c.ascend()
+}
+
+func (c *checker) checkNode(expr syntax.Expr, want expectation) {
 	switch node := expr.(type) {
 	case *syntax.Reference:
 		c.expect(node, c.reference(node), want)
@@ -35,6 +44,10 @@ func (c *checker) check(expr syntax.Expr, want expectation) {
 	case *syntax.Application:
 		c.application(node, want)
 	case *syntax.Infix:
+		if len(node.Operands) > maxDepth {
+			c.giveUp(node, want)
+			return
+		}
 		tree, problem := c.source.Associate(c.env, node)
 		if c.reportIf(problem) || c.guessesFixity(node) {
 			c.operandsAlone(node, want)
@@ -125,7 +138,7 @@ func (c *checker) literal(node *syntax.Literal, want expectation, isPattern bool
 	for i, class := range classes {
 		context[i] = types.Predicate{Class: c.env.Class(class), Type: want.typ}
 	}
-	if !c.wantedOften(context[0]) {
+	if !lengthensRun(c.wanted, context[0]) {
 		c.want(report.Origin{Kind: report.Literal, At: c.at(node), Reason: want.reason}, context[0])
 	}
 	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context[1:]...)

@@ -28,7 +28,7 @@ func (c *checker) generalize(members []member, predicates []wanted, restricted b
 		c.noteSorts(m.at, m.context)
 		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
 		if c.locals[m.name] = c.graph.Generalize(m.context, m.typ); c.locals[m.name].Oversized() {
-			c.report(report.TypeTooLarge.At(m.at))
+			c.reportOnce(report.TypeTooLarge.At(m.at))
 			c.locals[m.name] = types.UnknownScheme
 		}
 	}

@@ -29,11 +29,11 @@ func (c *checker) want(origin report.Origin, predicates ...types.Predicate) {
 	}
 }
 
-// wantedOften reports whether a predicate would only lengthen a run of its like, as in a table of numbers.
-func (c *checker) wantedOften(predicate types.Predicate) bool {
+// lengthensRun reports whether a list ends in so many of one predicate, as for a table of numbers, that another adds nothing.
+func lengthensRun(list []wanted, predicate types.Predicate) bool {
 	const run = 64
-	last := len(c.wanted) - 1
-	return last >= run && c.wanted[last].Predicate == predicate && c.wanted[last-run].Predicate == predicate
+	last := len(list) - 1
+	return last >= run && list[last].Predicate == predicate && list[last-run].Predicate == predicate
 }
 
 func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
@@ -88,7 +88,9 @@ func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
 			case overload.TooLarge:
 				c.reportOnce(report.TypeTooLarge.At(predicate.origin.At))
 			case overload.Waiting:
-				improved, waiting = c.improve(left) || improved, append(waiting, predicate)
+				if improved = c.improve(left) || improved; !lengthensRun(waiting, left) {
+					waiting = append(waiting, predicate)
+				}
 			}
 		})
 	}

@@ -75,8 +75,7 @@ func (c *checker) caseOf(node *syntax.Case, want expectation) {
 		parameters, result := c.function(node, 1, want)
 		scrutinee, want = want.of(parameters[0]), result
 	}
-	if len(node.Alternatives) == 0 {
-		c.report(report.EmptyCase.At(c.at(node)))
+	if len(node.Alternatives) == 0 { // which is a syntax error
 		c.blur(scrutinee.typ, want.typ)
 		return
 	}

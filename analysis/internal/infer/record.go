@@ -84,8 +84,7 @@ func (c *checker) instantiateQuietly(node syntax.Node, constructor *types.Constr
 
 // owners returns the constructors that have all the labels of an update. There are none after an error.
 func (c *checker) owners(node *syntax.Record, labels []*syntax.Name) []*types.Constructor {
-	if len(labels) == 0 {
-		c.report(report.EmptyUpdate.At(c.at(node)))
+	if len(labels) == 0 { // which is a syntax error
 		return nil
 	}
 	var data *types.Data

@@ -34,7 +34,12 @@ func Settle(env Environment, options Options, opens []*Open, main *types.Scheme)
 	c := newChecker(env, options)
 	s := settler{c, map[*types.Type][]types.Predicate{}}
 	var rejected []*Open
-	for _, statement := range s.prioritize(opens) {
+	statements, met := s.prioritize(opens), false
+	for _, statement := range statements {
+		if statement.priority >= 0 && !met {
+			s.meet(statements)
+			met = true
+		}
 		if s.accept(statement) {
 			c.wanted, c.facts = append(c.wanted, statement.predicates...), append(c.facts, statement.places...)
 		} else {
@@ -90,6 +95,28 @@ func (s settler) prioritize(opens []*Open) []statement {
 	}
 	slices.SortStableFunc(statements, func(a, b statement) int { return cmp.Compare(a.priority, b.priority) })
 	return statements
+}
+
+// meet gives a variable that is asked to be several base types the greatest one below them all, if it can be that.
+func (s settler) meet(statements []statement) {
+	var keys []string
+	asked := map[string][]*types.Type{}
+	for _, st := range statements {
+		for i, key := range st.open.keys {
+			t := st.found[i]
+			if t.Expand().Form() != types.Constant || slices.ContainsFunc(asked[key], func(other *types.Type) bool { return types.Same(t, other) }) {
+				continue
+			}
+			if asked[key] = append(asked[key], t); len(asked[key]) == 2 {
+				keys = append(keys, key)
+			}
+		}
+	}
+	for _, key := range keys {
+		if lower := s.env.Coercions().Meet(asked[key]); lower != nil {
+			s.accept(statement{open: &Open{keys: []string{key}}, found: []*types.Type{lower}})
+		}
+	}
 }
 
 // accept applies a statement, unless it contradicts those accepted before it.

@@ -24,7 +24,7 @@ const maxRequired = 1 << 10
 
 func requires(overloaded, predicate types.Predicate) bool {
 	required := overloaded.Supers()
-	for i := 0; i < min(len(required), maxRequired); i++ {
+	for i := 0; i < min(len(required), maxRequired); i++ { //nolint:intrange // the list grows
 		if implies(required[i], predicate) {
 			return true
 		}

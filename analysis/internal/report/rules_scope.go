@@ -88,8 +88,6 @@ var (
 var (
 	EmptyDo       = &Rule{code: CodeSyntax, text: "this `do` block is empty", note: "Indent its statements further than the line that has the `do`."}
 	UnfinishedDo  = &Rule{code: CodeSyntax, text: "the last statement of a `do` block must be an expression", note: "End the block with an action, such as `return ()`."}
-	EmptyCase     = &Rule{code: CodeSyntax, text: "this `case` has no alternatives", note: "Indent them further than the line that has the `case`."}
-	EmptyUpdate   = &Rule{code: CodeSyntax, text: "a record update must name at least one field"}
 	PatternArity  = &Rule{code: CodeArity, text: "`{0}` needs {1} in a pattern, but here it has {2}"}
 	NotAField     = &Rule{code: CodeMissingField, text: "`{0}` is not the name of a field"}
 	NoSuchField   = &Rule{code: CodeMissingField, text: "`{0}` has no field `{1}`"}

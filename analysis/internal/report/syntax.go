@@ -17,7 +17,7 @@ func Syntax(e syntax.Error) (code Code, message string, notes []string) {
 	switch e.Kind {
 	case syntax.InvalidEncoding:
 		code = CodeEncoding
-	case syntax.TooDeep:
+	case syntax.TooDeep, syntax.TooLong:
 		code = CodeLimit
 	case syntax.ForeignInterface:
 		code = CodeUnsupported
@@ -151,6 +151,8 @@ func wordLexical(e syntax.Error) (message, advice string) {
 		return fmt.Sprintf("the character %#U cannot be used here", r), fmt.Sprintf("in a string, write it as `\\%d`", r)
 	case syntax.InvalidEncoding:
 		return fmt.Sprintf("the byte 0x%X is not valid UTF-8", e.Found), "the file may be in an older encoding such as Latin-1; save it as UTF-8"
+	case syntax.TooLong:
+		return fmt.Sprintf("this declaration has more than %d tokens", syntax.MaxTokens), "split it into several, or read the data from a file"
 	case syntax.TooDeep:
 		return "this declaration is nested too deeply",
 			fmt.Sprintf("the limits are %d levels and %d blocks; move some parts into definitions of their own", syntax.MaxDepth, syntax.MaxBlocks)

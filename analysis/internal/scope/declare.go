@@ -94,8 +94,9 @@ func (m *Module) declareFields(dataType *Entity, decl *Decl, constructor *syntax
 	}
 }
 
+// declareMember gives no parent to the members of a second declaration of one name.
 func (m *Module) declareMember(parent *Entity, kind Kind, decl *Decl, binder *syntax.Name, node syntax.Node) {
-	if member := m.declare(kind, decl, binder, node, report.DefinedTwice); member.Binder == binder {
+	if member := m.declare(kind, decl, binder, node, report.DefinedTwice); member.Binder == binder && parent.Decl == decl {
 		member.Parent = parent
 		parent.Members = append(parent.Members, member)
 	}

@@ -1,9 +1,6 @@
 package scope
 
 import (
-	"strings"
-
-	"sorrel/analysis/internal/digraph"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -128,74 +125,6 @@ func (r *resolver) body(body *syntax.Body) {
 	r.unbind(depth)
 }
 
-// block brings the bindings of a `let` or `where` into scope, and resolves them.
-func (r *resolver) block(node *syntax.Block, scope syntax.Span) {
-	block := r.gather(node)
-	use := &blockUse{edges: make([][]int, len(block.Bindings))}
-	depth := len(r.stack)
-	for i, binding := range block.Bindings {
-		for _, name := range binding.Names {
-			local := r.bind(name, scope, depth, report.DefinedTwice)
-			local.block, local.binding = use, i
-		}
-	}
-	r.attach(block, depth)
-	for i, binding := range block.Bindings {
-		use.current = i
-		for _, decl := range binding.Decls {
-			if clause, ok := decl.Node.(*syntax.Clause); ok {
-				r.source.bound[clause.Name.Index] = r.source.Local(binding.Names[0])
-			}
-			r.decl(decl.Node)
-		}
-	}
-	use.current = -1
-	block.Groups = digraph.Group(block.Bindings, use.edges)
-}
-
-// attach gives the signatures and fixities of a block to the locals bound above depth.
-func (r *resolver) attach(block *Block, depth int) {
-	find := func(name *syntax.Name) *Local {
-		local := r.visible[name.Text]
-		if local == nil || local.position < depth {
-			return nil
-		}
-		r.source.bound[name.Index] = local
-		return local
-	}
-	for _, decl := range block.Signatures {
-		r.decl(decl.Node)
-	}
-	r.report(block.Sign(func(name *syntax.Name) *Binding {
-		local := find(name)
-		if local == nil {
-			return nil
-		}
-		local.signed = true
-		return block.Bindings[local.binding]
-	})...)
-	r.report(declareFixities(block.Fixities, func(name *syntax.Name) *Fixity {
-		if local := find(name); local != nil {
-			return &local.Fixity
-		}
-		return nil
-	})...)
-}
-
-func (r *resolver) gather(node *syntax.Block) *Block {
-	decls := make([]*Decl, len(node.Decls))
-	for i, decl := range node.Decls {
-		decls[i] = &Decl{Source: r.source, Node: decl}
-	}
-	block, problems := gather(decls)
-	r.report(problems...)
-	if r.source.Blocks == nil {
-		r.source.Blocks = map[*syntax.Block]*Block{}
-	}
-	r.source.Blocks[node] = block
-	return block
-}
-
 // statements resolves statements in turn, and leaves what they bind in scope until the end of whole.
 func (r *resolver) statements(statements []syntax.Statement, whole syntax.Span) (depth int) {
 	depth = len(r.stack)
@@ -271,59 +200,4 @@ func (r *resolver) use(name *syntax.Name) {
 	if block != nil && block.current >= 0 && !local.signed {
 		block.edges[block.current] = append(block.edges[block.current], local.binding)
 	}
-}
-
-// bindPatterns brings the variables of patterns into scope, and returns the depth before them.
-func (r *resolver) bindPatterns(scope syntax.Span, patterns ...syntax.Pattern) (depth int) {
-	depth = len(r.stack)
-	for _, pattern := range patterns {
-		r.constructorsIn(pattern)
-		for _, name := range variablesOf(pattern) {
-			r.bind(name, scope, depth, report.BoundTwice)
-		}
-	}
-	return depth
-}
-
-// bind reports the rule twice if a local above depth has the same name.
-func (r *resolver) bind(name *syntax.Name, scope syntax.Span, depth int, twice *report.Rule) *Local {
-	local := &Local{Binder: name, Scope: scope, Fixity: defaultFixity, shadowed: r.visible[name.Text], position: len(r.stack)}
-	r.source.bound[name.Index] = local
-	if earlier := local.shadowed; earlier != nil && earlier.position >= depth {
-		r.report(twice.Between(r.source.At(name), r.source.At(earlier.Binder), name.Text))
-		return local
-	}
-	r.visible[name.Text] = local
-	r.stack = append(r.stack, local)
-	r.source.Locals = append(r.source.Locals, local)
-	return local
-}
-
-func (r *resolver) unbind(depth int) {
-	for len(r.stack) > depth {
-		local := r.stack[len(r.stack)-1]
-		r.stack = r.stack[:len(r.stack)-1]
-		name := local.Binder
-		r.visible[name.Text] = local.shadowed
-		// A part that could not be read may hold the use.
-		if local.block != nil && !local.used && !strings.HasPrefix(name.Text, "_") && len(r.source.Piece.Errors) == 0 {
-			r.report(report.UnusedLocal.At(r.source.At(name), name.Text))
-		}
-	}
-}
-
-func (r *resolver) report(problems ...report.Problem) {
-	r.source.Problems = append(r.source.Problems, problems...)
-}
-
-// variablesOf returns the names that a pattern binds.
-func variablesOf(pattern syntax.Pattern) []*syntax.Name {
-	var names []*syntax.Name
-	syntax.Inspect(pattern, func(node syntax.Node) bool {
-		if variable, ok := node.(*syntax.VariablePattern); ok {
-			names = append(names, variable.Name)
-		}
-		return true
-	})
-	return names
 }

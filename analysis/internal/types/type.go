@@ -83,7 +83,8 @@ func (t *Type) Resolve() *Type {
 
 // Expand resolves t and unfolds synonyms until it is something else.
 func (t *Type) Expand() *Type {
-	for t = t.Resolve(); t.form == Alias; t = t.unfold().Resolve() {
+	for t = t.Resolve(); t.form == Alias; {
+		t = t.unfold().Resolve()
 	}
 	return t
 }
@@ -116,7 +117,8 @@ func (t *Type) Con() *Con { return t.Head().con }
 
 // Head returns what t applies to its arguments, looking through synonyms.
 func (t *Type) Head() *Type {
-	for t = t.Expand(); t.form == Application; t = t.left.Expand() {
+	for t = t.Expand(); t.form == Application; {
+		t = t.left.Expand()
 	}
 	return t
 }

@@ -1,4 +1,9 @@
-{-# LANGUAGE GADTs, ScopedTypeVariables, RecordWildCards, RankNTypes, MultiParamTypeClasses, OverloadedStrings #-} -- warning: unsupported
+{-# LANGUAGE GADTs #-} -- warning: unsupported
+{-# LANGUAGE ScopedTypeVariables #-} -- warning: unsupported
+{-# LANGUAGE RecordWildCards #-} -- warning: unsupported
+{-# LANGUAGE RankNTypes #-} -- warning: unsupported
+{-# LANGUAGE MultiParamTypeClasses #-} -- warning: unsupported
+-- ghc: rejects the file
 module Visible where
 
 -- What uses an extension, or depends on something that does, is excused.

@@ -5,6 +5,14 @@ local M = {}
 M.defaults = {
   cmd = { "sorrel", "lsp" },
   filetypes = { "sorrel", "haskell", "lhaskell" },
+  commands = {
+    -- The lens on `main`. The command is a list, so no shell reads the file's name.
+    ["sorrel.run"] = function(command, context)
+      local executable = vim.lsp.get_client_by_id(context.client_id).config.cmd[1]
+      vim.cmd("new")
+      vim.fn.termopen({ executable, "run", vim.uri_to_fname(command.arguments[1].uri) })
+    end,
+  },
 }
 
 -- Before 0.11, Neovim leaves it to plugins to start a server and attach buffers.
