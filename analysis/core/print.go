@@ -106,9 +106,51 @@ func (p *printer) expr(e Expr, at position) string {
 	case *Fall:
 		return "fall"
 	case *Apply:
+		if name, fields := construction(e); len(fields) > 1 && name[0] == '(' {
+			return p.series("(", fields, ")")
+		}
+		if elements, ok := listed(e); ok {
+			return p.series("[", elements, "]")
+		}
 		return bracket(p.apply(e), at == asArgument)
 	}
 	return bracket(p.block(e), at > loosest)
+}
+
+// construction returns no name unless an expression is a constructor with all its fields.
+func construction(e Expr) (name string, fields []Expr) {
+	if call, ok := e.(*Apply); ok {
+		e, fields = call.Function, call.Arguments
+	}
+	if instance, ok := e.(*Instantiate); ok {
+		e = instance.Generic
+	}
+	if constructor, ok := e.(*Constructor); ok && len(fields) == len(constructor.Fields) {
+		return constructor.Name, fields
+	}
+	return "", nil
+}
+
+// listed returns the elements of a list that is written out to its end.
+func listed(e Expr) (elements []Expr, ok bool) {
+	for {
+		name, fields := construction(e)
+		if name != ":" {
+			return elements, name == "[]"
+		}
+		elements, e = append(elements, fields[0]), fields[1]
+	}
+}
+
+func (p *printer) series(opening string, elements []Expr, closing string) string {
+	parts := make([]string, len(elements))
+	for i, element := range elements {
+		parts[i] = p.expr(element, loosest)
+	}
+	if line := opening + strings.Join(parts, ", ") + closing; fits(line) {
+		return line
+	}
+	return opening + indented(strings.Join(parts, ",\n")) + "\n" + closing
 }
 
 func (p *printer) apply(e *Apply) string {
