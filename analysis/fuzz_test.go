@@ -3,6 +3,7 @@ package analysis_test
 import (
 	"math/rand/v2"
 	"path"
+	"strings"
 	"testing"
 
 	"sorrel/syntax"
@@ -45,8 +46,8 @@ func FuzzEdits(f *testing.F) {
 	f.Add(editedUser, uint64(0))
 	addSeeds(f, func(text string) { f.Add(text, uint64(len(text))) })
 	f.Fuzz(func(t *testing.T, text string, seed uint64) {
-		// An editor sends text, and not the bytes of a file.
-		if decoded, _, err := syntax.Decode([]byte(text)); err != nil || decoded != text {
+		// An editor sends text, and not the bytes of a file. An edit could make one with a NUL look like UTF-16.
+		if decoded, _, err := syntax.Decode([]byte(text)); err != nil || decoded != text || strings.Contains(text, "\x00") {
 			t.Skip()
 		}
 		y := newTypist(rand.New(rand.NewPCG(seed, 0)), map[string]string{"Lib.hs": editedLibrary, "User.srl": text})
