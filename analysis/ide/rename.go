@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -152,19 +151,19 @@ func (d *Document) isOperand(name syntax.Span) bool {
 }
 
 var (
-	pragmaAboutNames = regexp.MustCompile(`^\{-#\s*(MINIMAL|(NO)?INLINE|INLINE?ABLE|SPECIALI[SZ]E|DEPRECATED|WARNING)\b`)
-	pragmaWord       = regexp.MustCompile(`"[^"]*"|[\pL\pN_']+|\([^\s\pL(),]+\)`)
+	pragmaAboutNames = lazyRegexp(`^\{-#\s*(MINIMAL|(NO)?INLINE|INLINE?ABLE|SPECIALI[SZ]E|DEPRECATED|WARNING)\b`)
+	pragmaWord       = lazyRegexp(`"[^"]*"|[\pL\pN_']+|\([^\s\pL(),]+\)`)
 )
 
 // renameInPragmas keeps a file acceptable to GHC, which checks the names that they list.
 func (d *Document) renameInPragmas(from, to *syntax.Name) (edits []syntax.Edit) {
 	old := prefixForm(&syntax.Name{Text: from.Text})
 	for token := range d.module.File.Tokens(d.whole()) {
-		if token.Kind != syntax.CommentToken || !pragmaAboutNames.MatchString(d.textOf(token.Span)) {
+		if token.Kind != syntax.CommentToken || !pragmaAboutNames().MatchString(d.textOf(token.Span)) {
 			continue
 		}
 		names, _, _ := strings.Cut(d.textOf(token.Span), "::")
-		for _, at := range pragmaWord.FindAllStringIndex(names, -1) {
+		for _, at := range pragmaWord().FindAllStringIndex(names, -1) {
 			if names[at[0]:at[1]] == old {
 				edits = append(edits, syntax.Edit{Span: syntax.Span{Start: at[0], End: at[1]}.Shift(token.Start), Text: prefixForm(to)})
 			}

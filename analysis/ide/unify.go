@@ -8,12 +8,13 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"sorrel/analysis/internal/equation"
 )
 
 // equationToken finds the comments, strings, characters, names and unknowns in a text.
-var equationToken = regexp.MustCompile(`--+\s.*|(?s:\{-.*?-\})|"(?s:[^"\\]|\\.)*"|'(?:[^'\\]|\\.[^']*)'|\?\p{Ll}[\pL\pN_']*|[\pL_][\pL\pN_']*`)
+var equationToken = lazyRegexp(`--+\s.*|(?s:\{-.*?-\})|"(?s:[^"\\]|\\.)*"|'(?:[^'\\]|\\.[^']*)'|\?\p{Ll}[\pL\pN_']*|[\pL_][\pL\pN_']*`)
 
 // Unify solves an equation such as `?f ?g = c` for its unknowns, modulo β and η, and returns the lines that say how.
 //
@@ -21,7 +22,7 @@ var equationToken = regexp.MustCompile(`--+\s.*|(?s:\{-.*?-\})|"(?s:[^"\\]|\\.)*
 // error. The body is the equation with `_f` for each `?f`, so that every offset is as in the equation.
 func Unify(text string, check func(head, body string) (*Document, error)) ([]string, error) {
 	var unknowns, names []string
-	body := equationToken.ReplaceAllStringFunc(text, func(token string) string {
+	body := equationToken().ReplaceAllStringFunc(text, func(token string) string {
 		name, isUnknown := strings.CutPrefix(token, "?")
 		if !isUnknown {
 			names = append(names, token)
@@ -74,4 +75,9 @@ func wordSolutions(solutions []equation.Solution, ending equation.Ending) (lines
 		lines = append(lines, "No solution was found.")
 	}
 	return lines, nil
+}
+
+// lazyRegexp spares every command the start-up time of compiling a pattern with Unicode classes.
+func lazyRegexp(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }

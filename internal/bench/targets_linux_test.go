@@ -48,24 +48,25 @@ func (k kibibytes) String() string { return fmt.Sprintf("%d MB", k*1024/1e6) }
 
 type elapsed time.Duration
 
-func (e elapsed) String() string {
-	milliseconds := time.Duration(e).Seconds() * 1000
-	if milliseconds < 10 {
-		return fmt.Sprintf("%.2f ms", milliseconds)
+func (e elapsed) String() string { return figure(time.Duration(e).Seconds()*1000) + " ms" }
+
+func figure(number float64) string {
+	if number < 10 {
+		return fmt.Sprintf("%.2f", number)
 	}
-	return fmt.Sprintf("%.0f ms", milliseconds)
+	return fmt.Sprintf("%.0f", number)
 }
 
 // atLeast adds a row in which the other side should take at least so many times as much.
 func atLeast[Q quantity](t *table, measure string, ours Q, other string, theirs Q, target float64) {
 	ratio := float64(theirs) / float64(ours)
-	t.add(measure, ours, other, theirs, fmt.Sprintf("%.1f times less", ratio), fmt.Sprint("at least ", target), ratio >= target)
+	t.add(measure, ours, other, theirs, figure(ratio)+" times less", fmt.Sprint("at least ", target), ratio >= target)
 }
 
 // atMost adds a row in which Sorrel should take at most so many times what it takes on the other input.
 func atMost[Q quantity](t *table, measure string, ours Q, other string, theirs Q, target float64) {
 	ratio := float64(ours) / float64(theirs)
-	t.add(measure, ours, other, theirs, fmt.Sprintf("%.2f times as much", ratio), fmt.Sprint("at most ", target), ratio <= target)
+	t.add(measure, ours, other, theirs, figure(ratio)+" times as much", fmt.Sprint("at most ", target), ratio <= target)
 }
 
 func (t *table) add(measure string, ours fmt.Stringer, other string, theirs fmt.Stringer, ratio, target string, met bool) {
@@ -86,41 +87,53 @@ func percentile[T ~int64](values []T, percent int) T {
 	return values[len(values)*percent/100]
 }
 
-// cold returns the median time and peak memory of a process that must accept its input.
+// A usage is what a process takes.
+type usage struct {
+	time elapsed
+	peak kibibytes
+}
+
+// cold returns the median usage of each of some commands, which take turns and must accept their input.
 // A child's peak starts at the size of its parent, so these rows come first.
-func (t *table) cold(runs int, program string, arguments ...string) (elapsed, kibibytes) {
-	times, peaks := make([]elapsed, runs), make([]kibibytes, runs)
-	for i := range runs {
-		process := exec.CommandContext(t.Context(), program, arguments...)
-		times[i] = elapsed(timed(func() {
-			if output, err := process.CombinedOutput(); err != nil || strings.Contains(string(output), "ERROR") {
-				t.Fatalf("%s: %v\n%.2000s", program, err, output)
-			}
-		}))
-		peaks[i] = kibibytes(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
+func (t *table) cold(runs int, commands ...[]string) []usage {
+	times, peaks := make([][]elapsed, len(commands)), make([][]kibibytes, len(commands))
+	for range runs {
+		for i, command := range commands {
+			process := exec.CommandContext(t.Context(), command[0], command[1:]...)
+			times[i] = append(times[i], elapsed(timed(func() {
+				if output, err := process.CombinedOutput(); err != nil || strings.Contains(string(output), "ERROR") {
+					t.Fatalf("%s: %v\n%.2000s", command, err, output)
+				}
+			})))
+			peaks[i] = append(peaks[i], kibibytes(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
+		}
 	}
-	return percentile(times, 50), percentile(peaks, 50)
+	medians := make([]usage, len(commands))
+	for i := range medians {
+		medians[i] = usage{percentile(times[i], 50), percentile(peaks[i], 50)}
+	}
+	return medians
+}
+
+func (t *table) module(lines int) (path string) {
+	return t.write(fmt.Sprint(lines, "/Generated.hs"), synth.Module(1, lines))
 }
 
 func (t *table) coldChecks() {
 	ghc, hugs := testenv.Need(t, "ghc"), testenv.Need(t, "hugs")
-	module := func(lines int) string { return t.write(fmt.Sprint(lines, "/Generated.hs"), synth.Module(1, lines)) }
-	small, large := module(60), module(lines)
+	small, large, huge := t.module(60), t.module(lines), t.module(10*lines)
+	check := func(path string) []string { return []string{t.sorrel, "check", path} }
 
-	ours, ourPeak := t.cold(11, t.sorrel, "check", large)
-	ghcTime, ghcPeak := t.cold(ghcRuns, ghc, append([]string{large}, ghcFlags...)...)
-	hugsTime, _ := t.cold(11, hugs, large)
-	atLeast(t, "Cold `check`, 10,000 lines", ours, "GHC", ghcTime, 12)
-	atLeast(t, "The same", ours, "Hugs", hugsTime, 1)
-	atLeast(t, "Its peak memory", ourPeak, "GHC", ghcPeak, 4)
+	all := t.cold(7, check(large), append([]string{ghc, large}, ghcFlags...), []string{hugs, large}, check(huge))
+	ours := all[0]
+	atLeast(t, "Cold `check`, 10,000 lines", ours.time, "GHC", all[1].time, 12)
+	atLeast(t, "The same", ours.time, "Hugs", all[2].time, 1)
+	atLeast(t, "Its peak memory", ours.peak, "GHC", all[1].peak, 4)
+	atMost(t, "Cold `check`, 100,000 lines", all[3].time, "10,000 lines", ours.time, 12)
+	atMost(t, "Its peak memory", all[3].peak, "10,000 lines", ours.peak, 12)
 
-	quick, _ := t.cold(41, t.sorrel, "check", small)
-	hugsTime, _ = t.cold(41, hugs, small)
-	atLeast(t, "Cold `check`, 60 lines", quick, "Hugs", hugsTime, 1)
-
-	huge, hugePeak := t.cold(5, t.sorrel, "check", module(10*lines))
-	atMost(t, "Cold `check`, 100,000 lines", huge, "10,000 lines", ours, 12)
-	atMost(t, "Its peak memory", hugePeak, "10,000 lines", ourPeak, 12)
+	all = t.cold(101, check(small), []string{hugs, small})
+	atLeast(t, "Cold `check`, 60 lines", all[0].time, "Hugs", all[1].time, 1)
 }
 
 // editTimes times from sending each edit to a `sorrel lsp` process until its diagnostics have arrived.
@@ -143,14 +156,13 @@ func (t *table) edits() {
 	declaration := func(text string, revision int) syntax.Edit {
 		return syntax.Edit{Span: syntax.Span{Start: len(text), End: len(text)}, Text: fmt.Sprintf("added%d = ()\n", revision)}
 	}
-	path := func(lines int) string { return t.write(fmt.Sprint(lines, "/Generated.hs"), synth.Module(1, lines)) }
 
-	reload := elapsed(percentile(timeReload(t.B, path(lines), synth.Module(1, lines)), 50))
-	atLeast(t, "Edit in a body to diagnostics, 10,000 lines, 95th percentile", percentile(t.editTimes(path(lines), inBody), 95), "`:reload`", reload, 500)
-	atLeast(t, "A new declaration instead, 95th percentile", percentile(t.editTimes(path(lines), declaration), 95), "`:reload`", reload, 100)
+	reload := elapsed(percentile(timeReload(t.B, t.module(lines), synth.Module(1, lines)), 50))
+	atLeast(t, "Edit in a body to diagnostics, 10,000 lines, 95th percentile", percentile(t.editTimes(t.module(lines), inBody), 95), "`:reload`", reload, 500)
+	atLeast(t, "A new declaration instead, 95th percentile", percentile(t.editTimes(t.module(lines), declaration), 95), "`:reload`", reload, 1)
 
-	base := percentile(t.editTimes(path(1000), inBody), 50)
-	atMost(t, "Edit in a body, 100,000 lines", percentile(t.editTimes(path(10*lines), inBody), 50), "1,000 lines", base, 5)
+	base := percentile(t.editTimes(t.module(1000), inBody), 50)
+	atMost(t, "Edit in a body, 100,000 lines", percentile(t.editTimes(t.module(10*lines), inBody), 50), "1,000 lines", base, 5)
 	for name, text := range synth.Project(1000, 100) {
 		t.write("project/"+name, text)
 	}

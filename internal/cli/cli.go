@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"slices"
 
@@ -69,14 +68,6 @@ func Main() int {
 	sandbox.Serve()
 	c := &console{os.Stdin, terminal.NewPrinter(os.Stdout), terminal.NewPrinter(os.Stderr)}
 	return c.run(context.Background(), os.Args[1:])
-}
-
-// deferFirstCollection lets the heap reach 48 MiB before it is first collected, since nearly all of that stays alive.
-func deferFirstCollection() {
-	if os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(1200)
-		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
-	}
 }
 
 func (c *console) run(ctx context.Context, arguments []string) (status int) {

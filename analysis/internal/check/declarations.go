@@ -10,6 +10,7 @@ import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
@@ -23,11 +24,34 @@ type declared[T any] struct {
 
 // declareWith returns the outcome of work on decls and reports its problems. It runs it only if no unit still holds.
 func declareWith[T any](c *checker, stage stage, decls []*scope.Decl, work func(infer.Environment) (T, []report.Problem)) T {
-	u := c.recall(c.env, stage, decls, nil)
-	if u == nil {
-		value, problems := work(c.recorder)
-		u = &unit{decls: slices.Clone(decls), reads: c.recorder.take(), outcome: declared[T]{value, problems}}
+	return take[T](c, stage, unitFor(c, c.recorder, stage, decls, work))
+}
+
+// declareEach is declareWith, on every core, for declarations that do not depend on each other.
+func declareEach[T any](c *checker, decls []*scope.Decl, work func(infer.Environment, *scope.Decl) (T, []report.Problem)) []T {
+	units := make([]*unit, len(decls))
+	parallel.Each(len(decls), itemsPerCore, func() func(int) {
+		recorder := newRecorder(c.env)
+		return func(i int) {
+			units[i] = unitFor(c, recorder, declaring, decls[i:i+1], func(env infer.Environment) (T, []report.Problem) { return work(env, decls[i]) })
+		}
+	})
+	values := make([]T, len(units))
+	for i, u := range units {
+		values[i] = take[T](c, declaring, u)
 	}
+	return values
+}
+
+func unitFor[T any](c *checker, recorder *recorder, stage stage, decls []*scope.Decl, work func(infer.Environment) (T, []report.Problem)) *unit {
+	if u := c.recall(c.env, stage, decls, nil); u != nil {
+		return u
+	}
+	value, problems := work(recorder)
+	return &unit{decls: slices.Clone(decls), reads: recorder.take(), outcome: declared[T]{value, problems}}
+}
+
+func take[T any](c *checker, stage stage, u *unit) T {
 	c.keep(stage, u)
 	outcome := u.outcome.(declared[T])
 	c.report(outcome.problems...)
@@ -55,10 +79,11 @@ func (c *checker) declareTypes() {
 // declareInstances adds the written instances first, since the derived ones may need them.
 func (c *checker) declareInstances() {
 	var sorted []*overload.Instance
-	for i, decl := range c.m.Scope.Instances {
-		instance := declareWith(c, declaring, c.m.Scope.Instances[i:i+1], func(env infer.Environment) (*overload.Instance, []report.Problem) {
-			return declare.Instance(env, c.m.Scope.Name, decl)
-		})
+	instances := declareEach(c, c.m.Scope.Instances, func(env infer.Environment, decl *scope.Decl) (*overload.Instance, []report.Problem) {
+		return declare.Instance(env, c.m.Scope.Name, decl)
+	})
+	for i, instance := range instances {
+		decl := c.m.Scope.Instances[i]
 		if hasOverlapPragma(decl) {
 			c.report(report.OverlapPragma.At(firstLine(decl.At())))
 		}
@@ -102,16 +127,16 @@ func (m *Module) InstanceHead(instance *overload.Instance) string {
 
 func (c *checker) declareSignatures() {
 	signatures := c.m.Scope.Block.Signatures
-	for i, decl := range signatures {
+	meanings := declareEach(c, signatures, func(env infer.Environment, decl *scope.Decl) (*scope.Meaning, []report.Problem) {
 		written, ok := decl.Node.(*syntax.Signature)
 		if !ok {
-			continue
+			return nil, nil
 		}
-		meaning := declareWith(c, declaring, signatures[i:i+1], func(env infer.Environment) (*scope.Meaning, []report.Problem) {
-			scheme, problems := declare.Signature(env, decl.Source, written.Type)
-			return &scope.Meaning{Scheme: scheme}, problems
-		})
-		for _, name := range written.Names {
+		scheme, problems := declare.Signature(env, decl.Source, written.Type)
+		return &scope.Meaning{Scheme: scheme}, problems
+	})
+	for i, meaning := range meanings {
+		for _, name := range signatures[i].Signs() {
 			if entity := c.m.Scope.Own(scope.Values, name.Text); entity.Kind == scope.Variable && entity.Meaning == nil {
 				entity.Meaning = meaning
 			}
