@@ -21,6 +21,7 @@ var tooLarge = &report.Violation{Rule: report.FileTooLarge, Subjects: []any{"16 
 
 // A source is the text of a file, or why there is none.
 type source struct {
+	version    *byte // differs between two texts that were opened, which is quicker to see than that they do
 	text       string
 	dialect    syntax.Dialect
 	unreadable *report.Violation // its bytes are no text that can be checked

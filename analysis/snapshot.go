@@ -32,7 +32,9 @@ func (s *Snapshot) successor() *Snapshot {
 func (s *Snapshot) setOpen(path, text string, dialect syntax.Dialect) {
 	open := make(map[string]source, len(s.open)+1)
 	maps.Copy(open, s.open)
-	open[path] = newSource(text, dialect)
+	opened := newSource(text, dialect)
+	opened.version = new(byte)
+	open[path] = opened
 	s.open = open
 }
 

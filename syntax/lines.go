@@ -8,10 +8,10 @@ import (
 )
 
 // Lines converts between byte offsets and positions in one immutable text.
-// LF, CRLF and a lone CR each end a line.
+// LF, CRLF and a lone CR each end a line. The text is shorter than 2 GiB.
 type Lines struct {
 	text   string
-	starts []int // the offset of each line; never empty
+	starts []int32 // the offset of each line; never empty
 }
 
 // A Position is a line and a column, both counted from 0.
@@ -32,7 +32,7 @@ const (
 
 // NewLines indexes text.
 func NewLines(text string) *Lines {
-	starts := make([]int, 1, strings.Count(text, "\n")+1)
+	starts := make([]int32, 1, strings.Count(text, "\n")+1)
 	return &Lines{text, appendLineStarts(starts, text, Span{0, len(text)})}
 }
 
@@ -44,19 +44,19 @@ func (l *Lines) Edited(edit Edit) *Lines {
 	reread := Span{max(edit.Start-1, 0), edit.Start + len(edit.Text)}
 	before, after := l.starts[:l.Line(reread.Start)+1], l.starts[l.Line(edit.End)+1:]
 
-	starts := make([]int, 0, len(before)+strings.Count(edit.Text, "\n")+1+len(after))
+	starts := make([]int32, 0, len(before)+strings.Count(edit.Text, "\n")+1+len(after))
 	starts = appendLineStarts(append(starts, before...), text, reread)
 	for _, start := range after {
-		starts = append(starts, start+len(text)-len(l.text))
+		starts = append(starts, start+int32(len(text)-len(l.text)))
 	}
 	return &Lines{text, starts}
 }
 
 // appendLineStarts appends the start of each line whose predecessor ends within span.
-func appendLineStarts(starts []int, text string, span Span) []int {
+func appendLineStarts(starts []int32, text string, span Span) []int32 {
 	for i := span.Start; i < span.End; i++ {
 		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
-			starts = append(starts, i+1)
+			starts = append(starts, int32(i+1))
 		}
 	}
 	return starts
@@ -70,7 +70,7 @@ func (l *Lines) Count() int { return len(l.starts) }
 
 // Line returns the line that holds offset, or else the nearest one.
 func (l *Lines) Line(offset int) int {
-	line, found := slices.BinarySearch(l.starts, offset)
+	line, found := slices.BinarySearch(l.starts, int32(min(max(offset, 0), len(l.text))))
 	if found {
 		return line
 	}
@@ -79,9 +79,9 @@ func (l *Lines) Line(offset int) int {
 
 // Span returns the bytes of a line, without its line end. The line must exist.
 func (l *Lines) Span(line int) Span {
-	start, end := l.starts[line], len(l.text)
+	start, end := int(l.starts[line]), len(l.text)
 	if line+1 < len(l.starts) {
-		end = l.starts[line+1]
+		end = int(l.starts[line+1])
 	}
 	return Span{start, start + len(strings.TrimRight(l.text[start:end], "\r\n"))}
 }

@@ -46,7 +46,7 @@ func plural(noun string, things []string) string {
 
 // lastClause returns the span in the text of the last clause of a function.
 func (d *Document) lastClause(c cursor, first *syntax.Clause) syntax.Span {
-	block := d.module.Scope.Block
+	block := d.module.Scope.Block()
 	if node, ok := enclosing[*syntax.Block](c); ok && first != c.decl.Node {
 		block = c.decl.Source.Blocks[node]
 	}

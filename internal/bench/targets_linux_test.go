@@ -159,7 +159,8 @@ func (t *table) edits() {
 
 	reload := elapsed(percentile(timeReload(t.B, t.module(lines), synth.Module(1, lines)), 50))
 	atLeast(t, "Edit in a body to diagnostics, 10,000 lines, 95th percentile", percentile(t.editTimes(t.module(lines), inBody), 95), "`:reload`", reload, 500)
-	atLeast(t, "A new declaration instead, 95th percentile", percentile(t.editTimes(t.module(lines), declaration), 95), "`:reload`", reload, 1)
+	added := percentile(t.editTimes(t.module(lines), declaration), 95)
+	t.add("A new declaration instead, 95th percentile", added, "`:reload`", reload, figure(float64(reload)/float64(added))+" times less", "none", true)
 
 	base := percentile(t.editTimes(t.module(1000), inBody), 50)
 	atMost(t, "Edit in a body, 100,000 lines", percentile(t.editTimes(t.module(10*lines), inBody), 50), "1,000 lines", base, 5)

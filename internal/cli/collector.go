@@ -29,7 +29,7 @@ func deferFirstCollection() {
 // collectSeldom is for the server. Each edit leaves a copy of its file as garbage, and one that meets
 // a collection takes ten times as long, so a heap that holds a large file gets more room to grow.
 func collectSeldom() {
-	const small, room = 16 << 20, 192 << 20
+	const small, room = 16 << 20, 384 << 20
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	if metrics.Read(live); live[0].Value.Uint64() > small {
 		debug.SetGCPercent(int(min(max(100*room/live[0].Value.Uint64(), 100), 600)))

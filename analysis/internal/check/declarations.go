@@ -126,7 +126,7 @@ func (m *Module) InstanceHead(instance *overload.Instance) string {
 }
 
 func (c *checker) declareSignatures() {
-	signatures := c.m.Scope.Block.Signatures
+	signatures := c.m.Scope.Block().Signatures
 	meanings := declareEach(c, signatures, func(env infer.Environment, decl *scope.Decl) (*scope.Meaning, []report.Problem) {
 		written, ok := decl.Node.(*syntax.Signature)
 		if !ok {

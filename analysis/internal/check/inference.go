@@ -92,7 +92,7 @@ func (c *checker) round(ctx context.Context) error {
 // definers returns the index of the job for each variable and rule set whose type is inferred.
 func (m *Module) definers() map[*scope.Entity]int {
 	definers := map[*scope.Entity]int{}
-	for i, group := range m.Scope.Block.Groups {
+	for i, group := range m.Scope.Block().Groups {
 		for _, binding := range group {
 			for j, name := range binding.Names {
 				if binding.Signature(j) != nil {

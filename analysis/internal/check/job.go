@@ -49,8 +49,8 @@ func (j *job) inference() *inference { return j.unit.outcome.(*inference) }
 // plan orders the jobs so that each comes after those whose schemes it needs. The coercions come last.
 func (m *Module) plan(candidates []candidate) []*job {
 	module := m.Scope
-	jobs := make([]*job, 0, len(module.Block.Groups)+len(module.Instances))
-	for _, group := range module.Block.Groups {
+	jobs := make([]*job, 0, len(module.Block().Groups)+len(module.Instances))
+	for _, group := range module.Block().Groups {
 		var decls []*scope.Decl
 		for _, binding := range group {
 			decls = append(append(decls, binding.Decls...), binding.Signatures...)
@@ -74,7 +74,7 @@ func (m *Module) plan(candidates []candidate) []*job {
 			add(infer.InstanceBody{Decl: decl}, decl)
 		}
 	}
-	for _, decl := range module.Block.Laws {
+	for _, decl := range module.Block().Laws {
 		add(infer.TopLaw{Decl: decl}, decl)
 	}
 	for _, candidate := range candidates {

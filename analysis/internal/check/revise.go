@@ -85,8 +85,9 @@ func (m *Module) replace(old *Module, r revision) bool {
 		if len(was) > 1 || !old.keepsOrder(r, was[0]) {
 			return false
 		}
-		if m.Scope = old.Scope.WithClause(r.job, r.before, r.after); m.Scope != nil {
-			work = infer.Bindings(m.Scope.Block.Groups[r.job])
+		var binding *scope.Binding
+		if m.Scope, binding = old.Scope.WithClause(r.job, r.before, r.after); m.Scope != nil {
+			work = infer.Bindings{binding}
 		}
 	case infer.InstanceBody:
 		if m.Scope = old.Scope.WithInstanceBody(r.before, r.after); m.Scope != nil {

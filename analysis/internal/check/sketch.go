@@ -41,7 +41,7 @@ func (m *Module) withClause(clause *scope.Decl, name *syntax.Name, replaced *syn
 	binding := scope.Alone(clause)
 	if entity := m.Scope.Own(scope.Values, name.Text); entity != nil && entity.Signature != nil {
 		binding.Signatures = []*scope.Decl{entity.Signature}
-	} else if old := m.Scope.Block.Find(name.Text); old != nil && old.Pattern() == nil && len(old.Names) == 1 {
+	} else if old := m.Scope.Block().Find(name.Text); old != nil && old.Pattern() == nil && len(old.Names) == 1 {
 		others := slices.DeleteFunc(slices.Clone(old.Decls), func(decl *scope.Decl) bool { return decl.Source.Piece == replaced })
 		if len(others) > 0 && others[0] == old.Decls[0] {
 			binding.Names, binding.Decls = old.Names, slices.Concat(others, binding.Decls)

@@ -11,13 +11,17 @@ import (
 type constraintGraph struct {
 	constraints []Constraint
 	variables   []*types.Type
-	nodes       map[*types.Type]int
-	above       [][]int // the variables that each is directly below
+	nodes       map[*types.Type]int // nil while there are few variables
+	above       [][]int             // the variables that each is directly below
 	below       [][]int
 }
 
 func newConstraintGraph(atoms []Constraint) *constraintGraph {
-	g := &constraintGraph{constraints: atoms, nodes: map[*types.Type]int{}}
+	room := len(atoms) + 1
+	g := &constraintGraph{constraints: atoms, variables: make([]*types.Type, 0, room), above: make([][]int, 0, room), below: make([][]int, 0, room)}
+	if len(atoms) > fewAtoms {
+		g.nodes = make(map[*types.Type]int, room)
+	}
 	for _, atom := range atoms {
 		if lower, upper := g.add(atom.Lower), g.add(atom.Upper); lower != noNode && upper != noNode {
 			g.above[lower] = append(g.above[lower], upper)
@@ -27,6 +31,9 @@ func newConstraintGraph(atoms []Constraint) *constraintGraph {
 	return g
 }
 
+// fewAtoms is how many constraints are quicker to search than to index.
+const fewAtoms = 32
+
 // noNode is the node of a base type.
 const noNode = -1
 
@@ -34,34 +41,47 @@ func (g *constraintGraph) add(t *types.Type) int {
 	if t = t.Resolve(); !isVariable(t) {
 		return noNode
 	}
-	node, ok := g.nodes[t]
-	if !ok {
-		node = len(g.variables)
-		g.nodes[t] = node
-		g.variables, g.above, g.below = append(g.variables, t), append(g.above, nil), append(g.below, nil)
+	if g.nodes == nil {
+		if node := slices.Index(g.variables, t); node >= 0 {
+			return node
+		}
+	} else {
+		if node, ok := g.nodes[t]; ok {
+			return node
+		}
+		g.nodes[t] = len(g.variables)
 	}
-	return node
+	g.variables, g.above, g.below = append(g.variables, t), append(g.above, nil), append(g.below, nil)
+	return len(g.variables) - 1
 }
 
-// eliminateCycles unifies the variables on each cycle, and drops the constraints between them.
-func eliminateCycles(graph *types.Graph, atoms []Constraint) []Constraint {
+// withoutCycles returns the graph of some atoms, after unifying the variables on each cycle.
+func withoutCycles(graph *types.Graph, atoms []Constraint) *constraintGraph {
 	g := newConstraintGraph(atoms)
-	for _, cycle := range digraph.Group(g.variables, g.above) {
+	cycles := digraph.Group(g.variables, g.above)
+	if len(cycles) == len(g.variables) && !slices.ContainsFunc(atoms, isTrivial) {
+		return g
+	}
+	for _, cycle := range cycles {
 		for _, variable := range cycle[1:] {
 			graph.Unify(cycle[0], variable)
 		}
 	}
-	return slices.DeleteFunc(atoms, func(c Constraint) bool { return c.Lower.Resolve() == c.Upper.Resolve() })
+	return newConstraintGraph(slices.DeleteFunc(atoms, isTrivial))
 }
 
-// components splits atoms into the sets that share no variable.
-func components(atoms []Constraint) []*constraintGraph {
-	whole := newConstraintGraph(atoms)
+func isTrivial(c Constraint) bool { return c.Lower.Resolve() == c.Upper.Resolve() }
+
+// components splits a graph into the parts that share no variable.
+func components(whole *constraintGraph) []*constraintGraph {
 	neighbours := make([][]int, len(whole.variables))
 	for node := range neighbours {
 		neighbours[node] = slices.Concat(whole.above[node], whole.below[node])
 	}
 	connected := digraph.Components(neighbours)
+	if len(connected) == 1 {
+		return []*constraintGraph{whole}
+	}
 	partOf := make([]int, len(whole.variables))
 	for part, nodes := range connected {
 		for _, node := range nodes {
@@ -69,7 +89,7 @@ func components(atoms []Constraint) []*constraintGraph {
 		}
 	}
 	parts := make([][]Constraint, len(connected))
-	for _, atom := range atoms {
+	for _, atom := range whole.constraints {
 		part := partOf[max(whole.add(atom.Lower), whole.add(atom.Upper))]
 		parts[part] = append(parts[part], atom)
 	}

@@ -43,6 +43,7 @@ func newResolver(order *Order, g *constraintGraph, admits func(variable, base *t
 		floored: make([]bool, n), capped: make([]bool, n), decided: make([]bool, n), sites: make([]int, n),
 	}
 	for node, variable := range g.variables {
+		r.candidates[node] = make([]int, 0, min(len(order.bases), fewAtoms))
 		for i, base := range order.bases {
 			if admits(variable, base) {
 				r.candidates[node] = append(r.candidates[node], i)

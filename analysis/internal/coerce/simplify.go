@@ -45,7 +45,7 @@ const stepsPerConstraint = 1000
 const reopened = 4
 
 func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Constraint {
-	s := simplifier{order: order, graph: graph, waiting: map[*types.Type][]int{}}
+	s := simplifier{order: order, graph: graph, waiting: make(map[*types.Type][]int, len(constraints)), atoms: make([]Constraint, 0, len(constraints))}
 	for _, constraint := range constraints {
 		budget := stepsPerConstraint + reopened*len(constraints)
 		for s.pending = append(s.pending, constraint); len(s.pending) > 0; budget-- {
@@ -57,7 +57,7 @@ func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Cons
 			}
 		}
 	}
-	var atoms []Constraint
+	atoms := s.atoms[:0]
 	for i, atom := range s.atoms {
 		if s.live[i] {
 			atoms = append(atoms, atom)

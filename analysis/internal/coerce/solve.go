@@ -47,10 +47,9 @@ type Tie struct {
 // afterwards which ones hold.
 func Solve(p Problem) Solution {
 	atoms := simplify(p.Order, p.Graph, weaklyUnifiable(p.Order, p.Constraints))
-	atoms = eliminateCycles(p.Graph, atoms)
 	var solution Solution
 	var admits func(variable, base *types.Type) bool
-	for _, component := range components(atoms) {
+	for _, component := range components(withoutCycles(p.Graph, atoms)) {
 		switch {
 		case component.reaches(p.Floor):
 			for _, variable := range component.variables {

@@ -151,7 +151,7 @@ func (p *Program) memberOf(entity *scope.Entity) member {
 	m := p.homes[entity]
 	if p.bindings[m] == nil {
 		members := map[*syntax.Name]member{}
-		for _, group := range m.Scope.Block.Groups {
+		for _, group := range m.Scope.Block().Groups {
 			for _, binding := range group {
 				for _, name := range binding.Names {
 					members[name] = member{group, binding}

@@ -140,6 +140,7 @@ func inferCoercively(task Task, base strategy) *checker {
 		return plain
 	}
 	if !coercive.unsolved && !slices.ContainsFunc(coercive.result.Problems, coercionMayRepair) || coercive.abandoned {
+		plain.release()
 		return coercive
 	}
 	// Plain inference blames best. Give it the coercions that were found, so

@@ -133,8 +133,8 @@ type owner struct{ binding, name int }
 
 // declareBindings declares the variables and gives them their signatures.
 func (m *Module) declareBindings() map[*Entity]owner {
-	owners := make(map[*Entity]owner, len(m.Block.Bindings))
-	for i, binding := range m.Block.Bindings {
+	owners := make(map[*Entity]owner, len(m.block.Bindings))
+	for i, binding := range m.block.Bindings {
 		decl, kind, twice := binding.Decls[0], Variable, report.ClausesApart
 		if binding.RuleSet() != nil {
 			kind = RuleSet
@@ -151,9 +151,9 @@ func (m *Module) declareBindings() map[*Entity]owner {
 			}
 		}
 	}
-	problems := m.Block.Sign(func(name *syntax.Name) *Binding {
+	problems := m.block.Sign(func(name *syntax.Name) *Binding {
 		if owner, ok := owners[m.own[Values][name.Text]]; ok {
-			return m.Block.Bindings[owner.binding]
+			return m.block.Bindings[owner.binding]
 		}
 		return nil
 	})
@@ -167,7 +167,7 @@ func (m *Module) declareBindings() map[*Entity]owner {
 // declareSigned declares the names that have only a signature: the library's
 // primitives, and mistakes whose uses are not to be errors as well.
 func (m *Module) declareSigned() {
-	for _, decl := range m.Block.Signatures {
+	for _, decl := range m.block.Signatures {
 		for _, name := range decl.Signs() {
 			if m.own[Values][name.Text] == nil {
 				m.declare(Variable, decl, name, decl.Node, report.DefinedTwice)
@@ -180,7 +180,7 @@ func (m *Module) declareSigned() {
 }
 
 func (m *Module) fixityDecls(typeDecls []*Decl) []*Decl {
-	decls := m.Block.Fixities[:len(m.Block.Fixities):len(m.Block.Fixities)]
+	decls := m.block.Fixities[:len(m.block.Fixities):len(m.block.Fixities)]
 	for _, decl := range typeDecls {
 		if _, ok := decl.Node.(*syntax.Class); ok {
 			decls = append(decls, decl.Members().Fixities...)
@@ -191,7 +191,7 @@ func (m *Module) fixityDecls(typeDecls []*Decl) []*Decl {
 
 // groupBindings leaves out the uses of a variable with a signature, which need nothing from its body.
 func (m *Module) groupBindings(owners map[*Entity]owner) [][]*Binding {
-	bindings := m.Block.Bindings
+	bindings := m.block.Bindings
 	edges := make([][]int, len(bindings))
 	for i, binding := range bindings {
 		for _, decl := range binding.Decls {

@@ -45,7 +45,7 @@ func InstanceClass(node *syntax.Instance) *syntax.Name {
 
 // checkLawNames keeps apart the laws of a module, which no expression can name.
 func (m *Module) checkLawNames(typeDecls []*Decl) {
-	laws := slices.Clone(m.Block.Laws)
+	laws := slices.Clone(m.block.Laws)
 	for _, decl := range typeDecls {
 		laws = append(laws, decl.Members().Laws...)
 	}

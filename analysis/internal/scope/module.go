@@ -15,7 +15,6 @@ type Module struct {
 	Exports *Exports
 	// Entities are the module's own, in source order within each namespace.
 	Entities []*Entity
-	Block    *Block
 	// TypeGroups has the types, classes, sorts and overloads that refer to each other
 	// together, and each after those that it refers to. All phyla are in one group.
 	TypeGroups [][]*Decl
@@ -26,6 +25,8 @@ type Module struct {
 	LosesInstances bool
 	Problems       []report.Problem
 
+	block      *Block           // as it was before any revision
+	rebound    map[int]*Binding // the revised bindings, by the index of their groups
 	own        table
 	renewed    renewals
 	losesNames bool // a broken import may hide any name
@@ -60,7 +61,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 	typeDecls := m.sortDecls(decls)
 	m.declarePhyla(typeDecls)
 	var problems []report.Problem
-	m.Block, problems = gather(decls)
+	m.block, problems = gather(decls)
 	m.report(problems...)
 	owners := m.declareBindings()
 	m.report(declareFixities(m.fixityDecls(typeDecls), func(name *syntax.Name) *Fixity {
@@ -71,7 +72,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 	})...)
 	m.checkLawNames(typeDecls)
 	m.TypeGroups = m.groupTypes(typeDecls)
-	m.Block.Groups = m.groupBindings(owners)
+	m.block.Groups = m.groupBindings(owners)
 	for _, imported := range m.Imports {
 		m.report(imported.problems...)
 		m.LosesInstances = m.LosesInstances || imported.losesInstances()

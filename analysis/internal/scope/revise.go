@@ -3,32 +3,32 @@ package scope
 // This file makes the scope of a module in which one body has changed, and shares the rest.
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
 	"sorrel/syntax"
 )
 
-// WithClause returns m with another clause in the one binding of a group. It
+// WithClause returns m with another clause in the one binding of a group, and that binding. It
 // returns nil unless that has the same name and as many parameters.
-func (m *Module) WithClause(group int, before, after *Decl) *Module {
+func (m *Module) WithClause(group int, before, after *Decl) (*Module, *Binding) {
 	was, wasClause := before.Node.(*syntax.Clause)
 	is, isClause := after.Node.(*syntax.Clause)
-	old := m.Block.Groups[group][0]
+	old := cmp.Or(m.rebound[group], m.block.Groups[group][0])
 	if !wasClause || !isClause || was.Name.Text != is.Name.Text || len(was.Parameters) != len(is.Parameters) {
-		return nil
+		return nil, nil
 	}
 	entity := m.Own(Values, is.Name.Text)
 	if entity.Binder != old.Names[0] {
-		return nil
+		return nil, nil
 	}
 
-	revised, block, binding := *m, *m.Block, *old
-	revised.Block, binding.Decls = &block, replaced(old.Decls, before, after)
-	block.Bindings, block.Groups = replaced(block.Bindings, old, &binding), slices.Clone(block.Groups)
-	block.Groups[group] = []*Binding{&binding}
-	if entity.Decl != before {
-		return &revised
+	revised, binding := *m, *old
+	revised.rebound, binding.Decls = map[int]*Binding{}, replaced(old.Decls, before, after)
+	maps.Copy(revised.rebound, m.rebound)
+	if revised.rebound[group] = &binding; entity.Decl != before {
+		return &revised, &binding
 	}
 	renewed, exports := *entity, *m.Exports
 	renewed.Decl, renewed.Binder, renewed.Node = after, is.Name, is
@@ -37,7 +37,20 @@ func (m *Module) WithClause(group int, before, after *Decl) *Module {
 	maps.Copy(revised.renewed, m.renewed)
 	revised.renewed[m.own[Values][is.Name.Text]] = &renewed
 	revised.Exports, exports.renewed = &exports, revised.renewed
-	return &revised
+	return &revised, &binding
+}
+
+// Block returns the module's value declarations. After a revision, that takes a copy of their list.
+func (m *Module) Block() *Block {
+	if len(m.rebound) == 0 {
+		return m.block
+	}
+	block := *m.block
+	block.Bindings, block.Groups = slices.Clone(block.Bindings), slices.Clone(block.Groups)
+	for group, binding := range m.rebound {
+		block.Bindings[slices.Index(block.Bindings, block.Groups[group][0])], block.Groups[group] = binding, []*Binding{binding}
+	}
+	return &block
 }
 
 // renewals has the variables that have new declarations, by the entities that the tables still hold.
