@@ -201,6 +201,7 @@ func (t *table) shapes() {
 
 func (t *table) coercions() {
 	explicit, implicit := synth.WithConversions(synth.Module(1, lines))
-	times := t.warm(41, implicit, explicit)
+	times := t.warm(41, implicit, explicit, explicit+synth.AddedForms)
+	atMost(t, "10,000 lines that use none of the added forms in scope", times[2], "none in scope", times[1], 1.05)
 	atMost(t, "10,000 lines, one binding in ten needing coercions", times[0], "written out", times[1], 1.1)
 }

@@ -68,3 +68,21 @@ func WithConversions(module string) (explicit, implicit string) {
 	module += repeat(len(functions)/9, function)
 	return strings.NewReplacer("«", "fromIntegral (", "»", ")").Replace(module), strings.NewReplacer("«", "(", "»", ")").Replace(module)
 }
+
+// AddedForms declares one of each of Sorrel's own forms, which no Module uses.
+const AddedForms = `
+overload combine :: a -> a -> a
+instance combine :: Int -> Int -> Int = (+)
+
+sort Small
+instance Small Int
+
+syntax Term ::= Number Int | Sum Term Term
+syntax Result ::= Number
+
+count :: Bool -> Int
+count = fromEnum
+coercion count :: Bool -> Int
+
+origin = (x = 'x', y = 'y')
+`
