@@ -29,11 +29,11 @@ func deferFirstCollection() {
 // collectSeldom is for the server. Each edit leaves a copy of its file as garbage, and one that meets
 // a collection takes ten times as long, so a heap that holds a large file gets more room to grow.
 func collectSeldom() {
-	const small, room = 16, 384 // MiB
+	const small, room = 10, 384 // MiB
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	live := max(int(sample[0].Value.Uint64()>>20), small)
-	debug.SetGCPercent(max(100, min(100+25*(live-small), 600, 100*room/live)))
+	debug.SetGCPercent(max(100, min(100+60*(live-small), 600, 100*room/live)))
 	afterCollection(collectSeldom)
 }
 
