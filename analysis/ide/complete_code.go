@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -186,10 +185,10 @@ func (c *completer) addMethods(p probe) bool {
 		return false
 	}
 	instance, ok := p.decl.Node.(*syntax.Instance)
-	if !ok || declare.InstanceClass(instance) == nil || !c.startsMember(p, instance.Members) {
+	if !ok || scope.InstanceClass(instance) == nil || !c.startsMember(p, instance.Members) {
 		return false
 	}
-	if class := realEntity(c.module.Scope.Lookup(scope.Types, declare.InstanceClass(instance))); class != nil {
+	if class := realEntity(c.module.Scope.Lookup(scope.Types, scope.InstanceClass(instance))); class != nil {
 		for _, method := range class.Members {
 			c.addEntity(method, inDeclaration+distance(rank(!p.decl.Members().Binds(method.Name.Text))))
 		}

@@ -5,7 +5,6 @@ package ide
 import (
 	"cmp"
 
-	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
@@ -160,7 +159,7 @@ func (r *namer) declared() {
 		r.typeDeclaration(node.Name, node.Parameters)
 		r.members(node.Members, r.module.Own(scope.Types, node.Name.Text), true)
 	case *syntax.Instance:
-		if class := declare.InstanceClass(node); class != nil {
+		if class := scope.InstanceClass(node); class != nil {
 			r.members(node.Members, r.module.Lookup(scope.Types, class), false)
 		}
 	case *syntax.Sort:
@@ -179,7 +178,7 @@ func (r *namer) declared() {
 }
 
 // binders returns the names that a binding, signature or fixity is about.
-func binders(node syntax.Decl) (names []*syntax.Name) {
+func binders(node syntax.Decl) []*syntax.Name {
 	switch node := node.(type) {
 	case *syntax.Clause:
 		return []*syntax.Name{node.Name}
@@ -188,14 +187,9 @@ func binders(node syntax.Decl) (names []*syntax.Name) {
 	case *syntax.Fixity:
 		return node.Names
 	case *syntax.PatternBinding:
-		syntax.Inspect(node.Pattern, func(part syntax.Node) bool {
-			if variable, ok := part.(*syntax.VariablePattern); ok {
-				names = append(names, variable.Name)
-			}
-			return true
-		})
+		return scope.VariablesOf(node.Pattern)
 	}
-	return names
+	return nil
 }
 
 func (r *namer) note(namespace scope.Namespace, name *syntax.Name, entity *scope.Entity) {

@@ -72,7 +72,7 @@ func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missi
 	if !ok {
 		return nil
 	}
-	class := realEntity(d.module.Scope.Lookup(scope.Types, declare.InstanceClass(instance)))
+	class := realEntity(d.module.Scope.Lookup(scope.Types, scope.InstanceClass(instance)))
 	speller, whole := d.newSpeller(), c.inText(instance)
 	var clauses []string
 	for _, text := range missing {

@@ -56,6 +56,11 @@ func (b *Buffer) Text() string { return b.Lines().Text() }
 
 // Change makes the next version. Each edit counts in the result of the one before.
 func (b *Buffer) Change(ctx context.Context, edits ...syntax.Edit) error {
+	return b.Prepare(edits...)(ctx)
+}
+
+// Prepare is Change in two steps, so that a benchmark can leave out the client's own editing.
+func (b *Buffer) Prepare(edits ...syntax.Edit) (send func(context.Context) error) {
 	b.Version++
 	b.seen = len(b.client.Received())
 	params := &protocol.DidChangeTextDocumentParams{
@@ -66,7 +71,9 @@ func (b *Buffer) Change(ctx context.Context, edits ...syntax.Edit) error {
 		params.ContentChanges = append(params.ContentChanges, change)
 		b.Mapper = b.Edited(edit)
 	}
-	return b.client.Notify(ctx, protocol.MethodTextDocumentDidChange, params)
+	return func(ctx context.Context) error {
+		return b.client.Notify(ctx, protocol.MethodTextDocumentDidChange, params)
+	}
 }
 
 // Diagnostics waits for those of the current version, and returns the latest.

@@ -73,9 +73,6 @@ func smaller(parts, wholes []*types.Type) bool {
 	return true
 }
 
-// InstanceClass returns the name of the class in the head of an instance, or nil.
-func InstanceClass(node *syntax.Instance) *syntax.Name { return scope.InstanceClass(node) }
-
 // Defaults checks a `default` declaration, and returns its types.
 func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Problem) {
 	c := newConverter(env, decl.Source)

@@ -52,7 +52,7 @@ func (b InstanceBody) check(c *checker) {
 		})
 		return
 	}
-	_, class := c.env.Lookup(scope.Types, declare.InstanceClass(b.Decl.Node.(*syntax.Instance)))
+	_, class := c.env.Lookup(scope.Types, scope.InstanceClass(b.Decl.Node.(*syntax.Instance)))
 	if instance.Class.Flavor != types.Sort { // whose instance is one of the sorts above it too
 		c.withinInstance(b.head(), instance, func(head types.Predicate) {
 			c.want(report.Origin{Kind: report.Superclass, At: instance.At}, head.Supers()...)

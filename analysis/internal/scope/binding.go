@@ -97,7 +97,7 @@ func bound(node syntax.Decl) (names []*syntax.Name, function, binds bool) {
 	case *syntax.Clause:
 		return []*syntax.Name{node.Name}, true, true
 	case *syntax.PatternBinding:
-		return variablesOf(node.Pattern), false, true
+		return VariablesOf(node.Pattern), false, true
 	case *syntax.RuleSet:
 		return []*syntax.Name{node.Name}, false, true
 	case *syntax.BadDecl:

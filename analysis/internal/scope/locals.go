@@ -83,7 +83,7 @@ func (r *resolver) bindPatterns(scope syntax.Span, patterns ...syntax.Pattern) (
 	depth = len(r.stack)
 	for _, pattern := range patterns {
 		r.constructorsIn(pattern)
-		for _, name := range variablesOf(pattern) {
+		for _, name := range VariablesOf(pattern) {
 			r.bind(name, scope, depth, report.BoundTwice)
 		}
 	}
@@ -121,8 +121,8 @@ func (r *resolver) report(problems ...report.Problem) {
 	r.source.Problems = append(r.source.Problems, problems...)
 }
 
-// variablesOf returns the names that a pattern binds.
-func variablesOf(pattern syntax.Pattern) []*syntax.Name {
+// VariablesOf returns the names that a pattern binds.
+func VariablesOf(pattern syntax.Pattern) []*syntax.Name {
 	var names []*syntax.Name
 	syntax.Inspect(pattern, func(node syntax.Node) bool {
 		if variable, ok := node.(*syntax.VariablePattern); ok {
