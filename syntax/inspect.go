@@ -22,6 +22,21 @@ func Inspect(node Node, visit func(Node) bool) {
 	}
 }
 
+// PathTo returns the nodes that cover a span, from root inward. Where two neighbours cover it, the later one is taken.
+func PathTo(root Node, span Span) (path []Node) {
+	Inspect(root, func(node Node) bool {
+		if !node.Range().Covers(span) {
+			return false
+		}
+		for len(path) > 0 && !path[len(path)-1].Range().Covers(node.Range()) {
+			path = path[:len(path)-1]
+		}
+		path = append(path, node)
+		return true
+	})
+	return path
+}
+
 // A walker visits the children of a node.
 type walker func(Node) bool
 

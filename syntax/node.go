@@ -1,6 +1,9 @@
 package syntax
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // A Node is a part of the syntax tree. Nodes are immutable once parsed, and a
 // child is nil only where its field says so: what could not be read is a Bad node.
@@ -35,6 +38,20 @@ func (n *Name) IsConstructor() bool {
 
 // IsOperator reports whether n is made of symbols, like `+` and `:|`.
 func (n *Name) IsOperator() bool { return startsWith(n.Text, symbolPart) }
+
+// IsOperator reports whether a name, written with or without its qualifier, is made of symbols.
+func IsOperator(name string) bool {
+	_, size := utf8.DecodeLastRuneInString(name)
+	return startsWith(name[len(name)-size:], symbolPart)
+}
+
+// PrefixForm returns a name as it is written by itself, which for an operator is in parentheses.
+func PrefixForm(name string) string {
+	if IsOperator(name) {
+		return "(" + name + ")"
+	}
+	return name
+}
 
 // Bad stands for an expression, pattern or type that has a syntax error.
 type Bad struct{ Span }

@@ -98,7 +98,7 @@ func (c *completer) addItems(entities []*scope.Entity, distance distance) {
 		name := &syntax.Name{Text: entity.Name.Text}
 		if c.typed.operator {
 			c.addEntity(entity, distance)
-		} else if added := c.add(prefixForm(name), Variable, distance); added != nil {
+		} else if added := c.add(syntax.PrefixForm(name.String()), Variable, distance); added != nil {
 			added.entity = entity
 		}
 	}

@@ -134,7 +134,7 @@ func (c *completer) addKeywords(words ...string) {
 
 // addEntity is add for a top-level name. An operator is a candidate just when one is being typed.
 func (c *completer) addEntity(entity *scope.Entity, distance distance) *candidate {
-	if (&syntax.Name{Text: entity.Name.Text}).IsOperator() != c.typed.operator {
+	if syntax.IsOperator(entity.Name.Text) != c.typed.operator {
 		return nil
 	}
 	added := c.add(entity.Name.Text, Variable, distance)

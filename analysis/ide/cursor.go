@@ -35,7 +35,7 @@ func cursorIn(source *scope.Source, offset int, span syntax.Span) (cursor, bool)
 	span = span.Shift(-offset)
 	for _, decl := range source.Decls {
 		if decl.Node.Range().Covers(span) {
-			return cursor{decl, offset, span, pathTo(decl.Node, span)}, true
+			return cursor{decl, offset, span, syntax.PathTo(decl.Node, span)}, true
 		}
 	}
 	return cursor{}, false
@@ -78,21 +78,6 @@ func (d *Document) decls(span syntax.Span) iter.Seq2[*scope.Decl, int] {
 func (d *Document) whole() syntax.Span { return syntax.Span{End: len(d.Text())} }
 
 func point(offset int) syntax.Span { return syntax.Span{Start: offset, End: offset} }
-
-// pathTo takes the later of two nodes that meet at an empty span.
-func pathTo(root syntax.Node, span syntax.Span) (path []syntax.Node) {
-	syntax.Inspect(root, func(node syntax.Node) bool {
-		if !node.Range().Covers(span) {
-			return false
-		}
-		for len(path) > 0 && !path[len(path)-1].Range().Covers(node.Range()) {
-			path = path[:len(path)-1]
-		}
-		path = append(path, node)
-		return true
-	})
-	return path
-}
 
 func (c cursor) innermost() syntax.Node { return c.path[len(c.path)-1] }
 

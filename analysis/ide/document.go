@@ -66,12 +66,6 @@ func schemeOf(entity *scope.Entity) *types.Scheme {
 	return entity.Meaning.Scheme
 }
 
-func typing(name *syntax.Name, printed string) string { return prefixForm(name) + " :: " + printed }
-
-// prefixForm returns a name as it is written by itself, which for an operator is in parentheses.
-func prefixForm(name *syntax.Name) string {
-	if name.IsOperator() {
-		return "(" + name.String() + ")"
-	}
-	return name.String()
+func typing(name *syntax.Name, printed string) string {
+	return syntax.PrefixForm(name.String()) + " :: " + printed
 }

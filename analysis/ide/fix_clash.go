@@ -33,7 +33,7 @@ func (d *Document) clashFixes(ctx context.Context, diagnostic Diagnostic, clash 
 
 // hideAllBut fails if a rival is the module's own, or was imported by name.
 func (d *Document) hideAllBut(chosen *scope.Entity, name *syntax.Name) (edits []syntax.Edit, ok bool) {
-	namespace, item := chosen.Kind.Namespace(), prefixForm(&syntax.Name{Text: name.Text})
+	namespace, item := chosen.Kind.Namespace(), syntax.PrefixForm(name.Text)
 	if own := d.module.Scope.Own(namespace, name.Text); own != nil && own != chosen {
 		return nil, false
 	}

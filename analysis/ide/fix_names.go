@@ -69,7 +69,7 @@ func (d *Document) moduleFixes(ctx context.Context, diagnostic Diagnostic, rule 
 func (d *Document) holeFixes(ctx context.Context, diagnostic Diagnostic, hole report.Hole) (fixes []Action) {
 	for _, name := range hole.AllFits(d.module.Surroundings()) {
 		if !strings.HasPrefix(name, "(") {
-			name = prefixForm(&syntax.Name{Text: name})
+			name = syntax.PrefixForm(name)
 		}
 		if len(fixes) < mostActions {
 			fixes = d.fix(ctx, fixes, diagnostic, "Fill the hole with "+name, syntax.Edit{Span: diagnostic.Span, Text: name})

@@ -108,7 +108,7 @@ func abbreviates(qualifier, module string) bool {
 
 // importOf returns the edit that brings an entity of a module into scope, with a qualifier unless that is empty.
 func (d *Document) importOf(module, qualifier string, entity *scope.Entity) syntax.Edit {
-	item := prefixForm(&syntax.Name{Text: entity.Name.Text})
+	item := syntax.PrefixForm(entity.Name.Text)
 	parent := ""
 	if entity.Kind == scope.Constructor && entity.Parent != nil {
 		parent = entity.Parent.Name.Text

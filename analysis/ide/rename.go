@@ -157,7 +157,7 @@ var (
 
 // renameInPragmas keeps a file acceptable to GHC, which checks the names that they list.
 func (d *Document) renameInPragmas(from, to *syntax.Name) (edits []syntax.Edit) {
-	old := prefixForm(&syntax.Name{Text: from.Text})
+	old := syntax.PrefixForm(from.Text)
 	for token := range d.module.File.Tokens(d.whole()) {
 		if token.Kind != syntax.CommentToken || !pragmaAboutNames().MatchString(d.textOf(token.Span)) {
 			continue
@@ -165,7 +165,7 @@ func (d *Document) renameInPragmas(from, to *syntax.Name) (edits []syntax.Edit) 
 		names, _, _ := strings.Cut(d.textOf(token.Span), "::")
 		for _, at := range pragmaWord().FindAllStringIndex(names, -1) {
 			if names[at[0]:at[1]] == old {
-				edits = append(edits, syntax.Edit{Span: syntax.Span{Start: at[0], End: at[1]}.Shift(token.Start), Text: prefixForm(to)})
+				edits = append(edits, syntax.Edit{Span: syntax.Span{Start: at[0], End: at[1]}.Shift(token.Start), Text: syntax.PrefixForm(to.String())})
 			}
 		}
 	}

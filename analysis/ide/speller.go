@@ -57,7 +57,7 @@ func (d *Document) isLocal(text string, offset int) bool {
 }
 
 func (s *speller) value(name types.Name, offset int) code {
-	return code{prefixForm(s.name(scope.Values, name, offset)), atomLevel}
+	return code{syntax.PrefixForm(s.name(scope.Values, name, offset).String()), atomLevel}
 }
 
 func (s *speller) dot(offset int) string {

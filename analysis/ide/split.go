@@ -115,7 +115,7 @@ func (d *Document) patternFor(c cursor, constructor *types.Constructor, t *types
 	case name.IsOperator() && len(parts) == 2:
 		pattern = parts[0] + " " + name.String() + " " + parts[1]
 	default:
-		pattern = strings.Join(slices.Insert(parts, 0, prefixForm(name)), " ")
+		pattern = strings.Join(slices.Insert(parts, 0, syntax.PrefixForm(name.String())), " ")
 	}
 	// The parent of a wildcard is one step out, and that of a variable's name two.
 	parent := c.outward(1 + rank(is[*syntax.Wildcard](c.innermost())))

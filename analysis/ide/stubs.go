@@ -27,7 +27,7 @@ func (d *Document) caseStubs(ctx context.Context, diagnostic Diagnostic, incompl
 	if match, ok := enclosing[*syntax.Case](c); ok && incomplete.IsCase && len(match.Alternatives) > 0 {
 		last = c.inText(match.Alternatives[len(match.Alternatives)-1])
 	} else if clause, ok := enclosing[*syntax.Clause](c); ok {
-		last, name, arrow = d.lastClause(c, clause), prefixForm(clause.Name)+" ", " = "
+		last, name, arrow = d.lastClause(c, clause), syntax.PrefixForm(clause.Name.String())+" ", " = "
 	}
 	speller := d.newSpeller()
 	var cases []string
@@ -96,7 +96,7 @@ func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missi
 
 // stub returns a clause that has yet to be written.
 func (s *speller) stub(name *syntax.Name, parameters []string) string {
-	head := slices.Insert(parameters, 0, prefixForm(name))
+	head := slices.Insert(parameters, 0, syntax.PrefixForm(name.String()))
 	if name.IsOperator() && len(parameters) == 2 {
 		head = []string{head[1], name.Text, head[2]}
 	}
@@ -146,5 +146,5 @@ func (d *Document) bodyStubs(ctx context.Context, diagnostic Diagnostic) []Actio
 		parameters, _ = scheme.Body.Parameters()
 	}
 	edit := d.insertItemsAfter(c.inText(signature), speller.stub(name, d.newNames().forTypes(parameters)))
-	return d.fix(ctx, nil, diagnostic, "Define "+prefixForm(name), append(speller.imports(), edit)...)
+	return d.fix(ctx, nil, diagnostic, "Define "+syntax.PrefixForm(name.String()), append(speller.imports(), edit)...)
 }

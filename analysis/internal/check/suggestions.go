@@ -12,6 +12,7 @@ import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 func (s surroundings) Exporters(unbound report.Unbound) []string {
@@ -65,9 +66,7 @@ func (s surroundings) Fits(expected types.Bundle) []string {
 	slices.SortStableFunc(fits, func(a, b *scope.Entity) int { return cmp.Compare(looseness(a), looseness(b)) })
 	var names []string
 	for _, entity := range fits[:min(len(fits), most)] {
-		if names = append(names, entity.Name.Text); entity.Binder.IsOperator() {
-			names[len(names)-1] = "(" + entity.Name.Text + ")"
-		}
+		names = append(names, syntax.PrefixForm(entity.Name.Text))
 	}
 	return names
 }

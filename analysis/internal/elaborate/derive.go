@@ -9,6 +9,7 @@ import (
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 // A deriver writes methods for one type.
@@ -120,15 +121,15 @@ func (d deriver) notation(constructor *types.Constructor) notation {
 	name := constructor.Name.Text
 	switch {
 	case len(constructor.Fields) > 0 && constructor.Fields[0].Label != "":
-		return notation{"Record", prefixForm(name), 0}
+		return notation{"Record", syntax.PrefixForm(name), 0}
 	case constructor.Infix:
 		precedence := int(d.entity(scope.Values, constructor.Name).Fixity.Precedence)
-		if prefixForm(name) == name {
+		if !syntax.IsOperator(name) {
 			name = "`" + name + "`"
 		}
 		return notation{"Infix", name, precedence + 1}
 	}
-	return notation{"Prefix", prefixForm(name), 11}
+	return notation{"Prefix", syntax.PrefixForm(name), 11}
 }
 
 func (d deriver) showsPrec() term {
@@ -138,7 +139,7 @@ func (d deriver) showsPrec() term {
 		shown := make([]term, len(fields))
 		for i, field := range fields {
 			if shown[i] = d.call("showsPrec", showS, number(n.precedence), field); n.helper == "Record" {
-				shown[i] = d.helper("showField", showS, text(prefixForm(constructor.Fields[i].Label)), shown[i])
+				shown[i] = d.helper("showField", showS, text(syntax.PrefixForm(constructor.Fields[i].Label)), shown[i])
 			}
 		}
 		if n.helper == "Infix" {
@@ -169,7 +170,7 @@ func tokensBefore(constructor *types.Constructor, n notation) []string {
 	before := make([]string, len(constructor.Fields))
 	for i, field := range constructor.Fields {
 		if field.Label != "" {
-			before[i] = ", " + prefixForm(field.Label) + " ="
+			before[i] = ", " + syntax.PrefixForm(field.Label) + " ="
 		}
 	}
 	switch {

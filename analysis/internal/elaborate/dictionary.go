@@ -10,6 +10,7 @@ import (
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 // A given is a predicate whose dictionary is a parameter.
@@ -19,7 +20,7 @@ type given struct {
 }
 
 func dictionaryName(class *types.Class) string {
-	if name := class.Name.Text; prefixForm(name) == name {
+	if name := class.Name.Text; !syntax.IsOperator(name) {
 		return "d" + strings.ToUpper(name[:1]) + name[1:]
 	}
 	return "dOperator"

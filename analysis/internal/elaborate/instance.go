@@ -66,17 +66,10 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 		scheme := i.class.Meaning.Methods[index]
 		if body := p.methodBody(i, method, scheme); body != nil {
 			t := e.signatureType(head, func(t *types.Type) core.Type { return e.signatureType(p.methodAt(i.at(t), index), e.convert) })
-			i.methods[index] = p.declare(m, name+"."+prefixForm(method), t, body)
+			i.methods[index] = p.declare(m, name+"."+syntax.PrefixForm(method), t, body)
 		}
 	}
 	return i
-}
-
-func prefixForm(name string) string {
-	if (&syntax.Name{Text: name}).IsOperator() {
-		return "(" + name + ")"
-	}
-	return name
 }
 
 // methodBody returns nil if the instance does not define the method.
@@ -172,7 +165,7 @@ func (p *Program) defaultMethod(class *scope.Entity, binding *scope.Binding) *co
 	ofClass := func(s signature) signature { return signature{s.variables[:1], s.context[:1], s.body} }
 	e, whole := p.within(m), signatureOf(scheme)
 	t := e.signatureType(ofClass(whole), func(*types.Type) core.Type { return e.signatureType(whole.ofMethod(), e.convert) })
-	p.defaults[binding] = p.declare(m, "default."+prefixForm(name.Text), t, func() core.Expr {
+	p.defaults[binding] = p.declare(m, "default."+syntax.PrefixForm(name.Text), t, func() core.Expr {
 		e := p.explaining(m, class.Decl)
 		s := signatureAt(scheme, e.abstractions(name)[0])
 		return e.abstract(ofClass(s), func() core.Expr {

@@ -11,6 +11,7 @@ import (
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 const samplesModule = "Sorrel.Samples"
@@ -121,7 +122,7 @@ func (s *sampler) constructors(t *types.Type) (name string, arguments []term) {
 	_, parts := t.Spine()
 	var each []term
 	for _, declared := range data.Constructors {
-		fields, written := fieldTypes(declared, parts), text(prefixForm(declared.Name.Text))
+		fields, written := fieldTypes(declared, parts), text(syntax.PrefixForm(declared.Name.Text))
 		constructor := s.constructor(declared, types.Curried(fields, t))
 		if len(fields) == 0 {
 			each = append(each, s.library("constant", result, written, constructor))

@@ -152,7 +152,7 @@ func (w *writer) opaque(o *opaque, arguments []*lambda.Term, at place) {
 	w.enclose(at, applicationShape, func(place) {
 		w.emit(`(\`)
 		for _, name := range names {
-			w.emit(prefixForm(&syntax.Name{Text: name}), " ")
+			w.emit(syntax.PrefixForm(name), " ")
 		}
 		w.emit("-> ")
 		w.paste(o.text, o.span)

@@ -198,6 +198,6 @@ func merges(left, right string) bool {
 	last, _ := utf8.DecodeLastRuneInString(left)
 	first, _ := utf8.DecodeRuneInString(right)
 	inWord := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_'.#", r) }
-	inOperator := func(r rune) bool { return r != utf8.RuneError && (&syntax.Name{Text: string(r)}).IsOperator() }
+	inOperator := func(r rune) bool { return r != utf8.RuneError && syntax.IsOperator(string(r)) }
 	return inWord(last) && inWord(first) || (inOperator(last) || last == '{') && inOperator(first)
 }

@@ -64,13 +64,6 @@ func (w *writer) nameOf(atom *lambda.Atom) *syntax.Name {
 	return nil
 }
 
-func prefixForm(name *syntax.Name) string {
-	if name.IsOperator() {
-		return "(" + name.String() + ")"
-	}
-	return name.String()
-}
-
 // uses reports whether binding a name around a term would change its meaning.
 func (w *writer) uses(t *lambda.Term, text string) bool {
 	is := func(name *syntax.Name) bool { return name != nil && name.String() == text }
@@ -179,7 +172,7 @@ func (w *writer) nameFor(t *lambda.Term, taken []string) string {
 	if names = append(names, binder.Name); binder.Name == "" {
 		names = append(names, "x", "y", "z")
 	}
-	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || (&syntax.Name{Text: name}).IsOperator() })
+	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || syntax.IsOperator(name) })
 	if len(names) == 0 {
 		names = []string{"f"}
 	}
@@ -267,7 +260,7 @@ func (w *writer) atom(atom *lambda.Atom, at place) {
 		}
 		w.enclose(at, s, func(place) { w.emit(string(text)) })
 	} else if name := w.nameOf(atom); name != nil {
-		w.emit(prefixForm(name))
+		w.emit(syntax.PrefixForm(name.String()))
 	} else {
 		w.emit(w.unknowns[atom])
 		w.failed = w.failed || w.unknowns[atom] == ""

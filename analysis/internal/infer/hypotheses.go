@@ -56,13 +56,7 @@ func vagueness(h hypothesis) int { return max(int(h.Kind)-int(report.ValueForAct
 // pathTo returns the nodes that cover a place, outermost first.
 func pathTo(at syntax.Location) (path []syntax.Node) {
 	for _, decl := range at.Piece.Decls {
-		syntax.Inspect(decl, func(node syntax.Node) bool {
-			covers := node.Range().Covers(at.Span)
-			if covers {
-				path = append(path, node)
-			}
-			return covers
-		})
+		path = append(path, syntax.PathTo(decl, at.Span)...)
 	}
 	return path
 }
