@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { photogenic, useEditor } from "../harness/editor";
-import { eventually } from "../harness/eventually";
+import { eventually, insist } from "../harness/eventually";
 
 describe("editing a Haskell file", () => {
   const editor = useEditor({ file: "Stats.hs", settings: photogenic("Dark"), scale: 2 });
@@ -39,19 +39,23 @@ describe("editing a Haskell file", () => {
 
   it("writes the coercion out with one keystroke", async () => {
     await editor.window.moveTo(5, 25);
-    await editor.window.autoFix();
-    await eventually(async () => {
-      assert.match(await editor.savedText("Stats.hs"), /^average xs = sum xs \/ fromIntegral \(length xs\)$/m);
-      assert.equal(await editor.window.underlines(), 1);
-    });
+    await insist(
+      () => editor.window.autoFix(),
+      async () => {
+        assert.match(await editor.savedText("Stats.hs"), /^average xs = sum xs \/ fromIntegral \(length xs\)$/m);
+        assert.equal(await editor.window.underlines(), 1);
+      },
+    );
   });
 
   it("settles the ambiguity with an annotation", async () => {
     await editor.window.moveTo(7, 22);
-    await editor.window.quickFix(/\bInt\b/);
-    await eventually(async () => {
-      assert.match(await editor.savedText("Stats.hs"), /^roundTrip s = show \(read s :: Int\)$/m);
-      assert.equal(await editor.window.underlines(), 0);
-    });
+    await insist(
+      () => editor.window.quickFix(/\bInt\b/),
+      async () => {
+        assert.match(await editor.savedText("Stats.hs"), /^roundTrip s = show \(read s :: Int\)$/m);
+        assert.equal(await editor.window.underlines(), 0);
+      },
+    );
   });
 });

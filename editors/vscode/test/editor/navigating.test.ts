@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { photogenic, useEditor } from "../harness/editor";
-import { eventually } from "../harness/eventually";
+import { eventually, insist } from "../harness/eventually";
 
 describe("working in a project", () => {
   const editor = useEditor({ file: "Semantics.srl", settings: photogenic("Light"), scale: 2 });
@@ -48,12 +48,13 @@ describe("working in a project", () => {
 
   it("renames in a file that is not open, and goes to the definition there", async () => {
     await editor.window.moveTo(14, 62);
-    await editor.window.rename("arithmeticMean");
-    await eventually(async () => {
-      assert.match(await editor.savedText("Semantics.srl"), /^import Stats \(arithmeticMean\)$/m);
-    });
-    await editor.window.press("F12");
-    await editor.window.showing("Stats.hs");
+    await insist(
+      () => editor.window.rename("arithmeticMean"),
+      async () => {
+        assert.match(await editor.savedText("Semantics.srl"), /^import Stats \(arithmeticMean\)$/m);
+      },
+    );
+    await editor.window.goToDefinition("Stats.hs");
     await eventually(async () => {
       assert.equal(await editor.window.cursor(), "Ln 5, Col 1");
       assert.match(await editor.savedText("Stats.hs"), /^arithmeticMean xs = sum xs/m);
@@ -62,24 +63,27 @@ describe("working in a project", () => {
 
   it("opens a definition of the library, with no errors", async () => {
     await editor.window.moveTo(9, 23);
-    await editor.window.press("F12");
-    await editor.window.showing("Sorrel.Base.srl");
+    await editor.window.goToDefinition("Sorrel.Base.srl");
     assert.match(await editor.window.hover(), /^subtract :: Num a => a -> a -> a/);
     assert.equal(await editor.window.underlines(), 0);
   });
 
   it("evaluates an example", async () => {
     await editor.window.open("Greet.hs");
-    await editor.window.clickLens("Evaluate");
-    await eventually(async () => {
-      assert.equal((await editor.window.lines())[1], '-- "Hello, you"');
-    });
+    await insist(
+      () => editor.window.clickLens("Evaluate"),
+      async () => {
+        assert.equal((await editor.window.lines())[1], '-- "Hello, you"');
+      },
+    );
   });
 
   it("runs main in a terminal", async () => {
-    await editor.window.clickLens("Run");
-    await eventually(async () => {
-      assert.match(await editor.window.terminal(), /^Hello, terminal/m);
-    });
+    await insist(
+      () => editor.window.clickLens("Run"),
+      async () => {
+        assert.match(await editor.window.terminal(), /^Hello, terminal/m);
+      },
+    );
   });
 });

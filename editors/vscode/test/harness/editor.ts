@@ -8,7 +8,7 @@ import * as path from "node:path";
 import { after, before } from "node:test";
 import { chromium, type Browser } from "playwright-core";
 import { CodeServer, type Settings } from "./code-server";
-import { patienceMs } from "./eventually";
+import { eventually, gestureMs, patienceMs } from "./eventually";
 import { Workbench } from "./workbench";
 
 export const testdata = path.resolve(__dirname, "../../testdata");
@@ -97,10 +97,10 @@ export class Editor {
 
     this.browser = await chromium.launch({ executablePath: required("SORREL_CHROMIUM"), args: browserFlags });
     const page = await this.browser.newPage({ viewport: { width: 1400, height: 900 }, deviceScaleFactor: scale });
-    page.setDefaultTimeout(patienceMs);
-    await page.goto(address.href);
+    page.setDefaultTimeout(gestureMs);
+    await page.goto(address.href, { timeout: patienceMs });
     this.workbench = new Workbench(page);
-    await this.workbench.showing(file);
+    await eventually(() => this.window.shows(file));
   }
 
   async close(): Promise<void> {

@@ -1,8 +1,11 @@
 // What a person can do and see in VS Code. Only this file knows its keys and its markup.
 //
 // A query returns what is on the screen now, so wrap it in `eventually` to await the server.
+// A gesture that asks the server for something can be lost, so wrap it and its check in `insist`.
 
+import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
+import { eventually, insist, patienceMs } from "./eventually";
 
 export interface Problem {
   line: number;
@@ -22,37 +25,56 @@ export class Workbench {
     this.completionList = page.locator(".suggest-widget.visible");
   }
 
-  /** Waits until the window shows the named file. */
-  async showing(file: string): Promise<void> {
-    await this.editor.and(this.page.locator(`[data-uri$="${file}"]`)).locator(".view-line").first().waitFor();
+  /** Fails unless the window shows the named file. */
+  async shows(file: string): Promise<void> {
+    const firstLine = this.editor.and(this.page.locator(`[data-uri$="${file}"]`)).locator(".view-line").first();
+    assert.ok(await firstLine.isVisible(), `${file} is not shown`);
   }
 
   /** Runs a command by its title in the command palette. */
   async run(title: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.pick(`>${title}`, title);
+    await eventually(() => this.pick("F1", `>${title}`, title));
   }
 
   /** Opens a file at the top of the workspace. */
   async open(file: string): Promise<void> {
-    await this.page.keyboard.press("Control+P");
-    await this.pick(file, file);
-    await this.showing(file);
+    await insist(
+      () => this.pick("Control+P", file, file),
+      () => this.shows(file),
+    );
   }
 
   async openUntitled(language: string, text: string): Promise<void> {
     await this.run("File: New Untitled Text File");
-    await this.showing("Untitled-1");
+    await eventually(() => this.shows("Untitled-1"));
+    await this.focus();
     await this.page.keyboard.insertText(text);
-    await this.run("Change Language Mode");
-    await this.pick(language, `(${language.toLowerCase()})`);
+    await eventually(async () => {
+      await this.run("Change Language Mode");
+      await this.choose(language, `(${language.toLowerCase()})`);
+    });
   }
 
   /** Lines and columns count from 1. */
   async moveTo(line: number, column: number): Promise<void> {
-    await this.editor.locator("textarea").focus();
-    await this.page.keyboard.press("Control+G");
-    await this.pick(`:${line}:${column}`, `line ${line}`);
+    await insist(
+      async () => {
+        await this.focus();
+        await this.pick("Control+G", `:${line}:${column}`, `line ${line}`);
+      },
+      async () => {
+        assert.equal(await this.cursor(), `Ln ${line}, Col ${column}`);
+      },
+    );
+    await this.focus();
+  }
+
+  /** Goes to the definition of the name at the cursor, which must be in the named file. */
+  async goToDefinition(file: string): Promise<void> {
+    await insist(
+      () => this.press("F12"),
+      () => this.shows(file),
+    );
   }
 
   async save(): Promise<void> {
@@ -69,8 +91,9 @@ export class Workbench {
     }
   }
 
-  /** The names in the list of completions, from the top. */
+  /** The names in the list of completions, from the top. Opens the list if typing has not. */
   async completions(): Promise<string[]> {
+    await this.completionList.waitFor().catch(() => this.press("Control+Space"));
     return (await this.completionList.locator(".monaco-list-row .label-name").allInnerTexts()).map(plain);
   }
 
@@ -97,22 +120,21 @@ export class Workbench {
 
   /** Shows the hover at the cursor, and returns its text. */
   async hover(): Promise<string> {
-    await this.page.keyboard.press("Control+K");
-    await this.page.keyboard.press("Control+I");
-    await this.hoverBox.locator(".monaco-tokenized-source").first().waitFor();
-    return plain(await this.hoverBox.innerText());
+    return eventually(async () => {
+      await this.press("Control+K", "Control+I");
+      await this.hoverBox.locator(".monaco-tokenized-source").first().waitFor();
+      return plain(await this.hoverBox.innerText());
+    });
   }
 
   /** Applies the preferred fix at the cursor, with the one keystroke of Auto Fix. */
   async autoFix(): Promise<void> {
-    await this.lightBulb();
-    await this.page.keyboard.press("Shift+Alt+Period");
+    await this.press("Shift+Alt+Period");
   }
 
   /** Applies the action at the cursor whose title matches. */
   async quickFix(title: RegExp): Promise<void> {
-    await this.lightBulb();
-    await this.page.keyboard.press("Control+Period");
+    await this.press("Escape", "Control+Period");
     const action = this.page.locator(".action-widget .monaco-list-row.action", { hasText: title }).first();
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true });
@@ -183,16 +205,23 @@ export class Workbench {
     const content = await boxes(this.editor.locator(".view-line > span").or(this.hoverBox).or(this.completionList));
     const width = Math.max(...content.map((box) => box.right)) + padding - frame.x;
     const height = Math.max(...content.map((box) => box.bottom)) + padding - frame.y;
-    await this.page.screenshot({ path: file, clip: { x: frame.x, y: frame.y, width, height }, animations: "disabled" });
+    const clip = { x: frame.x, y: frame.y, width, height };
+    await this.page.screenshot({ path: file, clip, animations: "disabled", timeout: patienceMs });
   }
 
-  private async pick(query: string, choice: string): Promise<void> {
+  private async focus(): Promise<void> {
+    await this.editor.locator("textarea").focus();
+  }
+
+  /** Opens a list of choices with a key, and takes one. */
+  private async pick(key: string, query: string, choice: string): Promise<void> {
+    await this.press(key);
+    await this.choose(query, choice);
+  }
+
+  private async choose(query: string, choice: string): Promise<void> {
     await this.page.locator(".quick-input-box input").fill(query);
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: choice }).first().click();
-  }
-
-  private async lightBulb(): Promise<void> {
-    await this.editor.locator('[class*="codicon-light"], [class*="codicon-gutter-lightbulb"]').first().waitFor();
   }
 }
 
