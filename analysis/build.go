@@ -92,9 +92,9 @@ func (b *build) discover() {
 func (b *build) parse(n *node) {
 	old := n.file
 	if source := b.source(n.path); old == nil || old.Dialect != source.dialect {
-		n.file = syntax.Parse(source.text, source.dialect)
-	} else if old.Text != source.text {
-		n.file = old.Update(source.text)
+		n.file = syntax.ParseLines(source.text, source.dialect)
+	} else if !old.Lines().Equal(source.text) {
+		n.file = old.UpdateLines(source.text)
 	}
 	if n.file != old && !b.trial {
 		b.workspace.parsed.Add(int64(n.file.Parsed))

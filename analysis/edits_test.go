@@ -34,12 +34,12 @@ func (p placed[N]) span(part syntax.Node) syntax.Span { return part.Range().Shif
 // someNode returns a random node of one type.
 func someNode[N syntax.Node](t tree) (found placed[N], ok bool) {
 	count := 0
-	for i, piece := range t.Pieces {
+	for i, piece := range t.Pieces() {
 		for _, decl := range piece.Decls {
 			syntax.Inspect(decl, func(node syntax.Node) bool {
 				if node, is := node.(N); is {
 					if count++; t.random.IntN(count) == 0 {
-						found = placed[N]{node, t.Offsets[i]}
+						found = placed[N]{node, t.Offset(i)}
 					}
 				}
 				return true
@@ -55,14 +55,14 @@ func changing[N syntax.Node](change func(tree, placed[N]) string) func(tree) str
 		if p, ok := someNode[N](t); ok {
 			return change(t, p)
 		}
-		return t.Text
+		return t.Text()
 	}
 }
 
-func (t tree) at(span syntax.Span) string { return t.Text[span.Start:span.End] }
+func (t tree) at(span syntax.Span) string { return t.Text()[span.Start:span.End] }
 
 func (t tree) replace(span syntax.Span, text string) string {
-	return t.Text[:span.Start] + text + t.Text[span.End:]
+	return t.Text()[:span.Start] + text + t.Text()[span.End:]
 }
 
 func (t tree) swap(a, b syntax.Span) string {
@@ -70,9 +70,9 @@ func (t tree) swap(a, b syntax.Span) string {
 		a, b = b, a
 	}
 	if a.End > b.Start {
-		return t.Text
+		return t.Text()
 	}
-	return t.replace(a.To(b), t.at(b)+t.Text[a.End:b.Start]+t.at(a))
+	return t.replace(a.To(b), t.at(b)+t.Text()[a.End:b.Start]+t.at(a))
 }
 
 // likeName returns a name that is used elsewhere in the file, and can be written in place of another.
@@ -134,11 +134,11 @@ var (
 )
 
 func (t tree) somePiece() syntax.Span {
-	if len(t.Pieces) == 0 {
+	if t.PieceCount() == 0 {
 		return syntax.Span{}
 	}
-	i := t.random.IntN(len(t.Pieces))
-	return syntax.Span{Start: t.Offsets[i], End: t.Offsets[i] + len(t.Pieces[i].Text)}
+	i := t.random.IntN(t.PieceCount())
+	return syntax.Span{Start: t.Offset(i), End: t.Offset(i) + len(t.Piece(i).Text)}
 }
 
 func (t tree) someWord() syntax.Span {
@@ -158,7 +158,7 @@ var upheavals = []func(tree) string{
 		return t.before(t.somePiece(), seeded.Pick(t.random, []string{"\n", "-- | Note.\n", " ", "-- "}))
 	},
 	func(t tree) string { return t.before(t.somePiece(), seeded.Pick(t.random, declarations)+"\n") },
-	func(t tree) string { return seeded.Pick(t.random, declarations) + "\n" + t.Text },
+	func(t tree) string { return seeded.Pick(t.random, declarations) + "\n" + t.Text() },
 	func(t tree) string { return t.before(t.someWord(), seeded.Pick(t.random, fragments)) },
 	func(t tree) string { return t.replace(t.someWord(), "") },
 	func(t tree) string { return t.replace(t.someWord(), t.at(t.someWord())) },

@@ -21,18 +21,21 @@ var tooLarge = &report.Violation{Rule: report.FileTooLarge, Subjects: []any{"16 
 
 // A source is the text of a file, or why there is none.
 type source struct {
-	version    *byte // differs between two texts that were opened, which is quicker to see than that they do
-	text       string
+	text       *syntax.Lines // nil only with err
 	dialect    syntax.Dialect
 	unreadable *report.Violation // its bytes are no text that can be checked
 	err        error             // it could not be read
 }
 
-func newSource(text string, dialect syntax.Dialect) source {
-	if len(text) > maxFileSize {
-		return source{dialect: dialect, unreadable: tooLarge}
+func newSource(text *syntax.Lines, dialect syntax.Dialect) source {
+	if text.Len() > maxFileSize {
+		return unreadableSource(dialect, tooLarge)
 	}
 	return source{text: text, dialect: dialect}
+}
+
+func unreadableSource(dialect syntax.Dialect, why *report.Violation) source {
+	return source{text: syntax.NewLines(""), dialect: dialect, unreadable: why}
 }
 
 // savedFiles remembers what the disk said, so that it says the same for as long as a snapshot lasts.
@@ -65,9 +68,12 @@ func (s *savedFiles) load(path string) source {
 	dialect, _ := syntax.DialectOf(path)
 	text, _, err := syntax.Decode(data)
 	if err != nil {
-		return source{dialect: dialect, unreadable: &report.Violation{Rule: report.Undecodable, Subjects: []any{err.Error()}}}
+		return unreadableSource(dialect, &report.Violation{Rule: report.Undecodable, Subjects: []any{err.Error()}})
 	}
-	return newSource(text, dialect)
+	if len(text) > maxFileSize {
+		return unreadableSource(dialect, tooLarge) // before an index of its lines is paid for
+	}
+	return newSource(syntax.NewLines(text), dialect)
 }
 
 // has reports whether a file has been read, or was until just now.

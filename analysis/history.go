@@ -59,7 +59,7 @@ func (w *Workspace) affectedBy(s *Snapshot) map[string]bool {
 	for path, source := range s.open {
 		if old, open := w.basis.open[path]; !open {
 			return nil
-		} else if old.version != source.version {
+		} else if old != source {
 			pending = append(pending, path)
 		}
 	}

@@ -35,15 +35,21 @@ func (s *Snapshot) importsOf(path string, file *syntax.File, earlier imports) im
 
 // sameHead reports whether two versions have the same extensions, header and imports.
 func sameHead(a, b *syntax.File) bool {
-	inHead := func(piece *syntax.Piece) bool {
-		return slices.ContainsFunc(piece.Decls, func(decl syntax.Decl) bool {
-			_, isImport := decl.(*syntax.Import)
-			return isImport
-		})
-	}
-	from, aTo, bTo := syntax.Difference(a.Pieces, b.Pieces)
+	from, aTo, bTo := syntax.Difference(a, b)
 	return slices.Equal(a.Extensions, b.Extensions) && check.ModuleName(a) == check.ModuleName(b) &&
-		!slices.ContainsFunc(a.Pieces[from:aTo], inHead) && !slices.ContainsFunc(b.Pieces[from:bTo], inHead)
+		!hasImport(a, from, aTo) && !hasImport(b, from, bTo)
+}
+
+// hasImport reports whether there is an import in the pieces from one index up to another.
+func hasImport(file *syntax.File, from, to int) bool {
+	for i := from; i < to; i++ {
+		for _, decl := range file.Piece(i).Decls {
+			if _, ok := decl.(*syntax.Import); ok {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // searchRoots returns the folders from which a file's imports resolve: its own,

@@ -35,7 +35,7 @@ func TestPrintedTypesAreAcceptedAsSignatures(t *testing.T) {
 		if strings.Contains(text, `\begin{code}`) {
 			continue
 		}
-		for _, entity := range module.Scope.Entities {
+		for _, entity := range module.Scope.Entities() {
 			if entity.Kind != scope.Variable || entity.Signature != nil {
 				continue
 			}
@@ -98,11 +98,11 @@ func (s sample) sameTyping(typing string) func(string) bool {
 // movableUnits cuts a file into what must come first, and runs of pieces that can go in any order.
 func movableUnits(file *syntax.File) (head string, units []string) {
 	var last string
-	for i, piece := range file.Pieces {
+	for i, piece := range file.Pieces() {
 		name := ""
 		switch decl := piece.Decls[0].(type) {
 		case *syntax.Header, *syntax.Import:
-			head = file.Text[:file.Offsets[i]+len(piece.Text)] + "\n"
+			head = file.Text()[:file.Offset(i)+len(piece.Text)] + "\n"
 			continue
 		case *syntax.Clause:
 			name = decl.Name.Text
@@ -127,7 +127,7 @@ func TestMistakeStaysInItsDeclaration(t *testing.T) {
 			mistake := strings.Replace(seeded.Pick(random, mistakes), "…", parsed.at(span), 1)
 			piece := parsed.PieceAt(span.Start)
 			c := s.with(parsed.replace(span, mistake)).check(t)
-			within := syntax.Span{Start: p.offset, End: p.offset + len(parsed.Pieces[piece].Text) + len(mistake) - span.Len()}
+			within := syntax.Span{Start: p.offset, End: p.offset + len(parsed.Piece(piece).Text) + len(mistake) - span.Len()}
 			if len(c.errors()) == 0 {
 				t.Errorf("%s: no error in\n%s", s.name, c.Text()[within.Start:within.End])
 			}

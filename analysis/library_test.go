@@ -23,7 +23,7 @@ func TestLibraryIsWellTyped(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
-		lines := syntax.NewLines(module.File.Text)
+		lines := syntax.NewLines(module.File.Text())
 		for _, d := range module.Diagnostics() {
 			t.Errorf("%s: %s\n\t%s", name, d.Text, lineAt(lines, d.Span.Start))
 		}
@@ -94,15 +94,15 @@ func TestOutlineDeclaresWhatTheFullTextDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		input := full.Input
-		input.Mode, input.File = check.LibraryInterface, syntax.Parse(library.Outline(full.File.Text), syntax.Sorrel)
+		input.Mode, input.File = check.LibraryInterface, syntax.Parse(library.Outline(full.File.Text()), syntax.Sorrel)
 		outline := check.Check(t.Context(), input, check.Cache{}).Module
-		if len(input.File.Text) != len(full.File.Text) || slices.ContainsFunc(input.File.Pieces, func(p *syntax.Piece) bool { return len(p.Errors) > 0 }) {
+		if len(input.File.Text()) != len(full.File.Text()) || hasSyntaxError(input.File) {
 			t.Errorf("the outline of %s is shorter than its text, or does not parse", name)
 		}
 		if inOutline, inFull := firstDifference(declarationsOf(outline), declarationsOf(full)); inOutline != inFull {
 			t.Errorf("%s has %s, but its outline has %s", name, inFull, inOutline)
 		}
-		for _, entity := range full.Scope.Entities {
+		for _, entity := range full.Scope.Entities() {
 			if other := outline.Scope.Own(entity.Kind.Namespace(), entity.Name.Text); other == nil || !other.Meaning.Equal(entity.Meaning) {
 				t.Errorf("the outline of %s changes the meaning of %s", name, entity.Name.Text)
 			}
@@ -127,4 +127,13 @@ func declarationsOf(module *check.Module) (lines []string) {
 	}
 	slices.Sort(lines)
 	return lines
+}
+
+func hasSyntaxError(file *syntax.File) bool {
+	for _, piece := range file.Pieces() {
+		if len(piece.Errors) > 0 {
+			return true
+		}
+	}
+	return false
 }

@@ -18,7 +18,10 @@ func (s *Snapshot) Text(path string) (string, bool) {
 		return library.Source(name)
 	}
 	source := s.source(path)
-	return source.text, source.err == nil && source.unreadable == nil
+	if source.err != nil || source.unreadable != nil {
+		return "", false
+	}
+	return source.text.Text(), true
 }
 
 // LibraryModule undoes LibraryPath. It returns false for any other path.

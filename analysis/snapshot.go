@@ -29,12 +29,10 @@ func (s *Snapshot) successor() *Snapshot {
 	return &Snapshot{workspace: s.workspace, sequence: s.sequence, open: s.open, saved: s.saved}
 }
 
-func (s *Snapshot) setOpen(path, text string, dialect syntax.Dialect) {
+func (s *Snapshot) setOpen(path string, text *syntax.Lines, dialect syntax.Dialect) {
 	open := make(map[string]source, len(s.open)+1)
 	maps.Copy(open, s.open)
-	opened := newSource(text, dialect)
-	opened.version = new(byte)
-	open[path] = opened
+	open[path] = newSource(text, dialect)
 	s.open = open
 }
 
@@ -42,7 +40,7 @@ func (s *Snapshot) setOpen(path, text string, dialect syntax.Dialect) {
 func (s *Snapshot) With(path, text string) *Snapshot {
 	trial := s.successor()
 	trial.trial = true
-	trial.setOpen(path, text, s.source(path).dialect)
+	trial.setOpen(path, syntax.NewLines(text), s.source(path).dialect)
 	return trial
 }
 

@@ -43,6 +43,12 @@ func NewWorkspace(disk Disk) *Workspace {
 
 // Open sets the unsaved text of a file, which wins over the disk until Close.
 func (w *Workspace) Open(path, text string, dialect syntax.Dialect) {
+	w.OpenLines(path, syntax.NewLines(text), dialect)
+}
+
+// OpenLines is Open for a text that is indexed already. If that was made by editing
+// the last one, the cost is that of the edits, and not that of the file.
+func (w *Workspace) OpenLines(path string, text *syntax.Lines, dialect syntax.Dialect) {
 	w.change(func(next *Snapshot) { next.setOpen(path, text, dialect) })
 }
 

@@ -99,7 +99,7 @@ func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) error {
 
 // update gives analysis the text of d, and returns the documents that are then open.
 func (s *server) update(d *document) []*document {
-	s.workspace.Open(d.path, d.Lines().Text(), d.dialect)
+	s.workspace.OpenLines(d.path, d.Lines(), d.dialect)
 	return slices.Insert(s.view.others(d.path), 0, d)
 }
 

@@ -123,7 +123,7 @@ func TestAdditions(t *testing.T) {
 		},
 	} {
 		for _, dialect := range []Dialect{Sorrel, Haskell} {
-			piece := parseChecked(t, text, dialect).Pieces[0]
+			piece := parseChecked(t, text, dialect).Piece(0)
 			var got []string
 			for _, addition := range piece.Additions {
 				got = append(got, addition.Form+": "+Location{piece, addition.Span}.Text())
@@ -136,7 +136,7 @@ func TestAdditions(t *testing.T) {
 }
 
 func TestTurnstileHasItsSpan(t *testing.T) {
-	rule := Parse("rules R where a, b |- c", Sorrel).Pieces[0].Decls[0].(*RuleSet).Rules[0]
+	rule := Parse("rules R where a, b |- c", Sorrel).Piece(0).Decls[0].(*RuleSet).Rules[0]
 	if got, want := rule.Conclusion.Turnstile, (Span{19, 21}); got != want {
 		t.Errorf("got %v, want %v", got, want)
 	}

@@ -138,7 +138,7 @@ func TestPatterns(t *testing.T) {
 
 func TestSequenceTellsItsPartsApart(t *testing.T) {
 	for text, want := range map[string][2]bool{"[a, b ..]": {true, false}, "[a .. b]": {false, true}} {
-		clause := Parse("f = "+text, Haskell).Pieces[0].Decls[0].(*Clause)
+		clause := Parse("f = "+text, Haskell).Piece(0).Decls[0].(*Clause)
 		sequence := clause.Body.Branches[0].Result.(*Sequence)
 		if got := [2]bool{sequence.Then != nil, sequence.Limit != nil}; got != want {
 			t.Errorf("%s has Then and Limit %v, want %v", text, got, want)

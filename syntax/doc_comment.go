@@ -8,23 +8,23 @@ import "strings"
 // Doc returns the documentation of the declaration, constructor, field, method or
 // local binding at a span of a piece, without its markers, or "" if it has none.
 func (f *File) Doc(piece int, declaration Span) string {
-	span := declaration.Shift(f.Offsets[piece])
-	from := f.Offsets[piece]
+	span := declaration.Shift(f.Offset(piece))
+	from := f.Offset(piece)
 	if declaration.Start == 0 {
 		from = f.pieceEnd(piece - 1)
 	}
-	if doc := docBefore(f.code, Span{from, span.Start}); doc != "" {
+	if doc := docBefore(f.code.Text(), Span{from, span.Start}); doc != "" {
 		return doc
 	}
 
-	s := skim(f.code, span.End)
+	s := skim(f.code.Text(), span.End)
 	next := s.next()
 	if next.text == "," {
 		next = s.next()
 	}
 	// At the end of a line, it belongs to the last constructor or argument if there is one.
 	if declaration.Start == 0 && !next.leads {
-		if _, isData := f.Pieces[piece].Decls[0].(*Data); isData || lineEnd(f.code, span.Start) < span.End {
+		if _, isData := f.Piece(piece).Decls[0].(*Data); isData || lineEnd(f.code.Text(), span.Start) < span.End {
 			return ""
 		}
 	}

@@ -103,7 +103,7 @@ func TestErrors(t *testing.T) {
 			continue
 		}
 		e := all[0]
-		marked := f.Text[:e.Start] + "«" + f.Text[e.Start:e.End] + "»" + f.Text[e.End:]
+		marked := f.Text()[:e.Start] + "«" + f.Text()[e.Start:e.End] + "»" + f.Text()[e.End:]
 		if e.Kind != test.kind || marked != test.text || show(f) != test.tree {
 			t.Errorf(" got %d %q %s\nwant %d %q %s", e.Kind, marked, show(f), test.kind, test.text, test.tree)
 		}
@@ -121,7 +121,7 @@ func TestErrorStaysInItsDeclaration(t *testing.T) {
 			continue
 		}
 		f := parseChecked(t, "before = 1\n"+strings.TrimSpace(unmark.Replace(test.text))+"\nafter = 2\n", Sorrel)
-		before, after := f.Pieces[0], last(f.Pieces)
+		before, after := f.Piece(0), f.Piece(f.PieceCount()-1)
 		if before.Text != "before = 1" || after.Text != "after = 2" || before.Errors != nil || after.Errors != nil {
 			t.Errorf("%q spoils its neighbours: %s", test.text, show(f))
 		}

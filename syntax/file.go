@@ -2,23 +2,23 @@
 package syntax
 
 import (
+	"iter"
 	"path/filepath"
-	"sort"
+	"sorrel/syntax/internal/placed"
 	"strings"
 )
 
 // A File is one immutable version of a source file.
 type File struct {
-	Text       string
 	Dialect    Dialect
-	Pieces     []*Piece
-	Offsets    []int       // where each piece starts in Text
 	Extensions []Extension // from the LANGUAGE pragmas before the first piece
-	Errors     []Error     // those outside every piece, with spans in Text
+	Errors     []Error     // those outside every piece, with spans in the file
 	Parsed     int         // how many pieces had to be parsed to make this version
 
-	code   string // Text with the prose and bird tracks of a literate file blanked out
-	closed int    // how many pieces come before the first that is open
+	text   *Lines
+	code   *Lines // text with the prose and bird tracks of a literate file blanked out
+	pieces placed.List[*Piece]
+	closed int // how many pieces come before the first that is open
 }
 
 // A Piece is the text of one top-level declaration, parsed by itself. Versions
@@ -67,13 +67,44 @@ func DialectOf(path string) (Dialect, bool) {
 	return Sorrel, false
 }
 
-// PieceAt returns the index of the last piece that starts at or before offset, or -1.
-func (f *File) PieceAt(offset int) int { return sort.SearchInts(f.Offsets, offset+1) - 1 }
+// Text returns the whole text. Lines gives a part of it for less.
+func (f *File) Text() string { return f.text.Text() }
 
-// pieceEnd returns where a piece ends in Text. The piece before the first ends at 0.
-func (f *File) pieceEnd(piece int) int {
-	if piece < 0 {
+// Lines returns the text with its index.
+func (f *File) Lines() *Lines { return f.text }
+
+// PieceCount returns the number of pieces.
+func (f *File) PieceCount() int { return f.pieces.Len() }
+
+// Pieces yields the pieces in order, with their indexes.
+func (f *File) Pieces() iter.Seq2[int, *Piece] { return f.pieces.Range(0, f.pieces.Len()) }
+
+// Piece returns the piece with an index.
+func (f *File) Piece(index int) *Piece {
+	piece, _ := f.pieces.At(index)
+	return piece
+}
+
+// Offset returns where the piece with an index starts in the text.
+func (f *File) Offset(index int) int {
+	_, offset := f.pieces.At(index)
+	return offset
+}
+
+// PieceAt returns the index of the last piece that starts at or before offset, or -1.
+func (f *File) PieceAt(offset int) int { return f.pieces.Find(offset) }
+
+// pieceEnd returns where a piece ends in the text. The piece before the first ends at 0.
+func (f *File) pieceEnd(index int) int {
+	if index < 0 {
 		return 0
 	}
-	return f.Offsets[piece] + len(f.Pieces[piece].Text)
+	piece, offset := f.pieces.At(index)
+	return offset + len(piece.Text)
+}
+
+// Difference returns where two versions of a file differ: the pieces of before from
+// one index up to beforeTo became those of after up to afterTo.
+func Difference(before, after *File) (from, beforeTo, afterTo int) {
+	return placed.Difference(before.pieces, after.pieces)
 }

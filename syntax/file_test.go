@@ -56,7 +56,7 @@ func TestExtensions(t *testing.T) {
 	f := Parse("{-# language A, B #-}\n-- c\n{-# OPTIONS_GHC -Wall -XC #-}\nf = 1\n{-# LANGUAGE Late #-}", Haskell)
 	var got []string
 	for _, extension := range f.Extensions {
-		got = append(got, extension.Name, f.Text[extension.Start:extension.End])
+		got = append(got, extension.Name, f.Text()[extension.Start:extension.End])
 	}
 	if want := []string{"A", "A", "B", "B", "C", "C"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
@@ -119,7 +119,7 @@ sort S
 // docsOf returns the documentation of every declaration, constructor and field, by its first name.
 func docsOf(f *File) map[string]string {
 	docs := map[string]string{}
-	for i, piece := range f.Pieces {
+	for i, piece := range f.Pieces() {
 		var unnamed Node
 		Inspect(piece.Decls[0], func(node Node) bool {
 			switch node := node.(type) {

@@ -26,7 +26,7 @@ func (f *File) Format() []Edit {
 	}
 	s := newSheet(f)
 	edits := s.format()
-	if len(edits) == 0 || !s.sameTree(newSheet(f.Update(Apply(f.Text, edits)))) {
+	if len(edits) == 0 || !s.sameTree(newSheet(f.Update(Apply(f.Text(), edits)))) {
 		return nil // a mistake of the formatter must not cost anyone their program
 	}
 	return edits
@@ -51,7 +51,7 @@ func (s *sheet) format() []Edit {
 	if !arrange.Arrange(s.tokens) {
 		return nil
 	}
-	gap := Span{Start: skim(s.Text, 0).offset}
+	gap := Span{Start: skim(s.text, 0).offset}
 	for i, token := range s.tokens {
 		gap.End = s.places[i].Start
 		switch {
@@ -65,21 +65,21 @@ func (s *sheet) format() []Edit {
 		}
 		gap.Start = s.places[i].End
 	}
-	gap.End = len(s.Text)
+	gap.End = len(s.text)
 	s.finish(gap)
 	return s.edits
 }
 
 // rewrite replaces as little of a span of white space as it can.
 func (s *sheet) rewrite(span Span, text string) {
-	if old := s.Text[span.Start:span.End]; old != text {
+	if old := s.text[span.Start:span.End]; old != text {
 		prefix, suffix := concrete.CommonEnds(old, text)
 		s.edits = append(s.edits, Edit{Span{span.Start + prefix, span.End - suffix}, text[prefix : len(text)-suffix]})
 	}
 }
 
 func (s *sheet) isBlank(span Span) bool {
-	return strings.Trim(s.Text[span.Start:span.End], " \t") == ""
+	return strings.Trim(s.text[span.Start:span.End], " \t") == ""
 }
 
 // tidyLines trims the lines that end in the gap before a token, and drops surplus blank
@@ -88,11 +88,11 @@ func (s *sheet) tidyLines(token int, gap Span) Span {
 	afterToken := token > 0
 	dropsBlank := !afterToken || token == len(s.tokens)
 	for {
-		line := Span{gap.Start, lineEnd(s.Text[:gap.End], gap.Start)}
+		line := Span{gap.Start, lineEnd(s.text[:gap.End], gap.Start)}
 		if line.End == gap.End {
 			return line
 		}
-		gap.Start = line.End + len(LineEnding(s.Text[line.End:]))
+		gap.Start = line.End + len(LineEnding(s.text[line.End:]))
 		switch {
 		case afterToken:
 			if !s.places[token-1].untouched {
@@ -126,7 +126,7 @@ func (s *sheet) indent(token int, margin Span) {
 		return
 	}
 	column := s.tokens[token].Column
-	if s.Text[margin.Start] != s.code[margin.Start] { // a bird track
+	if s.text[margin.Start] != s.code[margin.Start] { // a bird track
 		margin.Start++
 		column--
 	}
@@ -139,7 +139,7 @@ func (s *sheet) finish(gap Span) {
 	switch {
 	case rest == gap && len(s.tokens) > 0:
 		if !last(s.places).untouched {
-			s.rewrite(rest, LineEnding(s.Text))
+			s.rewrite(rest, LineEnding(s.text))
 		}
 	case s.Dialect != LiterateHaskell && s.isBlank(rest):
 		s.drop(rest)

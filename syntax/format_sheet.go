@@ -13,10 +13,11 @@ import (
 // A sheet is the tokens and comments of a file.
 type sheet struct {
 	*File
-	tokens []arrange.Token
-	places []place // one for each token
-	edits  []Edit
-	reader reader
+	text, code string
+	tokens     []arrange.Token
+	places     []place // one for each token
+	edits      []Edit
+	reader     reader
 }
 
 // A place is where a token is in the text.
@@ -27,16 +28,16 @@ type place struct {
 }
 
 func newSheet(f *File) *sheet {
-	s := &sheet{File: f}
-	for i, piece := range f.Pieces {
-		s.skimUpTo(f.Offsets[i], false)
+	s := &sheet{File: f, text: f.Text(), code: f.code.Text()}
+	for i, piece := range f.Pieces() {
+		s.skimUpTo(f.Offset(i), false)
 		if len(piece.Errors) > 0 || s.isRigid(i) {
 			s.skimUpTo(f.pieceEnd(i), true)
 		} else {
 			s.addPiece(i)
 		}
 	}
-	s.skimUpTo(len(f.code), false)
+	s.skimUpTo(len(s.code), false)
 	return s
 }
 
@@ -44,11 +45,11 @@ func newSheet(f *File) *sheet {
 // of a comment or string, or shares a line with another piece.
 func (s *sheet) isRigid(piece int) bool {
 	end := s.pieceEnd(piece)
-	if piece+1 < len(s.Pieces) && lineEnd(s.code, end) > s.Offsets[piece+1] {
+	if piece+1 < s.PieceCount() && lineEnd(s.code, end) > s.Offset(piece+1) {
 		return true
 	}
 	var previous lexeme
-	scan := skim(s.code[:end], s.Offsets[piece])
+	scan := skim(s.code[:end], s.Offset(piece))
 	for next := scan.next(); next.kind != endOfText; previous, next = next, scan.next() {
 		if next.kind == quotedLexeme && isUneven(next.text) {
 			return true
@@ -129,7 +130,7 @@ type construct struct {
 // addPiece adds the tokens of a piece without errors.
 func (s *sheet) addPiece(piece int) {
 	r := &s.reader
-	tree, _, _ := r.parse(s.Pieces[piece], nil)
+	tree, _, _ := r.parse(s.Piece(piece), nil)
 	tree.Close()
 
 	var open []construct
@@ -147,7 +148,7 @@ func (s *sheet) addPiece(piece int) {
 			}
 			blocks = allButLast(blocks)
 		case node.Start < node.End:
-			span := spanOf(node).Shift(s.Offsets[piece])
+			span := spanOf(node).Shift(s.Offset(piece))
 			s.skimUpTo(span.Start, false)
 			token := arrange.Token{Kind: tokenKind(name, node.Symbol.Named(), open), Closes: closed, Block: arrange.None}
 			earlier := blocks

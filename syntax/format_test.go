@@ -58,16 +58,16 @@ func TestFormatRandomFiles(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 3))
 		f := starts[seed%uint64(len(starts))]
 		for range 40 {
-			at := random.IntN(len(f.Text))
+			at := random.IntN(len(f.Text()))
 			edit := Edit{Span{at, at}, []string{" ", "   ", "\t", "\n", "\n  ", "\n          ", " -- c\n   "}[random.IntN(7)]}
-			if f.Text[at] == ' ' && random.IntN(2) == 0 {
+			if f.Text()[at] == ' ' && random.IntN(2) == 0 {
 				edit = Edit{Span: Span{at, at + 1}}
 			}
-			if next := f.Update(Apply(f.Text, []Edit{edit})); len(errorsOf(next)) == 0 {
+			if next := f.Update(Apply(f.Text(), []Edit{edit})); len(errorsOf(next)) == 0 {
 				f = next
 			}
 		}
-		formatChecked(t, f.Update(randomEdit(random, f.Text)))
+		formatChecked(t, f.Update(randomEdit(random, f.Text())))
 	}
 }
 
@@ -78,31 +78,31 @@ func formatChecked(t *testing.T, f *File) string {
 	if edits == nil && f.Extensions == nil {
 		// Format gives up rather than do harm, but it should never have to.
 		if !arrange.Arrange(newSheet(f).tokens) {
-			t.Fatalf("the columns do not settle in %q", f.Text)
+			t.Fatalf("the columns do not settle in %q", f.Text())
 		}
 		if harmful := newSheet(f).format(); harmful != nil {
-			t.Fatalf("the tree changes from %q to %q", f.Text, Apply(f.Text, harmful))
+			t.Fatalf("the tree changes from %q to %q", f.Text(), Apply(f.Text(), harmful))
 		}
 	}
 	for i, edit := range edits {
-		if strings.TrimSpace(f.Text[edit.Start:edit.End]+edit.Text) != "" || i > 0 && edit.Start < edits[i-1].End {
-			t.Fatalf("the edit %+v of %q", edit, f.Text)
+		if strings.TrimSpace(f.Text()[edit.Start:edit.End]+edit.Text) != "" || i > 0 && edit.Start < edits[i-1].End {
+			t.Fatalf("the edit %+v of %q", edit, f.Text())
 		}
 	}
 
-	next := f.Update(Apply(f.Text, edits))
-	if show(next) != show(f) || len(next.Pieces) != len(f.Pieces) {
-		t.Fatalf("the tree changed from %q to %q", f.Text, next.Text)
+	next := f.Update(Apply(f.Text(), edits))
+	if show(next) != show(f) || next.PieceCount() != f.PieceCount() {
+		t.Fatalf("the tree changed from %q to %q", f.Text(), next.Text())
 	}
-	for i, piece := range f.Pieces {
-		if after := next.Pieces[i]; len(after.Errors) != len(piece.Errors) || piece.Errors != nil && after.Text != piece.Text {
+	for i, piece := range f.Pieces() {
+		if after := next.Piece(i); len(after.Errors) != len(piece.Errors) || piece.Errors != nil && after.Text != piece.Text {
 			t.Fatalf("the declaration %q became %q", piece.Text, after.Text)
 		}
 	}
 	if again := next.Format(); again != nil {
-		t.Fatalf("%q gives %q, and then %q", f.Text, next.Text, Apply(next.Text, again))
+		t.Fatalf("%q gives %q, and then %q", f.Text(), next.Text(), Apply(next.Text(), again))
 	}
-	return next.Text
+	return next.Text()
 }
 
 func BenchmarkFormat(b *testing.B) {

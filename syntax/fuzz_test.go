@@ -8,7 +8,7 @@ const dialects = uint8(LiterateHaskell) + 1
 func eachSeed(f *testing.F, add func(text string, dialect uint8)) {
 	for _, name := range []string{"tour.hs", "tour.srl"} {
 		dialect, _ := DialectOf(name)
-		for _, piece := range Parse(readTour(f, name), dialect).Pieces {
+		for _, piece := range Parse(readTour(f, name), dialect).Pieces() {
 			add(piece.Text, uint8(dialect))
 		}
 	}
@@ -19,7 +19,7 @@ func FuzzParse(f *testing.F) {
 	eachSeed(f, func(text string, dialect uint8) { f.Add(text, dialect) })
 	f.Fuzz(func(t *testing.T, text string, dialect uint8) {
 		file := parseChecked(t, text, Dialect(dialect%dialects))
-		for i, piece := range file.Pieces {
+		for i, piece := range file.Pieces() {
 			for _, decl := range piece.Decls {
 				file.Doc(i, decl.Range())
 			}

@@ -38,12 +38,12 @@ type aligner struct {
 type movedBlock struct{ before, after int }
 
 func (a *aligner) align(r *reader, piece int) {
-	tree, _, ok := r.parse(a.file.Pieces[piece], nil)
+	tree, _, ok := r.parse(a.file.Piece(piece), nil)
 	tree.Close()
 	if !ok {
 		return
 	}
-	code, offset := a.file.code, a.file.Offsets[piece]
+	code, offset := a.file.code.Text(), a.file.Offset(piece)
 
 	var blocks []movedBlock
 	var closed *movedBlock // the outermost block that ended since the last token
@@ -76,7 +76,7 @@ func (a *aligner) align(r *reader, piece int) {
 // move indents the line that starts with the token at offset along with its block,
 // but keeps it left of a block that it closed.
 func (a *aligner) move(offset int, block movedBlock, closed *movedBlock) {
-	text, column := a.file.Text, columnAt(a.file.code, offset)
+	text, column := a.file.Text(), columnAt(a.file.code.Text(), offset)
 	target := column + block.after - block.before
 	if closed != nil && column < closed.before {
 		target = max(min(target, closed.after-1), min(target, block.after+1))
@@ -85,16 +85,16 @@ func (a *aligner) move(offset int, block movedBlock, closed *movedBlock) {
 		return // an edit of the indentation has the last word
 	}
 	start := offset
-	for start > 0 && (text[start-1] == ' ' || text[start-1] == '\t') && columnAt(a.file.code, start) > target {
+	for start > 0 && (text[start-1] == ' ' || text[start-1] == '\t') && columnAt(a.file.code.Text(), start) > target {
 		start--
 	}
-	padding := strings.Repeat(" ", max(target-columnAt(a.file.code, start), 0))
+	padding := strings.Repeat(" ", max(target-columnAt(a.file.code.Text(), start), 0))
 	a.made = append(a.made, Edit{Span{start, offset}, padding})
 }
 
 // newColumn returns the column that the text at offset has after the edits made so far.
 func (a *aligner) newColumn(offset int) int {
-	code := a.file.code
+	code := a.file.code.Text()
 	start := lineStart(code, offset)
 	first := sort.Search(len(a.made), func(i int) bool { return a.made[i].End >= start })
 	for first < len(a.made) && a.made[first].Start < start { // an edit that joins lines

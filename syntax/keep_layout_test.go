@@ -8,7 +8,7 @@ import (
 // rename returns the edits that replace every name with the given text.
 func rename(f *File, old, replacement string) []Edit {
 	var edits []Edit
-	for token := range tokensIn(f.code, Span{0, len(f.code)}) {
+	for token := range tokensIn(f.code.Text(), Span{0, len(f.code.Text())}) {
 		if token.text == old {
 			edits = append(edits, Edit{token.Span, replacement})
 		}
@@ -36,7 +36,7 @@ func TestKeepLayout(t *testing.T) {
 		{"premises", "rules R where\n  old |- b where c |- d\n                 e\n", "o", "rules R where\n  o |- b where c |- d\n               e\n", Sorrel},
 	} {
 		f := Parse(test.text, test.dialect)
-		if got := Apply(f.Text, f.KeepLayout(rename(f, "old", test.replacement))); got != test.want {
+		if got := Apply(f.Text(), f.KeepLayout(rename(f, "old", test.replacement))); got != test.want {
 			t.Errorf("%s: got %q, want %q", test.name, got, test.want)
 		}
 	}
@@ -57,7 +57,7 @@ func TestKeepLayoutKeepsTheTree(t *testing.T) {
 			replacement := strings.Repeat("z", length)
 			next := f.Update(Apply(text, f.KeepLayout(rename(f, old, replacement))))
 			if errorsOf(next) != nil || show(next) != strings.ReplaceAll(show(f), old, replacement) {
-				t.Fatalf("renaming %s gives\n%s", old, next.Text)
+				t.Fatalf("renaming %s gives\n%s", old, next.Text())
 			}
 		}
 	}

@@ -52,8 +52,8 @@ func TestLongDeclarationsParse(t *testing.T) {
 		t.Run(shape.name, func(t *testing.T) {
 			t.Parallel()
 			f := Parse(shape.text(shape.size), Haskell)
-			if len(f.Pieces) != 1 || errorsOf(f) != nil {
-				t.Errorf("got %d pieces and the errors %+v", len(f.Pieces), errorsOf(f))
+			if f.PieceCount() != 1 || errorsOf(f) != nil {
+				t.Errorf("got %d pieces and the errors %+v", f.PieceCount(), errorsOf(f))
 			}
 		})
 	}
@@ -115,7 +115,7 @@ func TestTooLongADeclarationCostsOnlyItself(t *testing.T) {
 	if all := errorsOf(f); len(all) != 1 || all[0].Kind != TooLong {
 		t.Errorf("the errors are %v", all)
 	}
-	if broken, ok := f.Pieces[0].Decls[0].(*BadDecl); !ok || broken.Values[0].Text != "xs" {
+	if broken, ok := f.Piece(0).Decls[0].(*BadDecl); !ok || broken.Values[0].Text != "xs" {
 		t.Error("the name of the declaration is lost")
 	}
 }

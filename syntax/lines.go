@@ -1,17 +1,19 @@
 package syntax
 
 import (
-	"slices"
+	"sorrel/syntax/internal/placed"
 	"strings"
+	"sync/atomic"
 	"unicode/utf16"
 	"unicode/utf8"
 )
 
-// Lines converts between byte offsets and positions in one immutable text.
-// LF, CRLF and a lone CR each end a line. The text is shorter than 2 GiB.
+// Lines is an immutable text, which converts between byte offsets and positions. LF, CRLF and
+// a lone CR each end a line. The text is shorter than 2 GiB. An edit costs only the lines that it touches.
 type Lines struct {
-	text   string
-	starts []int32 // the offset of each line; never empty
+	lines  placed.List[string] // with their ends; never empty
+	length int
+	joined atomic.Pointer[string] // the whole text, once anyone has had it
 }
 
 // A Position is a line and a column, both counted from 0.
@@ -32,71 +34,117 @@ const (
 
 // NewLines indexes text.
 func NewLines(text string) *Lines {
-	starts := make([]int32, 1, strings.Count(text, "\n")+1)
-	return &Lines{text, appendLineStarts(starts, text, Span{0, len(text)})}
+	lines, starts := splitLines(text, 0)
+	l := &Lines{length: len(text)}
+	l.lines = l.lines.Splice(0, 0, lines, starts, 0)
+	l.joined.Store(&text)
+	return l
 }
 
-// Edited returns the index of the text after edit. It reads only the new bytes.
+// Edited returns the text after edit.
 func (l *Lines) Edited(edit Edit) *Lines {
-	text := l.text[:edit.Start] + edit.Text + l.text[edit.End:]
-
 	// The byte before the edit is read again: it may be a CR that gains or loses its LF.
-	reread := Span{max(edit.Start-1, 0), edit.Start + len(edit.Text)}
-	before, after := l.starts[:l.Line(reread.Start)+1], l.starts[l.Line(edit.End)+1:]
-
-	starts := make([]int32, 0, len(before)+strings.Count(edit.Text, "\n")+1+len(after))
-	starts = appendLineStarts(append(starts, before...), text, reread)
-	for _, start := range after {
-		starts = append(starts, start+int32(len(text)-len(l.text)))
+	from, to := l.Line(edit.Start-1), l.Line(edit.End)+1
+	start := l.start(from)
+	lines, starts := splitLines(l.Slice(Span{start, edit.Start})+edit.Text+l.Slice(Span{edit.End, l.start(to)}), start)
+	if to < l.Count() {
+		lines, starts = allButLast(lines), allButLast(starts) // what follows the last line end is there already
 	}
-	return &Lines{text, starts}
+	growth := len(edit.Text) - edit.Len()
+	return &Lines{lines: l.lines.Splice(from, to, lines, starts, growth), length: l.length + growth}
 }
 
-// appendLineStarts appends the start of each line whose predecessor ends within span.
-func appendLineStarts(starts []int32, text string, span Span) []int32 {
-	for i := span.Start; i < span.End; i++ {
-		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
-			starts = append(starts, int32(i+1))
+// splitLines returns the lines of a text that lies at an offset, and where each starts.
+func splitLines(text string, offset int) (lines []string, starts []int32) {
+	count := strings.Count(text, "\n") + 1
+	lines, starts = make([]string, 0, count), make([]int32, 0, count)
+	for start := 0; ; {
+		starts = append(starts, int32(offset+start))
+		end := lineEnd(text, start)
+		if end == len(text) {
+			return append(lines, text[start:]), starts
 		}
+		end += len(LineEnding(text[end:]))
+		lines, start = append(lines, text[start:end]), end
 	}
-	return starts
 }
 
-// Text returns the text that l indexes.
-func (l *Lines) Text() string { return l.text }
+// Text returns the whole text. After an edit, the first call copies it.
+func (l *Lines) Text() string {
+	if l.joined.Load() == nil {
+		l.joined.Store(new(l.Slice(Span{0, l.length})))
+	}
+	return *l.joined.Load()
+}
+
+// Slice returns a part of the text.
+func (l *Lines) Slice(span Span) string {
+	if joined := l.joined.Load(); joined != nil {
+		return (*joined)[span.Start:span.End]
+	}
+	from := l.Line(span.Start)
+	var text strings.Builder
+	text.Grow(span.Len())
+	skipped := span.Start - l.start(from)
+	for _, line := range l.lines.Range(from, l.Line(span.End)+1) {
+		line, skipped = line[skipped:], 0
+		text.WriteString(line[:min(len(line), span.Len()-text.Len())])
+	}
+	return text.String()
+}
+
+// Len returns the number of bytes.
+func (l *Lines) Len() int { return l.length }
+
+// Equal reports whether two texts are the same.
+func (l *Lines) Equal(other *Lines) bool {
+	return l.length == other.length && l.changeTo(other).Start == l.length
+}
+
+// changeTo returns the whole lines of next that take the place of others in l.
+func (l *Lines) changeTo(next *Lines) Span {
+	from, _, to := placed.Difference(l.lines, next.lines)
+	return Span{next.start(from), next.start(to)}
+}
 
 // Count returns the number of lines, which is one more than that of line ends.
-func (l *Lines) Count() int { return len(l.starts) }
+func (l *Lines) Count() int { return l.lines.Len() }
 
 // Line returns the line that holds offset, or else the nearest one.
-func (l *Lines) Line(offset int) int {
-	line, found := slices.BinarySearch(l.starts, int32(min(max(offset, 0), len(l.text))))
-	if found {
-		return line
+func (l *Lines) Line(offset int) int { return max(l.lines.Find(offset), 0) }
+
+// start returns the offset of a line. The one after the last starts at the end of the text.
+func (l *Lines) start(line int) int {
+	if line == l.Count() {
+		return l.length
 	}
-	return max(line-1, 0)
+	_, offset := l.lines.At(line)
+	return offset
 }
 
 // Span returns the bytes of a line, without its line end. The line must exist.
 func (l *Lines) Span(line int) Span {
-	start, end := int(l.starts[line]), len(l.text)
-	if line+1 < len(l.starts) {
-		end = int(l.starts[line+1])
-	}
-	return Span{start, start + len(strings.TrimRight(l.text[start:end], "\r\n"))}
+	text, start := l.content(line)
+	return Span{start, start + len(text)}
+}
+
+// content returns a line without its end, and its offset.
+func (l *Lines) content(line int) (text string, start int) {
+	text, start = l.lines.At(line)
+	return strings.TrimRight(text, "\r\n"), start
 }
 
 // Position returns the position of offset. An offset inside a CRLF, or outside
 // the text, has the nearest position on its line.
 func (l *Lines) Position(offset int, unit ColumnUnit) Position {
 	line := l.Line(offset)
-	span := l.Span(line)
-	offset = min(max(offset, span.Start), span.End)
+	text, start := l.content(line)
+	text = text[:min(max(offset-start, 0), len(text))]
 	if unit == Bytes {
-		return Position{line, offset - span.Start}
+		return Position{line, len(text)}
 	}
 	column := 0
-	for _, r := range l.text[span.Start:offset] {
+	for _, r := range text {
 		column += unit.width(r, 0)
 	}
 	return Position{line, column}
@@ -109,19 +157,18 @@ func (l *Lines) Offset(p Position, unit ColumnUnit) (offset int, ok bool) {
 	if p.Line < 0 {
 		return 0, false
 	}
-	if p.Line >= len(l.starts) {
-		return len(l.text), false
+	if p.Line >= l.Count() {
+		return l.length, false
 	}
-	span := l.Span(p.Line)
-	offset = span.Start
-	for column := 0; offset < span.End; {
-		r, size := utf8.DecodeRuneInString(l.text[offset:span.End])
+	text, start := l.content(p.Line)
+	for column := 0; offset < len(text); {
+		r, size := utf8.DecodeRuneInString(text[offset:])
 		if column += unit.width(r, size); column > p.Column {
 			break
 		}
 		offset += size
 	}
-	return offset, true
+	return start + offset, true
 }
 
 // width returns how many columns r takes, given that it is size bytes long.

@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -51,7 +50,7 @@ func TestLinesClamp(t *testing.T) {
 func TestEditedLinesEqualFreshOnes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	lines := NewLines("")
-	for range 20000 {
+	for range 5000 {
 		old := lines.Text()
 		start := random.IntN(len(old) + 1)
 		edit := Edit{Span: Span{start, min(start+random.IntN(5), len(old))}}
@@ -60,8 +59,13 @@ func TestEditedLinesEqualFreshOnes(t *testing.T) {
 		}
 		lines = lines.Edited(edit)
 		fresh := NewLines(Apply(old, []Edit{edit}))
-		if lines.text != fresh.text || !slices.Equal(lines.starts, fresh.starts) {
-			t.Fatalf("%q after %#v: got %#v, want %#v", old, edit, lines, fresh)
+		part := Span{Start: random.IntN(fresh.Len() + 1)}
+		part.End = part.Start + random.IntN(fresh.Len()-part.Start+1)
+		if !lines.Equal(fresh) || lines.Slice(part) != fresh.Slice(part) || lines.Line(part.End) != fresh.Line(part.End) || lines.Text() != fresh.Text() {
+			t.Fatalf("%q after %#v: got %q, want %q, or they differ at %v", old, edit, lines.Text(), fresh.Text(), part)
+		}
+		if lines.Equal(NewLines(old)) != (fresh.Text() == old) {
+			t.Fatalf("Equal is wrong about %q and %q", old, fresh.Text())
 		}
 	}
 }

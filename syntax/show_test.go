@@ -11,7 +11,7 @@ import (
 // A name stands for the nodes that hold only a name, and empty fields are left out.
 func show(f *File) string {
 	var decls []string
-	for _, piece := range f.Pieces {
+	for _, piece := range f.Pieces() {
 		for _, decl := range piece.Decls {
 			decls = append(decls, showValue(piece, reflect.ValueOf(decl)))
 		}
@@ -68,9 +68,9 @@ func showStruct(piece *Piece, v reflect.Value) string {
 // errorsOf returns the errors of a file, with spans in its text.
 func errorsOf(f *File) []Error {
 	var all []Error
-	for i, piece := range f.Pieces {
+	for i, piece := range f.Pieces() {
 		for _, e := range piece.Errors {
-			e.Span = e.Shift(f.Offsets[i])
+			e.Span = e.Shift(f.Offset(i))
 			all = append(all, e)
 		}
 	}
@@ -87,9 +87,9 @@ func parseChecked(t *testing.T, text string, dialect Dialect) *File {
 
 func checkFile(t *testing.T, f *File) {
 	t.Helper()
-	for i, piece := range f.Pieces {
-		if f.Offsets[i] < f.pieceEnd(i-1) || f.code[f.Offsets[i]:f.pieceEnd(i)] != piece.Text {
-			t.Fatalf("piece %d is not at its offset in %q", i, f.Text)
+	for i, piece := range f.Pieces() {
+		if f.Offset(i) < f.pieceEnd(i-1) || f.code.Text()[f.Offset(i):f.pieceEnd(i)] != piece.Text {
+			t.Fatalf("piece %d is not at its offset in %q", i, f.Text())
 		}
 		whole := Span{0, len(piece.Text)}
 		for _, e := range piece.Errors {

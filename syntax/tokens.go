@@ -27,9 +27,9 @@ func (f *File) Tokens(span Span) iter.Seq[Token] {
 	return func(yield func(Token) bool) {
 		start := 0
 		if piece := f.PieceAt(span.Start - 1); piece >= 0 {
-			start = f.Offsets[piece]
+			start = f.Offset(piece)
 		}
-		s := skim(f.code, start)
+		s := skim(f.code.Text(), start)
 		for next := s.next(); next.kind != endOfText && next.Start <= span.End; next = s.next() {
 			if next.End >= span.Start && !yield(Token{next.Span, next.tokenKind()}) {
 				return

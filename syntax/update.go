@@ -1,7 +1,6 @@
 package syntax
 
-// This file makes versions of a file. It cuts the text again only around what
-// changed, and parses only the pieces that the old version does not have.
+// This file makes versions of a file. It parses only the pieces that the old version does not have.
 
 import (
 	"slices"
@@ -12,80 +11,55 @@ import (
 )
 
 // Parse reads a whole file. It always succeeds: syntax errors are in the result.
-func Parse(text string, dialect Dialect) *File {
-	return (&File{Dialect: dialect}).Update(text)
+func Parse(text string, dialect Dialect) *File { return ParseLines(NewLines(text), dialect) }
+
+// ParseLines is Parse for a text that is indexed already.
+func ParseLines(text *Lines, dialect Dialect) *File {
+	return (&File{Dialect: dialect, code: NewLines("")}).UpdateLines(text)
 }
 
 // Update returns the version of f that has the given text. It equals a fresh
 // Parse except in Parsed, and shares the pieces that did not change with f.
 // It leaves f as it is, and may be called from several goroutines.
-func (f *File) Update(text string) *File {
-	next := &File{Text: text, Dialect: f.Dialect, code: text}
+func (f *File) Update(text string) *File { return f.UpdateLines(NewLines(text)) }
+
+// UpdateLines is Update for a text that is indexed already. If that was made by
+// editing f.Lines(), it reads only the text around the edits, unless the file is literate.
+func (f *File) UpdateLines(text *Lines) *File {
+	next := &File{Dialect: f.Dialect, Extensions: f.Extensions, text: text, code: text}
 	if f.Dialect == LiterateHaskell {
-		next.code = unliterate(text)
+		next.code = NewLines(unliterate(text.Text()))
 	}
-	next.Extensions = readExtensions(next.code)
-
-	from, to, cuts, errors := f.recut(next.code)
-	pieces, parsed := f.piecesFor(next.code, cuts, f.Pieces[from:to])
-	next.Pieces = slices.Concat(f.Pieces[:from], pieces, f.Pieces[to:])
-	next.Parsed, next.closed = parsed, f.firstOpen(next.Pieces, from, from+len(pieces), to)
-	next.Errors = errors
-
-	growth := len(next.code) - len(f.code)
-	next.Offsets = append(make([]int, 0, len(next.Pieces)), f.Offsets[:from]...)
-	for _, c := range cuts {
-		next.Offsets = append(next.Offsets, c.Start)
+	r := f.recut(next.code)
+	if r.from == 0 {
+		next.Extensions = readExtensions(r.window)
 	}
-	for _, offset := range f.Offsets[to:] {
-		next.Offsets = append(next.Offsets, offset+growth)
+	offsets := make([]int32, len(r.cuts))
+	for i, c := range r.cuts {
+		offsets[i] = int32(r.start + c.Start)
 	}
+	var old []*Piece
+	for _, piece := range f.pieces.Range(r.from, r.to) {
+		old = append(old, piece)
+	}
+	pieces, parsed := f.piecesFor(r.window, r.cuts, old)
+	next.pieces = f.pieces.Splice(r.from, r.to, pieces, offsets, next.code.Len()-f.code.Len())
+	next.Errors, next.Parsed, next.closed = r.errors, parsed, f.firstOpen(next, r.from, r.to)
 	return next
 }
 
-// firstOpen counts the pieces before the first open one, in a version where pieces[from:newTo] replace f.Pieces[from:to].
-func (f *File) firstOpen(pieces []*Piece, from, newTo, to int) int {
-	for i := from; i < len(pieces); i++ {
-		if i == newTo && f.closed >= to {
-			return f.closed + newTo - to
+// firstOpen counts the pieces before the first open one, in a version that replaces those of f from one index up to another.
+func (f *File) firstOpen(next *File, from, to int) int {
+	gained := next.PieceCount() - f.PieceCount()
+	for i, piece := range next.pieces.Range(from, next.PieceCount()) {
+		if i == to+gained && f.closed >= to {
+			return f.closed + gained
 		}
-		if pieces[i].setting.open {
+		if piece.setting.open {
 			return i
 		}
 	}
-	return len(pieces)
-}
-
-// recut returns the cuts of code that take the place of f.Pieces[from:to], and
-// the errors outside every piece.
-func (f *File) recut(code string) (from, to int, cuts []cut, errors []Error) {
-	prefix, suffix := concrete.CommonEnds(f.code, code)
-	growth := len(code) - len(f.code)
-
-	// Where a piece ends depends on the first token of the next, or on all that follows if it is open.
-	from = min(max(f.PieceAt(prefix)-1, 0), f.closed)
-	var s *splitter
-	if from == 0 {
-		s = split(code, 0, nil)
-	} else {
-		s = split(code, f.Offsets[from], &f.Pieces[from-1].setting)
-	}
-
-	for c, ok := s.cut(); ok; c, ok = s.cut() {
-		if c.Start >= len(code)-suffix && from+len(cuts) > 0 {
-			old := f.PieceAt(c.Start - growth)
-			if old > 0 && old >= from && f.Offsets[old] == c.Start-growth && f.Pieces[old].setting == c.setting {
-				// From here on the text is the same and is cut the same. Errors lie after the last piece.
-				for _, e := range f.Errors {
-					e.Span = e.Shift(growth)
-					errors = append(errors, e)
-				}
-				return from, old, cuts, errors
-			}
-		}
-		cuts = append(cuts, c)
-	}
-	return from, len(f.Pieces), cuts, s.errors
+	return next.PieceCount()
 }
 
 // piecesFor returns a piece for each cut, from among old or else newly parsed,
@@ -101,7 +75,7 @@ func (f *File) piecesFor(code string, cuts []cut, old []*Piece) (pieces []*Piece
 		spare[key] = append(spare[key], i)
 	}
 
-	edited := f.code != ""
+	edited := f.code.Len() > 0
 	replaced := slices.Clone(old)
 	pieces = make([]*Piece, len(cuts))
 	var fresh []*Piece
@@ -145,15 +119,4 @@ func parseAll(pieces []*Piece) {
 		var r reader
 		return func(i int) { r.read(pieces[i], nil).Close() }
 	})
-}
-
-// Difference returns where two versions of a file's pieces differ: before[from:beforeTo] became after[from:afterTo].
-func Difference(before, after []*Piece) (from, beforeTo, afterTo int) {
-	for limit := min(len(before), len(after)); from < limit && before[from] == after[from]; {
-		from++
-	}
-	for beforeTo, afterTo = len(before), len(after); beforeTo > from && afterTo > from && before[beforeTo-1] == after[afterTo-1]; {
-		beforeTo, afterTo = beforeTo-1, afterTo-1
-	}
-	return from, beforeTo, afterTo
 }

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 	"testing"
+
+	"sorrel/syntax/internal/concrete"
 )
 
 var rounds = flag.Int("rounds", 150, "how many seeds each property test tries")
@@ -65,11 +67,34 @@ func randomEdit(random *rand.Rand, text string) string {
 // updateChecked updates a file and checks that the result equals a fresh parse.
 func updateChecked(t *testing.T, f *File, text string) *File {
 	t.Helper()
-	next, fresh := f.Update(text), parseChecked(t, text, f.Dialect)
-	if fresh.Parsed = next.Parsed; !reflect.DeepEqual(next, fresh) {
-		t.Fatalf("from %q\nto %q\nupdated %s\n  fresh %s", f.Text, text, show(next), show(fresh))
+	prefix, suffix := concrete.CommonEnds(f.Text(), text)
+	next := f.UpdateLines(f.Lines().Edited(Edit{Span{prefix, len(f.Text()) - suffix}, text[prefix : len(text)-suffix]}))
+	if fresh := parseChecked(t, text, f.Dialect); !reflect.DeepEqual(contents(next), contents(fresh)) {
+		t.Fatalf("from %q\nto %q\nupdated %s\n  fresh %s", f.Text(), text, show(next), show(fresh))
 	}
 	return next
+}
+
+// contents returns all that a file holds, however it is stored, except for Parsed.
+func contents(f *File) []any {
+	all := []any{f.Text(), f.code.Text(), f.Dialect, f.Extensions, f.Errors, f.closed}
+	for i, piece := range f.Pieces() {
+		all = append(all, piece, f.Offset(i))
+	}
+	return all
+}
+
+// An update reads a window around the edit, which each of these edits has effects far beyond.
+func TestEditsWithDistantEffects(t *testing.T) {
+	for _, ends := range [][2]string{{"{-", "-}"}, {"a = do {", "}"}, {"module M (", ") where"}, {"a = \"\\", "\\\""}, {"a =", " b"}} {
+		for _, between := range []string{strings.Repeat("x\n", 5000), strings.Repeat("\n", 5000), strings.Repeat("-- x\n", 5000)} {
+			for _, start := range []string{"", "y = 1\nz = 2\nw = 3\n"} {
+				rest := "\n" + between + ends[1] + "\nlast = 1\n"
+				f := updateChecked(t, Parse(start+rest, Haskell), start+ends[0]+rest)
+				updateChecked(t, f, start+rest)
+			}
+		}
+	}
 }
 
 func TestReindentingLetBindings(t *testing.T) {
@@ -97,7 +122,7 @@ func TestUpdateEqualsParse(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		f := starts[seed%uint64(len(starts))]
 		for range 10 {
-			if next := updateChecked(t, f, randomEdit(random, f.Text)); random.IntN(3) > 0 {
+			if next := updateChecked(t, f, randomEdit(random, f.Text())); random.IntN(3) > 0 {
 				f = next
 			}
 		}
@@ -107,16 +132,16 @@ func TestUpdateEqualsParse(t *testing.T) {
 // Edits that stay in one piece are parsed from its old tree, and here most of them move a block.
 func TestReparsedPieceEqualsFreshOne(t *testing.T) {
 	tour := Parse(readTour(t, "tour.hs"), Haskell)
-	main := tour.Pieces[tour.PieceAt(strings.Index(tour.Text, "main ="))].Text
+	main := tour.Piece(tour.PieceAt(strings.Index(tour.Text(), "main ="))).Text
 	texts := []string{main, "f = let a = do b\n               c\n        d = case e of 1 -> 2\n                      3 -> 4\n    in a"}
 	sound := 0
 	for seed := range uint64(*rounds) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		f := Parse("x", Haskell).Update(texts[seed%2])
 		for range 20 {
-			at := random.IntN(len(f.Text))
+			at := random.IntN(len(f.Text()))
 			edit := Edit{Span{at, at + random.IntN(2)}, []string{"", " ", "\t", "z", "\n"}[random.IntN(5)]}
-			if next := updateChecked(t, f, Apply(f.Text, []Edit{edit})); len(errorsOf(next)) == 0 {
+			if next := updateChecked(t, f, Apply(f.Text(), []Edit{edit})); len(errorsOf(next)) == 0 {
 				f = next
 				sound++
 			}
@@ -148,10 +173,10 @@ func TestUpdateParsesOnlyWhatChanged(t *testing.T) {
 		old := Parse(text, Haskell)
 		next := old.Update(strings.Replace(text, test.old, test.replacement, 1))
 		shared := map[*Piece]bool{}
-		for _, piece := range next.Pieces {
+		for _, piece := range next.Pieces() {
 			if shared[piece] {
 				t.Errorf("%s: a piece is there twice", test.name)
-			} else if slices.Contains(old.Pieces, piece) {
+			} else if slices.Contains(contents(old), any(piece)) {
 				shared[piece] = true
 			}
 		}
@@ -163,10 +188,10 @@ func TestUpdateParsesOnlyWhatChanged(t *testing.T) {
 
 func TestEditedPieceKeepsItsTree(t *testing.T) {
 	cold := Parse("f = 1", Haskell)
-	if recent.find(cold.Pieces[0]) != nil {
+	if recent.find(cold.Piece(0)) != nil {
 		t.Error("a cold parse kept its tree")
 	}
-	tree := recent.find(cold.Update("f = 2").Pieces[0])
+	tree := recent.find(cold.Update("f = 2").Piece(0))
 	if tree == nil {
 		t.Fatal("an edited piece lost its tree")
 	}
@@ -179,7 +204,7 @@ func TestConcurrentUpdates(t *testing.T) {
 	for worker := range 8 {
 		group.Go(func() {
 			for i := range 50 {
-				text := strings.Replace(f.Text, "a", fmt.Sprint("a ", worker, i), 1)
+				text := strings.Replace(f.Text(), "a", fmt.Sprint("a ", worker, i), 1)
 				if got, want := show(f.Update(text)), show(Parse(text, Haskell)); got != want {
 					t.Errorf("got %s, want %s", got, want)
 				}
@@ -221,9 +246,10 @@ func BenchmarkUpdate(b *testing.B) {
 	for _, lines := range []int{1_000, 10_000, 100_000} {
 		b.Run(fmt.Sprint(lines, "-lines"), func(b *testing.B) {
 			f := Parse(program(lines), Haskell)
-			texts := []string{strings.Replace(f.Text, "step = 50\n", "step = 50\n          + 1\n", 1), f.Text}
+			at, added := strings.Index(f.Text(), "step = 50\n")+len("step = 50"), "\n          + 1"
+			edits := []Edit{{Span{at, at}, added}, {Span: Span{at, at + len(added)}}}
 			for i := 0; b.Loop(); i++ {
-				f = f.Update(texts[i%2])
+				f = f.UpdateLines(f.Lines().Edited(edits[i%2]))
 			}
 		})
 	}

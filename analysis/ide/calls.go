@@ -59,10 +59,10 @@ func (d *Document) callerAt(span syntax.Span) (caller Symbol, ok bool) {
 func (d *Document) bindingAround(span syntax.Span) syntax.Span {
 	file := d.module.File
 	subject := func(piece int) string {
-		if piece < 0 || piece >= len(file.Pieces) || len(file.Pieces[piece].Decls) != 1 {
+		if piece < 0 || piece >= file.PieceCount() || len(file.Piece(piece).Decls) != 1 {
 			return ""
 		}
-		decl := file.Pieces[piece].Decls[0]
+		decl := file.Piece(piece).Decls[0]
 		if names := binders(decl); len(names) == 1 && !is[*syntax.Fixity](decl) {
 			return names[0].Text
 		}
@@ -79,7 +79,7 @@ func (d *Document) bindingAround(span syntax.Span) syntax.Span {
 	for name != "" && subject(last+1) == name {
 		last++
 	}
-	return syntax.Span{Start: file.Offsets[first], End: file.Offsets[last] + len(file.Pieces[last].Text)}
+	return syntax.Span{Start: file.Offset(first), End: file.Offset(last) + len(file.Piece(last).Text)}
 }
 
 // Callers returns the symbols of the project that use the callable whose name is at an offset.

@@ -80,7 +80,7 @@ func (c *completer) inExports() {
 			c.add(imported.Qualifier, Module, inImports)
 		}
 	default:
-		c.addItems(c.module.Scope.Entities, inModule)
+		c.addItems(c.module.Scope.Entities(), inModule)
 	}
 }
 

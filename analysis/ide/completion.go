@@ -151,7 +151,7 @@ func (c *completer) addEntity(entity *scope.Entity, distance distance) *candidat
 func (c *completer) addInScope(suits func(*scope.Entity) bool) {
 	module, qualifier := c.module.Scope, c.typed.qualifier
 	if qualifier == "" || qualifier == module.Name {
-		for _, entity := range module.Entities {
+		for _, entity := range module.Entities() {
 			if suits(entity) {
 				c.addEntity(entity, inModule)
 			}

@@ -27,7 +27,7 @@ func (d *Document) cursorAt(span syntax.Span) (cursor, bool) {
 	if piece < 0 {
 		return cursor{}, false
 	}
-	return cursorIn(d.module.Sources[piece], d.module.File.Offsets[piece], span)
+	return cursorIn(d.module.Source(piece), d.module.File.Offset(piece), span)
 }
 
 // cursorIn is cursorAt for one piece, which starts at an offset.
@@ -66,8 +66,8 @@ func (d *Document) decls(span syntax.Span) iter.Seq2[*scope.Decl, int] {
 	return func(yield func(*scope.Decl, int) bool) {
 		file := d.module.File
 		for piece, last := max(file.PieceAt(span.Start), 0), file.PieceAt(span.End); piece <= last; piece++ {
-			for _, decl := range d.module.Sources[piece].Decls {
-				if !yield(decl, file.Offsets[piece]) {
+			for _, decl := range d.module.Source(piece).Decls {
+				if !yield(decl, file.Offset(piece)) {
 					return
 				}
 			}

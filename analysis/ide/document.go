@@ -24,13 +24,13 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string) (*Docum
 }
 
 // Text returns the text in which the document's offsets count.
-func (d *Document) Text() string { return d.module.File.Text }
+func (d *Document) Text() string { return d.module.File.Text() }
 
 // Typings returns `name :: type` for each top-level variable and relation, in source order.
 // A part of a type that an error hides is `_`.
 func (d *Document) Typings() []string {
 	var typings []string
-	for _, entity := range d.module.Scope.Entities {
+	for _, entity := range d.module.Scope.Entities() {
 		switch entity.Kind {
 		case scope.Variable:
 			typings = append(typings, typing(entity.Binder, d.printer().Scheme(schemeOf(entity))))

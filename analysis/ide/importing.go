@@ -171,13 +171,13 @@ func (d *Document) addImport(declaration string) syntax.Edit {
 		}
 	}
 	file, first := d.module.File, 0
-	if d.module.Scope.Header != nil && len(file.Pieces) > 1 {
+	if d.module.Scope.Header != nil && file.PieceCount() > 1 {
 		first = 1
 	}
-	ending := syntax.LineEnding(file.Text)
-	margin := strings.TrimPrefix(d.newItemAt(file.Offsets[first]), ending)
+	ending := syntax.LineEnding(file.Text())
+	margin := strings.TrimPrefix(d.newItemAt(file.Offset(first)), ending)
 	// The comment right above a declaration belongs to it.
-	line := d.lineAround(file.Offsets[first])
+	line := d.lineAround(file.Offset(first))
 	for line.Start >= len(ending) {
 		above := d.lineAround(line.Start - len(ending))
 		if !strings.HasPrefix(d.textOf(above), margin+"--") {

@@ -30,13 +30,13 @@ func (c *completer) probe() probe {
 	if piece < 0 {
 		return probe{facts: &infer.Facts{}}
 	}
-	at, ok := cursorIn(scope.Resolve(file.Pieces[piece]), file.Offsets[piece], syntax.Span{Start: start, End: start + 1})
+	at, ok := cursorIn(scope.Resolve(file.Piece(piece)), file.Offset(piece), syntax.Span{Start: start, End: start + 1})
 	if !ok {
 		return probe{facts: &infer.Facts{}}
 	}
 	var replaced *syntax.Piece
 	if old := c.module.File.PieceAt(start); old >= 0 {
-		replaced = c.module.File.Pieces[old]
+		replaced = c.module.File.Piece(old)
 	}
 	return probe{at, c.module.Sketch(at.decl, replaced)}
 }
@@ -55,8 +55,8 @@ func (c *completer) withPlaceholder() *syntax.File {
 	}
 	var plain *syntax.File
 	for _, ending := range slices.Compact([]string{"", closers, closers + " -> " + placeholder, closers + " = " + placeholder}) {
-		parsed := file.Update(syntax.Apply(file.Text, file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name + ending}})))
-		if piece := parsed.PieceAt(c.typed.whole.Start); piece >= 0 && len(parsed.Pieces[piece].Errors) == 0 {
+		parsed := file.Update(syntax.Apply(file.Text(), file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name + ending}})))
+		if piece := parsed.PieceAt(c.typed.whole.Start); piece >= 0 && len(parsed.Piece(piece).Errors) == 0 {
 			return parsed
 		}
 		plain = cmp.Or(plain, parsed)

@@ -81,8 +81,8 @@ func (d *Document) Rename(ctx context.Context, offset int, to string) ([]Change,
 func newName(r referent, text string) (*syntax.Name, error) {
 	text = strings.Trim(text, " \t()`")
 	var name *syntax.Name
-	if file := syntax.Parse("x = ("+text+")", syntax.Sorrel); len(file.Pieces) == 1 && len(file.Pieces[0].Errors) == 0 {
-		syntax.Inspect(file.Pieces[0].Decls[0], func(node syntax.Node) bool {
+	if file := syntax.Parse("x = ("+text+")", syntax.Sorrel); file.PieceCount() == 1 && len(file.Piece(0).Errors) == 0 {
+		syntax.Inspect(file.Piece(0).Decls[0], func(node syntax.Node) bool {
 			if reference, ok := node.(*syntax.Reference); ok && reference.Name.Text == text {
 				name = reference.Name
 			}
@@ -144,7 +144,7 @@ func (d *Document) respell(u use, to *syntax.Name) syntax.Edit {
 // isOperand tells the b of "a `f` b `g` c" from the f, by counting the backquotes before it.
 func (d *Document) isOperand(name syntax.Span) bool {
 	file, outside := d.module.File, true
-	for token := range file.Tokens(syntax.Span{Start: file.Offsets[file.PieceAt(name.Start)] + 1, End: name.Start - 1}) {
+	for token := range file.Tokens(syntax.Span{Start: file.Offset(file.PieceAt(name.Start)) + 1, End: name.Start - 1}) {
 		outside = outside != (d.textOf(token.Span) == "`")
 	}
 	return outside

@@ -27,18 +27,18 @@ func (r renaming) check() error {
 		}
 	}
 	before, after := r.before.module, r.after.module
-	if len(before.Sources) != len(after.Sources) {
+	if before.File.PieceCount() != after.File.PieceCount() {
 		return fmt.Errorf("`%s` would change how %s is read", r.to, filepath.Base(before.Path))
 	}
-	for i, source := range before.Sources {
+	for i, source := range before.Sources() {
 		if !hasAny(source.Piece.Text, []string{r.name.Text, r.to}) {
 			continue
 		}
-		was, now := r.before.namesOf(source), r.after.namesOf(after.Sources[i])
-		if err := r.checkRead(source, before.File.Offsets[i], was); err != nil {
+		was, now := r.before.namesOf(source), r.after.namesOf(after.Source(i))
+		if err := r.checkRead(source, before.File.Offset(i), was); err != nil {
 			return err
 		}
-		if err := r.checkMeanings(before.File.Offsets[i], was, now); err != nil {
+		if err := r.checkMeanings(before.File.Offset(i), was, now); err != nil {
 			return err
 		}
 	}

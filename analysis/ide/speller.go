@@ -52,7 +52,7 @@ func (d *Document) sourceOf(namespace scope.Namespace, name types.Name) offer {
 
 func (d *Document) isLocal(text string, offset int) bool {
 	piece := d.module.File.PieceAt(offset)
-	return piece >= 0 && slices.ContainsFunc(d.module.Sources[piece].Visible(offset-d.module.File.Offsets[piece]),
+	return piece >= 0 && slices.ContainsFunc(d.module.Source(piece).Visible(offset-d.module.File.Offset(piece)),
 		func(local *scope.Local) bool { return local.Binder.Text == text })
 }
 

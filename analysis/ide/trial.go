@@ -50,7 +50,7 @@ func (t trial) fixes(diagnostics ...Diagnostic) bool {
 
 // keepsTypes reports whether each top-level variable has its old type or a more general one.
 func (t trial) keepsTypes() bool {
-	for _, old := range t.before.module.Scope.Entities {
+	for _, old := range t.before.module.Scope.Entities() {
 		if old.Kind != scope.Variable {
 			continue
 		}

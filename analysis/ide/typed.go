@@ -70,7 +70,7 @@ func isCapitalized(word string) bool { return (&syntax.Name{Text: word}).IsConst
 func (d *Document) tokensBefore(offset int) (tokens []syntax.Token, ok bool) {
 	file, start, end := d.module.File, 0, 0
 	if piece := file.PieceAt(offset - 1); piece >= 0 {
-		start = file.Offsets[piece] + 1
+		start = file.Offset(piece) + 1
 	}
 	for token := range file.Tokens(syntax.Span{Start: start, End: offset - 1}) {
 		if end = token.End; token.Kind != syntax.CommentToken {
@@ -94,7 +94,7 @@ func (d *Document) startsDeclaration(offset int) bool {
 	}
 	file := d.module.File
 	piece := file.PieceAt(offset - 1)
-	return piece < 0 || file.PieceAt(offset) > piece || d.column(offset) <= d.column(file.Offsets[piece])
+	return piece < 0 || file.PieceAt(offset) > piece || d.column(offset) <= d.column(file.Offset(piece))
 }
 
 // column counts bytes, which is enough to compare two margins.

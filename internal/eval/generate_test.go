@@ -68,7 +68,7 @@ func (g *generator) pick(choices ...string) string { return choices[g.IntN(len(c
 
 // call applies a function to values of its parameters, if it can make those and show the result.
 func (g *generator) call(name, signature string, partial bool) (string, bool) {
-	written := syntax.Parse("f :: "+signature, syntax.Haskell).Pieces[0].Decls[0].(*syntax.Signature).Type
+	written := syntax.Parse("f :: "+signature, syntax.Haskell).Piece(0).Decls[0].(*syntax.Signature).Type
 	g.partial, g.stuck, g.classes, g.variables = partial, false, map[string][]string{}, map[string]shape{}
 	syntax.Inspect(written, func(node syntax.Node) bool {
 		if applied, ok := node.(*syntax.AppliedType); ok {

@@ -40,7 +40,7 @@ func (p Program) Synonyms() Synonyms {
 }
 
 func (s Synonyms) add(text string, dialect syntax.Dialect) {
-	for _, piece := range syntax.Parse(text, dialect).Pieces {
+	for _, piece := range syntax.Parse(text, dialect).Pieces() {
 		for _, decl := range piece.Decls {
 			switch decl := decl.(type) {
 			case *syntax.Synonym:
@@ -66,9 +66,9 @@ func (s Synonyms) Canonical(printed string) string {
 		}
 		context = append(context, part)
 	}
-	pieces := syntax.Parse("x :: ("+strings.Join(context, ", ")+") => "+parts[len(parts)-1], syntax.Haskell).Pieces
-	signature, ok := pieces[0].Decls[0].(*syntax.Signature)
-	if !ok || len(pieces[0].Errors) > 0 {
+	file := syntax.Parse("x :: ("+strings.Join(context, ", ")+") => "+parts[len(parts)-1], syntax.Haskell)
+	signature, ok := file.Piece(0).Decls[0].(*syntax.Signature)
+	if !ok || len(file.Piece(0).Errors) > 0 {
 		return printed
 	}
 	names := map[string]string{}

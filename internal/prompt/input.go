@@ -89,7 +89,7 @@ func (s *Scope) wrap(ctx context.Context, outer *analysis.Program, function, var
 // Enter takes an expression, declarations, `let declarations` or `pattern <- action`.
 func (s *Scope) Enter(ctx context.Context, text string) error {
 	defer s.machine.EndLine()
-	if len(syntax.Parse(text, syntax.Sorrel).Pieces) == 0 && !strings.Contains(text, "{-") {
+	if syntax.Parse(text, syntax.Sorrel).PieceCount() == 0 && !strings.Contains(text, "{-") {
 		return nil
 	}
 	const head = "x = do\n "
@@ -119,9 +119,9 @@ const complete = 1 << 30
 
 func parse(text string) (decls []syntax.Decl, firstError int) {
 	file := syntax.Parse(text, syntax.Sorrel)
-	for i, piece := range file.Pieces {
+	for i, piece := range file.Pieces() {
 		if len(piece.Errors) > 0 {
-			return nil, file.Offsets[i] + piece.Errors[0].Start
+			return nil, file.Offset(i) + piece.Errors[0].Start
 		}
 		decls = append(decls, piece.Decls...)
 	}

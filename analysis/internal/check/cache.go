@@ -13,9 +13,9 @@ import (
 // A Cache has the work that went into a version of a module. It is immutable,
 // and any Cache is safe to offer to any check. The zero Cache is empty.
 type Cache struct {
-	module  *Module // nil if its check was cancelled
-	pieces  []*syntax.Piece
-	sources []*scope.Source // one for each piece
+	module  *Module             // nil if its check was cancelled
+	file    *syntax.File        // or nil
+	sources list[*scope.Source] // one for each piece of file
 	// A declaration has several units in a stage when it took several rounds.
 	units map[unitKey][]*unit
 	// revised has the units of the revisions since units was made.
@@ -76,16 +76,21 @@ func (c *checker) keep(stage stage, u *unit) {
 }
 
 // resolve returns the source of each piece, and resolves only those that the cache lacks.
-func (c Cache) resolve(pieces []*syntax.Piece) []*scope.Source {
-	from, oldTo, newTo := syntax.Difference(c.pieces, pieces)
+func (c Cache) resolve(file *syntax.File) []*scope.Source {
+	from, oldTo, newTo := 0, 0, file.PieceCount()
+	if c.file != nil {
+		from, oldTo, newTo = syntax.Difference(c.file, file)
+	}
+	old := c.sources.all()
 	moved := make(map[*syntax.Piece]*scope.Source, oldTo-from)
-	for _, source := range c.sources[from:oldTo] {
+	for _, source := range old[from:oldTo] {
 		moved[source.Piece] = source
 	}
-	sources := slices.Concat(c.sources[:from], make([]*scope.Source, newTo-from), c.sources[oldTo:])
+	sources := slices.Concat(old[:from], make([]*scope.Source, newTo-from), old[oldTo:])
 	parallel.For(newTo-from, itemsPerCore, func(i int) {
-		if sources[from+i] = moved[pieces[from+i]]; sources[from+i] == nil {
-			sources[from+i] = scope.Resolve(pieces[from+i])
+		piece := file.Piece(from + i)
+		if sources[from+i] = moved[piece]; sources[from+i] == nil {
+			sources[from+i] = scope.Resolve(piece)
 		}
 	})
 	return sources
@@ -100,8 +105,8 @@ func (c *checker) adopt(now conditions) {
 		c.previous.units, c.previous.revised = nil, nil
 	}
 	c.next = Cache{
-		pieces: c.m.File.Pieces, sources: c.m.Sources, conditions: now,
-		units: make(map[unitKey][]*unit, max(len(c.previous.units), len(c.m.Sources))),
+		file: c.m.File, sources: c.m.sources, conditions: now,
+		units: make(map[unitKey][]*unit, max(len(c.previous.units), c.m.File.PieceCount())),
 	}
 }
 

@@ -36,7 +36,7 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 	m := c.revise(input)
 	if m != nil {
 		c.next = c.previous
-		c.next.pieces = input.File.Pieces
+		c.next.file = input.File
 	} else if err := c.checkInFull(ctx, input); err != nil {
 		c.salvage()
 	} else {
@@ -48,14 +48,14 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 
 // checkInFull goes through stages that each need only the ones before.
 func (c *checker) checkInFull(ctx context.Context, input Input) error {
-	m := newModule(input, c.previous.resolve(input.File.Pieces))
+	m := newModule(input, c.previous.resolve(input.File))
 	c.m, c.env = m, environment{m: m}
 	c.recorder = newRecorder(c.env)
 	setting := scope.Setting{Name: ModuleName(input.File), Imports: c.imports(), Primitives: input.Mode != Program, Lenient: m.isLenient()}
 	if input.Outer != nil {
 		setting.Outer = input.Outer.Scope
 	}
-	m.Scope = scope.NewModule(setting, m.Sources)
+	m.Scope = scope.NewModule(setting, m.Sources())
 	m.options = infer.Options{
 		NoMonomorphismRestriction: hasExtension(input.File, "NoMonomorphismRestriction"),
 		LosesInstances:            m.losesInstances(),
@@ -79,7 +79,7 @@ func ImportedNames(file *syntax.File) []string {
 	if !hasExtension(file, "NoImplicitPrelude") {
 		names = append(names, Prelude)
 	}
-	for _, piece := range file.Pieces {
+	for _, piece := range file.Pieces() {
 		for _, decl := range piece.Decls {
 			if node, ok := decl.(*syntax.Import); ok && !slices.Contains(names, node.Module.Text) {
 				names = append(names, node.Module.Text)
@@ -91,8 +91,8 @@ func ImportedNames(file *syntax.File) []string {
 
 // ModuleName returns the name in a file's header, which is "Main" if it has none.
 func ModuleName(file *syntax.File) string {
-	if len(file.Pieces) > 0 && len(file.Pieces[0].Decls) > 0 {
-		if header, ok := file.Pieces[0].Decls[0].(*syntax.Header); ok {
+	if file.PieceCount() > 0 && len(file.Piece(0).Decls) > 0 {
+		if header, ok := file.Piece(0).Decls[0].(*syntax.Header); ok {
 			return header.Name.Text
 		}
 	}
@@ -102,7 +102,7 @@ func ModuleName(file *syntax.File) string {
 // imports resolves the import declarations, and gathers the instances that come with them.
 func (c *checker) imports() []*scope.Import {
 	var imports []*scope.Import
-	for _, source := range c.m.Sources {
+	for _, source := range c.m.Sources() {
 		for _, decl := range source.Decls {
 			if node, ok := decl.Node.(*syntax.Import); ok {
 				imports = append(imports, scope.NewImport(decl, c.exportsOf(node.Module.Text, source.At(node.Module))))
@@ -111,7 +111,7 @@ func (c *checker) imports() []*scope.Import {
 	}
 	explicit := slices.ContainsFunc(imports, func(i *scope.Import) bool { return i.Module == Prelude })
 	if !explicit && c.m.Outer == nil && !hasExtension(c.m.File, "NoImplicitPrelude") {
-		imports = append(imports, scope.ImplicitImport(Prelude, c.exportsOf(Prelude, syntax.Location{Piece: c.m.whole})))
+		imports = append(imports, scope.ImplicitImport(Prelude, c.exportsOf(Prelude, c.m.outsidePieces(syntax.Span{}))))
 	}
 
 	var tables []*overload.Table
@@ -156,7 +156,7 @@ func (m *Module) imported(name string) Import {
 
 // hidesName reports whether an error, which is the module's own to report, keeps its header from being read.
 func (m *Module) hidesName() bool {
-	return m.Unreadable != nil || m.Scope.Header == nil && len(m.File.Pieces) > 0 && len(m.File.Pieces[0].Errors) > 0
+	return m.Unreadable != nil || m.Scope.Header == nil && m.File.PieceCount() > 0 && len(m.File.Piece(0).Errors) > 0
 }
 
 func (m *Module) losesInstances() bool {

@@ -71,7 +71,7 @@ func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem
 
 // inclusions returns the order among the module's own phyla.
 func (c *checker) inclusions() []*coerce.Rule {
-	for _, entity := range c.m.Scope.Entities {
+	for _, entity := range c.m.Scope.Entities() {
 		if meaning := entity.Meaning; meaning != nil && meaning.Con != nil && meaning.Con.Phylum != nil {
 			return coerce.Inclusions(*meaning.Con.Phylum.Family)
 		}
@@ -85,5 +85,5 @@ func (m *Module) placeOfImport(name string) syntax.Location {
 			return imported.Decl.At()
 		}
 	}
-	return syntax.Location{Piece: m.whole}
+	return m.outsidePieces(syntax.Span{})
 }

@@ -37,7 +37,7 @@ func (m *Module) word() []Diagnostic {
 	}
 	diagnostics = m.withoutExcused(diagnostics)
 	for _, extension := range m.unsupportedExtensions() {
-		add(report.UnsupportedExtension.At(syntax.Location{Piece: m.whole, Span: extension.Span}, extension.Name))
+		add(report.UnsupportedExtension.At(m.outsidePieces(extension.Span), extension.Name))
 	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
@@ -50,23 +50,22 @@ func isTroubled(source *scope.Source) bool {
 }
 
 func (m *Module) hasSyntaxError() bool {
-	return slices.ContainsFunc(m.troubled, func(i int) bool { return len(m.File.Pieces[i].Errors) > 0 })
+	return slices.ContainsFunc(m.troubled, func(i int) bool { return len(m.File.Piece(i).Errors) > 0 })
 }
 
 // syntaxProblems returns those that were found in each piece by itself.
 func (m *Module) syntaxProblems() (problems []report.Problem) {
-	add := func(piece *syntax.Piece, errors []syntax.Error) {
-		for _, e := range errors {
-			problems = append(problems, report.Problem{At: syntax.Location{Piece: piece, Span: e.Span}, Detail: report.SyntaxError(e)})
-		}
-	}
 	if m.Unreadable != nil {
-		problems = append(problems, report.Problem{At: syntax.Location{Piece: m.whole}, Detail: *m.Unreadable})
+		problems = append(problems, report.Problem{At: m.outsidePieces(syntax.Span{}), Detail: *m.Unreadable})
 	}
-	add(m.whole, m.File.Errors)
+	for _, e := range m.File.Errors {
+		problems = append(problems, report.Problem{At: m.outsidePieces(e.Span), Detail: report.SyntaxError(e)})
+	}
 	for _, i := range m.troubled {
-		source := m.Sources[i]
-		add(source.Piece, source.Piece.Errors)
+		source := m.Source(i)
+		for _, e := range source.Piece.Errors {
+			problems = append(problems, report.Problem{At: source.At(e.Span), Detail: report.SyntaxError(e)})
+		}
 		problems = append(problems, source.Problems...)
 	}
 	return problems
@@ -78,7 +77,7 @@ func (m *Module) addedForms() (problems []report.Problem) {
 		return nil
 	}
 	for _, i := range m.troubled {
-		if piece := m.File.Pieces[i]; len(piece.Additions) > 0 {
+		if piece := m.File.Piece(i); len(piece.Additions) > 0 {
 			first := piece.Additions[0]
 			rule := report.AddedFormInHaskell
 			if strings.Contains(first.Form, "records") {
@@ -110,7 +109,7 @@ func (m *Module) importWarnings() []report.Problem {
 }
 
 func (m *Module) findUnusedImports() func() []report.Problem {
-	return sync.OnceValue(func() []report.Problem { return m.Scope.UnusedImports(m.Sources, m.hasEffects) })
+	return sync.OnceValue(func() []report.Problem { return m.Scope.UnusedImports(m.Sources(), m.hasEffects) })
 }
 
 // hasEffects reports whether a user's module has coercions, or an instance for a class and a type from elsewhere.

@@ -85,7 +85,7 @@ func (m *Module) affectedPieces(refusals []Diagnostic) map[*syntax.Piece]bool {
 			users[used.Source.Piece] = append(users[used.Source.Piece], user)
 		}
 	}
-	for _, source := range m.Sources {
+	for _, source := range m.Sources() {
 		for _, decl := range source.Decls {
 			suspect := m.mayUse(decl)
 			for _, mention := range decl.Mentions {
@@ -103,7 +103,7 @@ func (m *Module) affectedPieces(refusals []Diagnostic) map[*syntax.Piece]bool {
 			}
 		}
 	}
-	for _, job := range m.jobs { // a signature and the clauses stand or fall together
+	for _, job := range m.jobs.all() { // a signature and the clauses stand or fall together
 		for _, decl := range job.decls {
 			if decl != nil {
 				depend(job.decls[0].Source.Piece, decl)

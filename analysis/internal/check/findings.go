@@ -17,7 +17,7 @@ import (
 func (c *checker) collect(settlement infer.Settlement) {
 	m, sorts := c.m, sortCache{}
 	c.report(settlement.Problems...)
-	for _, job := range m.jobs {
+	for _, job := range m.jobs.all() {
 		done := job.inference()
 		m.addFindings(done, sorts)
 		for _, law := range done.Laws {
@@ -29,7 +29,7 @@ func (c *checker) collect(settlement infer.Settlement) {
 		}
 	}
 	m.decisions, m.unsettled = settlement.Decisions, map[types.Name]*scope.Meaning{}
-	for _, entity := range m.Scope.Entities {
+	for _, entity := range m.Scope.Entities() {
 		switch meaning := entity.Meaning; {
 		case meaning == nil || !isInferred(entity):
 		case entity.Kind == scope.Variable && meaning.Scheme.Open():

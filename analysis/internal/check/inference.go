@@ -23,7 +23,7 @@ func (c *checker) inferAll(ctx context.Context) error {
 		c.m.Order, _ = c.order(candidates)
 		return nil
 	}
-	c.m.jobs = c.m.plan(candidates)
+	c.m.jobs.shared = c.m.plan(candidates)
 	for round := 1; ; {
 		var conflicts []report.Problem
 		c.m.Order, conflicts = c.order(candidates)
@@ -40,7 +40,7 @@ func (c *checker) inferAll(ctx context.Context) error {
 			c.collect(settlement)
 			return nil
 		}
-		for _, job := range c.m.jobs {
+		for _, job := range c.m.jobs.all() {
 			if pins, rejected := settlement.Rejected[job.inference().Open]; rejected {
 				job.pins = pins
 			}
@@ -51,7 +51,7 @@ func (c *checker) inferAll(ctx context.Context) error {
 // round runs the jobs on every core. Each sees what it would if they ran in turn:
 // it waits for a variable that an earlier job defines, and does not see the others.
 func (c *checker) round(ctx context.Context) error {
-	jobs, definers := c.m.jobs, c.m.definers()
+	jobs, definers := c.m.jobs.all(), c.m.definers()
 	done := make([]sync.WaitGroup, len(jobs))
 	for i := range done {
 		done[i].Add(1)
@@ -118,7 +118,8 @@ func (c *checker) define(done *inference) {
 
 // rejectWrongCoercions drops the rules whose functions do not have the declared types, and reports whether there were any.
 func (c *checker) rejectWrongCoercions(candidates []candidate) (rejected bool) {
-	for i, job := range c.m.jobs[len(c.m.jobs)-len(candidates):] {
+	jobs := c.m.jobs.all()
+	for i, job := range jobs[len(jobs)-len(candidates):] {
 		if candidates[i].rule != nil && slices.ContainsFunc(job.inference().Problems, report.Problem.IsError) {
 			candidates[i].rule, rejected, c.m.contested = nil, true, true
 		}
@@ -128,7 +129,7 @@ func (c *checker) rejectWrongCoercions(candidates []candidate) (rejected bool) {
 
 func (c *checker) settle() infer.Settlement {
 	var opens []*infer.Open
-	for _, job := range c.m.jobs {
+	for _, job := range c.m.jobs.all() {
 		if open := job.inference().Open; open != nil {
 			opens = append(opens, open)
 		}

@@ -59,7 +59,6 @@ func (in *Input) Equal(other *Input) bool {
 // A Module is a checked file. It is immutable, and safe for concurrent use.
 type Module struct {
 	Input
-	Sources   []*scope.Source // one for each piece of the file
 	Scope     *scope.Module
 	Instances *overload.Table
 	Order     *coerce.Order
@@ -69,14 +68,14 @@ type Module struct {
 
 	defaults []*types.Type
 	options  infer.Options
-	jobs     []*job
+	sources  list[*scope.Source] // one for each piece of the file
+	jobs     list[*job]
 	// unsettled has the meanings that the module's own groups see for variables whose schemes are open.
 	unsettled map[types.Name]*scope.Meaning
 	decisions *types.Graph
 	contested bool // it took more than one round, or a shared variable has a problem
 
-	whole    *syntax.Piece // stands for the file in the locations that lie outside every piece
-	troubled []int         // the pieces that have something to report by themselves
+	troubled []int // the pieces that have something to report by themselves
 	problems []report.Problem
 	findings []report.Problem // those of the jobs
 
@@ -88,7 +87,7 @@ type Module struct {
 }
 
 func newModule(input Input, sources []*scope.Source) *Module {
-	m := &Module{Input: input, Sources: sources, whole: &syntax.Piece{Text: input.File.Text}}
+	m := &Module{Input: input, sources: list[*scope.Source]{shared: sources}}
 	for i, source := range sources {
 		if isTroubled(source) {
 			m.troubled = append(m.troubled, i)
@@ -103,13 +102,24 @@ func newModule(input Input, sources []*scope.Source) *Module {
 // successor returns a copy of m for a text with the same pieces.
 func (m *Module) successor(input Input) *Module {
 	next := *m
-	next.Input, next.whole, next.diagnostics = input, &syntax.Piece{Text: input.File.Text}, sync.OnceValue(next.word)
+	next.Input, next.diagnostics = input, sync.OnceValue(next.word)
 	return &next
 }
 
+// Source returns that of the piece with an index.
+func (m *Module) Source(piece int) *scope.Source { return m.sources.at(piece) }
+
+// Sources returns that of each piece. After a revision, that takes a copy of their list.
+func (m *Module) Sources() []*scope.Source { return m.sources.all() }
+
+// outsidePieces returns the location of a span of the file that lies in no piece.
+func (m *Module) outsidePieces(span syntax.Span) syntax.Location {
+	return syntax.Location{Piece: &syntax.Piece{Text: m.File.Lines().Slice(syntax.Span{End: span.End})}, Span: span}
+}
+
 func (m *Module) indexPieces() map[*syntax.Piece]int {
-	indexes := make(map[*syntax.Piece]int, len(m.File.Pieces))
-	for i, piece := range m.File.Pieces {
+	indexes := make(map[*syntax.Piece]int, m.File.PieceCount())
+	for i, piece := range m.File.Pieces() {
 		indexes[piece] = i
 	}
 	return indexes
@@ -121,7 +131,7 @@ func (m *Module) PieceIndex(piece *syntax.Piece) (int, bool) { return m.pieceInd
 // Span returns where a location of this module lies in the file.
 func (m *Module) Span(at syntax.Location) syntax.Span {
 	if i, ok := m.PieceIndex(at.Piece); ok {
-		return at.Span.Shift(m.File.Offsets[i])
+		return at.Span.Shift(m.File.Offset(i))
 	}
 	return at.Span
 }
@@ -150,22 +160,22 @@ func (m *Module) Home(piece *syntax.Piece) *Module {
 // types of its parts. It returns nil if the declaration has no expressions.
 func (m *Module) Explain(decl *scope.Decl) *infer.Facts {
 	if i, ok := m.jobIndexes.get(decl); ok {
-		return infer.Explain(m.plannedJobs()[i].task(m.Environment(), m.options))
+		return infer.Explain(m.plannedJobs().at(i).task(m.Environment(), m.options))
 	}
 	return nil
 }
 
 // plannedJobs makes the plan of a LibraryInterface only when it is asked for.
-func (m *Module) plannedJobs() []*job {
+func (m *Module) plannedJobs() list[*job] {
 	if m.Mode == LibraryInterface {
-		return m.libraryJobs()
+		return list[*job]{shared: m.libraryJobs()}
 	}
 	return m.jobs
 }
 
 func (m *Module) indexJobs() map[*scope.Decl]int {
-	indexes := make(map[*scope.Decl]int, len(m.Sources))
-	for i, job := range slices.Backward(m.plannedJobs()) {
+	indexes := make(map[*scope.Decl]int, m.File.PieceCount())
+	for i, job := range slices.Backward(m.plannedJobs().all()) {
 		for _, decl := range job.decls {
 			indexes[decl] = i
 		}

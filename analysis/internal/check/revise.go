@@ -31,7 +31,7 @@ func (c *checker) revise(input Input) *Module {
 	if old == nil || !old.sameSetting(&input) || len(c.previous.revised) >= maxRevised {
 		return nil
 	}
-	from, oldTo, newTo := syntax.Difference(old.File.Pieces, input.File.Pieces)
+	from, oldTo, newTo := syntax.Difference(old.File, input.File)
 	if oldTo != newTo || newTo > from+1 {
 		return nil
 	}
@@ -39,17 +39,17 @@ func (c *checker) revise(input Input) *Module {
 	if newTo == from {
 		return m
 	}
-	m.Sources = c.previous.resolve(input.File.Pieces)
-	c.previous.module, c.previous.pieces, c.previous.sources = nil, input.File.Pieces, m.Sources
+	m.sources = old.sources.with(from, scope.Resolve(input.File.Piece(from)))
+	c.previous.module, c.previous.file, c.previous.sources = nil, input.File, m.sources
 
-	r, ok := old.revisionAt(from, m.Sources[from])
+	r, ok := old.revisionAt(from, m.Source(from))
 	if !ok || !m.replace(old, r) {
 		return nil
 	}
-	if !c.inferAgain(m, old.jobs[r.job], m.jobs[r.job]) {
+	if !c.inferAgain(m, old.jobs.at(r.job), m.jobs.at(r.job)) {
 		return nil
 	}
-	m.replaceFindings(old.jobs[r.job], m.jobs[r.job])
+	m.replaceFindings(old.jobs.at(r.job), m.jobs.at(r.job))
 	return m
 }
 
@@ -63,24 +63,24 @@ func (m *Module) sameSetting(input *Input) bool {
 
 // revisionAt returns the revision that gives a piece a new source, if its job is one that can be patched.
 func (m *Module) revisionAt(piece int, source *scope.Source) (revision, bool) {
-	if len(source.Decls) != 1 || len(m.Sources[piece].Decls) != 1 || m.contested {
+	if len(source.Decls) != 1 || len(m.Source(piece).Decls) != 1 || m.contested {
 		return revision{}, false
 	}
-	r := revision{piece: piece, before: m.Sources[piece].Decls[0], after: source.Decls[0]}
+	r := revision{piece: piece, before: m.Source(piece).Decls[0], after: source.Decls[0]}
 	job, ok := m.jobIndexes.get(r.before)
 	if r.job = job; !ok || m.Scope.Lenient && len(source.Piece.Errors) != len(r.before.Source.Piece.Errors) {
 		return revision{}, false
 	}
 	sharesPiece := func(decl *scope.Decl) bool { return decl != nil && len(decl.Source.Decls) > 1 }
 	involved := func(problem report.Problem) bool { return problem.Involves(r.before.Source.Piece) }
-	return r, !slices.ContainsFunc(m.jobs[job].decls, sharesPiece) &&
+	return r, !slices.ContainsFunc(m.jobs.at(job).decls, sharesPiece) &&
 		!slices.ContainsFunc(m.Scope.Problems, involved) && !slices.ContainsFunc(m.problems, involved)
 }
 
 // replace puts the new declaration in place of the old one, unless it declares something else or changes the groups.
 func (m *Module) replace(old *Module, r revision) bool {
 	var work infer.Work
-	switch was := old.jobs[r.job].work.(type) {
+	switch was := old.jobs.at(r.job).work.(type) {
 	case infer.Bindings:
 		if len(was) > 1 || !old.keepsOrder(r, was[0]) {
 			return false
@@ -97,10 +97,9 @@ func (m *Module) replace(old *Module, r revision) bool {
 	if work == nil {
 		return false
 	}
-	next := &job{work: work, decls: slices.Clone(old.jobs[r.job].decls)}
+	next := &job{work: work, decls: slices.Clone(old.jobs.at(r.job).decls)}
 	next.decls[slices.Index(next.decls, r.before)] = r.after
-	m.jobs = slices.Clone(old.jobs)
-	m.jobs[r.job] = next
+	m.jobs = old.jobs.with(r.job, next)
 	m.jobIndexes = old.jobIndexes.with(r.before, r.after, r.job)
 	m.pieceIndexes = old.pieceIndexes.with(r.before.Source.Piece, r.after.Source.Piece, r.piece)
 	m.troubled = slices.DeleteFunc(slices.Clone(old.troubled), func(piece int) bool { return piece == r.piece })
@@ -164,30 +163,4 @@ func without[T any](list []T, most int, stale func(T) bool) []T {
 		return slices.Clip(list)
 	}
 	return slices.DeleteFunc(slices.Clone(list), stale)
-}
-
-// An index finds the position of a key. The versions of a module share the bulk of it.
-type index[K comparable] struct {
-	shared  func() map[K]int
-	revised map[K]int
-}
-
-func (i index[K]) get(key K) (int, bool) {
-	if position, ok := i.revised[key]; ok {
-		return position, position >= 0
-	}
-	position, ok := i.shared()[key]
-	return position, ok
-}
-
-func (i index[K]) with(before, after K, position int) index[K] {
-	revised := make(map[K]int, len(i.revised)+2)
-	maps.Copy(revised, i.revised)
-	if _, shared := i.shared()[before]; shared {
-		revised[before] = -1
-	} else {
-		delete(revised, before)
-	}
-	revised[after] = position
-	return index[K]{i.shared, revised}
 }

@@ -92,7 +92,7 @@ func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []stri
 	name := unbound.Name
 	var candidates []string
 	if i, ok := s.PieceIndex(at.Piece); ok && !unbound.IsType && name.Qualifier == "" {
-		for _, local := range s.Sources[i].Visible(at.Span.Start) {
+		for _, local := range s.Source(i).Visible(at.Span.Start) {
 			candidates = append(candidates, local.Binder.Text)
 		}
 	}

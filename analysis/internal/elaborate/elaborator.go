@@ -93,7 +93,7 @@ func (e *elaborator) locate(node syntax.Node, t term) term {
 	if e.module.Mode != check.Program {
 		return t
 	}
-	at := &core.Place{Path: e.module.Path, Text: e.module.File.Text, Offset: e.module.Span(e.source.At(node)).Start}
+	at := &core.Place{Path: e.module.Path, Text: e.module.File.Text(), Offset: e.module.Span(e.source.At(node)).Start}
 	return term{&core.Located{At: at, Expr: t.Expr}, t.typ}
 }
 

@@ -64,7 +64,7 @@ func (p *Program) Add(m *check.Module) {
 		p.Add(imported.Module)
 	}
 	p.modules[m.Scope.Name] = append(p.modules[m.Scope.Name], m)
-	for _, entity := range m.Scope.Entities {
+	for _, entity := range m.Scope.Entities() {
 		p.homes[entity] = m
 	}
 }
@@ -72,7 +72,7 @@ func (p *Program) Add(m *check.Module) {
 // Module returns the core of all that an added module declares.
 func (p *Program) Module(m *check.Module) *core.Module {
 	module := &core.Module{Name: m.Scope.Name}
-	for _, entity := range m.Scope.Entities {
+	for _, entity := range m.Scope.Entities() {
 		switch entity.Kind {
 		case scope.DataType:
 			if data := p.dataOf(entity.Meaning.Data); !slices.Contains(module.Data, data) {

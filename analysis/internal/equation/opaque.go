@@ -56,7 +56,7 @@ type dissection struct {
 
 func (r *reader) opaque(expr syntax.Expr) *lambda.Term {
 	d := &dissection{reader: r, root: expr, done: expr.Range().Start}
-	d.opaque = opaque{text: r.module.File.Text, span: r.inFile(expr), shape: r.shapeOf(expr), inLaw: r.unknowns != nil}
+	d.opaque = opaque{text: r.module.File.Text(), span: r.inFile(expr), shape: r.shapeOf(expr), inLaw: r.unknowns != nil}
 	d.walk(expr, nil)
 	return r.built(expr, skeleton(d.skeleton.String()), notation{opaque: &d.opaque}, d.arguments...)
 }

@@ -175,7 +175,7 @@ func isContrived(unifier lambda.Unifier, side *lambda.Term) bool {
 
 // Edit returns the edit that makes the rewrite. It fails if the result cannot be written there, or would lose a comment.
 func (r Rewrite) Edit(speller Speller) (syntax.Edit, bool) {
-	text := r.file.Text
+	text := r.file.Text()
 	before, old, after := text[:r.Span.Start], text[r.Span.Start:r.Span.End], text[r.Span.End:]
 	w := &writer{speller: speller, budget: lambda.NewBudget(matchingSteps), parts: r.site.parts, original: text}
 	for _, gap := range []string{"", " "} {

@@ -14,9 +14,9 @@ func wordFirstError(t *testing.T, text string) (marked, wording string) {
 	t.Helper()
 	f := syntax.Parse(text, syntax.Sorrel)
 	all := f.Errors
-	for i, piece := range f.Pieces {
+	for i, piece := range f.Pieces() {
 		for _, e := range piece.Errors {
-			e.Span = e.Shift(f.Offsets[i])
+			e.Span = e.Shift(f.Offset(i))
 			all = append(all, e)
 		}
 	}

@@ -43,7 +43,7 @@ func TestAssociate(t *testing.T) {
 		"a <<< -b":             conflict,
 		"-a >> b":              conflict,
 	} {
-		source := scope.Resolve(syntax.Parse("x = "+chain, syntax.Haskell).Pieces[0])
+		source := scope.Resolve(syntax.Parse("x = "+chain, syntax.Haskell).Piece(0))
 		got := "no chain"
 		syntax.Inspect(source.Decls[0].Node, func(node syntax.Node) bool {
 			if infix, ok := node.(*syntax.Infix); ok {

@@ -72,7 +72,7 @@ type exporter struct {
 func (e exporter) exportModule(item *syntax.Item) {
 	known := item.Name.Text == e.Name
 	if known {
-		e.add(item, e.Entities...)
+		e.add(item, e.entities...)
 	}
 	for _, imported := range e.Imports {
 		if imported.Qualifier != item.Name.Text {

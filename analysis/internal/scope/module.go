@@ -13,8 +13,6 @@ type Module struct {
 	Setting
 	Header  *Decl // or nil
 	Exports *Exports
-	// Entities are the module's own, in source order within each namespace.
-	Entities []*Entity
 	// TypeGroups has the types, classes, sorts and overloads that refer to each other
 	// together, and each after those that it refers to. All phyla are in one group.
 	TypeGroups [][]*Decl
@@ -27,6 +25,7 @@ type Module struct {
 
 	block      *Block           // as it was before any revision
 	rebound    map[int]*Binding // the revised bindings, by the index of their groups
+	entities   []*Entity        // as they were before any revision
 	own        table
 	renewed    renewals
 	losesNames bool // a broken import may hide any name
@@ -164,7 +163,7 @@ func (m *Module) declare(kind Kind, decl *Decl, binder *syntax.Name, node syntax
 		Decl: decl, Binder: binder, Node: node,
 	}
 	m.own.add(entity)
-	m.Entities = append(m.Entities, entity)
+	m.entities = append(m.entities, entity)
 	return entity
 }
 

@@ -32,7 +32,7 @@ func (m *Module) WithClause(group int, before, after *Decl) (*Module, *Binding) 
 	}
 	renewed, exports := *entity, *m.Exports
 	renewed.Decl, renewed.Binder, renewed.Node = after, is.Name, is
-	binding.Names, revised.Entities = []*syntax.Name{is.Name}, replaced(m.Entities, entity, &renewed)
+	binding.Names = []*syntax.Name{is.Name}
 	revised.renewed = renewals{}
 	maps.Copy(revised.renewed, m.renewed)
 	revised.renewed[m.own[Values][is.Name.Text]] = &renewed
@@ -51,6 +51,18 @@ func (m *Module) Block() *Block {
 		block.Bindings[slices.Index(block.Bindings, block.Groups[group][0])], block.Groups[group] = binding, []*Binding{binding}
 	}
 	return &block
+}
+
+// Entities returns the module's own, in source order within each namespace. After a revision, that takes a copy of their list.
+func (m *Module) Entities() []*Entity {
+	if len(m.renewed) == 0 {
+		return m.entities
+	}
+	entities := make([]*Entity, len(m.entities))
+	for i, entity := range m.entities {
+		entities[i] = m.renewed.current(entity)
+	}
+	return entities
 }
 
 // renewals has the variables that have new declarations, by the entities that the tables still hold.

@@ -75,7 +75,7 @@ func (m *Module) Candidates(namespace Namespace, name *syntax.Name) []*Entity {
 func (m *Module) Visible(qualifier string) []*Entity {
 	var visible []*Entity
 	if qualifier == "" || qualifier == m.Name {
-		visible = slices.Clone(m.Entities)
+		visible = slices.Clone(m.Entities())
 	}
 	for _, imported := range m.Imports {
 		if imported.Qualifier == qualifier || qualifier == "" && !imported.Qualified {
