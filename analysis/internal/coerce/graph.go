@@ -10,90 +10,132 @@ import (
 // A constraintGraph has a node for each variable of some atomic constraints.
 type constraintGraph struct {
 	constraints []Constraint
+	links       []link // one for each constraint
 	variables   []*types.Type
-	nodes       map[*types.Type]int // nil while there are few variables
-	above       [][]int             // the variables that each is directly below
-	below       [][]int
 }
 
-func newConstraintGraph(atoms []Constraint) *constraintGraph {
-	room := len(atoms) + 1
-	g := &constraintGraph{constraints: atoms, variables: make([]*types.Type, 0, room), above: make([][]int, 0, room), below: make([][]int, 0, room)}
-	if len(atoms) > fewAtoms {
-		g.nodes = make(map[*types.Type]int, room)
-	}
-	for _, atom := range atoms {
-		if lower, upper := g.add(atom.Lower), g.add(atom.Upper); lower != noNode && upper != noNode {
-			g.above[lower] = append(g.above[lower], upper)
-			g.below[upper] = append(g.below[upper], lower)
-		}
-	}
-	return g
-}
-
-// fewAtoms is how many constraints are quicker to search than to index.
-const fewAtoms = 32
+// A link is the nodes of a constraint's two sides.
+type link struct{ lower, upper int }
 
 // noNode is the node of a base type.
 const noNode = -1
 
-func (g *constraintGraph) add(t *types.Type) int {
-	if t = t.Resolve(); !isVariable(t) {
-		return noNode
+func (l link) joinsVariables() bool { return l.lower != noNode && l.upper != noNode }
+
+// fewAtoms is how many constraints are quicker to search than to index.
+const fewAtoms = 32
+
+func newConstraintGraph(atoms []Constraint) *constraintGraph {
+	g := &constraintGraph{constraints: atoms, links: make([]link, len(atoms)), variables: make([]*types.Type, 0, len(atoms)+1)}
+	var nodes map[*types.Type]int
+	if len(atoms) > fewAtoms {
+		nodes = make(map[*types.Type]int, len(atoms))
 	}
-	if g.nodes == nil {
-		if node := slices.Index(g.variables, t); node >= 0 {
-			return node
+	nodeOf := func(t *types.Type) int {
+		if t = t.Resolve(); !isVariable(t) {
+			return noNode
 		}
-	} else {
-		if node, ok := g.nodes[t]; ok {
-			return node
+		if nodes == nil {
+			if node := slices.Index(g.variables, t); node >= 0 {
+				return node
+			}
+		} else {
+			if node, ok := nodes[t]; ok {
+				return node
+			}
+			nodes[t] = len(g.variables)
 		}
-		g.nodes[t] = len(g.variables)
+		g.variables = append(g.variables, t)
+		return len(g.variables) - 1
 	}
-	g.variables, g.above, g.below = append(g.variables, t), append(g.above, nil), append(g.below, nil)
-	return len(g.variables) - 1
+	for i, atom := range atoms {
+		g.links[i] = link{nodeOf(atom.Lower), nodeOf(atom.Upper)}
+	}
+	return g
+}
+
+// edgeLists returns two empty lists for each node, with room for the variables directly above it and below it.
+func (g *constraintGraph) edgeLists() (above, below [][]int) {
+	n := len(g.variables)
+	sizes := make([]int, 2*n)
+	for _, l := range g.links {
+		if l.joinsVariables() {
+			sizes[l.lower]++
+			sizes[n+l.upper]++
+		}
+	}
+	lists, room := make([][]int, 2*n), make([]int, 2*len(g.links))
+	for i, size := range sizes {
+		lists[i], room = room[:0:size], room[size:]
+	}
+	return lists[:n], lists[n:]
 }
 
 // withoutCycles returns the graph of some atoms, after unifying the variables on each cycle.
 func withoutCycles(graph *types.Graph, atoms []Constraint) *constraintGraph {
 	g := newConstraintGraph(atoms)
-	cycles := digraph.Group(g.variables, g.above)
-	if len(cycles) == len(g.variables) && !slices.ContainsFunc(atoms, isTrivial) {
+	if _, loops := g.connect(); !loops {
 		return g
 	}
-	for _, cycle := range cycles {
+	above, _ := g.edgeLists()
+	for _, l := range g.links {
+		if l.joinsVariables() {
+			above[l.lower] = append(above[l.lower], l.upper)
+		}
+	}
+	for _, cycle := range digraph.Group(g.variables, above) {
 		for _, variable := range cycle[1:] {
 			graph.Unify(cycle[0], variable)
 		}
 	}
-	return newConstraintGraph(slices.DeleteFunc(atoms, isTrivial))
+	return newConstraintGraph(slices.DeleteFunc(atoms, func(c Constraint) bool { return c.Lower.Resolve() == c.Upper.Resolve() }))
 }
 
-func isTrivial(c Constraint) bool { return c.Lower.Resolve() == c.Upper.Resolve() }
+// connect returns for each node the first one that it is connected to, and whether
+// the links form a loop when their directions are ignored.
+func (g *constraintGraph) connect() (first []int, loops bool) {
+	first = make([]int, len(g.variables))
+	for node := range first {
+		first[node] = node
+	}
+	find := func(node int) int {
+		for first[node] != node {
+			first[node], node = first[first[node]], first[node]
+		}
+		return node
+	}
+	for _, l := range g.links {
+		if l.joinsVariables() {
+			a, b := find(l.lower), find(l.upper)
+			first[max(a, b)], loops = min(a, b), loops || a == b
+		}
+	}
+	for node := range first {
+		first[node] = first[first[node]]
+	}
+	return first, loops
+}
 
 // components splits a graph into the parts that share no variable.
 func components(whole *constraintGraph) []*constraintGraph {
-	neighbours := make([][]int, len(whole.variables))
-	for node := range neighbours {
-		neighbours[node] = slices.Concat(whole.above[node], whole.below[node])
-	}
-	connected := digraph.Components(neighbours)
-	if len(connected) == 1 {
-		return []*constraintGraph{whole}
-	}
-	partOf := make([]int, len(whole.variables))
-	for part, nodes := range connected {
-		for _, node := range nodes {
-			partOf[node] = part
+	partOf, _ := whole.connect()
+	count := 0
+	for node, first := range partOf {
+		if first == node {
+			partOf[node], count = count, count+1
+		} else {
+			partOf[node] = partOf[first]
 		}
 	}
-	parts := make([][]Constraint, len(connected))
-	for _, atom := range whole.constraints {
-		part := partOf[max(whole.add(atom.Lower), whole.add(atom.Upper))]
-		parts[part] = append(parts[part], atom)
+	if count == 1 {
+		return []*constraintGraph{whole}
 	}
-	graphs := make([]*constraintGraph, len(parts))
+	parts := make([][]Constraint, count)
+	for i, l := range whole.links {
+		part := partOf[max(l.lower, l.upper)]
+		parts[part] = append(parts[part], whole.constraints[i])
+	}
+	graphs := make([]*constraintGraph, count)
 	for i, part := range parts {
 		graphs[i] = newConstraintGraph(part)
 	}
@@ -106,5 +148,5 @@ func (g *constraintGraph) reaches(floor types.Rank) bool {
 
 // bounded reports whether a base type is above or below one of the variables.
 func (g *constraintGraph) bounded() bool {
-	return slices.ContainsFunc(g.constraints, func(c Constraint) bool { return !isVariable(c.Lower) || !isVariable(c.Upper) })
+	return slices.ContainsFunc(g.links, func(l link) bool { return !l.joinsVariables() })
 }

@@ -4,81 +4,97 @@ package coerce
 
 import "slices"
 
+// A narrowing is a node with the candidates that it had before.
+type narrowing struct {
+	node int
+	old  []int
+}
+
 // accept adds a constraint, unless that would leave a variable with no candidate.
-func (r *resolver) accept(c Constraint, lower, upper int) {
+func (r *resolver) accept(c Constraint, l link) {
+	lower, upper := l.lower, l.upper
 	switch {
 	case lower == noNode:
 		base, _ := r.order.indexOf(c.Lower)
-		if r.try(func() bool { return r.narrow(upper, r.notBelow([]int{base})) }) {
-			r.floored[upper], r.sites[upper] = true, c.Site
+		if r.try(func() bool { return r.narrow(upper, atOrAbove, base) }) {
+			r.floored.add(upper)
+			r.nodes[upper].site = c.Site
 		}
 	case upper == noNode:
 		base, _ := r.order.indexOf(c.Upper)
-		if r.try(func() bool { return r.narrow(lower, r.notAbove([]int{base})) }) {
-			r.capped[lower], r.sites[lower] = true, c.Site
+		if r.try(func() bool { return r.narrow(lower, atOrBelow, base) }) {
+			r.capped.add(lower)
+			r.nodes[lower].site = c.Site
 		}
 	default:
 		r.above[lower], r.below[upper] = append(r.above[lower], upper), append(r.below[upper], lower)
 		if r.try(func() bool {
-			return r.narrow(upper, r.notBelow(r.candidates[lower])) && r.narrow(lower, r.notAbove(r.candidates[upper]))
+			return r.narrow(upper, atOrAbove, r.nodes[lower].candidates...) && r.narrow(lower, atOrBelow, r.nodes[upper].candidates...)
 		}) {
-			r.sites[upper] = c.Site
+			r.nodes[upper].site = c.Site
 		} else {
 			r.above[lower], r.below[upper] = r.above[lower][:len(r.above[lower])-1], r.below[upper][:len(r.below[upper])-1]
 		}
 	}
 }
 
-// notBelow returns the test for being at or above one of the bounds.
-func (r *resolver) notBelow(bounds []int) func(int) bool {
-	return func(base int) bool {
-		return slices.ContainsFunc(bounds, func(bound int) bool { return r.order.below(bound, base) })
-	}
-}
-
-// notAbove returns the test for being at or below one of the bounds.
-func (r *resolver) notAbove(bounds []int) func(int) bool {
-	return func(base int) bool {
-		return slices.ContainsFunc(bounds, func(bound int) bool { return r.order.below(base, bound) })
-	}
-}
-
-// try takes back the narrowings of an attempt that fails.
+// try takes back the narrowings of an attempt that fails. One that succeeds is final, so it must lie within no other.
 func (r *resolver) try(attempt func() bool) bool {
-	start := len(r.undo)
-	if attempt() {
-		return true
-	}
-	for _, step := range slices.Backward(r.undo[start:]) {
-		r.candidates[step.node] = step.old
+	start, stored := len(r.undo), len(r.store)
+	succeeded := attempt()
+	if !succeeded {
+		for _, step := range slices.Backward(r.undo[start:]) {
+			r.nodes[step.node].candidates = step.old
+		}
+		r.store = r.store[:stored]
 	}
 	r.undo = r.undo[:start]
-	return false
+	return succeeded
 }
 
-// narrow keeps the candidates of a node that pass a test, and spreads the
-// change through the graph. It reports whether every node still has one.
-func (r *resolver) narrow(node int, keep func(int) bool) bool {
-	var changed []int
-	filter := func(node int, keep func(int) bool) bool {
-		old := r.candidates[node]
-		drop := func(base int) bool { return !keep(base) }
-		if slices.ContainsFunc(old, drop) {
-			r.steps++
-			r.undo, changed = append(r.undo, narrowing{node, old}), append(changed, node)
-			r.candidates[node] = slices.DeleteFunc(slices.Clone(old), drop)
+// narrow keeps the candidates of a node that stand in a relation to one of the bounds,
+// and spreads the change through the graph. It reports whether every node still has one.
+func (r *resolver) narrow(node int, how relation, bounds ...int) bool {
+	next := len(r.undo)
+	ok := r.filter(node, how, bounds)
+	for ; ok && next < len(r.undo); next++ {
+		changed := r.undo[next].node
+		for _, upper := range r.above[changed] {
+			ok = ok && r.filter(upper, atOrAbove, r.nodes[changed].candidates)
 		}
-		return len(r.candidates[node]) > 0
-	}
-	ok := filter(node, keep)
-	for ok && len(changed) > 0 {
-		node, changed = changed[len(changed)-1], changed[:len(changed)-1]
-		for _, upper := range r.above[node] {
-			ok = ok && filter(upper, r.notBelow(r.candidates[node]))
-		}
-		for _, lower := range r.below[node] {
-			ok = ok && filter(lower, r.notAbove(r.candidates[node]))
+		for _, lower := range r.below[changed] {
+			ok = ok && r.filter(lower, atOrBelow, r.nodes[changed].candidates)
 		}
 	}
 	return ok
+}
+
+// filter is narrow for one node alone.
+func (r *resolver) filter(node int, how relation, bounds []int) bool {
+	n := &r.nodes[node]
+	r.steps += len(n.candidates) * len(bounds)
+	kept := r.subset(n.candidates, func(base int) bool {
+		return slices.ContainsFunc(bounds, func(bound int) bool { return r.order.relates(base, how, bound) })
+	})
+	if len(kept) < len(n.candidates) {
+		r.undo = append(r.undo, narrowing{node, n.candidates})
+		n.before, n.series = r.before(node), r.series
+		n.candidates = kept
+	}
+	return len(kept) > 0
+}
+
+// subset returns the bases that pass a test. If some do not, the list lies in the store.
+func (r *resolver) subset(bases []int, keep func(base int) bool) []int {
+	start := len(r.store)
+	for _, base := range bases {
+		if keep(base) {
+			r.store = append(r.store, base)
+		}
+	}
+	if len(r.store)-start == len(bases) {
+		r.store = r.store[:start]
+		return bases
+	}
+	return slices.Clip(r.store[start:])
 }

@@ -18,8 +18,7 @@ type Order struct {
 	maps  map[types.Name]*Rule
 	bases []*types.Type // the base types that a rule mentions
 	index map[types.Name]int
-	// paths[from][to] is the shortest chain of functions, or nil. It is empty from a type to itself, or to a phylum around it.
-	paths [][][]*Rule
+	paths [][]*path // the shortest from each of those to each, or nil
 	// ties has a warning for each pair of types with two shortest paths.
 	ties map[[2]types.Name]report.Problem
 }
@@ -54,64 +53,6 @@ func (o *Order) Add(rule *Rule, at syntax.Location) *report.Problem {
 	return nil
 }
 
-func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
-	if back, ok := o.path(rule.To, rule.From); ok {
-		cycle := report.Chain{rule.From.Con().Name.Text, rule.To.Con().Name.Text}
-		for _, step := range back {
-			cycle = append(cycle, step.To.Con().Name.Text)
-		}
-		problem := report.CoercionCycle.At(at, cycle)
-		return &problem
-	}
-	o.rules = append(o.rules, rule)
-	from, to := o.addBase(rule.From), o.addBase(rule.To)
-	step := []*Rule{rule}
-	if rule.Function == (types.Name{}) {
-		step = nil
-	}
-	for source := range o.bases {
-		for target := range o.bases {
-			before, after := o.paths[source][from], o.paths[to][target]
-			if before == nil || after == nil {
-				continue
-			}
-			known, path := o.paths[source][target], append([]*Rule{}, slices.Concat(before, step, after)...)
-			ends := [2]types.Name{o.bases[source].Con().Name, o.bases[target].Con().Name}
-			if _, tied := o.ties[ends]; known == nil || len(path) < len(known) {
-				o.paths[source][target] = path
-				delete(o.ties, ends)
-			} else if len(path) == len(known) && !tied && !slices.Equal(path, known) {
-				o.ties[ends] = report.IncoherentCoercions.At(at, ends[0].Text, ends[1].Text, functions(known), functions(path))
-			}
-		}
-	}
-	return nil
-}
-
-// Incoherences warns of the types with two shortest paths between them, once for each
-// place that a rule was added for. It leaves out those that one of some other orders has too.
-func (o *Order) Incoherences(others []*Order) (warnings []report.Problem) {
-	for _, source := range o.bases {
-		for _, target := range o.bases {
-			ends := [2]types.Name{source.Con().Name, target.Con().Name}
-			warning, tied := o.ties[ends]
-			if tied && !slices.ContainsFunc(others, func(other *Order) bool { return other.ties[ends].Detail != nil }) &&
-				!slices.ContainsFunc(warnings, func(earlier report.Problem) bool { return earlier.At == warning.At }) {
-				warnings = append(warnings, warning)
-			}
-		}
-	}
-	return warnings
-}
-
-func functions(path []*Rule) report.Chain {
-	names := make(report.Chain, len(path))
-	for i, rule := range path {
-		names[i] = rule.Function.Text
-	}
-	return names
-}
-
 func (o *Order) addBase(base *types.Type) int {
 	if i, ok := o.indexOf(base); ok {
 		return i
@@ -124,8 +65,8 @@ func (o *Order) addBase(base *types.Type) int {
 	for j := range o.paths {
 		o.paths[j] = append(o.paths[j], nil)
 	}
-	o.paths = append(o.paths, make([][]*Rule, i+1))
-	o.paths[i][i] = []*Rule{}
+	o.paths = append(o.paths, make([]*path, i+1))
+	o.paths[i][i] = &path{}
 	return i
 }
 
@@ -138,26 +79,60 @@ func (o *Order) indexOf(t *types.Type) (int, bool) {
 	return i, ok
 }
 
-func (o *Order) path(from, to *types.Type) ([]*Rule, bool) {
+// steps returns the functions that lead from one type to another, and whether the first is at or below the second.
+func (o *Order) steps(from, to *types.Type) ([]*Rule, bool) {
 	i, fromOrdered := o.indexOf(from)
 	j, toOrdered := o.indexOf(to)
 	if !fromOrdered || !toOrdered {
 		return nil, types.Same(from, to)
 	}
-	return o.paths[i][j], o.below(i, j)
+	if !o.below(i, j) {
+		return nil, false
+	}
+	return o.paths[i][j].appendRules(nil), true
 }
 
 func (o *Order) below(i, j int) bool { return o.paths[i][j] != nil }
+
+// A relation says how one base type stands to another.
+type relation uint8
+
+const (
+	equalTo relation = iota
+	atOrAbove
+	atOrBelow
+)
+
+func (o *Order) relates(base int, how relation, bound int) bool {
+	switch how {
+	case atOrAbove:
+		return o.below(bound, base)
+	case atOrBelow:
+		return o.below(base, bound)
+	default:
+		return base == bound
+	}
+}
+
+// best returns the bases to which no other one stands in a relation.
+func (o *Order) best(bases []int, better relation) []int {
+	if len(bases) == 1 {
+		return bases
+	}
+	return slices.DeleteFunc(slices.Clone(bases), func(base int) bool {
+		return slices.ContainsFunc(bases, func(other int) bool { return other != base && o.relates(other, better, base) })
+	})
+}
 
 // Meet returns the greatest base type that is at or below each of some types, or nil.
 func (o *Order) Meet(uppers []*types.Type) *types.Type {
 	var lowers []int
 	for i, base := range o.bases {
-		if !slices.ContainsFunc(uppers, func(upper *types.Type) bool { _, below := o.path(base, upper); return !below }) {
+		if !slices.ContainsFunc(uppers, func(upper *types.Type) bool { _, below := o.steps(base, upper); return !below }) {
 			lowers = append(lowers, i)
 		}
 	}
-	if greatest := best(lowers, func(a, b int) bool { return o.below(b, a) }); len(greatest) == 1 {
+	if greatest := o.best(lowers, atOrAbove); len(greatest) == 1 {
 		return o.bases[greatest[0]]
 	}
 	return nil

@@ -14,165 +14,176 @@ import (
 // variable here also keeps the candidates that all its neighbours can still
 // agree with. That is how classes take part, and it lets a choice look ahead.
 type resolver struct {
-	order      *Order
-	graph      *constraintGraph
-	candidates [][]int // for each node; a list is replaced, never changed
-	above      [][]int // the edges that were accepted
-	below      [][]int
-	floored    []bool // directly above a base type or a decided variable
-	capped     []bool // directly below one
-	decided    []bool
-	sites      []int
-	undo       []narrowing
-	ties       []Tie
+	order        *Order
+	graph        *constraintGraph
+	nodes        []nodeState
+	above, below [][]int // the edges that were accepted
+	// floored has the nodes above a base type or a decided variable, and capped those below one.
+	floored, capped front
+
+	store  []int // holds the lists of candidates
+	undo   []narrowing
+	series int // counts the calls of raise and lower
+	tie    *Tie
 
 	stuck    bool // a choice left some variable with no candidate
 	searches bool // a choice is made only among the candidates that are part of a solution
 	steps    int
 }
 
-type narrowing struct {
-	node int
-	old  []int
+type nodeState struct {
+	candidates []int // the list is replaced, never changed
+	before     []int // its candidates at the start of the last series that narrowed them
+	series     int
+	position   int // in an order that has each node after those below it
+	site       int // of the last constraint that leads to it
+	decided    bool
+}
+
+// A front is a set of nodes that spreads along the edges of one direction.
+type front struct {
+	has    []bool
+	open   []int // its nodes, less some that are decided
+	spread int   // how many of those have their neighbours in it
+}
+
+func newFront(nodes int) front { return front{has: make([]bool, nodes), open: make([]int, 0, nodes)} }
+
+func (f *front) add(node int) {
+	if !f.has[node] {
+		f.has[node], f.open = true, append(f.open, node)
+	}
 }
 
 func newResolver(order *Order, g *constraintGraph, admits func(variable, base *types.Type) bool) *resolver {
 	n := len(g.variables)
 	r := &resolver{
-		order: order, graph: g, candidates: make([][]int, n), above: make([][]int, n), below: make([][]int, n),
-		floored: make([]bool, n), capped: make([]bool, n), decided: make([]bool, n), sites: make([]int, n),
+		order: order, graph: g, nodes: make([]nodeState, n), floored: newFront(n), capped: newFront(n),
+		store: make([]int, 0, 4*n+2*len(order.bases)), undo: make([]narrowing, 0, n),
 	}
+	r.above, r.below = g.edgeLists()
+	for base := range order.bases {
+		r.store = append(r.store, base)
+	}
+	all := r.store
 	for node, variable := range g.variables {
-		r.candidates[node] = make([]int, 0, min(len(order.bases), fewAtoms))
-		for i, base := range order.bases {
-			if admits(variable, base) {
-				r.candidates[node] = append(r.candidates[node], i)
-			}
-		}
+		r.nodes[node].candidates = r.subset(all, func(base int) bool { return admits(variable, order.bases[base]) })
 	}
-	for _, constraint := range g.constraints {
-		r.accept(constraint, g.add(constraint.Lower), g.add(constraint.Upper))
+	for i, constraint := range g.constraints {
+		r.accept(constraint, g.links[i])
 	}
 	return r
 }
 
 func (r *resolver) run() {
-	ascending := slices.Concat(digraph.Components(r.below)...)
-	for r.raise(ascending); r.lower(ascending); {
-		r.raise(ascending)
+	for position, component := range digraph.Components(r.below) {
+		r.nodes[component[0]].position = position
+	}
+	for r.raise(); r.lower(); {
+		r.raise()
 	}
 }
 
-// raise decides every variable that has a base type somewhere below it.
-func (r *resolver) raise(ascending []int) {
-	var before [][]int
-	for _, node := range ascending {
-		if r.floored[node] && !r.decided[node] {
-			if before == nil {
-				before = r.options()
-			}
-			r.decide(node, r.order.below, before)
+// undecided spreads a front as far as it goes, and returns its undecided nodes, each after those below it.
+func (r *resolver) undecided(f *front, edges [][]int) []int {
+	for ; f.spread < len(f.open); f.spread++ {
+		for _, neighbour := range edges[f.open[f.spread]] {
+			f.add(neighbour)
 		}
 	}
+	f.open = slices.DeleteFunc(f.open, func(node int) bool { return r.nodes[node].decided })
+	f.spread = len(f.open)
+	slices.SortFunc(f.open, func(a, b int) int { return r.nodes[a].position - r.nodes[b].position })
+	return f.open
 }
+
+// raise decides every variable that has a base type somewhere below it.
+func (r *resolver) raise() { r.decideAll(r.undecided(&r.floored, r.above), atOrBelow) }
 
 // lower decides some variables that have a base type somewhere above them, and
 // reports whether it found any. Those that must be lowest go first, so that the
 // variables above them can still be raised no further than they need.
-func (r *resolver) lower(ascending []int) bool {
-	above := func(a, b int) bool { return r.order.below(b, a) }
+func (r *resolver) lower() bool {
 	var lowest []int
 	height := len(r.order.bases)
-	for _, node := range slices.Backward(ascending) {
-		r.capped[node] = r.capped[node] || slices.ContainsFunc(r.above[node], func(upper int) bool { return r.capped[upper] })
-		if !r.capped[node] || r.decided[node] {
-			continue
-		}
-		if h := r.order.height(best(r.candidates[node], above)[0]); h < height {
-			lowest, height = []int{node}, h
+	for _, node := range slices.Backward(r.undecided(&r.capped, r.below)) {
+		if h := r.order.height(r.order.best(r.nodes[node].candidates, atOrAbove)[0]); h < height {
+			lowest, height = append(lowest[:0], node), h
 		} else if h == height {
 			lowest = append(lowest, node)
 		}
 	}
-	if len(lowest) == 0 {
-		return false
-	}
-	before := r.options()
-	for _, node := range lowest {
-		r.decide(node, above, before)
-	}
-	return true
+	r.decideAll(lowest, atOrAbove)
+	return len(lowest) > 0
 }
 
-// options returns the candidates of every node, as they are before a series of decisions.
-func (r *resolver) options() [][]int {
-	for node, candidates := range r.candidates {
-		if r.searches && len(candidates) > 1 {
-			r.viable(node)
+// decideAll is one series of decisions. A candidate is better than those that it stands in the relation to.
+func (r *resolver) decideAll(nodes []int, better relation) {
+	if r.searches && len(nodes) > 0 && !r.exhausted() {
+		r.steps += len(r.nodes)
+		for node := range r.nodes {
+			r.keepViable(node)
 		}
 	}
-	return slices.Clone(r.candidates)
+	r.series++
+	for _, node := range nodes {
+		r.decide(node, better)
+	}
 }
 
-// best returns the candidates that no other one beats.
-func best(all []int, beats func(a, b int) bool) []int {
-	if len(all) == 1 {
-		return all
+// before returns the candidates that a node had at the start of this series.
+func (r *resolver) before(node int) []int {
+	if n := &r.nodes[node]; n.series == r.series {
+		return n.before
 	}
-	return slices.DeleteFunc(slices.Clone(all), func(base int) bool {
-		return slices.ContainsFunc(all, func(other int) bool { return other != base && beats(other, base) })
-	})
+	return r.nodes[node].candidates
 }
 
 // decide gives a node the first of its best candidates. There is a tie if it has
 // several, or if the decisions just before it have taken its best one away.
-func (r *resolver) decide(node int, beats func(a, b int) bool, before [][]int) {
-	if r.searches && len(r.candidates[node]) > 1 {
-		r.viable(node)
+func (r *resolver) decide(node int, better relation) {
+	if r.searches {
+		r.keepViable(node)
 	}
-	choices := best(r.candidates[node], beats)
-	if len(choices) > 1 {
-		r.tie(r.sites[node], choices)
-	} else if len(r.ties) == 0 && !slices.Equal(choices, best(before[node], beats)) {
-		r.blameNeighbour(node, before)
+	n := &r.nodes[node]
+	choices := r.order.best(n.candidates, better)
+	switch {
+	case r.tie != nil: // any other may follow from how that one was broken
+	case len(choices) > 1:
+		r.tie = r.tieAt(n.site, choices)
+	case !slices.Equal(choices, r.order.best(r.before(node), better)):
+		r.tie = r.tieThroughNeighbour(node)
 	}
-	if !r.try(func() bool { return r.narrow(node, func(base int) bool { return base == choices[0] }) }) {
-		r.candidates[node], r.stuck = choices[:1], true
+	if !r.try(func() bool { return r.narrow(node, equalTo, choices[0]) }) {
+		n.candidates, r.stuck = choices[:1], true
 	}
-	r.decided[node], r.capped[node] = true, true
-	for _, upper := range r.above[node] {
-		r.floored[upper] = true
-	}
+	n.decided = true
+	r.floored.add(node)
+	r.capped.add(node)
 }
 
-// blameNeighbour puts a tie on the open variable through which one decision has spoilt another.
-func (r *resolver) blameNeighbour(node int, before [][]int) {
-	for _, c := range r.graph.constraints {
-		lower, upper := r.graph.add(c.Lower), r.graph.add(c.Upper)
-		if upper == node && lower != noNode && !r.decided[lower] && len(r.candidates[lower]) < len(before[lower]) {
-			r.tie(c.Site, before[lower])
-			return
+// tieThroughNeighbour puts a tie on the open variable through which one decision has spoilt another.
+func (r *resolver) tieThroughNeighbour(node int) *Tie {
+	for i, l := range r.graph.links {
+		if l.upper == node && l.lower != noNode && !r.nodes[l.lower].decided && len(r.nodes[l.lower].candidates) < len(r.before(l.lower)) {
+			return r.tieAt(r.graph.constraints[i].Site, r.before(l.lower))
 		}
 	}
-	r.tie(r.sites[node], before[node])
+	return r.tieAt(r.nodes[node].site, r.before(node))
 }
 
-// tie keeps only the first, since the others may follow from how that was broken.
-func (r *resolver) tie(site int, choices []int) {
-	if len(r.ties) > 0 {
-		return
-	}
-	tie := Tie{Site: site}
+func (r *resolver) tieAt(site int, choices []int) *Tie {
+	tie := &Tie{Site: site}
 	for _, base := range choices {
 		tie.Choices = append(tie.Choices, r.order.bases[base])
 	}
-	r.ties = append(r.ties, tie)
+	return tie
 }
 
 // bind writes the decisions into the type graph. Where a variable takes the type
 // of one of its bounds, it takes that bound's spelling, which may be a synonym.
-func (r *resolver) bind(graph *types.Graph, constraints []Constraint) {
-	spellings := slices.Clone(r.order.bases)
+func (r *resolver) bind(graph *types.Graph) {
+	constraints, spellings := r.graph.constraints, slices.Clone(r.order.bases)
 	for _, c := range slices.Backward(constraints) {
 		for _, side := range []*types.Type{c.Upper, c.Lower} {
 			if base, ok := r.order.indexOf(side); ok {
@@ -181,8 +192,8 @@ func (r *resolver) bind(graph *types.Graph, constraints []Constraint) {
 		}
 	}
 	for node, variable := range r.graph.variables {
-		if r.decided[node] {
-			graph.Unify(variable, spellings[r.candidates[node][0]])
+		if n := &r.nodes[node]; n.decided {
+			graph.Unify(variable, spellings[n.candidates[0]])
 		}
 	}
 	// A skipped constraint may have cut some variables off from every base type.

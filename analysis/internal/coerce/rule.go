@@ -19,6 +19,9 @@ type Rule struct {
 	scheme *types.Scheme
 }
 
+// converts is false for the step from a phylum to one around it.
+func (r *Rule) converts() bool { return r.Function != types.Name{} }
+
 func (r *Rule) repeats(other *Rule) bool {
 	return r.Function == other.Function && r.Over.Is(other.Over) && (r.Over != nil || types.Same(r.scheme.Body, other.scheme.Body))
 }

@@ -6,21 +6,25 @@ package coerce
 
 import "slices"
 
-// maxSearchSteps bounds the narrowings tried for one graph.
-const maxSearchSteps = 1 << 20
+// maxSearchSteps bounds the search in one graph. A step compares two base types, or passes over a node.
+const maxSearchSteps = 1 << 24
 
-// viable keeps only the candidates of a node that are part of some solution.
-func (r *resolver) viable(node int) {
-	kept := slices.DeleteFunc(slices.Clone(r.candidates[node]), func(base int) bool { return !r.solvableWith(node, base, 0) })
-	if len(kept) > 0 {
-		r.try(func() bool { return r.narrow(node, func(base int) bool { return slices.Contains(kept, base) }) })
+// keepViable leaves a node only the candidates that are part of some solution.
+func (r *resolver) keepViable(node int) {
+	all := r.nodes[node].candidates
+	if len(all) < 2 {
+		return
+	}
+	if kept := slices.DeleteFunc(slices.Clone(all), func(base int) bool { return !r.solvableWith(node, base, 0) }); len(kept) > 0 {
+		r.try(func() bool { return r.narrow(node, equalTo, kept...) })
 	}
 }
 
 // solvable reports whether the nodes can all be given one of their candidates. Those before first have one.
 func (r *resolver) solvable(first int) bool {
-	for node := first; node < len(r.candidates); node++ {
-		if all := r.candidates[node]; len(all) > 1 {
+	for node := first; node < len(r.nodes); node++ {
+		r.steps++
+		if all := r.nodes[node].candidates; len(all) > 1 {
 			return slices.ContainsFunc(all, func(base int) bool { return r.solvableWith(node, base, node+1) })
 		}
 	}
@@ -29,9 +33,10 @@ func (r *resolver) solvable(first int) bool {
 
 func (r *resolver) solvableWith(node, base, first int) (solvable bool) {
 	r.try(func() bool {
-		r.steps++
-		solvable = r.steps <= maxSearchSteps && r.narrow(node, func(other int) bool { return other == base }) && r.solvable(first)
+		solvable = !r.exhausted() && r.narrow(node, equalTo, base) && r.solvable(first)
 		return false
 	})
 	return solvable
 }
+
+func (r *resolver) exhausted() bool { return r.steps > maxSearchSteps }

@@ -9,6 +9,9 @@ import (
 // weaklyUnifiable keeps the constraints that unify when all ordered base types
 // count as one. Simplifying those ends, while `a <: [a]` would go on for ever.
 func weaklyUnifiable(order *Order, constraints []Constraint) []Constraint {
+	if !slices.ContainsFunc(constraints, func(c Constraint) bool { return !order.atomic(c.Lower) || !order.atomic(c.Upper) }) {
+		return constraints
+	}
 	scratch := types.NewGraph()
 	weaken := types.Rewriter{Unfold: true, Leaf: func(leaf *types.Type) *types.Type {
 		if _, ordered := order.indexOf(leaf); ordered {
@@ -27,14 +30,14 @@ func weaklyUnifiable(order *Order, constraints []Constraint) []Constraint {
 	})
 }
 
-// A simplifier takes constraints apart until each side is a variable or an ordered base type.
+// A simplifier takes constraints apart until each side is atomic.
 type simplifier struct {
 	order   *Order
 	graph   *types.Graph
 	pending []Constraint
-	atoms   []Constraint
-	live    []bool                // for each atom, false once it has been reopened
+	atoms   []Constraint          // one that has been reopened is zero
 	waiting map[*types.Type][]int // the atoms that mention each variable
+	indexed int                   // how many atoms that covers
 }
 
 // Giving variables shapes can double the constraints at each level of a type,
@@ -45,7 +48,7 @@ const stepsPerConstraint = 1000
 const reopened = 4
 
 func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Constraint {
-	s := simplifier{order: order, graph: graph, waiting: make(map[*types.Type][]int, len(constraints)), atoms: make([]Constraint, 0, len(constraints))}
+	s := simplifier{order: order, graph: graph, waiting: map[*types.Type][]int{}, atoms: make([]Constraint, 0, len(constraints))}
 	for _, constraint := range constraints {
 		budget := stepsPerConstraint + reopened*len(constraints)
 		for s.pending = append(s.pending, constraint); len(s.pending) > 0; budget-- {
@@ -57,12 +60,7 @@ func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Cons
 			}
 		}
 	}
-	atoms := s.atoms[:0]
-	for i, atom := range s.atoms {
-		if s.live[i] {
-			atoms = append(atoms, atom)
-		}
-	}
+	atoms := slices.DeleteFunc(s.atoms, func(atom Constraint) bool { return atom == Constraint{} })
 	slices.SortStableFunc(atoms, bySite)
 	return atoms
 }
@@ -71,7 +69,7 @@ func (s *simplifier) step(c Constraint) {
 	lower, upper := c.Lower.Resolve(), c.Upper.Resolve()
 	switch {
 	case lower == upper:
-	case s.atomic(lower) && s.atomic(upper):
+	case s.order.atomic(lower) && s.order.atomic(upper):
 		s.keep(Constraint{lower, upper, c.Site})
 	case s.fixed(lower, 0) || s.fixed(upper, 0):
 		s.unify(lower, upper)
@@ -84,8 +82,9 @@ func (s *simplifier) step(c Constraint) {
 	}
 }
 
-func (s *simplifier) atomic(t *types.Type) bool {
-	_, ordered := s.order.indexOf(t)
+// atomic reports whether t is a variable or an ordered base type.
+func (o *Order) atomic(t *types.Type) bool {
+	_, ordered := o.indexOf(t)
 	return ordered || isVariable(t.Expand())
 }
 
@@ -93,7 +92,7 @@ func (s *simplifier) atomic(t *types.Type) bool {
 // a type keeps its synonyms folded. A deep type counts as not fixed, which is only slower.
 func (s *simplifier) fixed(t *types.Type, depth int) bool {
 	const deepest = 4
-	if s.atomic(t) || depth > deepest {
+	if s.order.atomic(t) || depth > deepest {
 		return false
 	}
 	rule, arguments := s.order.mapOf(t)
@@ -112,10 +111,9 @@ func (s *simplifier) keep(atom Constraint) {
 	for _, side := range []**types.Type{&atom.Lower, &atom.Upper} {
 		if variable := (*side).Expand(); isVariable(variable) {
 			*side = variable
-			s.waiting[variable] = append(s.waiting[variable], len(s.atoms))
 		}
 	}
-	s.atoms, s.live = append(s.atoms, atom), append(s.live, true)
+	s.atoms = append(s.atoms, atom)
 }
 
 // shape gives a variable the constructor of model, with fresh arguments, and tries c again.
@@ -146,14 +144,21 @@ func (s *simplifier) decompose(lower, upper *types.Type, site int) {
 
 // unify reopens the atoms whose variables it binds.
 func (s *simplifier) unify(left, right *types.Type) bool {
+	for ; s.indexed < len(s.atoms); s.indexed++ {
+		for _, side := range []*types.Type{s.atoms[s.indexed].Lower, s.atoms[s.indexed].Upper} {
+			if isVariable(side) {
+				s.waiting[side] = append(s.waiting[side], s.indexed)
+			}
+		}
+	}
 	return s.graph.Watch(func(bound func() []*types.Type) bool {
 		if !s.graph.Unifies(left, right) {
 			return false
 		}
 		for _, variable := range bound() {
 			for _, i := range s.waiting[variable] {
-				if s.live[i] {
-					s.live[i], s.pending = false, append(s.pending, s.atoms[i])
+				if s.atoms[i] != (Constraint{}) {
+					s.atoms[i], s.pending = Constraint{}, append(s.pending, s.atoms[i])
 				}
 			}
 			delete(s.waiting, variable)

@@ -74,20 +74,20 @@ func Solve(p Problem) Solution {
 // resolve takes least types first, and searches only if that gets stuck or meets a tie.
 func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(variable, base *types.Type) bool) {
 	r := newResolver(p.Order, component, admits)
-	if r.run(); r.stuck || len(r.ties) > 0 {
+	if r.run(); r.stuck || r.tie != nil {
 		searcher := newResolver(p.Order, component, admits)
 		if searcher.searches = searcher.solvable(0); searcher.searches {
 			searcher.run()
 			r = searcher
-		} else {
-			r.ties = nil
 		}
-		if searcher.steps > maxSearchSteps {
-			r.ties, s.Abandoned = nil, append(s.Abandoned, component.constraints[0].Site)
+		if searcher.exhausted() {
+			s.Abandoned = append(s.Abandoned, component.constraints[0].Site)
+		} else if searcher.tie != nil {
+			s.Ties = append(s.Ties, *searcher.tie)
 		}
 	}
-	r.bind(p.Graph, component.constraints)
-	s.Components, s.Ties = append(s.Components, component.constraints), append(s.Ties, r.ties...)
+	r.bind(p.Graph)
+	s.Components = append(s.Components, component.constraints)
 }
 
 func bySite(a, b Constraint) int { return a.Site - b.Site }

@@ -130,6 +130,22 @@ func TestSolverAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
+func TestOrderOfConstraintsDoesNotMatter(t *testing.T) {
+	random := seeded.Random(t)
+	for range seeded.Trials(5000) {
+		p := newPuzzle(random)
+		found, tied := p.solve()
+		if !p.holds(found) {
+			continue
+		}
+		shuffled := p
+		shuffled.constraints = seeded.Shuffled(random, p.constraints)
+		if again, tiedAgain := shuffled.solve(); tied != tiedAgain || !tied && !slices.Equal(found, again) {
+			t.Fatalf("%+v gives %v (tied: %t), but in the order %v gives %v (%t)", p, found, tied, shuffled.constraints, again, tiedAgain)
+		}
+	}
+}
+
 func TestTermTakesTheShortestPath(t *testing.T) {
 	order := &coerce.Order{}
 	a, b, c, d := baseType(0), baseType(1), baseType(2), baseType(3)

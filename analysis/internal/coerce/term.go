@@ -30,6 +30,12 @@ func (o *Order) Term(from, to *types.Type) (term *Term, ok bool) {
 	return (&termBuilder{Order: o}).term(from, to)
 }
 
+// Includes reports whether each value of one type is already one of another, with nothing to convert.
+func (o *Order) Includes(from, to *types.Type) bool {
+	term, ok := o.Term(from, to)
+	return ok && term == nil
+}
+
 // maxTermSize bounds a term, which is a tree where the types may be graphs.
 const maxTermSize = 1 << 12
 
@@ -47,7 +53,7 @@ func (o *termBuilder) term(from, to *types.Type) (*Term, bool) {
 	}
 	rule, before := o.mapOf(from)
 	if rule == nil {
-		steps, ok := o.path(from, to)
+		steps, ok := o.steps(from, to)
 		if len(steps) == 0 {
 			return nil, ok || types.Doubtful(from, to)
 		}
@@ -58,12 +64,6 @@ func (o *termBuilder) term(from, to *types.Type) (*Term, bool) {
 		return nil, types.Doubtful(from, to)
 	}
 	return o.mapTerm(rule, before, after)
-}
-
-// Includes reports whether each value of one type is already one of another, with nothing to convert.
-func (o *Order) Includes(from, to *types.Type) bool {
-	term, ok := o.Term(from, to)
-	return ok && term == nil
 }
 
 func (o *termBuilder) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {

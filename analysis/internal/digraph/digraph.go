@@ -1,7 +1,10 @@
 // Package digraph orders the nodes of a directed graph.
 package digraph
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // Components returns the strongly connected components of the graph in which
 // node i has an edge to each of edges[i]. A component comes after all those that
@@ -10,12 +13,12 @@ import "slices"
 // This is Tarjan's algorithm with its own stack, since a chain of dependencies
 // can be as long as a file.
 func Components(edges [][]int) [][]int {
-	const done = int(^uint(0) >> 1)
+	const done = math.MaxInt
 	type frame struct{ node, next, position int }
 	var (
-		components [][]int
-		path       []frame
-		open       []int
+		components = make([][]int, 0, len(edges))
+		path       = make([]frame, 0, 16)
+		open       = make([]int, 0, 16)
 		low        = make([]int, len(edges)) // 0 until visited, then a position in open, from 1
 		members    = make([]int, 0, len(edges))
 	)

@@ -21,8 +21,9 @@ func (c *checker) disambiguate(predicates []wanted, roots []*types.Type) (rest [
 	return c.decideEach(predicates, rank, mentioned)
 }
 
-// decideEach settles the variables ranked above floor that are not mentioned.
+// decideEach settles the variables ranked above floor that are not mentioned. It returns the other predicates, in place.
 func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned map[*types.Type]bool) (rest []wanted) {
+	rest = predicates[:0]
 	var ambiguous []*types.Type
 	uses := map[*types.Type][]wanted{}
 	for _, predicate := range predicates {

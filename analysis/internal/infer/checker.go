@@ -32,7 +32,6 @@ type checker struct {
 	premises    []premise
 	lacking     []wanted // those reported as missing
 	sites       []site
-	components  [][]coerce.Constraint
 	inserted    []Coercion // with those between phyla
 	ruleSets    []*ruleSet
 	ruleStart   let // of the rule being checked
@@ -48,6 +47,7 @@ type checker struct {
 	firstFact    int // of the let that was left last
 	abstractions []Abstraction
 	conversions  []Conversion
+	bounds       map[int][]Bound // by site
 	roots        []*types.Type
 
 	depth, instantiated int
@@ -88,10 +88,7 @@ func (e expectation) orElse(kind report.ReasonKind, first syntax.Location) expec
 func newChecker(env Environment, options Options) *checker {
 	graph := types.NewGraph()
 	c := spareCheckers.Get().(*checker)
-	*c = checker{
-		env: env, options: options, graph: graph, solver: overload.Solver{Env: env, Graph: graph},
-		locals: c.locals, wanted: c.wanted, facts: c.facts, abstractions: c.abstractions, result: &Result{},
-	}
+	c.env, c.options, c.graph, c.solver, c.result = env, options, graph, overload.Solver{Env: env, Graph: graph}, &Result{}
 	return c
 }
 
@@ -105,8 +102,20 @@ func (c *checker) release() {
 		return
 	}
 	clear(c.locals)
-	*c = checker{locals: c.locals, wanted: c.wanted[:0], facts: c.facts[:0], abstractions: c.abstractions[:0]}
+	*c = checker{
+		locals: c.locals, wanted: c.wanted[:0], constraints: c.constraints[:0], sites: c.sites[:0], inserted: c.inserted[:0],
+		matches: c.matches[:0], facts: c.facts[:0], abstractions: c.abstractions[:0], roots: c.roots[:0],
+	}
 	spareCheckers.Put(c)
+}
+
+// reserve makes room at once for what a long list or chain will add. Growing
+// by append would allocate five times as much in all.
+func (c *checker) reserve(facts, predicates, sites int) {
+	c.facts, c.wanted = slices.Grow(c.facts, facts), slices.Grow(c.wanted, predicates)
+	if c.order != nil {
+		c.sites, c.constraints = slices.Grow(c.sites, sites), slices.Grow(c.constraints, sites)
+	}
 }
 
 // finish freezes what was found, now that no type can change.

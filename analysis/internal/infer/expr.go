@@ -52,6 +52,7 @@ func (c *checker) checkNode(expr syntax.Expr, want expectation) {
 		if c.reportIf(problem) || c.guessesFixity(node) {
 			c.operandsAlone(node, want)
 		} else {
+			c.reserve(3*len(node.Operands), len(node.Operators), 2*len(node.Operators))
 			c.check(tree, want)
 		}
 	case *syntax.Bad:
@@ -201,6 +202,7 @@ func (c *checker) elements(node syntax.Expr, elements []syntax.Expr, want expect
 		if len(elements) == 0 {
 			return
 		}
+		c.reserve(len(elements)+2, 0, len(elements))
 		others := inherit.of(element).orElse(report.Element, c.at(elements[0]))
 		c.coerce(elements[0], inherit.of(element))
 		for _, other := range elements[1:] {

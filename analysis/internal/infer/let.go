@@ -64,7 +64,7 @@ func (c *checker) leave(mark let) (own []wanted) {
 	c.graph.Leave()
 	c.firstFact = mark.facts
 	left := c.reduce(c.wanted[mark.wanted:])
-	c.wanted = c.wanted[:mark.wanted]
+	c.wanted, own = c.wanted[:mark.wanted], left[:0]
 	for _, predicate := range left {
 		if len(c.graph.Variables(c.graph.Rank(), predicate.Type)) > 0 {
 			own = append(own, predicate)

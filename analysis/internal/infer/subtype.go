@@ -71,7 +71,9 @@ func (c *checker) throughKnown(node syntax.Node, want expectation) expectation {
 }
 
 func (c *checker) insert(coercion Coercion, conversion Conversion) {
-	c.inserted, c.conversions = append(c.inserted, coercion), append(c.conversions, conversion)
+	if c.inserted = append(c.inserted, coercion); c.explains {
+		c.conversions = append(c.conversions, conversion)
+	}
 	if coercion.Term != nil {
 		c.result.Coercions = append(c.result.Coercions, coercion)
 	}
@@ -88,7 +90,9 @@ func (c *checker) solveConstraints(mark let) {
 	}
 	solution := c.solve(c.constraints[mark.constraints:], c.wanted[mark.wanted:], floor)
 	c.constraints = append(c.constraints[:mark.constraints], solution.Outward...)
-	c.components = append(c.components, solution.Components...)
+	if c.explains {
+		c.noteBounds(solution.Components)
+	}
 	for _, tie := range solution.Ties {
 		c.undecided = true
 		c.report(report.Problem{At: c.sites[tie.Site].at, Detail: report.AmbiguousCoercion{Choices: tie.Choices}})
@@ -108,7 +112,7 @@ func (c *checker) solve(constraints []coerce.Constraint, predicates []wanted, fl
 
 // sorts returns the test of whether the predicates allow a variable to be a base type.
 func (c *checker) sorts(predicates []wanted) func(variable, base *types.Type) bool {
-	classes := map[*types.Type][]*types.Class{}
+	classes := make(map[*types.Type][]*types.Class, len(predicates))
 	for _, predicate := range predicates {
 		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, _ overload.Verdict) {
 			if variable := left.Type.Expand(); !slices.Contains(classes[variable], left.Class) {
@@ -116,7 +120,18 @@ func (c *checker) sorts(predicates []wanted) func(variable, base *types.Type) bo
 			}
 		})
 	}
-	return func(variable, base *types.Type) bool { return c.solver.Admits(classes[variable], base) }
+	holds := map[types.Predicate]bool{}
+	return func(variable, base *types.Type) bool {
+		return !slices.ContainsFunc(classes[variable], func(class *types.Class) bool {
+			predicate := types.Predicate{Class: class, Type: base}
+			known, ok := holds[predicate]
+			if !ok {
+				known = c.solver.Holds(predicate)
+				holds[predicate] = known
+			}
+			return !known
+		})
+	}
 }
 
 // termAt returns the coercion between the two types of a site, and whether there is one that may go there.
@@ -135,7 +150,7 @@ func (c *checker) finishSites() {
 		switch {
 		case c.abandoned:
 		case ok && (term != nil || !types.Doubtful(s.from, s.to)):
-			c.insert(Coercion{s.at, term, c.graph.Capture(s.from, s.to), s.reason}, Conversion{s.at, term, s.from, s.to, s.reason, c.boundsOf(i)})
+			c.insert(Coercion{s.at, term, c.graph.Capture(s.from, s.to), s.reason}, Conversion{s.at, term, s.from, s.to, s.reason, c.bounds[i]})
 		case !ok && c.blamesSites:
 			c.expectAt(s.at, s.from, expectation{s.to, s.reason}, s.isPattern)
 		case !ok:
@@ -144,15 +159,13 @@ func (c *checker) finishSites() {
 	}
 }
 
-// boundsOf returns the base types that decided the types of a site. Only an explanation needs them.
-func (c *checker) boundsOf(site int) (bounds []Bound) {
-	if !c.explains {
-		return nil
+// noteBounds gives each site the base types of the components that it has a part in.
+func (c *checker) noteBounds(components [][]coerce.Constraint) {
+	if c.bounds == nil {
+		c.bounds = map[int][]Bound{}
 	}
-	for _, component := range c.components {
-		if !slices.ContainsFunc(component, func(atom coerce.Constraint) bool { return atom.Site == site }) {
-			continue
-		}
+	for _, component := range components {
+		var bounds []Bound
 		for _, atom := range component {
 			if s := c.sites[atom.Site]; atom.Lower.IsBase() {
 				bounds = append(bounds, Bound{At: s.at, Type: atom.Lower})
@@ -160,6 +173,17 @@ func (c *checker) boundsOf(site int) (bounds []Bound) {
 				bounds = append(bounds, Bound{At: s.at, Type: atom.Upper, IsUpper: true, Reason: s.reason})
 			}
 		}
+		for i, atom := range component {
+			switch earlier := c.bounds[atom.Site]; {
+			case i > 0 && component[i-1].Site == atom.Site:
+			case earlier == nil:
+				c.bounds[atom.Site] = bounds
+			case len(earlier) < mostBounds:
+				c.bounds[atom.Site] = slices.Concat(earlier, bounds[:min(len(bounds), mostBounds)])
+			}
+		}
 	}
-	return bounds
 }
+
+// mostBounds is how many bounds are worth copying, for a site that is in several components.
+const mostBounds = 16
