@@ -200,7 +200,7 @@ func (c *checker) field(constructor *Constructor, index int, whole Type) Type {
 	if !c.require(index < len(constructor.Fields), "%s has no field %d", constructor.Name, index) {
 		return nil
 	}
-	return constructor.FieldType(index, arguments)
+	return substitute(constructor.Fields[index].Type, constructor.Data.Parameters, arguments)
 }
 
 func (c *checker) bind(locals []*Local) (leave func()) {

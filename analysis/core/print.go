@@ -6,7 +6,6 @@ package core
 import (
 	"fmt"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -15,19 +14,21 @@ import (
 
 // String returns the module's dictionary types and its globals.
 func (m *Module) String() string {
-	var paragraphs []string
+	var paragraphs []text
 	for _, data := range m.Data {
 		paragraphs = append(paragraphs, newPrinter().data(data))
 	}
 	for _, global := range m.Globals {
 		p := newPrinter()
-		text := prefix(global.Name) + " :: " + p.typ(global.Type, loosest)
+		paragraph := word(prefix(global.Name) + " :: " + p.typ(global.Type, loosest))
 		if global.Body != nil {
-			text += "\n" + p.definition(prefix(global.Name), global.Body())
+			paragraph = join(paragraph, newline, p.definition(prefix(global.Name), global.Body()))
 		}
-		paragraphs = append(paragraphs, text)
+		paragraphs = append(paragraphs, paragraph)
 	}
-	return strings.Join(paragraphs, "\n\n") + "\n"
+	var b strings.Builder
+	join(separated(join(newline, newline), paragraphs), newline).write(&b, 0)
+	return b.String()
 }
 
 // A printer gives the variables of one declaration distinct names.
@@ -50,9 +51,6 @@ const (
 	asArgument
 )
 
-// width is the length past which a line is broken.
-const width = 80
-
 func (p *printer) name(variable any, hint string) string {
 	if _, ok := p.names[variable]; !ok {
 		key := fmt.Sprintf("%T %s", variable, hint)
@@ -64,14 +62,15 @@ func (p *printer) name(variable any, hint string) string {
 	return p.names[variable]
 }
 
-func (p *printer) locals(locals []*Local) (text string) {
+func (p *printer) locals(locals []*Local) string {
+	var b strings.Builder
 	for _, local := range locals {
-		text += " " + p.name(local, local.Name)
+		b.WriteString(" " + p.name(local, local.Name))
 	}
-	return text
+	return b.String()
 }
 
-func (p *printer) definition(name string, value Expr) string {
+func (p *printer) definition(name string, value Expr) text {
 	for {
 		switch e := value.(type) {
 		case *Generalize:
@@ -79,22 +78,25 @@ func (p *printer) definition(name string, value Expr) string {
 		case *Lambda:
 			name, value = name+p.locals(e.Parameters), e.Body
 		default:
-			return hang(name+" =", p.expr(value, loosest))
+			return p.headed(name+" =", value)
 		}
 	}
 }
 
-func (p *printer) expr(e Expr, at position) string {
+func (p *printer) headed(head string, body Expr) text { return hang(word(head), p.expr(body, loosest)) }
+
+func (p *printer) expr(e Expr, at position) text {
 	switch e := e.(type) {
 	case *Local:
-		return p.name(e, e.Name)
+		return word(p.name(e, e.Name))
 	case *Global:
-		return prefix(e.Name)
+		return word(prefix(e.Name))
 	case *Constructor:
-		return prefix(e.Name)
+		return word(prefix(e.Name))
 	case *Literal:
-		text := literal(e.Value)
-		return bracket(text, at > loosest && (text[0] == '-' || strings.Contains(text, " % ") && text[0] != '"'))
+		written := literal(e.Value)
+		_, isRatio := e.Value.(*big.Rat)
+		return word(written).bracketed(at > loosest && (isRatio || written[0] == '-'))
 	case *Located:
 		return p.expr(e.Expr, at)
 	case *Generalize:
@@ -102,9 +104,9 @@ func (p *printer) expr(e Expr, at position) string {
 	case *Instantiate:
 		return p.expr(e.Generic, at)
 	case *Select:
-		return p.expr(e.Dictionary, asArgument) + "." + prefix(e.Class.Fields[e.Index].Label)
+		return join(p.expr(e.Dictionary, asArgument), word("."+prefix(e.Class.Fields[e.Index].Label)))
 	case *Fall:
-		return "fall"
+		return word("fall")
 	case *Apply:
 		if name, fields := construction(e); len(fields) > 1 && name[0] == '(' {
 			return p.series("(", fields, ")")
@@ -112,9 +114,17 @@ func (p *printer) expr(e Expr, at position) string {
 		if elements, ok := listed(e); ok {
 			return p.series("[", elements, "]")
 		}
-		return bracket(p.apply(e), at == asArgument)
+		return hang(p.expr(e.Function, asOperand), p.exprs(e.Arguments, asArgument)...).bracketed(at == asArgument)
 	}
-	return bracket(p.block(e), at > loosest)
+	return p.block(e).bracketed(at > loosest)
+}
+
+func (p *printer) exprs(all []Expr, at position) []text {
+	texts := make([]text, len(all))
+	for i, e := range all {
+		texts[i] = p.expr(e, at)
+	}
+	return texts
 }
 
 // construction returns no name unless an expression is a constructor with all its fields.
@@ -142,51 +152,37 @@ func listed(e Expr) (elements []Expr, ok bool) {
 	}
 }
 
-func (p *printer) series(opening string, elements []Expr, closing string) string {
-	parts := make([]string, len(elements))
-	for i, element := range elements {
-		parts[i] = p.expr(element, loosest)
-	}
-	if line := opening + strings.Join(parts, ", ") + closing; fits(line) {
+func (p *printer) series(opening string, elements []Expr, closing string) text {
+	parts := p.exprs(elements, loosest)
+	if line := join(word(opening), separated(word(", "), parts), word(closing)); line.fits() {
 		return line
 	}
-	return opening + indented(strings.Join(parts, ",\n")) + "\n" + closing
+	return join(word(opening), below(separated(join(word(","), newline), parts)), newline, word(closing))
 }
 
-func (p *printer) apply(e *Apply) string {
-	parts := []string{p.expr(e.Function, asOperand)}
-	for _, argument := range e.Arguments {
-		parts = append(parts, p.expr(argument, asArgument))
-	}
-	if line := strings.Join(parts, " "); fits(line) {
-		return line
-	}
-	return parts[0] + indented(parts[1:]...)
-}
-
-func (p *printer) block(e Expr) string {
-	var lines []string
+func (p *printer) block(e Expr) text {
+	var lines []text
 	switch e := e.(type) {
 	case *Lambda:
-		return hang(`\`+strings.TrimSpace(p.locals(e.Parameters))+" ->", p.expr(e.Body, loosest))
+		return p.headed(`\`+strings.TrimSpace(p.locals(e.Parameters))+" ->", e.Body)
 	case *Let:
 		for _, binding := range e.Bindings {
 			lines = append(lines, p.definition(p.name(binding.Local, binding.Local.Name), binding.Value))
 		}
-		return "let" + indented(lines...) + "\n" + hang("in", p.expr(e.Body, loosest))
+		return join(word("let"), below(lines...), newline, p.headed("in", e.Body))
 	case *Otherwise:
-		return hang("try", p.expr(e.First, loosest)) + "\n" + hang("else", p.expr(e.Second, loosest))
+		return join(p.headed("try", e.First), newline, p.headed("else", e.Second))
 	case *Case:
-		head := "case " + p.expr(e.Subject, asOperand) + " of"
+		subject := p.expr(e.Subject, asOperand)
 		for _, a := range e.Alternatives {
-			lines = append(lines, hang(prefix(a.Constructor.Name)+p.locals(a.Fields)+" ->", p.expr(a.Body, loosest)))
+			lines = append(lines, p.headed(prefix(a.Constructor.Name)+p.locals(a.Fields)+" ->", a.Body))
 		}
 		if e.Default != nil {
-			lines = append(lines, hang("_ ->", p.expr(e.Default, loosest)))
+			lines = append(lines, p.headed("_ ->", e.Default))
 		}
-		return head + indented(lines...)
+		return join(word("case "), subject, word(" of"), below(lines...))
 	}
-	return "?"
+	return word("?")
 }
 
 func literal(value any) string {
@@ -198,16 +194,16 @@ func literal(value any) string {
 	case *big.Rat:
 		return value.Num().String() + " % " + value.Denom().String()
 	case float64:
-		if text := fmt.Sprint(value); !strings.ContainsAny(text, ".eI") {
-			return text + ".0"
+		if digits := fmt.Sprint(value); !strings.ContainsAny(digits, ".eI") {
+			return digits + ".0"
 		}
 	}
 	return fmt.Sprint(value)
 }
 
-func escape(text []rune, quote rune) string {
+func escape(characters []rune, quote rune) string {
 	var b strings.Builder
-	for i, r := range text {
+	for i, r := range characters {
 		switch {
 		case r == quote || r == '\\':
 			b.WriteString(`\` + string(r))
@@ -215,7 +211,7 @@ func escape(text []rune, quote rune) string {
 			b.WriteString(`\n`)
 		case unicode.IsPrint(r):
 			b.WriteRune(r)
-		case i+1 < len(text) && unicode.IsDigit(text[i+1]):
+		case i+1 < len(characters) && unicode.IsDigit(characters[i+1]):
 			fmt.Fprintf(&b, `\%d\&`, r)
 		default:
 			fmt.Fprintf(&b, `\%d`, r)
@@ -227,35 +223,12 @@ func escape(text []rune, quote rune) string {
 // prefix puts an operator in parentheses.
 func prefix(name string) string {
 	first, _ := utf8.DecodeRuneInString(name)
-	return bracket(name, !unicode.IsLetter(first) && !slices.Contains([]rune("_([{"), first))
+	return bracket(name, !unicode.IsLetter(first) && !strings.ContainsRune("_([{", first))
 }
 
-func bracket(text string, needed bool) string {
+func bracket(s string, needed bool) string {
 	if needed {
-		return "(" + text + ")"
+		return "(" + s + ")"
 	}
-	return text
-}
-
-func fits(line string) bool { return len(line) <= width && !strings.Contains(line, "\n") }
-
-// hang puts a body after its head, or below it.
-func hang(head, body string) string {
-	if line := head + " " + body; fits(line) {
-		return line
-	}
-	return head + indented(body)
-}
-
-// indented puts each block on lines of its own. Indenting a block takes time, so a huge one stays as it is.
-func indented(blocks ...string) string {
-	const huge = 1 << 16
-	var b strings.Builder
-	for _, block := range blocks {
-		if len(block) < huge {
-			block = strings.ReplaceAll(block, "\n", "\n  ")
-		}
-		b.WriteString("\n  " + block)
-	}
-	return b.String()
+	return s
 }

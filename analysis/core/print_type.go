@@ -5,14 +5,14 @@ import (
 	"strings"
 )
 
-func (p *printer) data(data *Data) string {
+func (p *printer) data(data *Data) text {
 	head := p.typ(Applied(data.Con, asTypes(data.Parameters)...), loosest)
-	var lines []string
+	var lines []text
 	if data.Form == Class {
 		for _, field := range data.Constructors[0].Fields {
-			lines = append(lines, prefix(field.Label)+" :: "+p.typ(field.Type, loosest))
+			lines = append(lines, word(prefix(field.Label)+" :: "+p.typ(field.Type, loosest)))
 		}
-		return "dictionary " + head + indented(lines...)
+		return join(word("dictionary "+head), below(lines...))
 	}
 	separator := "= "
 	for _, constructor := range data.Constructors {
@@ -23,12 +23,12 @@ func (p *printer) data(data *Data) string {
 			}
 			line += p.typ(field.Type, asArgument)
 		}
-		lines, separator = append(lines, line), "| "
+		lines, separator = append(lines, word(line)), "| "
 	}
 	if data.Form == Newtype {
-		return "newtype " + head + " " + lines[0]
+		return join(word("newtype "+head+" "), lines[0])
 	}
-	return "data " + head + indented(lines...)
+	return join(word("data "+head), below(lines...))
 }
 
 func (p *printer) typ(t Type, at position) string {
@@ -41,11 +41,11 @@ func (p *printer) typ(t Type, at position) string {
 	case TypeCon:
 		return prefix(t.Name)
 	case *Forall:
-		text := "forall"
+		binders := "forall"
 		for _, variable := range t.Variables {
-			text += " " + p.name(variable, variable.Name)
+			binders += " " + p.name(variable, variable.Name)
 		}
-		return bracket(text+". "+p.typ(t.Body, loosest), at > loosest)
+		return bracket(binders+". "+p.typ(t.Body, loosest), at > loosest)
 	case *TypeApply:
 		return p.appliedType(t, at)
 	}
@@ -80,9 +80,9 @@ func (p *printer) row(row Type) string {
 	for label, field, rest := firstField(row); label != ""; label, field, rest = firstField(row) {
 		fields, row = append(fields, label+" "+p.typ(field, loosest)), rest
 	}
-	text := strings.Join(fields, ", ")
+	inside := strings.Join(fields, ", ")
 	if row != (TypeCon{Name: EmptyRecord}) {
-		text += " | " + p.typ(row, loosest)
+		inside += " | " + p.typ(row, loosest)
 	}
-	return "(" + cmp.Or(strings.TrimSpace(text), "|") + ")"
+	return "(" + cmp.Or(strings.TrimSpace(inside), "|") + ")"
 }

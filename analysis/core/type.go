@@ -64,11 +64,6 @@ func Arrow(t Type) (parameter, result Type, ok bool) {
 	return nil, nil, false
 }
 
-// FieldType returns the type of a field, when the constructor's data type has these arguments.
-func (c *Constructor) FieldType(index int, arguments []Type) Type {
-	return substitute(c.Fields[index].Type, c.Data.Parameters, arguments)
-}
-
 func substitute(t Type, variables []*TypeVariable, arguments []Type) Type {
 	s := substitution{}
 	for i, variable := range variables {

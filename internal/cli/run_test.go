@@ -81,6 +81,15 @@ func TestSamplesPrintWhatGHCPrints(t *testing.T) {
 	}
 }
 
+func TestDeepCoreStaysInProportion(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const statements = 3000
+	golden.WriteFile(t, "A.hs", "main = do\n"+strings.Repeat("  print ()\n", statements))
+	if printed := mustRun(t, "", "core", "A.hs"); strings.Count(printed, "print") != statements || len(printed) > 300*statements {
+		t.Errorf("the core has %d calls in %d bytes", strings.Count(printed, "print"), len(printed))
+	}
+}
+
 func TestOnlyTheFirstDiagnosticsGetFixes(t *testing.T) {
 	t.Chdir(t.TempDir())
 	var text strings.Builder
