@@ -4,7 +4,8 @@ package elaborate
 
 import (
 	"slices"
-	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/overload"
@@ -20,10 +21,12 @@ type given struct {
 }
 
 func dictionaryName(class *types.Class) string {
-	if name := class.Name.Text; !syntax.IsOperator(name) {
-		return "d" + strings.ToUpper(name[:1]) + name[1:]
+	name := class.Name.Text
+	if syntax.IsOperator(name) {
+		return "dOperator"
 	}
-	return "dOperator"
+	first, size := utf8.DecodeRuneInString(name)
+	return "d" + string(unicode.ToUpper(first)) + name[size:]
 }
 
 func classCon(class *types.Class) core.TypeCon {

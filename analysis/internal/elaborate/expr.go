@@ -147,7 +147,7 @@ func (e *elaborator) tupleSection(node *syntax.Tuple) term {
 		}
 		value := e.expr(element)
 		variable := e.fresh("y", value.typ)
-		elements, present = append(elements, variable), append(present, core.Binding{Local: variable.Expr.(*core.Local), Value: value.Expr})
+		elements, present = append(elements, variable), append(present, bind(variable, value))
 	}
 	return lets(present, lambda(e.tuple(elements...), missing...))
 }

@@ -56,9 +56,13 @@ func (e *elaborator) record(node *syntax.Record) term {
 	for i, field := range constructor.Fields {
 		if j := slices.IndexFunc(node.Fields, func(given *syntax.FieldValue) bool { return given.Label.Text == field.Label }); j >= 0 {
 			fields[i] = e.expr(node.Fields[j].Value)
-		} else {
-			fields[i] = e.locate(node, e.call("primError", fields[i].typ, text("the field `"+field.Label+"` was given no value")))
+			continue
 		}
+		missing := "the field `" + field.Label + "`"
+		if field.Label == "" {
+			missing = "a field of `" + constructor.Name.Text + "`"
+		}
+		fields[i] = e.locate(node, e.call("primError", fields[i].typ, text(missing+" was given no value")))
 	}
 	return e.construct(constructor, t, fields...)
 }
@@ -71,7 +75,7 @@ func (e *elaborator) update(node *syntax.Record, t *types.Type) term {
 		value := e.expr(field.Value)
 		variable := e.fresh(field.Label.Text, value.typ)
 		labels, values = append(labels, field.Label.Text), append(values, variable)
-		bindings = append(bindings, core.Binding{Local: variable.Expr.(*core.Local), Value: value.Expr})
+		bindings = append(bindings, bind(variable, value))
 	}
 	data := e.lookup(node.Fields[0].Label).Meaning.Data
 	updated := e.withLabels(e.expr(node.Subject), data, labels, t, func(constructor *types.Constructor, fields []term) term {
@@ -84,12 +88,25 @@ func (e *elaborator) update(node *syntax.Record, t *types.Type) term {
 	return lets(bindings, updated)
 }
 
-// recordPattern matches the fields in the order of the declaration, as GHC does.
+// recordPattern matches the fields in the order in which they are written.
 func (e *elaborator) recordPattern(node *syntax.RecordPattern) pattern {
 	constructor := e.lookup(node.Name).Meaning.Constructor
 	p := pattern{constructor: constructor, fields: make([]pattern, len(constructor.Fields))}
+	var order []int
 	for _, field := range node.Fields {
-		p.fields[constructor.FieldIndex(field.Label.Text)] = e.pattern(field.Pattern)
+		index := constructor.FieldIndex(field.Label.Text)
+		p.fields[index], order = e.pattern(field.Pattern), append(order, index)
 	}
-	return p
+	if slices.IsSorted(order) {
+		return p
+	}
+	return pattern{step: func(subject term, t *types.Type, rest func() term) term {
+		fields, written := e.fieldsOf(constructor, subject.typ, "v"), row{body: rest}
+		var subjects []term
+		for _, index := range order {
+			subjects, written.patterns = append(subjects, fields[index]), append(written.patterns, p.fields[index])
+		}
+		only := e.alternative(constructor, fields, e.match(subjects, []row{written}, t))
+		return e.complete(&core.Case{Subject: subject.Expr, Alternatives: []core.Alternative{only}}, e.fall(t))
+	}}
 }

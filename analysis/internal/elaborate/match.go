@@ -76,6 +76,7 @@ func (e *elaborator) pattern(written syntax.Pattern) (p pattern) {
 	return p
 }
 
+// A step falls if its subject does not match, and otherwise gives the rest, whose type is t.
 type step = func(subject term, t *types.Type, rest func() term) term
 
 // from makes a step read the present source, whichever clause was translated last.

@@ -21,7 +21,7 @@ func (e *elaborator) statements(statements []syntax.Statement, t *types.Type) te
 		parameters := e.columns([]*types.Type{result}, rows)
 		body := e.match(parameters, rows, t)
 		if len(falls(&body.Expr, nil)) > 0 {
-			body = firstOf(body, e.failedBind(statement.Pattern, t))
+			body = firstOf(body, e.locate(statement.Pattern, e.call("fail", t, text("Pattern match failure in do expression"))))
 		}
 		return e.call(">>=", t, action, lambda(body, parameters...))
 	default:
@@ -31,10 +31,6 @@ func (e *elaborator) statements(statements []syntax.Statement, t *types.Type) te
 		}
 		return e.call(">>", t, action, rest())
 	}
-}
-
-func (e *elaborator) failedBind(pattern syntax.Pattern, t *types.Type) term {
-	return e.locate(pattern, e.call("fail", t, text("Pattern match failure in do expression")))
 }
 
 // comprehension puts the elements in front of tail, so that no list is built only to be joined.
