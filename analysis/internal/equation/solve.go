@@ -59,18 +59,19 @@ func (w *writer) solution(unifier lambda.Unifier, unknowns []*lambda.Atom) (s So
 	for _, unknown := range unknowns {
 		w.unknowns[unknown] = "?" + strings.TrimPrefix(unknown.Name, "_")
 	}
-	line := func(left, right *lambda.Term) string {
-		w.sheet = sheet{ending: "\n"}
-		for i, side := range []*lambda.Term{left, right} {
-			side.Any(func(use *lambda.Term) bool {
-				if use.Head.Kind == lambda.Unknown && w.unknowns[use.Head] == "" {
-					w.unknowns[use.Head] = "?" + strconv.Itoa(len(w.unknowns)-len(unknowns)+1)
-				}
-				return false
-			})
-			w.emit([]string{"", " = "}[i])
-			w.write(side, []place{asChain, asBody}[i])
+	number := func(use *lambda.Term) bool {
+		if use.Head.Kind == lambda.Unknown && w.unknowns[use.Head] == "" {
+			w.unknowns[use.Head] = "?" + strconv.Itoa(len(w.unknowns)-len(unknowns)+1)
 		}
+		return false
+	}
+	line := func(left, right *lambda.Term) string {
+		left.Any(number)
+		right.Any(number)
+		w.sheet = sheet{ending: "\n"}
+		w.write(left, asChain)
+		w.emit(" = ")
+		w.write(right, asBody)
 		return w.text.String()
 	}
 	for _, unknown := range unknowns {

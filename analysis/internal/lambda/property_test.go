@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/types"
+	"sorrel/internal/seeded"
 )
 
 // A value is a function, or a name applied to values.
@@ -165,12 +166,12 @@ func ground(unifier Unifier, unknowns []*Atom, typeOf map[string]*types.Type) ma
 }
 
 func TestUnifiersUnify(t *testing.T) {
-	r, counts := rand.New(rand.NewPCG(1, 2)), map[string]int{}
+	r, counts := seeded.Random(t), map[string]int{}
 	typeOf := map[string]*types.Type{}
 	for _, c := range signature {
 		typeOf[c.Name] = c.Type
 	}
-	for range 2000 {
+	for range seeded.Trials(2000) {
 		p, unknowns, solvable := randomProblem(r)
 		pair, budget, found := p.Pairs[0], NewBudget(5000), 0
 		stated := show(pair.Left) + " = " + show(pair.Right)
