@@ -1,4 +1,4 @@
-// Package cli is the sorrel command. Each subcommand has a file, and a line in commands.
+// Package cli is the sorrel command. Each subcommand is a command value, listed in commands.
 package cli
 
 import (
@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"runtime/debug"
 	"slices"
@@ -82,7 +83,8 @@ func (c *console) run(ctx context.Context, arguments []string) (status int) {
 		printHelp(c.stderr)
 		return miscalled
 	}
-	return c.complain(errors.Join(c.dispatch(ctx, arguments[0], arguments[1:]), c.stdout.Err))
+	err := c.dispatch(ctx, arguments[0], arguments[1:])
+	return c.complain(errors.Join(err, c.stdout.Err))
 }
 
 // complain prints each error within err, and returns the gravest status.
@@ -98,7 +100,7 @@ func (c *console) complain(err error) int {
 		return succeeded
 	}
 	if status, ok := errors.AsType[eval.Exit](err); ok {
-		return int(status)
+		return int(min(uint(status), math.MaxUint8)) // the system keeps one byte, which would make 256 a success
 	}
 	if !errors.Is(err, errReported) {
 		c.stderr.Printf("sorrel: %s\n", terminal.Printable(err.Error()))

@@ -42,12 +42,14 @@ func TestCtrlCKeepsThePrompt(t *testing.T) {
 
 func TestCtrlCEndsAProgramThatWaitsForInput(t *testing.T) {
 	t.Chdir(t.TempDir())
-	golden.WriteFile(t, "A.hs", "import System.IO\nmain = openFile \"log\" WriteMode >>= (`hPutStr` \"kept\") >> putStr \"started\" >> getLine")
 	silent, writer, err := os.Pipe()
 	must(t, err)
 	defer silent.Close()
 	defer writer.Close()
-	if got, want := interrupt(t, silent, "run", "A.hs"), (outcome{"started", "", interrupted}); got != want || readFile(t, "log") != "kept" {
-		t.Errorf("got %+v, want %+v, with the file flushed", got, want)
+	for _, wait := range []string{"getLine", "hWaitForInput stdin (-1)", "hReady stdin >> getLine"} {
+		golden.WriteFile(t, "A.hs", "import System.IO\nmain = openFile \"log\" WriteMode >>= (`hPutStr` \"kept\") >> putStr \"started\" >> "+wait)
+		if got, want := interrupt(t, silent, "run", "A.hs"), (outcome{"started", "", interrupted}); got != want || readFile(t, "log") != "kept" {
+			t.Errorf("%s: got %+v, want %+v, with the file flushed", wait, got, want)
+		}
 	}
 }

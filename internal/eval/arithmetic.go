@@ -139,16 +139,6 @@ func onDoubles(name string, a, b operand, _ *core.Place) code {
 	return nil
 }
 
-func unary(name string) func(value) value {
-	if function := realFunction(name); function != nil {
-		return func(x value) value { return double(function(x.double())) }
-	}
-	if operate := unaries[name]; operate != nil {
-		return operate
-	}
-	panic("there is no primitive " + name)
-}
-
 // encode returns the Double nearest to m * 2^e.
 func encode(m value, e int64) float64 {
 	if m.p == nil && e == 0 {

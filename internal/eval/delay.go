@@ -191,10 +191,9 @@ func (o object) operand() operand {
 // builder has code of its own for the commonest shapes.
 func (o object) builder() code {
 	mark, p := o.mark, o.procedure
-	var a, b, c operand
-	for i, part := range o.parts[:min(len(o.parts), 3)] {
-		*[]*operand{&a, &b, &c}[i] = part
-	}
+	var first [3]operand
+	copy(first[:], o.parts)
+	a, b, c := first[0], first[1], first[2]
 	switch count := len(o.parts); {
 	case p == nil && count == 2:
 		return func(f frame) value { return value{mark, unsafe.Pointer(&[2]value{a.get(f), b.get(f)})} }

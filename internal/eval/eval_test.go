@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"sorrel/analysis"
 	"sorrel/internal/eval"
@@ -71,7 +70,8 @@ rules Ends where
 			t.Errorf("%s: %v", expression, err)
 		}
 	}
-	if err := run("let xs = [1 .. size] in sum xs + length xs"); err == nil || !strings.Contains(err.Error(), "out of memory") {
+	// It is kept for as long as the watchdog takes to notice.
+	if err := run("let xs = [1 .. size] in sum xs + sum (cycle xs)"); err == nil || !strings.Contains(err.Error(), "out of memory") {
 		t.Errorf("a list that is kept gives %v", err)
 	}
 }
@@ -107,27 +107,57 @@ unused x y = if x then 0 else y :: Int
 	wantValue(t, text, `(\x -> putStrLn "first" >> print (x + 1)) (trace "second" 1)`, "first\nsecond\n2")
 }
 
+// An interrupter calls cancel whenever it is written to.
+type interrupter struct {
+	strings.Builder
+	cancel func()
+}
+
+func (w *interrupter) Write(data []byte) (int, error) {
+	w.cancel()
+	return w.Builder.Write(data)
+}
+
+// interrupt enters a text that prints something and never ends.
+func (w *interrupter) interrupt(t *testing.T, scope *prompt.Scope, text string) {
+	t.Helper()
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	w.cancel = cancel
+	if err := scope.Enter(ctx, text); !errors.Is(err, context.Canceled) {
+		t.Errorf("%s gives %v", text, err)
+	}
+	w.Reset()
+}
+
 func TestAnInterruptedRunLeavesTheMachineWhole(t *testing.T) {
-	const text = `naturals = [0 ..] :: [Integer]
+	const text = `import Debug.Trace
+naturals = trace "started" [0 ..] :: [Integer]
 slow = length (takeWhile (>= 0) (map (+ 1) naturals))
 rules Endless where
   () |- x where
     () |- x
 `
-	for _, expression := range []string{"slow", "[() | Endless {() |- ()}]", "let s = 'a' : s in putStr s"} {
-		var out strings.Builder
+	for _, expression := range []string{"slow", "seq naturals [() | Endless {() |- ()}]", "let s = 'a' : s in putStr s"} {
+		var out interrupter
 		scope := open(t, text, &out, 0)
-		for range 2 {
-			ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond)
-			if err := scope.Evaluate(ctx, expression); !errors.Is(err, context.DeadlineExceeded) {
-				t.Errorf("%s gives %v", expression, err)
-			}
-			cancel()
+		out.interrupt(t, scope, expression)
+		out.interrupt(t, scope, expression)
+		if err := scope.Evaluate(t.Context(), "take 2 naturals"); err != nil || out.String() != "started\n[0,1]\n" {
+			t.Errorf("after %s, got %q, %v", expression, out.String(), err)
 		}
-		out.Reset()
-		if err := scope.Evaluate(t.Context(), "take 2 naturals"); err != nil || out.String() != "[0,1]\n" {
-			t.Errorf("after %s, got %q, %v", expression, &out, err)
-		}
+	}
+}
+
+func TestAKeptValueThatWasInterruptedSaysSo(t *testing.T) {
+	var out interrupter
+	scope := open(t, "import Debug.Trace", &out, 0)
+	if err := scope.Enter(t.Context(), `xs <- return [trace "started" (length (repeat 'a'))]`); err != nil {
+		t.Fatal(err)
+	}
+	out.interrupt(t, scope, "sum xs")
+	if err := scope.Enter(t.Context(), "sum xs"); err == nil || !strings.Contains(err.Error(), "was interrupted") {
+		t.Errorf("got %v", err)
 	}
 }
 

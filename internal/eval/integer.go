@@ -91,7 +91,7 @@ func compareLarge(x, y value) int { return x.big().Cmp(y.big()) }
 const maxBits = 1 << 30
 
 func tooLarge(at *core.Place) *Failure {
-	return &Failure{Message: "out of memory: an Integer would have more than 2^30 bits", At: at, limit: true}
+	return &Failure{Message: "out of memory: an Integer would have more than 2^30 bits", At: at}
 }
 
 func multiply(x, y value, at *core.Place) value {

@@ -7,7 +7,6 @@ package eval_test
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"hash/crc32"
 	"math/rand/v2"
@@ -20,13 +19,8 @@ import (
 
 	"sorrel/internal/golden"
 	"sorrel/internal/prompt"
+	"sorrel/internal/seeded"
 	"sorrel/internal/testenv"
-)
-
-var (
-	seed     = flag.Uint64("seed", 1, "the seed of the comparison with GHC's library")
-	patience = flag.Duration("patience", 5*time.Minute, "how long that comparison may take")
-	calls    = flag.Int("calls", 3, "how often that comparison calls each function")
 )
 
 var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor Data.Bits Data.Char Data.Either Data.Foldable
@@ -70,7 +64,7 @@ func TestLibraryAgreesWithGHC(t *testing.T) {
 		fmt.Fprintf(&cases, "part%d = [show (%s)] ++ part%d\n", i, strings.Join(chunk, "),\n  show ("), i+1)
 	}
 	golden.WriteFile(t, path, fmt.Sprintf("%s%s%spart%d = []\ncases = part0\n", imports, driver, &cases, (len(expressions)+19)/20))
-	ctx, cancel := context.WithTimeout(t.Context(), *patience)
+	ctx, cancel := context.WithTimeout(t.Context(), time.Duration(seeded.Trials(5))*time.Minute)
 	defer cancel()
 	output, err := exec.CommandContext(ctx, runghc, "-w", path).CombinedOutput()
 	answers := strings.Split(string(output), "\n")
@@ -110,8 +104,8 @@ func generateCalls(t *testing.T, scope *prompt.Scope) (expressions []string) {
 			}
 			seen[bare+written], met = true, met+1
 			// Each function has numbers of its own, so adding one changes no other call.
-			g, before := &generator{Rand: rand.New(rand.NewPCG(*seed, uint64(crc32.ChecksumIEEE([]byte(name)))))}, len(expressions)
-			for i := range *calls {
+			g, before := &generator{Rand: rand.New(rand.NewPCG(seeded.Seed(), uint64(crc32.ChecksumIEEE([]byte(name)))))}, len(expressions)
+			for i := range seeded.Trials(3) {
 				if call, ok := g.call(name, written, i%3 == 2 && !strings.HasPrefix(name, shapeBound)); ok {
 					expressions = append(expressions, call)
 				}

@@ -7,11 +7,12 @@ package eval
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"runtime/debug"
 	"sync/atomic"
-	"time"
 
 	"sorrel/analysis/core"
 	"sorrel/internal/eval/ir"
@@ -40,6 +41,8 @@ type Machine struct {
 	stop         atomic.Pointer[error] // why the watchdog wants the run to end
 	segment      *segment
 	largestFrame int
+	// blackhole is the procedure of the thunks that the present run is evaluating.
+	blackhole *procedure
 
 	system  System
 	handles *stream.Table
@@ -62,7 +65,6 @@ type Failure struct {
 	Message string
 	At      *core.Place // or nil
 	ofIO    bool        // a handler may catch it
-	limit   bool        // the program ran out of stack or memory
 }
 
 func (f *Failure) Error() string { return f.Message }
@@ -107,7 +109,11 @@ type abort struct{ error }
 
 // attempt runs work under the watchdog, and returns what stopped it.
 func (m *Machine) attempt(ctx context.Context, work func(frame)) (err error) {
+	if metric(liveBytes) > m.system.Memory {
+		runtime.GC() // the figure may be that of an earlier run
+	}
 	m.stop.Store(nil)
+	m.blackhole = failing(&Failure{Message: "<<loop>>: a value depends on itself"})
 	m.segment.start = stackBytes()
 	m.setLimit(0)
 	finished, watched := make(chan struct{}), make(chan struct{})
@@ -132,10 +138,20 @@ func (m *Machine) attempt(ctx context.Context, work func(frame)) (err error) {
 		}
 		_ = m.handles.FlushAll() // the first error is the one to tell
 		m.sweep(0)
+		m.abandonThunks(err)
 		m.resetConstants()
 	}()
 	work(m.segment.bottom())
 	return nil
+}
+
+// abandonThunks has those that a run left half evaluated fail as it did. A value that was kept may hold some.
+func (m *Machine) abandonThunks(cause error) {
+	failure, ok := errors.AsType[*Failure](cause)
+	if !ok {
+		failure = &Failure{Message: "this value was interrupted as it was evaluated; bind it again"}
+	}
+	*m.blackhole = *failing(failure)
 }
 
 // keepTrace adds this goroutine's stack to a panic that is a fault of our own.
@@ -145,57 +161,4 @@ func keepTrace(cause any) any {
 		return cause
 	}
 	return fmt.Sprintf("%v\n\n%s", cause, debug.Stack())
-}
-
-// heed ends the run if the watchdog has asked for that.
-func (m *Machine) heed() {
-	if reason := m.stop.Load(); reason != nil {
-		panic(abort{*reason})
-	}
-}
-
-const (
-	watchInterval = 20 * time.Millisecond
-	// nursery is how much is allocated between collections, while less than that is alive.
-	nursery   = 64 << 20
-	liveBytes = "/gc/heap/live:bytes"
-)
-
-// watch has the stack swept now and then, paces the collector, and stops a run that must end.
-func (m *Machine) watch(ctx context.Context, finished <-chan struct{}, watched chan<- struct{}) {
-	defer close(watched)
-	ticker := time.NewTicker(watchInterval)
-	defer ticker.Stop()
-	live := metric(liveBytes)
-	before := debug.SetGCPercent(m.collectorPercent(live))
-	defer debug.SetGCPercent(before)
-	for {
-		select {
-		case <-finished:
-			return
-		case <-ticker.C:
-		}
-		if now := metric(liveBytes); now != live {
-			live = now
-			debug.SetGCPercent(m.collectorPercent(live))
-		}
-		if reason := context.Cause(ctx); reason != nil {
-			m.stop.Store(&reason)
-		} else if live > m.system.Memory {
-			reason = m.outOfMemory()
-			m.stop.Store(&reason)
-		}
-		m.limit.Store(0)
-	}
-}
-
-// collectorPercent says how much may be allocated before the next collection, as GOGC does.
-func (m *Machine) collectorPercent(live uint64) int {
-	live = max(live, 4<<20)
-	allowance := min(max(nursery, 2*live), m.system.Memory-min(live, m.system.Memory)+m.system.Memory/8)
-	return int(100 * allowance / live)
-}
-
-func (m *Machine) outOfMemory() *Failure {
-	return &Failure{Message: fmt.Sprintf("out of memory: the program needs more than %d MiB", m.system.Memory>>20), limit: true}
 }

@@ -1,67 +1,15 @@
 package eval
 
-// This file has the tables of primitives, but for arithmetic on two numbers.
+// This file calls the primitives that need a frame, and has those on failure.
 // The library's comment on each signature is its contract.
 
 import (
 	"maps"
-	"math"
-	"slices"
 	"strings"
-	"sync"
-	"unicode"
 
 	"sorrel/analysis/core"
 	"sorrel/internal/eval/ir"
 )
-
-// unaries need nothing but their evaluated argument.
-var unaries = map[string]func(value) value{
-	"IntegerToInt":     lowBits,
-	"IntegerBitLength": func(x value) value { return word(x.big().BitLen()) },
-	"IntegerPopCount":  popCount,
-	"IntegerDecimal":   decimal,
-	"DoubleNegate":     func(x value) value { return word(x.n ^ math.MinInt64) },
-	"DoubleSqrt":       func(x value) value { return double(math.Sqrt(x.double())) },
-	"DoubleToSingle":   func(x value) value { return double(float64(float32(x.double()))) },
-	"DoubleTruncate":   func(x value) value { return truncate(x.double()) },
-	"DoubleDecode": func(x value) value {
-		m, e := decode(x.double())
-		return construct(0, word(m), word(e))
-	},
-	"CharCategory": func(c value) value { return word(category(rune(c.n))) },
-	"CharUpper":    func(c value) value { return word(unicode.ToUpper(rune(c.n))) },
-	"CharLower":    func(c value) value { return word(unicode.ToLower(rune(c.n))) },
-	"CharTitle":    func(c value) value { return word(unicode.ToTitle(rune(c.n))) },
-}
-
-var categories = func() (tables []*unicode.RangeTable) {
-	for _, name := range strings.Fields("Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co") {
-		tables = append(tables, unicode.Categories[name])
-	}
-	return tables
-}()
-
-var latinCategories = sync.OnceValue(func() (table []int) {
-	for c := range rune(unicode.MaxLatin1 + 1) {
-		table = append(table, searchCategories(c))
-	}
-	return table
-})
-
-func category(c rune) int {
-	if c <= unicode.MaxLatin1 {
-		return latinCategories()[c]
-	}
-	return searchCategories(c)
-}
-
-func searchCategories(c rune) int {
-	if i := slices.IndexFunc(categories, func(table *unicode.RangeTable) bool { return unicode.Is(table, c) }); i >= 0 {
-		return i
-	}
-	return len(categories)
-}
 
 // A native is a primitive with a frame of its own, so it may evaluate and call. Its result is that of tail code.
 type native func(invocation) value
@@ -157,29 +105,4 @@ func finally(in invocation) value {
 		panic(cause)
 	}
 	return done(result)
-}
-
-type cells []value
-
-func (in invocation) cells() cells { return *(*cells)(in.value(0).p) }
-
-func cellNatives() map[string]native {
-	made := func(c cells) value { return opaque(&c) }
-	return map[string]native{
-		"CellsNew": func(in invocation) value {
-			count := in.int(0)
-			if uint64(count) > in.system.Memory/uint64(valueSize) {
-				panic(in.outOfMemory())
-			}
-			return made(slices.Repeat(cells{in.lazy(1)}, count))
-		},
-		"CellsCopy":  func(in invocation) value { return made(slices.Clone(in.cells())) },
-		"CellsRead":  func(in invocation) value { return done(in.cells()[in.int(1)].shortcut()) },
-		"CellsAt":    func(in invocation) value { return in.cells()[in.int(1)] },
-		"CellsEqual": func(in invocation) value { return truth(in.value(0) == in.value(1)) },
-		"CellsWrite": func(in invocation) value {
-			in.cells()[in.int(1)] = in.lazy(2).shortcut()
-			return unit
-		},
-	}
 }

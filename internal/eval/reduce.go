@@ -15,12 +15,13 @@ type procedure struct {
 
 func (p *procedure) jump() value { return value{jumpMark, unsafe.Pointer(p)} }
 
-var (
-	// blackhole is the procedure of a thunk that is being evaluated.
-	blackhole = &procedure{body: func(frame) value { panic(&Failure{Message: "<<loop>>: a value depends on itself"}) }}
-	// forward is that of a thunk whose value is that of the thunk it holds.
-	forward = &procedure{arity: 1, body: func(f frame) value { return *f.at(0) }}
-)
+// failing returns a procedure that takes no arguments and fails.
+func failing(failure *Failure) *procedure {
+	return &procedure{body: func(frame) value { panic(failure) }}
+}
+
+// forward is the procedure of a thunk whose value is that of the thunk it holds.
+var forward = &procedure{arity: 1, body: func(f frame) value { return *f.at(0) }}
 
 // run calls a procedure whose arguments are in place, and evaluates its result.
 func (m *Machine) run(p *procedure, f frame) value {
@@ -59,7 +60,7 @@ func (m *Machine) force(thunk value, f frame) value {
 	if t.procedure == nil {
 		return t.first
 	}
-	for p := t.take(f); ; {
+	for p := t.take(f, m.blackhole); ; {
 		var v value
 		if uintptr(f.base) < m.limit.Load() {
 			v = p.body(f)
@@ -75,13 +76,13 @@ func (m *Machine) force(thunk value, f frame) value {
 			return v
 		}
 		other := v.closure()
-		p = other.take(f)
+		p = other.take(f, m.blackhole)
 		other.procedure, other.first = forward, value{thunkMark, unsafe.Pointer(t)}
 	}
 }
 
 // take moves a thunk's arguments to a frame, so that it keeps nothing alive while it runs.
-func (c *closure) take(f frame) *procedure {
+func (c *closure) take(f frame, blackhole *procedure) *procedure {
 	p, held := c.procedure, c.held()
 	for i := range p.arity {
 		*f.at(i), held.at(i).p = *held.at(i), nil

@@ -72,7 +72,7 @@ func (m *Machine) sweep(top int) {
 func (m *Machine) descend(p *procedure, f frame) value {
 	outer, used := m.segment, stackBytes()
 	if used > m.system.Memory/2 {
-		panic(&Failure{Message: "stack overflow: the recursion is too deep, and perhaps has no end", limit: true})
+		panic(&Failure{Message: "stack overflow: the recursion is too deep, and perhaps has no end"})
 	}
 	if outer.next == nil {
 		outer.next = newSegment()

@@ -7,11 +7,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"sorrel/analysis"
-	"sorrel/analysis/ide"
 	"sorrel/syntax"
 )
 
@@ -97,11 +95,11 @@ func (s *Scope) Enter(ctx context.Context, text string) error {
 	if asStatement == complete {
 		block, ok := decls[0].(*syntax.Clause).Body.Branches[0].Result.(*syntax.Do)
 		if ok && len(block.Statements) == 1 {
+			place := (&input{text, len(head), 1}).place
 			switch statement := block.Statements[0].(type) {
 			case *syntax.LetStatement:
-				return s.declare(ctx, strings.Replace(text, "let", "   ", 1))
+				return s.declare(ctx, blankTo(text, place(statement.Start)+len("let")))
 			case *syntax.BindStatement:
-				place := (&input{text, len(head), 1}).place
 				return s.bind(ctx, text[:place(statement.Pattern.Range().End)], blankTo(text, place(statement.Source.Range().Start)))
 			}
 		}
@@ -169,37 +167,4 @@ func (s *Scope) bind(ctx context.Context, pattern, action string) error {
 		s.program = bound
 	}
 	return err
-}
-
-// Info describes each thing that a name stands for: a value, a type or a class.
-func (s *Scope) Info(ctx context.Context, name string) (hovers []*ide.Hover, err error) {
-	name = strings.TrimSpace(name)
-	bare := name
-	if inner := strings.Trim(name, "()"); inner != "" && inner[0] != ',' {
-		bare = inner
-	}
-	if !slices.Contains(s.Names(bare), bare) {
-		return nil, fmt.Errorf("`%s` is not in scope", name)
-	}
-	for _, f := range []form{{before: entered + " :: ("}, {before: entered + " = ("}} {
-		f.after = ")"
-		program, err := s.within(ctx, s.program, f, bare)
-		reports, isErrors := errors.AsType[Errors](err)
-		if err != nil && !isErrors {
-			return nil, err
-		}
-		isValue := strings.Contains(f.before, "=")
-		if slices.ContainsFunc(reports, func(r Report) bool { return r.Span.Len() > 0 && (r.Code == "unbound" || r.Code == "syntax") }) ||
-			!isValue && !(&syntax.Name{Text: bare[strings.LastIndex(bare, ".")+1:]}).IsConstructor() {
-			continue
-		}
-		document, err := s.document(ctx, program)
-		if err != nil {
-			return nil, err
-		}
-		if hover := document.Hover(len(document.Text()) - len(bare) - len(f.after)); hover != nil {
-			hovers = append(hovers, hover)
-		}
-	}
-	return hovers, nil
 }

@@ -187,36 +187,3 @@ func (s *Scope) Evaluate(ctx context.Context, expression string) error {
 	}
 	return fmt.Errorf("a value of the type %s cannot be shown", t)
 }
-
-// Type returns `expression :: type`.
-func (s *Scope) Type(ctx context.Context, expression string) (string, error) {
-	typed, err := s.expression(ctx, expression)
-	if err != nil {
-		return "", err
-	}
-	return strings.TrimSpace(expression) + " :: " + s.typeIn(ctx, typed), nil
-}
-
-func (s *Scope) typeIn(ctx context.Context, typed *analysis.Program) string {
-	document, err := s.document(ctx, typed)
-	if err != nil {
-		return "_"
-	}
-	return strings.TrimPrefix(document.Typings()[0], entered+" :: ")
-}
-
-func (s *Scope) document(ctx context.Context, program *analysis.Program) (*ide.Document, error) {
-	paths := program.Paths()
-	return ide.Open(ctx, program.Snapshot(), paths[len(paths)-1])
-}
-
-// Names returns the names in scope that start with a prefix, which may have a qualifier.
-func (s *Scope) Names(prefix string) (names []string) {
-	qualifier := prefix[:strings.LastIndex(prefix, ".")+1]
-	for _, name := range s.program.Names(strings.TrimSuffix(qualifier, ".")) {
-		if strings.HasPrefix(qualifier+name, prefix) && name != entered && name != wrapped {
-			names = append(names, qualifier+name)
-		}
-	}
-	return names
-}

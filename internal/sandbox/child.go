@@ -1,6 +1,7 @@
 package sandbox
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -58,7 +59,7 @@ func answer(request Request) Result {
 		return failure(out.String()+"...", errTooLong)
 	}
 	if err != nil {
-		return failure(out.String(), err)
+		return failure(out.String(), cmp.Or(context.Cause(ctx), err))
 	}
 	return Result{out.String(), fails}
 }

@@ -73,8 +73,9 @@ func TestTimeoutAndCancellation(t *testing.T) {
 	if _, err := Run(ctx, request); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("a cancelled run gives %v", err)
 	}
-	request.Timeout = 500 * time.Millisecond
-	if got, err := Run(t.Context(), request); err != nil || got != (Result{"stopped after 500ms", true}) {
-		t.Errorf("an endless loop gives %+v, %v", got, err)
+	for _, request.Timeout = range []time.Duration{time.Nanosecond, 500 * time.Millisecond} { // the first ends the check of the file
+		if got, err := Run(t.Context(), request); err != nil || got != (Result{"stopped after " + request.Timeout.String(), true}) {
+			t.Errorf("an endless loop gives %+v, %v", got, err)
+		}
 	}
 }

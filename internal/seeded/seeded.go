@@ -16,6 +16,9 @@ var (
 	effort = flag.Int("effort", 1, "how many times more trials the property tests make")
 )
 
+// Seed returns the seed, for a test that needs several sources.
+func Seed() uint64 { return *seed }
+
 // Random returns a source that depends only on the seed and the name of the test.
 func Random(t testing.TB) *rand.Rand {
 	return rand.New(rand.NewChaCha8(sha256.Sum256(fmt.Append(nil, *seed, t.Name()))))

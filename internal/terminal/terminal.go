@@ -35,6 +35,13 @@ func (p *Printer) Printf(format string, arguments ...any) {
 	}
 }
 
+// Lines writes text that may hold anything, and ends its last line.
+func (p *Printer) Lines(text string) {
+	for line := range strings.Lines(text) {
+		p.Printf("%s\n", Printable(strings.TrimRight(line, "\r\n")))
+	}
+}
+
 // A Style is the parameters of an ANSI escape sequence.
 type Style string
 

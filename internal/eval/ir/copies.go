@@ -8,6 +8,9 @@ import (
 	"sorrel/analysis/core"
 )
 
+// maxCopies bounds the copies within one global.
+const maxCopies = 2000
+
 // copies are those of the bindings of one Let that its uses have asked for.
 type copies struct {
 	vars   []*Var
@@ -22,7 +25,7 @@ func (r *eraser) local(local *core.Local, given []*Global) Expr {
 	}
 	c := r.pending[local]
 	if c == nil {
-		return apply(r.variables[local], exprs(given)...)
+		return apply(r.bound[local], exprs(given)...)
 	}
 	for _, i := range c.index[local] {
 		if slices.Equal(c.given[i], given) {

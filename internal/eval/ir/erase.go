@@ -17,7 +17,7 @@ const maxNesting = 8
 
 type eraser struct {
 	*Program
-	variables    map[*core.Local]*Var
+	bound        map[*core.Local]*Var
 	dictionaries map[*core.Local]*Global
 	pending      map[*core.Local]*copies
 	label        *Var // of the nearest Otherwise
@@ -25,10 +25,8 @@ type eraser struct {
 	copies int
 }
 
-const maxCopies = 2000
-
 func newEraser(p *Program) *eraser {
-	return &eraser{Program: p, variables: map[*core.Local]*Var{}, dictionaries: map[*core.Local]*Global{}, pending: map[*core.Local]*copies{}}
+	return &eraser{Program: p, bound: map[*core.Local]*Var{}, dictionaries: map[*core.Local]*Global{}, pending: map[*core.Local]*copies{}}
 }
 
 // erase translates an expression that is applied to some constant dictionaries.
@@ -76,7 +74,7 @@ func (r *eraser) plain(e core.Expr) Expr {
 	case *core.Fall:
 		return &Jump{Label: r.label}
 	case *core.Select:
-		fields := r.Program.variables(len(e.Class.Fields))
+		fields := r.variables(len(e.Class.Fields))
 		return &Case{r.erase(e.Dictionary, nil), r.variable(), []Branch{{0, fields, fields[e.Index]}}}
 	}
 	panic("an expression of core is unknown")
@@ -123,7 +121,7 @@ func (r *eraser) constants(arguments []core.Expr) (leading []*Global) {
 // field returns a part of a constant dictionary, and the eraser that knows its variables.
 func (g *Global) field(index int) (*eraser, core.Expr) {
 	r := newEraser(g.program)
-	for e := g.Source.Body(); ; {
+	for e := g.source.Body(); ; {
 		switch node := e.(type) {
 		case *core.Generalize:
 			e = node.Body
@@ -139,9 +137,9 @@ func (g *Global) field(index int) (*eraser, core.Expr) {
 }
 
 func (r *eraser) bind(locals []*core.Local) []*Var {
-	variables := r.Program.variables(len(locals))
+	variables := r.variables(len(locals))
 	for i, local := range locals {
-		r.variables[local] = variables[i]
+		r.bound[local] = variables[i]
 		delete(r.dictionaries, local)
 	}
 	return variables
@@ -187,7 +185,7 @@ func (r *eraser) constructor(c *core.Constructor) Expr {
 	if len(c.Fields) == 0 {
 		return Word(c.Tag)
 	}
-	fields := r.Program.variables(len(c.Fields))
+	fields := r.variables(len(c.Fields))
 	if c.Data.Form == core.Newtype {
 		return &Lambda{fields, fields[0]}
 	}
@@ -240,7 +238,7 @@ func (r *eraser) caseOf(e *core.Case) Expr {
 	}
 	otherwise := Branch{Tag: Default, Body: r.erase(e.Default, nil)}
 	if only := lastConstructor(e); only != nil {
-		otherwise = newBranch(only, r.Program.variables(len(only.Fields)), otherwise.Body)
+		otherwise = newBranch(only, r.variables(len(only.Fields)), otherwise.Body)
 	}
 	result.Branches = append(result.Branches, otherwise)
 	return result

@@ -23,9 +23,8 @@ func NewProgram() *Program {
 
 // A Global is a global of core, perhaps with dictionaries given and a place to blame.
 type Global struct {
-	Source *core.Global // or nil
-
 	program      *Program
+	source       *core.Global // or nil
 	dictionaries []*Global
 	nesting      int // how deep those are
 	applied      map[*Global]*Global
@@ -59,7 +58,7 @@ func (p *Program) global(source *core.Global) *Global {
 }
 
 func (p *Program) newGlobal(source *core.Global, dictionaries []*Global) *Global {
-	g := &Global{Source: source, program: p, dictionaries: dictionaries}
+	g := &Global{source: source, program: p, dictionaries: dictionaries}
 	for _, dictionary := range dictionaries {
 		g.nesting = max(g.nesting, dictionary.nesting+1)
 	}
@@ -82,10 +81,10 @@ func (p *Program) Transient(source *core.Global) { p.transient[source] = true }
 // isTransient is also true of an action, in IO or in a monad that a dictionary
 // picks. Running one unfolds it, so if it were kept, it would hold every step that it has taken.
 func (g *Global) isTransient() bool {
-	if g.Source == nil || g.Source.Body == nil {
+	if g.source == nil || g.source.Body == nil {
 		return false
 	}
-	t := g.Source.Type
+	t := g.source.Type
 	if generic, ok := t.(*core.Forall); ok {
 		t = generic.Body
 	}
@@ -94,7 +93,7 @@ func (g *Global) isTransient() bool {
 	}
 	head, arguments := core.Spine(t)
 	_, isVariable := head.(*core.TypeVariable)
-	return g.program.transient[g.Source] || isIO(t) || isVariable && len(arguments) > 0
+	return g.program.transient[g.source] || isIO(t) || isVariable && len(arguments) > 0
 }
 
 func (g *Global) reference() Expr {
@@ -111,7 +110,7 @@ func (g *Global) with(dictionaries []*Global) *Global {
 			if g.applied == nil {
 				g.applied = map[*Global]*Global{}
 			}
-			g.applied[dictionary] = g.program.newGlobal(g.Source, append(slices.Clip(g.dictionaries), dictionary))
+			g.applied[dictionary] = g.program.newGlobal(g.source, append(slices.Clip(g.dictionaries), dictionary))
 		}
 		g = g.applied[dictionary]
 	}

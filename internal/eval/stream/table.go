@@ -21,7 +21,7 @@ type Table struct {
 	heed     func()
 }
 
-// NewTable returns a table with the standard streams. While it waits for standard input, it calls heed now and then.
+// NewTable returns a table with the standard streams. While it reads or waits for input, it calls heed now and then.
 func NewTable(stdin io.Reader, stdout, stderr io.Writer, heed func()) *Table {
 	t := &Table{heed: heed}
 	t.Standard = [3]*Handle{t.newHandle("<stdin>", stdin, nil), t.newHandle("<stdout>", nil, stdout), t.newHandle("<stderr>", nil, stderr)}
