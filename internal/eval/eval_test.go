@@ -94,6 +94,27 @@ func TestDeepRecursionThroughManyGuards(t *testing.T) {
 	}
 }
 
+// The comparison with GHC meets these only under some seeds.
+func TestStrictnessOfTheLibrary(t *testing.T) {
+	const text = "import Data.Char\nimport Data.List.NonEmpty (NonEmpty)\nimport Numeric\nimport qualified Data.Map as M\nimport qualified Data.Set as S"
+	wantValue(t, text, "S.split undefined (S.empty :: S.Set Int)", "(fromList [],fromList [])")
+	scope := open(t, text, io.Discard, 0)
+	for _, expression := range []string{
+		"elem undefined (M.empty :: M.Map Int Int)",
+		"properFraction (undefined :: Double) :: (Int, Double)",
+		"M.alterF pure 'k' undefined :: NonEmpty (M.Map Char Int)",
+		"readDec ('1' : undefined) :: [(Int, String)]",
+		"readFloat ('x' : undefined) :: [(Double, String)]",
+		"lexDigits ('1' : undefined)",
+		"lexLitChar ('x' : undefined)",
+		"readLitChar ('x' : undefined)",
+	} {
+		if err := scope.Evaluate(t.Context(), "seq ("+expression+") ()"); !errors.As(err, new(prompt.Failure)) {
+			t.Errorf("%s gives %v", expression, err)
+		}
+	}
+}
+
 func TestSharing(t *testing.T) {
 	const text = `import Debug.Trace
 table = trace "table" [1, 2 :: Int]
