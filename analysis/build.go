@@ -118,7 +118,7 @@ func (b *build) checkComponent(ctx context.Context, component []int) {
 // input waits for the imports of a node. It fails if the check of one was cancelled.
 func (b *build) input(index int, component []int) (check.Input, bool) {
 	n := b.nodes[index]
-	input := check.Input{Path: n.path, File: n.file, Unreadable: b.source(n.path).unreadable, Base: b.baseLibrary()}
+	input := check.Input{Path: n.path, File: n.file, Unreadable: b.source(n.path).unreadable}
 	input.Imports = make([]check.Import, len(n.imports.names))
 	for i, name := range n.imports.names {
 		imported := &input.Imports[i]
@@ -138,6 +138,7 @@ func (b *build) input(index int, component []int) (check.Input, bool) {
 			imported.Module = other.module
 		}
 	}
+	input.Base = b.baseLibrary()
 	return input, true
 }
 

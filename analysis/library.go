@@ -19,7 +19,8 @@ const libraryPrefix = "sorrel-library:"
 // LibraryPath returns the path under which every snapshot has a module of the library.
 func LibraryPath(module string) string { return libraryPrefix + module + ".srl" }
 
-func libraryModuleAt(path string) (name string, ok bool) {
+// LibraryModule undoes LibraryPath. It returns false for any other path.
+func LibraryModule(path string) (name string, ok bool) {
 	name, ok = strings.CutPrefix(path, libraryPrefix)
 	if name = strings.TrimSuffix(name, ".srl"); ok {
 		_, ok = library.Source(name)
@@ -58,6 +59,9 @@ func (s *Snapshot) publicLibrary(name string) *check.Module {
 	return publicLibrary(name, s.libraryDepth())
 }
 
+// LibraryInterface returns a public module of the library without its expressions, or nil. Like Snapshot.Module, it is for package ide.
+func LibraryInterface(name string) *check.Module { return publicLibrary(name, outline) }
+
 // publicLibrary returns a module that programs may import, or nil.
 func publicLibrary(name string, depth depth) *check.Module {
 	if !library.IsPublic(name) {
@@ -76,19 +80,18 @@ func loadLibrary(name string, depth depth) *check.Module {
 }
 
 func checkLibrary(name string, depth depth) *check.Module {
-	text, ok := library.Source(name)
+	read := library.Source
+	if depth == outline {
+		read = library.Outline
+	}
+	text, ok := read(name)
 	if !ok {
 		return nil
 	}
-	input := check.Input{Path: LibraryPath(name), Mode: check.LibraryInterface}
-	switch depth {
-	case outline:
-		text = library.Outline(text)
-	case proven:
-		input.Mode, depth = check.Library, outline
-	case unproven:
+	input := check.Input{Path: LibraryPath(name), File: syntax.Parse(text, syntax.Sorrel), Mode: check.LibraryInterface}
+	if depth == proven {
+		input.Mode, depth = check.Library, unproven
 	}
-	input.File = syntax.Parse(text, syntax.Sorrel)
 	if name != types.BaseModule {
 		input.Base = loadLibrary(types.BaseModule, depth)
 	}

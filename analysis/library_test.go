@@ -12,6 +12,7 @@ import (
 	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -94,7 +95,8 @@ func TestOutlineDeclaresWhatTheFullTextDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		input := full.Input
-		input.Mode, input.File = check.LibraryInterface, syntax.Parse(library.Outline(full.File.Text()), syntax.Sorrel)
+		text, _ := library.Outline(name)
+		input.Mode, input.File = check.LibraryInterface, syntax.Parse(text, syntax.Sorrel)
 		outline := check.Check(t.Context(), input, check.Cache{}).Module
 		if len(input.File.Text()) != len(full.File.Text()) || hasSyntaxError(input.File) {
 			t.Errorf("the outline of %s is shorter than its text, or does not parse", name)
@@ -103,17 +105,25 @@ func TestOutlineDeclaresWhatTheFullTextDoes(t *testing.T) {
 			t.Errorf("%s has %s, but its outline has %s", name, inFull, inOutline)
 		}
 		for _, entity := range full.Scope.Entities() {
-			if other := outline.Scope.Own(entity.Kind.Namespace(), entity.Name.Text); other == nil || !other.Meaning.Equal(entity.Meaning) {
+			other := outline.Scope.Own(entity.Kind.Namespace(), entity.Name.Text)
+			if other == nil && !isPrivate(entity) || other != nil && !other.Meaning.Equal(entity.Meaning) {
 				t.Errorf("the outline of %s changes the meaning of %s", name, entity.Name.Text)
 			}
 		}
 	}
 }
 
+// isPrivate reports whether an entity is a variable of the base module that only the library can use.
+func isPrivate(entity *scope.Entity) bool {
+	return entity.Kind == scope.Variable && entity.Name.Module == types.BaseModule && library.Exporters(entity.Name.Text, false) == nil
+}
+
 // declarationsOf lists the exports of a module, and the instances and coercions that it sees.
 func declarationsOf(module *check.Module) (lines []string) {
 	for _, entity := range module.Scope.Exports.Entities() {
-		lines = append(lines, fmt.Sprint(entity.Name, entity.Kind, entity.Fixity))
+		if !isPrivate(entity) {
+			lines = append(lines, fmt.Sprint(entity.Name, entity.Kind, entity.Fixity))
+		}
 	}
 	for _, entity := range module.Scope.Visible("") {
 		if entity.Kind == scope.Class {

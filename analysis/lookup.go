@@ -8,13 +8,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/library"
 )
 
 // Text returns the text of a file or of a library module, and false if it cannot be read.
 func (s *Snapshot) Text(path string) (string, bool) {
-	if name, ok := libraryModuleAt(path); ok {
+	if name, ok := LibraryModule(path); ok {
 		return library.Source(name)
 	}
 	source := s.source(path)
@@ -23,9 +22,6 @@ func (s *Snapshot) Text(path string) (string, bool) {
 	}
 	return source.text.Text(), true
 }
-
-// LibraryModule undoes LibraryPath. It returns false for any other path.
-func LibraryModule(path string) (name string, ok bool) { return libraryModuleAt(path) }
 
 // ImportNames returns, by path, the names under which a module can import those of some files that are within its reach.
 func ImportNames(importerPath, importerName string, paths []string) map[string]string {
@@ -53,6 +49,3 @@ func isModuleName(name string) bool {
 	}
 	return true
 }
-
-// LibraryInterface returns a public module of the library without its expressions, or nil. Like Snapshot.Module, it is for package ide.
-func LibraryInterface(name string) *check.Module { return publicLibrary(name, outline) }

@@ -29,7 +29,7 @@ func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
 	p := &Program{snapshot: s.successor(), elaborated: elaborate.NewProgram(libraryInterface)}
 	p.snapshot.trial, p.snapshot.bodies = true, true
 	var err error
-	if name, ok := libraryModuleAt(path); ok {
+	if name, ok := LibraryModule(path); ok {
 		p.module = libraryInterface(name)
 	} else if p.module, err = p.snapshot.Module(ctx, path); err != nil {
 		return nil, err

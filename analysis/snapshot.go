@@ -57,7 +57,7 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 	if module := s.checked(path); module != nil {
 		return module, nil
 	}
-	if name, ok := libraryModuleAt(path); ok {
+	if name, ok := LibraryModule(path); ok {
 		return loadLibrary(name, proven), nil
 	}
 	if err := s.source(path).err; err != nil {
@@ -78,6 +78,9 @@ func (s *Snapshot) Check(ctx context.Context, paths ...string) error {
 		defer func() { <-s.workspace.turn }()
 	case <-ctx.Done():
 		return ctx.Err()
+	}
+	if s.workspace.basis == nil {
+		go s.baseLibrary() // which every file needs, while the first ones are parsed
 	}
 	l := s.openLedger()
 	if l.private != nil {

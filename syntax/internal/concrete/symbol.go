@@ -5,7 +5,7 @@ import "C"
 
 import (
 	"math"
-	"unsafe"
+	"sync"
 
 	sitter "github.com/smacker/go-tree-sitter"
 
@@ -22,11 +22,13 @@ const (
 )
 
 var (
-	table          = C.sorrel_with_dense_table((*C.TSLanguage)(grammar.Language()))
-	language       = sitter.NewLanguage(unsafe.Pointer(table))
+	language       = sitter.NewLanguage(grammar.Language())
 	names, isNamed = readSymbols()
 	comment        = Lookup("comment")
 )
+
+// table returns the language in the form that parses fastest, which takes a millisecond to make.
+var table = sync.OnceValue(func() *C.TSLanguage { return C.sorrel_with_dense_table((*C.TSLanguage)(grammar.Language())) })
 
 func readSymbols() (names []string, isNamed []bool) {
 	for symbol := range sitter.Symbol(language.SymbolCount()) {

@@ -43,7 +43,7 @@ type Tree struct {
 
 var parsers = sync.Pool{New: func() any {
 	parser := sitter.NewParser()
-	parser.SetLanguage(language)
+	parser.SetLanguage(sitter.NewLanguage(unsafe.Pointer(table())))
 	return parser
 }}
 
