@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -68,7 +69,7 @@ func searchRoots(path, module string) []string {
 
 // find returns the file of a module, or "". The Prelude is always the library's.
 func (s *Snapshot) find(roots []string, module string) string {
-	if module == check.Prelude {
+	if module == scope.Prelude {
 		return ""
 	}
 	for _, root := range roots {

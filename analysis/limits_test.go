@@ -33,8 +33,14 @@ func TestLimits(t *testing.T) {
 		"a long chain":            {"x = 0" + strings.Repeat(" + 1", 10_000), ""},
 		"a long line of uses":     {"v0 = 1\n" + repeated(3000, "v@ = v# + 1\n") + "x = take v3000", ""},
 		"one large group":         {repeated(2000, "f# x = f@ x\n") + "f2000 x = f0 (not x)", ""},
-		"a tower of classes":      {"class C0 a\n" + repeated(200, "class (C# a, C# a) => C@ a\n") + "f :: C200 a => a -> a\nf = g\ng :: C0 a => a -> a\ng = id", ""},
-		"a tower of synonyms":     {"type T0 = Int\n" + repeated(200, "type T@ = (T#, T#)\n") + "f :: T200 -> Bool\nf x = x == x", ""},
+		// The context that the last type needs has to reach the first, against the order of the declarations.
+		"a ring of derived instances": {
+			repeated(1000, "data T# a = C# (T@ a) deriving Eq\n") + "data T1000 a = C (T0 a) a deriving Eq\nf :: T0 a -> Bool\nf x = x == x",
+			"no-instance",
+		},
+		"a class with many methods": {"class C a where\n" + repeated(3000, "  m# :: a\n") + "instance C Int where\n" + repeated(3000, "  m# :: Int\n  m# = 1\n"), ""},
+		"a tower of classes":        {"class C0 a\n" + repeated(200, "class (C# a, C# a) => C@ a\n") + "f :: C200 a => a -> a\nf = g\ng :: C0 a => a -> a\ng = id", ""},
+		"a tower of synonyms":       {"type T0 = Int\n" + repeated(200, "type T@ = (T#, T#)\n") + "f :: T200 -> Bool\nf x = x == x", ""},
 	} {
 		t.Run(name, func(t *testing.T) { checkText(t, "A.srl", c.text).wantErrorCodes(t, c.codes) })
 	}

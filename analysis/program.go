@@ -11,9 +11,9 @@ import (
 	"sorrel/syntax"
 )
 
-// A Program is a file with all that it imports, as core. Ask for core only if none of its
-// Paths has an error, or
-// a warning that something is unsupported, which may hide one. It is not safe for concurrent use, nor are the programs Within it.
+// A Program is a file with all that it imports, as core. Ask for core only if none of its Paths has an
+// error, or a warning that something is unsupported, which may hide one. It is not safe for concurrent
+// use, nor are the programs Within it.
 type Program struct {
 	snapshot   *Snapshot // the same files, over a library that has its definitions
 	module     *check.Module
@@ -26,11 +26,11 @@ const PromptModule = "Sorrel.Prompt"
 
 // Program checks a file. It fails only if the file cannot be read or ctx is done.
 func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
-	p := &Program{snapshot: s.successor(), elaborated: elaborate.NewProgram(libraryInterface)}
+	p := &Program{snapshot: s.successor(), elaborated: elaborate.NewProgram(runnableLibrary)}
 	p.snapshot.trial, p.snapshot.bodies = true, true
 	var err error
 	if name, ok := LibraryModule(path); ok {
-		p.module = libraryInterface(name)
+		p.module = runnableLibrary(name)
 	} else if p.module, err = p.snapshot.Module(ctx, path); err != nil {
 		return nil, err
 	}
@@ -38,7 +38,8 @@ func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
 	return p, nil
 }
 
-func libraryInterface(name string) *check.Module { return loadLibrary(name, unproven) }
+// runnableLibrary returns a public or private module with its definitions.
+func runnableLibrary(name string) *check.Module { return loadLibrary(name, unproven) }
 
 // Snapshot returns the one that has the program's files checked.
 func (p *Program) Snapshot() *Snapshot { return p.snapshot }
@@ -51,7 +52,7 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 	for _, name := range check.ImportedNames(input.File) {
 		imported := check.Import{Name: name}
 		if file := p.snapshot.find(roots, name); name == PromptModule {
-			imported.Module = libraryInterface(name)
+			imported.Module = runnableLibrary(name)
 		} else if file == "" {
 			imported.Module = p.snapshot.publicLibrary(name)
 		} else {

@@ -28,7 +28,7 @@ func TestLibraryCoreIsWellTyped(t *testing.T) {
 	seen := map[string]bool{}
 	for pending := append(library.Modules(), PromptModule, "Sorrel.Derived", "Sorrel.Logic", "Sorrel.Samples"); len(pending) > 0; pending = pending[1:] {
 		if name := pending[0]; !seen[name] {
-			seen[name], pending = true, append(pending, check.ImportedNames(libraryInterface(name).File)...)
+			seen[name], pending = true, append(pending, check.ImportedNames(runnableLibrary(name).File)...)
 			t.Run(name, func(t *testing.T) { checkCore(t, LibraryPath(name)) })
 		}
 	}

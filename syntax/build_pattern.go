@@ -151,11 +151,7 @@ func (b *builder) functionHead(n id) (*Name, []Pattern) {
 			head = b.parts(head)[0]
 		}
 		if name, parameters := b.functionHead(head); name != nil {
-			more := each(parts[1:], b.pattern)
-			if parameters == nil {
-				return name, more
-			}
-			return name, append(parameters, more...)
+			return name, append(parameters, each(parts[1:], b.pattern)...)
 		}
 	}
 	return nil, nil

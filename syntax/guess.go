@@ -31,7 +31,7 @@ func (w words) at(i int) string {
 
 func isVariable(text string) bool { return startsLower(text) && !isReserved(text) }
 
-func isOperator(text string) bool { return startsWith(text, symbolPart) && !isReserved(text) }
+func isOperatorName(text string) bool { return startsWith(text, symbolPart) && !isReserved(text) }
 
 func (b *builder) guess(span Span) *BadDecl {
 	const longest = 1 << 18 // of the text that is looked at
@@ -52,7 +52,7 @@ func (b *builder) guess(span Span) *BadDecl {
 		if all = all[1:]; all.at(0) == "(" {
 			all = all[1:]
 		}
-		if isVariable(all.at(0)) || isOperator(all.at(0)) {
+		if isVariable(all.at(0)) || isOperatorName(all.at(0)) {
 			form, values = BadBinding, all[:1]
 		}
 	case "sort", "rules":
@@ -114,7 +114,7 @@ func (w words) signed() words {
 		}
 		var list words
 		for j := i; j == i || w.at(j) == ","; j -= 2 {
-			if w.at(j-1) == ")" && isOperator(w.at(j-2)) {
+			if w.at(j-1) == ")" && isOperatorName(w.at(j-2)) {
 				list = append(list, w[j-2])
 				j -= 2
 				continue
@@ -142,7 +142,7 @@ func (w words) constructors() words {
 	for rest := w[w.index("=", "::="):]; len(rest) > 0; {
 		alternative := rest[1:][:rest[1:].index("|")]
 		rest = rest[1+len(alternative):]
-		name := slices.IndexFunc(alternative, func(word lexeme) bool { return isOperator(word.text) && word.text[0] == ':' })
+		name := slices.IndexFunc(alternative, func(word lexeme) bool { return isOperatorName(word.text) && word.text[0] == ':' })
 		if quote := alternative.index("`"); startsUpper(alternative.at(quote + 1)) {
 			name = quote + 1
 		}
@@ -183,12 +183,12 @@ func (w words) bound() (BadForm, words) {
 
 // isNeverInPattern reports whether a word shows that text without an `=` is an expression.
 func isNeverInPattern(word lexeme) bool {
-	return isOperator(word.text) && !strings.ContainsAny(word.text[:1], ":!~") || strings.HasPrefix(word.text, `"`)
+	return isOperatorName(word.text) && !strings.ContainsAny(word.text[:1], ":!~") || strings.HasPrefix(word.text, `"`)
 }
 
 // function returns the function that a left-hand side defines, if it has one.
 func (w words) function() words {
-	if w.at(0) == "(" && isOperator(w.at(1)) && w.at(2) == ")" {
+	if w.at(0) == "(" && isOperatorName(w.at(1)) && w.at(2) == ")" {
 		return w[1:2]
 	}
 	// An operator after one operand is being defined; later on it is more likely a slip.
@@ -202,7 +202,7 @@ func (w words) function() words {
 		case depth > 0 || i == 0 || i == len(w)-1 || text[0] == '.' && startsUpper(w.at(i-1)):
 		case text == "`" && isVariable(w.at(i+1)):
 			return w[i+1 : i+2]
-		case isOperator(text) && text[0] != ':' && text != "!" && text != "~" && (i == 1 || !isVariable(w.at(0))):
+		case isOperatorName(text) && text[0] != ':' && text != "!" && text != "~" && (i == 1 || !isVariable(w.at(0))):
 			return w[i : i+1]
 		}
 	}

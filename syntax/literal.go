@@ -6,12 +6,15 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
 
-var escapePattern = regexp.MustCompile(`^\\(?:[abfnrtv\\"'&]|\^[@-_]|[\s\v\p{Zs}]+\\|([0-9]+|[oO][0-7]+|[xX][0-9a-fA-F]+)|` +
-	`NUL|SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS|HT|LF|VT|FF|CR|SO|SI|DLE|DC[1-4]|NAK|SYN|ETB|CAN|EM|SUB|ESC|FS|GS|RS|US|SP|DEL)`)
+var escapePattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\\(?:[abfnrtv\\"'&]|\^[@-_]|[\s\v\p{Zs}]+\\|([0-9]+|[oO][0-7]+|[xX][0-9a-fA-F]+)|` +
+		`NUL|SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS|HT|LF|VT|FF|CR|SO|SI|DLE|DC[1-4]|NAK|SYN|ETB|CAN|EM|SUB|ESC|FS|GS|RS|US|SP|DEL)`)
+})
 
 // checkQuoted returns the first error in the literal at a span of text, or nil.
 func checkQuoted(text string, span Span) *Error {
@@ -40,7 +43,7 @@ func measureEscape(text string) (size int, ok bool) {
 	if len(text) > 1 && strings.IndexByte(`n"\`, text[1]) >= 0 {
 		return 2, true // by far the most common
 	}
-	match := escapePattern.FindStringSubmatch(text)
+	match := escapePattern().FindStringSubmatch(text)
 	if match == nil {
 		_, size := utf8.DecodeRuneInString(text[1:])
 		return 1 + size, false

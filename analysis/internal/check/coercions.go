@@ -20,11 +20,11 @@ type candidate struct {
 }
 
 func (c *checker) declareCoercions() (candidates []candidate) {
+	if c.m.File.Dialect != syntax.Sorrel {
+		return nil
+	}
 	decls := c.m.Scope.Coercions
 	for i, decl := range decls {
-		if c.m.File.Dialect != syntax.Sorrel {
-			continue
-		}
 		rule := declareWith(c, declaring, decls[i:i+1], func(env infer.Environment) (*coerce.Rule, []report.Problem) {
 			return declare.Coercion(env, decl)
 		})

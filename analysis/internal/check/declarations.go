@@ -2,10 +2,10 @@ package check
 
 import (
 	"slices"
-	"strings"
 
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -162,7 +162,7 @@ func (c *checker) declareDefaults() {
 
 // publicName names the library, and not one of its private modules.
 func publicName(module string) string {
-	if strings.HasPrefix(module, "Sorrel.") {
+	if library.IsPrivate(module) {
 		return "the library"
 	}
 	return "`" + module + "`"

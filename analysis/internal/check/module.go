@@ -79,6 +79,7 @@ type Module struct {
 	problems []report.Problem
 	findings []report.Problem // those of the jobs
 
+	importIndexes map[string]int
 	pieceIndexes  index[*syntax.Piece]
 	jobIndexes    index[*scope.Decl]
 	libraryJobs   func() []*job
@@ -92,6 +93,10 @@ func newModule(input Input, sources []*scope.Source) *Module {
 		if isTroubled(source) {
 			m.troubled = append(m.troubled, i)
 		}
+	}
+	m.importIndexes = make(map[string]int, len(input.Imports))
+	for i, imported := range input.Imports {
+		m.importIndexes[imported.Name] = i
 	}
 	m.pieceIndexes.shared, m.jobIndexes.shared = sync.OnceValue(m.indexPieces), sync.OnceValue(m.indexJobs)
 	m.libraryJobs = sync.OnceValue(func() []*job { return m.plan(nil) })

@@ -64,13 +64,8 @@ func interchangeable(a, b *scope.Entity, decls []*scope.Decl) bool {
 type recorder struct {
 	infer.Environment
 	reads         reads
-	nameIndex     map[nameKey]int
+	nameIndex     map[scope.MentionKey]int
 	instanceIndex map[instanceKey]int
-}
-
-type nameKey struct {
-	namespace       scope.Namespace
-	qualifier, text string
 }
 
 type instanceKey struct {
@@ -79,7 +74,7 @@ type instanceKey struct {
 }
 
 func newRecorder(env infer.Environment) *recorder {
-	return &recorder{Environment: env, nameIndex: map[nameKey]int{}, instanceIndex: map[instanceKey]int{}}
+	return &recorder{Environment: env, nameIndex: map[scope.MentionKey]int{}, instanceIndex: map[instanceKey]int{}}
 }
 
 // take returns the reads so far, and starts afresh.
@@ -92,7 +87,7 @@ func (r *recorder) take() reads {
 }
 
 func (r *recorder) Lookup(namespace scope.Namespace, name *syntax.Name) (*scope.Entity, *scope.Meaning) {
-	key := nameKey{namespace, name.Qualifier, name.Text}
+	key := scope.Mention{Namespace: namespace, Name: name}.Key()
 	if i, ok := r.nameIndex[key]; ok {
 		return r.reads.names[i].entity, r.reads.names[i].meaning
 	}

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hbollon/go-edlib"
+
 	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
@@ -69,4 +71,49 @@ func (s surroundings) Fits(expected types.Bundle) []string {
 		names = append(names, syntax.PrefixForm(entity.Name.Text))
 	}
 	return names
+}
+
+func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []string {
+	const most = 3
+	if !s.maySearch() {
+		return nil
+	}
+	name := unbound.Name
+	var candidates []string
+	if i, ok := s.PieceIndex(at.Piece); ok && !unbound.IsType && name.Qualifier == "" {
+		for _, local := range s.Source(i).Visible(at.Span.Start) {
+			candidates = append(candidates, local.Binder.Text)
+		}
+	}
+	for _, entity := range s.visibleAs(name.Qualifier) {
+		if entity.Kind.Namespace() == namespaceOf(unbound.IsType) {
+			candidates = append(candidates, entity.Name.Text)
+		}
+	}
+	closest := closestTo(name.Text, candidates)
+	for i, text := range closest {
+		closest[i] = (&syntax.Name{Qualifier: name.Qualifier, Text: text}).String()
+	}
+	return closest[:min(len(closest), most)]
+}
+
+// closestTo returns the candidates that are the fewest slips away from text, if that is few for its length.
+func closestTo(text string, candidates []string) (closest []string) {
+	fewest := min(len(text)/3, 3)
+	for _, candidate := range candidates {
+		if max(len(candidate)-len(text), len(text)-len(candidate)) > fewest {
+			continue
+		}
+		switch distance := slips(text, candidate); {
+		case distance < fewest:
+			closest, fewest = []string{candidate}, distance
+		case distance == fewest && !slices.Contains(closest, candidate):
+			closest = append(closest, candidate)
+		}
+	}
+	return closest
+}
+
+func slips(a, b string) int {
+	return edlib.OSADamerauLevenshteinDistance(strings.ToLower(a), strings.ToLower(b))
 }

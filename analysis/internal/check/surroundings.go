@@ -1,16 +1,9 @@
 package check
 
 import (
-	"cmp"
-	"slices"
-	"strings"
-
-	"github.com/hbollon/go-edlib"
-
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // Printer returns a new printer that spells names as the module does.
@@ -82,94 +75,4 @@ func (m *Module) Provider(entity *scope.Entity) string {
 		return m.Outer.Provider(entity)
 	}
 	return entity.Name.Module
-}
-
-func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []string {
-	const most = 3
-	if !s.maySearch() {
-		return nil
-	}
-	name := unbound.Name
-	var candidates []string
-	if i, ok := s.PieceIndex(at.Piece); ok && !unbound.IsType && name.Qualifier == "" {
-		for _, local := range s.Source(i).Visible(at.Span.Start) {
-			candidates = append(candidates, local.Binder.Text)
-		}
-	}
-	for _, entity := range s.visibleAs(name.Qualifier) {
-		if entity.Kind.Namespace() == namespaceOf(unbound.IsType) {
-			candidates = append(candidates, entity.Name.Text)
-		}
-	}
-	closest := closestTo(name.Text, candidates)
-	for i, text := range closest {
-		closest[i] = (&syntax.Name{Qualifier: name.Qualifier, Text: text}).String()
-	}
-	return closest[:min(len(closest), most)]
-}
-
-// closestTo returns the candidates that are the fewest slips away from text, if that is few for its length.
-func closestTo(text string, candidates []string) (closest []string) {
-	fewest := min(len(text)/3, 3)
-	for _, candidate := range candidates {
-		if max(len(candidate)-len(text), len(text)-len(candidate)) > fewest {
-			continue
-		}
-		switch distance := slips(text, candidate); {
-		case distance < fewest:
-			closest, fewest = []string{candidate}, distance
-		case distance == fewest && !slices.Contains(closest, candidate):
-			closest = append(closest, candidate)
-		}
-	}
-	return closest
-}
-
-func slips(a, b string) int {
-	return edlib.OSADamerauLevenshteinDistance(strings.ToLower(a), strings.ToLower(b))
-}
-
-// likeliest are the types that an ambiguous variable is most often meant to be, after the module's own.
-var likeliest = []string{"Int", "Integer", "Double", "Bool", "Char", "String", "IO", "Maybe", "[]"}
-
-func (s surroundings) Inhabitants(classes []*types.Class) []*types.Type {
-	key := keyOf(classes)
-	if _, known := s.inhabitants[key]; !known {
-		s.inhabitants[key] = s.findInhabitants(classes)
-	}
-	return s.inhabitants[key]
-}
-
-func keyOf(classes []*types.Class) string {
-	var key strings.Builder
-	for _, class := range classes {
-		key.WriteString(class.Name.Module + "." + class.Name.Text + " ")
-	}
-	return key.String()
-}
-
-func (s surroundings) findInhabitants(classes []*types.Class) []*types.Type {
-	found := s.Instances.Inhabitants(classes, []*types.Type{types.Char, types.Int, types.Tuple()})
-	for i, t := range found {
-		if types.Same(t, types.String) {
-			found[i] = types.String
-		}
-	}
-	found = slices.DeleteFunc(found, func(t *types.Type) bool {
-		printer := s.Printer()
-		printer.Type(t)
-		return printer.Lossy
-	})
-	// A type made up from an instance with variables is only an example, and there is no need for one beside plain types.
-	if plain := slices.DeleteFunc(slices.Clone(found), func(t *types.Type) bool { return t.Form() == types.Application }); len(plain) > 0 {
-		found = plain
-	}
-	likelihood := func(t *types.Type) int {
-		if t.Con().Name.Module == s.Scope.Name {
-			return -1
-		}
-		return slices.Index(append(slices.Clip(likeliest), new(types.Printer).Type(t)), new(types.Printer).Type(t))
-	}
-	slices.SortStableFunc(found, func(a, b *types.Type) int { return cmp.Compare(likelihood(a), likelihood(b)) })
-	return found
 }

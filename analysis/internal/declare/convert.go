@@ -5,11 +5,20 @@ package declare
 import (
 	"slices"
 
+	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
+
+// An Environment has the names and the instances of one module.
+type Environment interface {
+	scope.Environment
+	overload.Environment
+	// Class returns a class of the library's base module, such as Num, whether or not it is in scope.
+	Class(text string) *types.Class
+}
 
 // A converter turns types as written into types, and checks their kinds.
 // What it cannot convert becomes types.Unknown.
@@ -62,7 +71,7 @@ func spine(written syntax.Type) (head syntax.Type, arguments []syntax.Type) {
 		if !ok {
 			return written, arguments
 		}
-		written, arguments = applied.Head, append(applied.Arguments[:len(applied.Arguments):len(applied.Arguments)], arguments...)
+		written, arguments = applied.Head, append(slices.Clip(applied.Arguments), arguments...)
 	}
 }
 

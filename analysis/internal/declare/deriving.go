@@ -17,20 +17,30 @@ type derivation struct {
 	head       *types.Type
 	needs      []types.Predicate
 	context    []types.Predicate
-	unasked    bool // it is a phylum's, which is simply left out if its fields do not allow it
+	unasked    bool          // it is a phylum's, which is simply left out if its fields do not allow it
+	users      []*derivation // those that have relied on its context since that last grew
 }
 
 // derivations is an environment with the instances being derived, as far as their contexts are known.
 type derivations struct {
 	Environment
-	graph *types.Graph
-	all   []*derivation
+	graph   *types.Graph
+	all     []*derivation
+	byHead  map[derivedHead]*derivation
+	growing *derivation // or nil
 }
 
+type derivedHead struct{ class, con types.Name }
+
+func (d *derivation) key() derivedHead { return derivedHead{d.instance.Class.Name, d.head.Con().Name} }
+
 func (d *derivations) Instances(class *types.Class, head *types.Con) []*overload.Instance {
-	for _, candidate := range d.all {
-		if candidate.instance.Class.Name == class.Name && candidate.head.Con().Is(head) {
-			return []*overload.Instance{candidate.instance}
+	if head != nil {
+		if derived := d.byHead[derivedHead{class.Name, head.Name}]; derived != nil {
+			if d.growing != nil {
+				derived.users = append(derived.users, d.growing)
+			}
+			return []*overload.Instance{derived.instance}
 		}
 	}
 	return d.Environment.Instances(class, head)
@@ -40,7 +50,7 @@ func (d *derivations) Instances(class *types.Class, head *types.Con) []*overload
 // each with the least context that its fields need. If lenient, it reports no missing instance.
 func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Instance, []report.Problem) {
 	c := newConverter(env, nil)
-	d := &derivations{Environment: env, graph: c.graph}
+	d := &derivations{Environment: env, graph: c.graph, byHead: map[derivedHead]*derivation{}}
 	for _, decl := range decls {
 		node, ok := decl.Node.(*syntax.Data)
 		if !ok {
@@ -59,9 +69,7 @@ func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Ins
 		}
 	}
 	d.startPhyla(decls)
-	// Contexts only grow, and there are few predicates on a type's parameters.
-	for slices.ContainsFunc(d.all, d.grow) {
-	}
+	d.growAll()
 	for d.dropUnasked() {
 	}
 	instances := make([]*overload.Instance, len(d.all))
@@ -99,7 +107,13 @@ func (d *derivations) startPhyla(decls []*scope.Decl) {
 // dropUnasked drops the phyla's instances whose needs are not met, and reports whether there were any.
 func (d *derivations) dropUnasked() bool {
 	before := len(d.all)
-	d.all = slices.DeleteFunc(slices.Clone(d.all), func(derived *derivation) bool { return derived.unasked && d.unmet(derived) != nil })
+	d.all = slices.DeleteFunc(d.all, func(derived *derivation) bool {
+		dropped := derived.unasked && d.unmet(derived) != nil
+		if dropped {
+			delete(d.byHead, derived.key())
+		}
+		return dropped
+	})
 	return len(d.all) < before
 }
 
@@ -143,7 +157,9 @@ func (d *derivations) start(data *types.Data, class *types.Class, at syntax.Loca
 	derived.instance = &overload.Instance{
 		Class: class, Scheme: d.graph.Freeze(nil, derived.head), Module: data.Con.Name.Module, At: at, Derived: true,
 	}
-	d.all = append(d.all, derived)
+	if d.all = append(d.all, derived); d.byHead[derived.key()] == nil {
+		d.byHead[derived.key()] = derived
+	}
 }
 
 // abandon keeps the last derivation as an instance with no conditions, so that its uses are not errors as well.
@@ -154,6 +170,16 @@ func (d *derivations) abandon() {
 	missing, _ := last.instance.Class.Kind.Parameters()
 	last.head = types.Apply(last.head.Head(), last.parameters[:max(len(last.parameters)-len(missing), 0)]...)
 	last.instance.Scheme = d.graph.Freeze(nil, last.head)
+}
+
+// growAll finds the least contexts. It ends, since they only grow, and there are few predicates on a type's parameters.
+func (d *derivations) growAll() {
+	for pending := slices.Clone(d.all); len(pending) > 0; pending = pending[1:] {
+		if d.growing = pending[0]; d.grow(d.growing) {
+			pending, d.growing.users = append(pending, d.growing.users...), nil
+		}
+	}
+	d.growing = nil
 }
 
 // grow adds the predicates on parameters that a derivation still lacks, and reports whether there were any.

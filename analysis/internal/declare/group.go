@@ -88,9 +88,10 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 }
 
 func (c *converter) parameters(h *header, names []*syntax.Name) (kinds []*types.Type) {
-	for i, name := range names {
-		if j := slices.IndexFunc(names[:i], func(other *syntax.Name) bool { return other.Text == name.Text }); j >= 0 {
-			c.report(report.DefinedTwice.Between(c.source.At(name), c.source.At(names[j]), name.Text))
+	seen := scope.Firsts{}
+	for _, name := range names {
+		if first := seen.Add(name); first != nil {
+			c.report(report.DefinedTwice.Between(c.source.At(name), c.source.At(first), name.Text))
 		}
 		v := c.introduce(name)
 		h.parameters, kinds = append(h.parameters, v.typ), append(kinds, v.kind)
@@ -107,16 +108,20 @@ func (c *converter) enter(h *header) *header {
 // acyclic visits the chosen headers, each after those of them that it is defined by.
 func (c *converter) acyclic(headers []*header, chosen func(*header) bool, visit func(h *header, cyclic bool)) {
 	headers = slices.DeleteFunc(slices.Clone(headers), func(h *header) bool { return !chosen(h) })
+	indexes := make(map[*syntax.Name]int, len(headers))
+	for i, h := range headers {
+		indexes[h.decl.TypeName()] = i
+	}
 	edges := make([][]int, len(headers))
 	for i, h := range headers {
 		for _, mention := range h.decl.Mentions {
 			if class, ok := h.decl.Node.(*syntax.Class); ok && mention.Name.Start > class.Name.Start {
 				break // past the superclasses
 			}
-			entity, _ := c.env.Lookup(mention.Namespace, mention.Name)
-			isMeant := func(other *header) bool { return entity != nil && entity.Binder == other.decl.TypeName() }
-			if j := slices.IndexFunc(headers, isMeant); j >= 0 {
-				edges[i] = append(edges[i], j)
+			if entity, _ := c.env.Lookup(mention.Namespace, mention.Name); entity != nil {
+				if j, ok := indexes[entity.Binder]; ok {
+					edges[i] = append(edges[i], j)
+				}
 			}
 		}
 	}

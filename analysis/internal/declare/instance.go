@@ -72,30 +72,3 @@ func smaller(parts, wholes []*types.Type) bool {
 	}
 	return true
 }
-
-// Defaults checks a `default` declaration, and returns its types.
-func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Problem) {
-	c := newConverter(env, decl.Source)
-	c.implicit = false
-	solver := overload.Solver{Env: env, Graph: c.graph}
-	var defaults []*types.Type
-	for _, written := range decl.Node.(*syntax.Default).Types {
-		if t := c.typ(written, types.Star); solver.Holds(types.Predicate{Class: env.Class("Num"), Type: t}) {
-			defaults = append(defaults, t)
-		} else {
-			c.report(report.BadDefault.At(c.source.At(written)))
-		}
-	}
-	if len(c.problems) > 0 {
-		defaults = overload.StandardDefaults
-	}
-	return defaults, c.problems
-}
-
-// An Environment has the names and the instances of one module.
-type Environment interface {
-	scope.Environment
-	overload.Environment
-	// Class returns a class of the library's base module, such as Num, whether or not it is in scope.
-	Class(text string) *types.Class
-}

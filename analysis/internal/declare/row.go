@@ -1,10 +1,9 @@
 package declare
 
 import (
-	"slices"
-
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -12,10 +11,10 @@ import (
 // row converts the fields and the tail of a record type.
 func (c *converter) row(written *syntax.RowType) *types.Type {
 	var fields []types.RowField
-	for i, field := range written.Fields {
-		sameLabel := func(other *syntax.LabelledType) bool { return other.Name.Text == field.Name.Text }
-		if t, j := c.typ(field.Type, types.Star), slices.IndexFunc(written.Fields[:i], sameLabel); j >= 0 {
-			c.report(report.FieldTwice.Between(c.source.At(field.Name), c.source.At(written.Fields[j].Name), field.Name.Text))
+	seen := scope.Firsts{}
+	for _, field := range written.Fields {
+		if t, first := c.typ(field.Type, types.Star), seen.Add(field.Name); first != nil {
+			c.report(report.FieldTwice.Between(c.source.At(field.Name), c.source.At(first), field.Name.Text))
 		} else {
 			fields = append(fields, types.RowField{Label: field.Name.Text, Type: t})
 		}

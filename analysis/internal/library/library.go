@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"maps"
 	"slices"
+	"sorrel/analysis/internal/types"
 	"strings"
 	"sync"
 )
@@ -19,7 +20,7 @@ const (
 	privatePrefix = "Sorrel."
 
 	// baseModule is too large for one file, so it is a folder whose files are joined in name order.
-	baseModule = "Sorrel.Base"
+	baseModule = types.BaseModule
 	baseHeader = "{-# LANGUAGE NoImplicitPrelude #-}\nmodule " + baseModule + " where\n"
 )
 
@@ -42,7 +43,12 @@ func Modules() []string {
 
 // IsPublic reports whether programs may import a module.
 func IsPublic(module string) bool {
-	return modules()[module] != nil && !strings.HasPrefix(module, privatePrefix)
+	return modules()[module] != nil && !IsPrivate(module)
+}
+
+// IsPrivate reports whether a module is one that only the library may import.
+func IsPrivate(module string) bool {
+	return modules()[module] != nil && strings.HasPrefix(module, privatePrefix)
 }
 
 // modules maps the name of each module to a function that reads it once.

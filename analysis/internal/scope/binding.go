@@ -1,8 +1,6 @@
 package scope
 
 import (
-	"slices"
-
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -16,7 +14,12 @@ type Block struct {
 	// Groups has the mutually recursive bindings together, and each after those
 	// that it needs the type of. It is nil for a class or instance.
 	Groups [][]*Binding
+
+	owners map[string]owner // the first of each name; nil for a short block, which is searched
 }
+
+// An owner is the binding of a variable, by its index and that of the name in it.
+type owner struct{ binding, name int }
 
 // A Binding is a function with all its clauses, a pattern binding, or a rule set.
 type Binding struct {
@@ -26,6 +29,12 @@ type Binding struct {
 	Names []*syntax.Name
 	// Signatures is nil, or has the signature or nil for each name. One may be a BadDecl.
 	Signatures []*Decl
+}
+
+// Alone returns the binding of just one clause, pattern binding or rule set, with no signature.
+func Alone(decl *Decl) *Binding {
+	names, _, _ := bound(decl.Node)
+	return &Binding{Decls: []*Decl{decl}, Names: names}
 }
 
 // Source returns the source that holds the binding's names.
@@ -88,6 +97,7 @@ func gather(decls []*Decl) (*Block, []report.Problem) {
 			}
 		}
 	}
+	block.index()
 	return block, problems
 }
 
@@ -138,12 +148,48 @@ func checkArity(function *Binding, next *Decl) []report.Problem {
 		clause.Name.Text, parameters(clause), parameters(first))}
 }
 
+// variables yields each name that the block binds.
+func (b *Block) variables(yield func(*syntax.Name, owner) bool) {
+	for i, binding := range b.Bindings {
+		for j, name := range binding.Names {
+			if !yield(name, owner{i, j}) {
+				return
+			}
+		}
+	}
+}
+
+func (b *Block) index() {
+	const short = 16
+	if len(b.Bindings)+len(b.Signatures) <= short {
+		return
+	}
+	b.owners = make(map[string]owner, len(b.Bindings))
+	for name, at := range b.variables {
+		if _, seen := b.owners[name.Text]; !seen {
+			b.owners[name.Text] = at
+		}
+	}
+}
+
+// owner returns the first binding of the block that binds a name.
+func (b *Block) owner(text string) (owner, bool) {
+	if b.owners != nil {
+		at, ok := b.owners[text]
+		return at, ok
+	}
+	for name, at := range b.variables {
+		if name.Text == text {
+			return at, true
+		}
+	}
+	return owner{}, false
+}
+
 // Find returns the first binding of the block that binds a name, or nil.
 func (b *Block) Find(text string) *Binding {
-	for _, binding := range b.Bindings {
-		if slices.ContainsFunc(binding.Names, func(name *syntax.Name) bool { return name.Text == text }) {
-			return binding
-		}
+	if at, ok := b.owner(text); ok {
+		return b.Bindings[at.binding]
 	}
 	return nil
 }
@@ -151,20 +197,20 @@ func (b *Block) Find(text string) *Binding {
 // Binds reports whether the block binds a name.
 func (b *Block) Binds(text string) bool { return b.Find(text) != nil }
 
-// Sign gives each signature of the block to the binding that find returns for its name.
-func (b *Block) Sign(find func(*syntax.Name) *Binding) []report.Problem {
+// sign gives each signature of the block to the variable that find returns for its name.
+func (b *Block) sign(find func(*syntax.Name) (owner, bool)) []report.Problem {
 	var problems []report.Problem
 	for _, decl := range b.Signatures {
 		_, broken := decl.Node.(*syntax.BadDecl)
 		for _, name := range decl.Signs() {
-			binding := find(name)
-			if binding == nil {
+			at, ok := find(name)
+			if !ok {
 				if !broken {
 					problems = append(problems, report.LoneSignature.At(decl.Source.At(name), name.Text))
 				}
 				continue
 			}
-			i := slices.IndexFunc(binding.Names, func(binder *syntax.Name) bool { return binder.Text == name.Text })
+			binding, i := b.Bindings[at.binding], at.name
 			if earlier := binding.Signature(i); earlier != nil {
 				problems = append(problems, report.SignedTwice.Between(decl.Source.At(name), earlier.At(), name.Text))
 				continue

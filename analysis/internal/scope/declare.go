@@ -1,12 +1,12 @@
 package scope
 
 import (
-	"sorrel/analysis/internal/digraph"
+	"slices"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
-// This file finds the entities in top-level declarations, and the order in which to check them.
+// This file finds the entities in top-level declarations.
 
 // TypeName returns the name that a declaration in a TypeGroup declares.
 func (d *Decl) TypeName() *syntax.Name {
@@ -102,6 +102,11 @@ func (m *Module) declareMember(parent *Entity, kind Kind, decl *Decl, binder *sy
 	}
 }
 
+func isBroken(decl *Decl) bool {
+	_, ok := decl.Node.(*syntax.BadDecl)
+	return ok
+}
+
 // declareBroken declares what a broken declaration seems to, except for bindings and signatures.
 func (m *Module) declareBroken(decl *Decl, node *syntax.BadDecl) {
 	m.losesNames = m.losesNames || node.Form == syntax.BadImport
@@ -128,13 +133,9 @@ func (m *Module) declareBroken(decl *Decl, node *syntax.BadDecl) {
 	}
 }
 
-// An owner is the binding of a variable, by its index and that of the name in it.
-type owner struct{ binding, name int }
-
 // declareBindings declares the variables and gives them their signatures.
-func (m *Module) declareBindings() map[*Entity]owner {
-	owners := make(map[*Entity]owner, len(m.block.Bindings))
-	for i, binding := range m.block.Bindings {
+func (m *Module) declareBindings() {
+	for _, binding := range m.block.Bindings {
 		decl, kind, twice := binding.Decls[0], Variable, report.ClausesApart
 		if binding.RuleSet() != nil {
 			kind = RuleSet
@@ -142,26 +143,26 @@ func (m *Module) declareBindings() map[*Entity]owner {
 		if binding.Restricted() || kind == RuleSet {
 			twice = report.DefinedTwice
 		}
-		for j, name := range binding.Names {
-			if isBroken(decl) && m.own[Values][name.Text] != nil {
-				continue
-			}
-			if entity := m.declare(kind, decl, name, decl.Node, twice); entity.Binder == name {
-				owners[entity] = owner{i, j}
+		for _, name := range binding.Names {
+			if !isBroken(decl) || m.own[Values][name.Text] == nil {
+				m.declare(kind, decl, name, decl.Node, twice)
 			}
 		}
 	}
-	problems := m.block.Sign(func(name *syntax.Name) *Binding {
-		if owner, ok := owners[m.own[Values][name.Text]]; ok {
-			return m.block.Bindings[owner.binding]
-		}
-		return nil
-	})
+	problems := m.block.sign(func(name *syntax.Name) (owner, bool) { return m.ownerOf(m.own[Values][name.Text]) })
 	if !m.Primitives {
 		m.report(problems...)
 	}
 	m.declareSigned()
-	return owners
+}
+
+// ownerOf returns the binding that declares an entity, which may be nil.
+func (m *Module) ownerOf(entity *Entity) (owner, bool) {
+	if entity == nil {
+		return owner{}, false
+	}
+	at, ok := m.block.owner(entity.Name.Text)
+	return at, ok && m.block.Bindings[at.binding].Names[at.name] == entity.Binder
 }
 
 // declareSigned declares the names that have only a signature: the library's
@@ -180,56 +181,11 @@ func (m *Module) declareSigned() {
 }
 
 func (m *Module) fixityDecls(typeDecls []*Decl) []*Decl {
-	decls := m.block.Fixities[:len(m.block.Fixities):len(m.block.Fixities)]
+	decls := slices.Clip(m.block.Fixities)
 	for _, decl := range typeDecls {
 		if _, ok := decl.Node.(*syntax.Class); ok {
 			decls = append(decls, decl.Members().Fixities...)
 		}
 	}
 	return decls
-}
-
-// groupBindings leaves out the uses of a variable with a signature, which need nothing from its body.
-func (m *Module) groupBindings(owners map[*Entity]owner) [][]*Binding {
-	bindings := m.block.Bindings
-	edges := make([][]int, len(bindings))
-	for i, binding := range bindings {
-		for _, decl := range binding.Decls {
-			for _, mention := range decl.Mentions {
-				entity := m.ownEntity(mention.Namespace, mention.Name)
-				if entity == nil {
-					continue
-				}
-				if owner, ok := owners[entity]; ok && bindings[owner.binding].Signature(owner.name) == nil {
-					edges[i] = append(edges[i], owner.binding)
-				}
-			}
-		}
-	}
-	return digraph.Group(bindings, edges)
-}
-
-func (m *Module) groupTypes(decls []*Decl) [][]*Decl {
-	indexes := make(map[*Decl]int, len(decls))
-	for i, decl := range decls {
-		indexes[decl] = i
-	}
-	edges := make([][]int, len(decls))
-	lastPhylum := -1
-	for i, decl := range decls {
-		for _, mention := range decl.Mentions {
-			if entity := m.ownEntity(mention.Namespace, mention.Name); entity != nil && entity.Kind >= Overload {
-				if j, ok := indexes[entity.Decl]; ok {
-					edges[i] = append(edges[i], j)
-				}
-			}
-		}
-		if isPhylum(decl) {
-			if lastPhylum >= 0 {
-				edges[i], edges[lastPhylum] = append(edges[i], lastPhylum), append(edges[lastPhylum], i)
-			}
-			lastPhylum = i
-		}
-	}
-	return digraph.Group(decls, edges)
 }

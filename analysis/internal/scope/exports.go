@@ -105,13 +105,22 @@ func (e exporter) exportItem(item *syntax.Item) {
 	if item.AllMembers {
 		e.add(item, members...)
 	}
+	named := byText(members)
 	for _, name := range item.Members {
-		if i := slices.IndexFunc(members, func(member *Entity) bool { return member.Name.Text == name.Text }); i >= 0 {
-			e.add(item, members[i])
+		if member := named[name.Text]; member != nil {
+			e.add(item, member)
 		} else {
 			e.report(report.NotMember.At(e.Header.Source.At(name), item.Name.Text, name.Text))
 		}
 	}
+}
+
+func byText(entities []*Entity) map[string]*Entity {
+	named := make(map[string]*Entity, len(entities))
+	for _, entity := range entities {
+		named[entity.Name.Text] = entity
+	}
+	return named
 }
 
 func (e exporter) add(item *syntax.Item, entities ...*Entity) {

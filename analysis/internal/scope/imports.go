@@ -1,11 +1,12 @@
 package scope
 
 import (
-	"slices"
-
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
+
+// Prelude is imported by every module that does not say otherwise.
+const Prelude = "Prelude"
 
 // An Import is the names that one import declaration brings into scope.
 type Import struct {
@@ -64,9 +65,10 @@ func (i *Import) list(item *syntax.Item) {
 			}
 		}
 	}
+	members := byText(entity.Members)
 	for _, name := range item.Members {
 		member := i.Exports.Lookup(Values, name.Text)
-		if member == nil || member != Hidden && !slices.Contains(entity.Members, member) {
+		if member == nil || member != Hidden && members[name.Text] != member {
 			if entity != Hidden && !i.hiding {
 				i.problems = append(i.problems, report.NotMember.At(i.Decl.Source.At(name), text, name.Text))
 			}

@@ -48,13 +48,13 @@ func (r *resolver) attach(block *Block, depth int) {
 	for _, decl := range block.Signatures {
 		r.decl(decl.Node)
 	}
-	r.report(block.Sign(func(name *syntax.Name) *Binding {
+	r.report(block.sign(func(name *syntax.Name) (owner, bool) {
 		local := find(name)
 		if local == nil {
-			return nil
+			return owner{}, false
 		}
 		local.signed = true
-		return block.Bindings[local.binding]
+		return block.owner(name.Text)
 	})...)
 	r.report(declareFixities(block.Fixities, func(name *syntax.Name) *Fixity {
 		if local := find(name); local != nil {

@@ -62,7 +62,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 	var problems []report.Problem
 	m.block, problems = gather(decls)
 	m.report(problems...)
-	owners := m.declareBindings()
+	m.declareBindings()
 	m.report(declareFixities(m.fixityDecls(typeDecls), func(name *syntax.Name) *Fixity {
 		if entity := m.own[Values][name.Text]; entity != nil {
 			return &entity.Fixity
@@ -71,7 +71,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 	})...)
 	m.checkLawNames(typeDecls)
 	m.TypeGroups = m.groupTypes(typeDecls)
-	m.block.Groups = m.groupBindings(owners)
+	m.block.Groups = m.groupBindings()
 	for _, imported := range m.Imports {
 		m.report(imported.problems...)
 		m.LosesInstances = m.LosesInstances || imported.losesInstances()

@@ -1,8 +1,7 @@
 package scope
 
 import (
-	"slices"
-
+	"cmp"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -28,16 +27,22 @@ func (m *Module) declarePhyla(decls []*Decl) {
 			m.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
 		}
 	})
+	type member struct {
+		phylum *Entity
+		text   string
+	}
+	firsts := map[member]*syntax.Constructor{}
 	each(func(phylum *Entity, decl *Decl, constructor *syntax.Constructor) {
-		siblings := decl.Node.(*syntax.Phylum).Constructors
-		first := siblings[slices.IndexFunc(siblings, func(other *syntax.Constructor) bool { return other.Name.Text == constructor.Name.Text })]
+		key := member{phylum, constructor.Name.Text}
+		first := cmp.Or(firsts[key], constructor)
+		firsts[key] = first
 		switch entity := m.own[Values][constructor.Name.Text]; {
 		case first != constructor:
 			if len(first.Fields) == 0 || len(constructor.Fields) == 0 {
 				m.report(report.DefinedTwice.Between(decl.Source.At(constructor.Name), decl.Source.At(first.Name), first.Name.Text))
 			}
 		case isShareable(entity):
-			if !slices.Contains(phylum.Members, entity) {
+			if entity.Parent != phylum {
 				phylum.Members = append(phylum.Members, entity)
 			}
 		case len(constructor.Fields) == 0 && (entity == nil || !isBroken(entity.Decl)):
@@ -51,10 +56,5 @@ func isShareable(entity *Entity) bool { return entity != nil && isPhylum(entity.
 
 func isPhylum(decl *Decl) bool {
 	_, ok := decl.Node.(*syntax.Phylum)
-	return ok
-}
-
-func isBroken(decl *Decl) bool {
-	_, ok := decl.Node.(*syntax.BadDecl)
 	return ok
 }

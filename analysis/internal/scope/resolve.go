@@ -38,7 +38,7 @@ func (r *resolver) topDecl(node syntax.Decl) {
 	case *syntax.Instance:
 		r.typesIn(node.Head)
 		if block := r.members(node.Members); block != nil {
-			r.report(block.Sign(func(name *syntax.Name) *Binding { return block.Find(name.Text) })...)
+			r.report(block.sign(func(name *syntax.Name) (owner, bool) { return block.owner(name.Text) })...)
 			for _, fixity := range block.Fixities {
 				r.report(report.InstanceFixity.At(fixity.At()))
 			}

@@ -34,12 +34,13 @@ type Mention struct {
 	Name      *syntax.Name
 }
 
-type mentionKey struct {
+// A MentionKey is the same for all mentions that mean the same.
+type MentionKey struct {
 	namespace       Namespace
 	qualifier, text string
 }
 
-func (m Mention) key() mentionKey { return mentionKey{m.Namespace, m.Name.Qualifier, m.Name.Text} }
+func (m Mention) Key() MentionKey { return MentionKey{m.Namespace, m.Name.Qualifier, m.Name.Text} }
 
 // A Local is a variable bound by a pattern, a `let`, a `where`, a law or a sequent.
 type Local struct {
@@ -89,3 +90,15 @@ func (s *Source) Visible(offset int) []*Local {
 
 // At returns the location of the whole declaration.
 func (d *Decl) At() syntax.Location { return d.Source.At(d.Node) }
+
+// Firsts has the first of some names with each text.
+type Firsts map[string]*syntax.Name
+
+// Add returns the earlier name with the text of this one, or nil if it is the first.
+func (f Firsts) Add(name *syntax.Name) *syntax.Name {
+	first := f[name.Text]
+	if first == nil {
+		f[name.Text] = name
+	}
+	return first
+}

@@ -15,12 +15,12 @@ func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool)
 		return nil
 	}
 	u := usage{suspects, make([]map[*Entity]bool, len(suspects))}
-	seen := map[mentionKey]bool{}
+	seen := map[MentionKey]bool{}
 	for _, source := range sources {
 		for _, decl := range source.Decls {
 			for _, mention := range decl.Mentions {
-				if !seen[mention.key()] {
-					seen[mention.key()] = true
+				if !seen[mention.Key()] {
+					seen[mention.Key()] = true
 					u.mention(mention.Namespace, mention.Name)
 				}
 			}
@@ -48,12 +48,12 @@ func (m *Module) suspects() []*Import {
 // UseImportsAlike reports whether two declarations use the same names from the imports that may be unused.
 func (m *Module) UseImportsAlike(a, b *Decl) bool {
 	lacking := func(decl, other *Decl) bool {
-		mentioned := map[mentionKey]bool{}
+		mentioned := map[MentionKey]bool{}
 		for _, mention := range other.Mentions {
-			mentioned[mention.key()] = true
+			mentioned[mention.Key()] = true
 		}
 		return slices.ContainsFunc(decl.Mentions, func(mention Mention) bool {
-			return !mentioned[mention.key()] &&
+			return !mentioned[mention.Key()] &&
 				slices.ContainsFunc(m.Imports, func(i *Import) bool {
 					return i.Decl != nil && i.lookup(mention.Namespace, mention.Name) != nil && i.mayBeUnused()
 				})
@@ -66,7 +66,7 @@ func (m *Module) UseImportsAlike(a, b *Decl) bool {
 func (i *Import) mayBeUnused() bool {
 	items := i.Decl.Node.(*syntax.Import).Items
 	forInstances := items != nil && !i.hiding && len(items.Items) == 0
-	return !forInstances && !i.Exports.open && len(i.problems) == 0 && i.Module != "Prelude"
+	return !forInstances && !i.Exports.open && len(i.problems) == 0 && i.Module != Prelude
 }
 
 type usage struct {
