@@ -2,7 +2,11 @@ package coerce
 
 // This file keeps for each variable just the candidates that all its neighbours can agree with.
 
-import "slices"
+import (
+	"slices"
+
+	"sorrel/analysis/internal/types"
+)
 
 // A narrowing is a node with the candidates that it had before.
 type narrowing struct {
@@ -10,32 +14,35 @@ type narrowing struct {
 	old  []int
 }
 
-// accept adds a constraint, unless that would leave a variable with no candidate.
-func (r *resolver) accept(c Constraint, l link) {
+// accept adds a constraint, unless that would leave a variable with no candidate. It reports whether it did.
+func (r *resolver) accept(c Constraint, l link) bool {
 	lower, upper := l.lower, l.upper
 	switch {
 	case lower == noNode:
-		base, _ := r.order.indexOf(c.Lower)
-		if r.try(func() bool { return r.narrow(upper, atOrAbove, base) }) {
-			r.floored.add(upper)
-			r.nodes[upper].site = c.Site
-		}
+		return r.bound(upper, atOrAbove, c.Lower, &r.floored, c.Site)
 	case upper == noNode:
-		base, _ := r.order.indexOf(c.Upper)
-		if r.try(func() bool { return r.narrow(lower, atOrBelow, base) }) {
-			r.capped.add(lower)
-			r.nodes[lower].site = c.Site
-		}
-	default:
-		r.above[lower], r.below[upper] = append(r.above[lower], upper), append(r.below[upper], lower)
-		if r.try(func() bool {
-			return r.narrow(upper, atOrAbove, r.nodes[lower].candidates...) && r.narrow(lower, atOrBelow, r.nodes[upper].candidates...)
-		}) {
-			r.nodes[upper].site = c.Site
-		} else {
-			r.above[lower], r.below[upper] = r.above[lower][:len(r.above[lower])-1], r.below[upper][:len(r.below[upper])-1]
-		}
+		return r.bound(lower, atOrBelow, c.Upper, &r.capped, c.Site)
 	}
+	r.above[lower], r.below[upper] = append(r.above[lower], upper), append(r.below[upper], lower)
+	if !r.try(func() bool {
+		return r.narrow(upper, atOrAbove, r.nodes[lower].candidates...) && r.narrow(lower, atOrBelow, r.nodes[upper].candidates...)
+	}) {
+		r.above[lower], r.below[upper] = r.above[lower][:len(r.above[lower])-1], r.below[upper][:len(r.below[upper])-1]
+		return false
+	}
+	r.nodes[upper].site = c.Site
+	return true
+}
+
+// bound is accept for a constraint between a node and a base type, which puts the node in a front.
+func (r *resolver) bound(node int, how relation, t *types.Type, f *front, site int) bool {
+	base, _ := r.order.indexOf(t)
+	if !r.try(func() bool { return r.narrow(node, how, base) }) {
+		return false
+	}
+	f.add(node)
+	r.nodes[node].site = site
+	return true
 }
 
 // try takes back the narrowings of an attempt that fails. One that succeeds is final, so it must lie within no other.

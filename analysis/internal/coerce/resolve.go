@@ -26,6 +26,7 @@ type resolver struct {
 	series int // counts the calls of raise and lower
 	tie    *Tie
 
+	skipped  bool // a constraint contradicts those before it
 	stuck    bool // a choice left some variable with no candidate
 	searches bool // a choice is made only among the candidates that are part of a solution
 	steps    int
@@ -70,7 +71,7 @@ func newResolver(order *Order, g *constraintGraph, admits func(variable, base *t
 		r.nodes[node].candidates = r.subset(all, func(base int) bool { return admits(variable, order.bases[base]) })
 	}
 	for i, constraint := range g.constraints {
-		r.accept(constraint, g.links[i])
+		r.skipped = !r.accept(constraint, g.links[i]) || r.skipped
 	}
 	return r
 }

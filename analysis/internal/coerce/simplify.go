@@ -38,6 +38,7 @@ type simplifier struct {
 	atoms   []Constraint          // one that has been reopened is zero
 	waiting map[*types.Type][]int // the atoms that mention each variable
 	indexed int                   // how many atoms that covers
+	skipped bool
 }
 
 // Giving variables shapes can double the constraints at each level of a type,
@@ -47,7 +48,8 @@ const stepsPerConstraint = 1000
 // reopened is how many steps one constraint may spend on each of the others, whose variables it may give shapes.
 const reopened = 4
 
-func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Constraint {
+// simplify also reports whether it skipped a part of some constraint, as contradicting those before it.
+func simplify(order *Order, graph *types.Graph, constraints []Constraint) (atoms []Constraint, skipped bool) {
 	s := simplifier{order: order, graph: graph, waiting: map[*types.Type][]int{}, atoms: make([]Constraint, 0, len(constraints))}
 	for _, constraint := range constraints {
 		budget := stepsPerConstraint + reopened*len(constraints)
@@ -60,9 +62,9 @@ func simplify(order *Order, graph *types.Graph, constraints []Constraint) []Cons
 			}
 		}
 	}
-	atoms := slices.DeleteFunc(s.atoms, func(atom Constraint) bool { return atom == Constraint{} })
+	atoms = slices.DeleteFunc(s.atoms, func(atom Constraint) bool { return atom == Constraint{} })
 	slices.SortStableFunc(atoms, bySite)
-	return atoms
+	return atoms, s.skipped
 }
 
 func (s *simplifier) step(c Constraint) {
@@ -153,6 +155,7 @@ func (s *simplifier) unify(left, right *types.Type) bool {
 	}
 	return s.graph.Watch(func(bound func() []*types.Type) bool {
 		if !s.graph.Unifies(left, right) {
+			s.skipped = true
 			return false
 		}
 		for _, variable := range bound() {

@@ -46,7 +46,9 @@ type Tie struct {
 // It skips a constraint that contradicts those before it, so ask Order.Term
 // afterwards which ones hold.
 func Solve(p Problem) Solution {
-	atoms := simplify(p.Order, p.Graph, weaklyUnifiable(p.Order, p.Constraints))
+	unifiable := weaklyUnifiable(p.Order, p.Constraints)
+	atoms, skipped := simplify(p.Order, p.Graph, unifiable)
+	skipped = skipped || len(unifiable) < len(p.Constraints)
 	var solution Solution
 	var admits func(variable, base *types.Type) bool
 	for _, component := range components(withoutCycles(p.Graph, atoms)) {
@@ -60,19 +62,23 @@ func Solve(p Problem) Solution {
 			if admits == nil {
 				admits = p.Sorts()
 			}
-			solution.resolve(p, component, admits)
+			skipped = solution.resolve(p, component, admits) || skipped
 		default:
 			for _, constraint := range component.constraints {
 				p.Graph.Unify(constraint.Lower, constraint.Upper)
 			}
 		}
 	}
+	if skipped { // so there is no solution to choose, and what is left depends on the order of the constraints
+		solution.Ties = nil
+	}
 	slices.SortStableFunc(solution.Outward, bySite)
 	return solution
 }
 
 // resolve takes least types first, and searches only if that gets stuck or meets a tie.
-func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(variable, base *types.Type) bool) {
+// It reports whether it skipped a constraint.
+func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(variable, base *types.Type) bool) (skipped bool) {
 	r := newResolver(p.Order, component, admits)
 	if r.run(); r.stuck || r.tie != nil {
 		searcher := newResolver(p.Order, component, admits)
@@ -88,6 +94,7 @@ func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(va
 	}
 	r.bind(p.Graph)
 	s.Components = append(s.Components, component.constraints)
+	return r.skipped
 }
 
 func bySite(a, b Constraint) int { return a.Site - b.Site }

@@ -135,12 +135,9 @@ func TestOrderOfConstraintsDoesNotMatter(t *testing.T) {
 	for range seeded.Trials(5000) {
 		p := newPuzzle(random)
 		found, tied := p.solve()
-		if !p.holds(found) {
-			continue
-		}
 		shuffled := p
 		shuffled.constraints = seeded.Shuffled(random, p.constraints)
-		if again, tiedAgain := shuffled.solve(); tied != tiedAgain || !tied && !slices.Equal(found, again) {
+		if again, tiedAgain := shuffled.solve(); tied != tiedAgain || !tied && p.holds(found) && !slices.Equal(found, again) {
 			t.Fatalf("%+v gives %v (tied: %t), but in the order %v gives %v (%t)", p, found, tied, shuffled.constraints, again, tiedAgain)
 		}
 	}
