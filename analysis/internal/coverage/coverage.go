@@ -38,6 +38,10 @@ type Environment interface {
 const (
 	// maxSteps bounds the splitting, which can take exponential time. Past it, nothing is reported.
 	maxSteps = 1 << 20
+	// wideRow is how many patterns of a row can be copied in one step.
+	wideRow = 16
+	// maxDepth bounds the constructors that one value is split by, as in a long list, in the same way.
+	maxDepth = 1 << 12
 	// maxMissing bounds the missing cases that are collected.
 	maxMissing = 64
 )
@@ -54,7 +58,7 @@ func Check(env Environment, match Match) (problems []report.Problem) {
 	}
 	s := splitter{reached: make([]bool, len(rows))}
 	missing := s.split(rows, len(rows[0].patterns))
-	if s.steps > maxSteps {
+	if s.gaveUp {
 		return nil
 	}
 	if len(missing) > 0 {
@@ -80,14 +84,24 @@ type row struct {
 }
 
 type splitter struct {
-	reached     []bool
-	fellThrough bool // some value passes a row's patterns, fails its guards, and matches no other
-	steps       int
+	reached      []bool
+	fellThrough  bool // some value passes a row's patterns, fails its guards, and matches no other
+	steps, depth int
+	gaveUp       bool
+}
+
+// spend reports whether the bounds allow some more steps.
+func (s *splitter) spend(steps int) bool {
+	s.steps += steps
+	s.gaveUp = s.gaveUp || s.steps > maxSteps || s.depth > maxDepth
+	return !s.gaveUp
 }
 
 // split returns the vectors of width patterns that no row answers.
 func (s *splitter) split(rows []row, width int) [][]*pattern {
-	if s.steps += 1 + len(rows); s.steps > maxSteps {
+	s.depth++
+	defer func() { s.depth-- }()
+	if !s.spend(1) {
 		return nil
 	}
 	guarded := false
@@ -100,10 +114,10 @@ func (s *splitter) split(rows []row, width int) [][]*pattern {
 		s.fellThrough = s.fellThrough || guarded
 		return [][]*pattern{make([]*pattern, width)}
 	}
-	heads, parts, others := partition(rows)
+	heads, parts, others := s.partition(rows)
 	var missing [][]*pattern
 	add := func(first *pattern, rest []*pattern) {
-		if len(missing) < maxMissing {
+		if len(missing) < maxMissing && s.spend(1+len(rest)/wideRow) {
 			missing = append(missing, append([]*pattern{first}, rest...))
 		}
 	}
@@ -126,7 +140,7 @@ func (s *splitter) split(rows []row, width int) [][]*pattern {
 
 // partition returns the distinct heads in the first column, the rows that each
 // lets through with its arguments in its place, and the rows that any value passes.
-func partition(rows []row) (heads []*pattern, parts [][]row, others []row) {
+func (s *splitter) partition(rows []row) (heads []*pattern, parts [][]row, others []row) {
 	rows = alignRecords(rows)
 	indexes := map[string]int{}
 	for _, r := range rows {
@@ -139,6 +153,13 @@ func partition(rows []row) (heads []*pattern, parts [][]row, others []row) {
 	parts = make([][]row, len(heads))
 	for _, r := range rows {
 		first, rest := r.patterns[0], r.patterns[1:]
+		copies := 1
+		if !isSpecific(first) {
+			copies += len(heads)
+		}
+		if !s.spend(copies * (1 + len(rest)/wideRow)) {
+			return nil, nil, nil
+		}
 		if isSpecific(first) {
 			i := indexes[first.key]
 			if len(first.arguments) != len(heads[i].arguments) { // an error has let two types into one column

@@ -1,10 +1,9 @@
 package coverage
 
-// This file goes from written patterns to the few forms that matter for coverage, and back.
+// This file goes from written patterns to the few forms that matter for coverage.
 
 import (
 	"slices"
-	"strings"
 
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -41,7 +40,8 @@ var emptyList = &pattern{key: "[]", data: types.ListData}
 type lowering struct {
 	env     Environment
 	source  *scope.Source
-	unknown bool // an error hides what some pattern means
+	depth   int
+	unknown bool // an error or a bound hides what some pattern means
 }
 
 func (l *lowering) all(written []syntax.Pattern) []*pattern {
@@ -53,6 +53,12 @@ func (l *lowering) all(written []syntax.Pattern) []*pattern {
 }
 
 func (l *lowering) lower(written syntax.Pattern) *pattern {
+	if l.depth > maxDepth {
+		l.unknown = true
+		return nil
+	}
+	l.depth++
+	defer func() { l.depth-- }()
 	switch node := written.(type) {
 	case *syntax.VariablePattern:
 		return l.lower(node.Inner)
@@ -142,11 +148,17 @@ func (l *lowering) alwaysAnswers(body *syntax.Body) bool {
 			}
 		}
 	}
-	return covers(rows)
+	return l.covers(rows)
 }
 
-func covers(rows []row) bool {
-	return len(rows) > 0 && len((&splitter{reached: []bool{false}}).split(rows, 1)) == 0
+func (l *lowering) covers(rows []row) bool {
+	if len(rows) == 0 {
+		return false
+	}
+	s := splitter{reached: []bool{false}}
+	missing := s.split(rows, 1)
+	l.unknown = l.unknown || s.gaveUp
+	return len(missing) == 0
 }
 
 func (l *lowering) localAt(expr syntax.Expr) *scope.Local {
@@ -159,7 +171,7 @@ func (l *lowering) localAt(expr syntax.Expr) *scope.Local {
 func (l *lowering) alwaysHolds(guard syntax.Statement) bool {
 	switch guard := guard.(type) {
 	case *syntax.BindStatement:
-		return covers([]row{{0, []*pattern{l.lower(guard.Pattern)}, true}})
+		return l.covers([]row{{0, []*pattern{l.lower(guard.Pattern)}, true}})
 	case *syntax.ExprStatement:
 		reference, ok := guard.Expr.(*syntax.Reference)
 		if !ok || l.source.Local(reference.Name) != nil {
@@ -169,67 +181,4 @@ func (l *lowering) alwaysHolds(guard syntax.Statement) bool {
 		return entity == scope.Hidden || entity != nil && (entity.Name == types.Base("otherwise") || entity.Name == types.Base("True"))
 	}
 	return true
-}
-
-// show writes the parameters of a clause, or the one pattern of an alternative.
-func show(patterns []*pattern, alone bool) string {
-	words := make([]string, len(patterns))
-	for i, p := range patterns {
-		text, compound := p.text()
-		if words[i] = text; compound && !alone {
-			words[i] = "(" + text + ")"
-		}
-	}
-	return strings.Join(words, " ")
-}
-
-// text also reports whether the pattern needs parentheses as an argument.
-func (p *pattern) text() (text string, compound bool) {
-	switch {
-	case p == nil:
-		return "_", false
-	case p.labels != nil:
-		return "(" + p.list(func(i int) string { return p.labels[i] + " = " }) + " | _)", false
-	case p.data == nil:
-		return p.key, strings.HasPrefix(p.key, "-")
-	case p.key == ":":
-		return p.listText()
-	case strings.HasPrefix(p.key, "(,"):
-		return "(" + p.list(func(int) string { return "" }) + ")", false
-	}
-	name := syntax.Name{Qualifier: p.qualifier, Text: p.key}
-	switch {
-	case len(p.arguments) == 0:
-		return name.String(), false
-	case name.IsOperator() && len(p.arguments) == 2:
-		return show(p.arguments[:1], false) + " " + name.String() + " " + show(p.arguments[1:], false), true
-	case name.IsOperator():
-		return "(" + name.String() + ") " + show(p.arguments, false), true
-	}
-	return name.String() + " " + show(p.arguments, false), true
-}
-
-func (p *pattern) listText() (text string, compound bool) {
-	elements := &pattern{}
-	for ; p != nil && p.key == ":"; p = p.arguments[1] {
-		if head := p.arguments[0]; head != nil && strings.HasPrefix(head.key, `"`) && len(elements.arguments) == 0 {
-			return head.key, false
-		}
-		elements.arguments = append(elements.arguments, p.arguments[0])
-	}
-	if p != nil {
-		return "[" + elements.list(func(int) string { return "" }) + "]", false
-	}
-	for i := range elements.arguments {
-		text += show(elements.arguments[i:i+1], false) + " : "
-	}
-	return text + "_", true
-}
-
-func (p *pattern) list(prefix func(i int) string) string {
-	items := make([]string, len(p.arguments))
-	for i := range items {
-		items[i] = prefix(i) + show(p.arguments[i:i+1], true)
-	}
-	return strings.Join(items, ", ")
 }
