@@ -1,5 +1,7 @@
 package report
 
+import "strings"
+
 // Incomplete is a match that some values fall through.
 type Incomplete struct {
 	// Missing has the parameters of each clause, or the pattern of each alternative, that would complete it.
@@ -26,14 +28,7 @@ func (i Incomplete) word(w *writer) {
 	}
 }
 
-func isCatchAll(patterns string) bool {
-	for _, r := range patterns {
-		if r != '_' && r != ' ' {
-			return false
-		}
-	}
-	return true
-}
+func isCatchAll(patterns string) bool { return strings.Trim(patterns, "_ ") == "" }
 
 // Redundant is the rule against a row of a match that no value reaches.
 var Redundant = &Rule{code: CodeRedundant, warning: true, text: "this case is never reached, because those before it match all that it would"}

@@ -113,12 +113,15 @@ func (a Ambiguous) Classes() []*types.Class {
 	return classes
 }
 
-// Choices returns what the variable could be.
-func (a Ambiguous) Choices(surroundings Surroundings) (choices []*types.Type) {
+// A Choice is a type that an ambiguous variable could be, with the type that the whole expression then has.
+type Choice struct{ Variable, Whole *types.Type }
+
+// Choices returns the ways to settle the ambiguity, the likeliest first.
+func (a Ambiguous) Choices(surroundings Surroundings) (choices []Choice) {
 	for _, inhabitant := range surroundings.Inhabitants(a.Classes()) {
 		graph := types.NewGraph()
 		if restored := graph.Restore(a.Types); graph.Unifies(restored[0], inhabitant) {
-			choices = append(choices, restored[2])
+			choices = append(choices, Choice{Variable: restored[2], Whole: restored[1]})
 		}
 	}
 	return choices
@@ -141,7 +144,7 @@ func (a Ambiguous) word(w *writer) {
 		w.note("Its type is %s.", w.typ(whole))
 	}
 	if choices := a.Choices(w.surroundings); len(choices) > 0 {
-		w.note("Annotate it to choose one: %s would do.", series(each(choices, w.typ), "or"))
+		w.note("Annotate it to choose one: %s would do.", series(each(choices, func(choice Choice) string { return w.typ(choice.Variable) }), "or"))
 	} else {
 		w.note("No type in scope would do.")
 	}

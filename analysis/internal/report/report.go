@@ -53,13 +53,6 @@ type Surroundings interface {
 	Inhabitants(classes []*types.Class) []*types.Type
 }
 
-// SyntaxError is what the parser could not read.
-type SyntaxError syntax.Error
-
-func (e SyntaxError) word(w *writer) {
-	w.message.Code, w.message.Text, w.message.Notes = Syntax(syntax.Error(e))
-}
-
 // Word puts a problem into words.
 func Word(problem Problem, surroundings Surroundings) Message {
 	w := &writer{at: problem.At, surroundings: surroundings, printer: surroundings.Printer(), explained: problem.Slip != nil}

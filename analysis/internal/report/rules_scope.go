@@ -105,7 +105,7 @@ var (
 	ChainTooLong = &Rule{code: CodeLimit, text: "this chain of operators is too long to check"}
 	TypeTooLarge = &Rule{code: CodeLimit, text: "the type here is too large to check"}
 	Unsettled    = &Rule{
-		code: CodeMismatch, text: "this definition needs a binding at a type that its other uses rule out",
+		code: CodeMismatch, text: "this definition needs a binding at a type that its own definition or its other uses rule out",
 		note: "A binding with no arguments and no signature has one type for all its uses. Give it a signature.",
 	}
 	EmptySort = &Rule{
