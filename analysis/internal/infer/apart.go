@@ -63,8 +63,11 @@ func (c *checker) inferApart(group []*scope.Binding) bool {
 			apart.locals[binder] = c.locals[binder]
 		}
 		apart.group(group, apart.localSignature)
-		apart.finish()
 		defer apart.release()
+		if len(apart.holes) > 0 { // which are problems, and slow to finish
+			return nil
+		}
+		apart.finish()
 		if r := apart.result; len(r.Problems) > 0 || r.Open != nil || apart.usedGuess {
 			return nil
 		}

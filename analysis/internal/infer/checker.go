@@ -10,6 +10,7 @@ import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
@@ -66,23 +67,6 @@ type inferred struct {
 	name    *syntax.Name
 	context []types.Predicate
 	typ     *types.Type
-}
-
-// An expectation is a type, and what expects it.
-type expectation struct {
-	typ    *types.Type
-	reason report.Reason
-}
-
-// of returns the expectation for a part, which is there for the same reason as the whole.
-func (e expectation) of(part *types.Type) expectation { return expectation{part, e.reason} }
-
-// orElse gives a type that nothing has decided yet the reason of whatever decides it first.
-func (e expectation) orElse(kind report.ReasonKind, first syntax.Location) expectation {
-	if e.typ.Form() == types.Variable {
-		e.reason = report.Reason{Kind: kind, At: first}
-	}
-	return e
 }
 
 func newChecker(env Environment, options Options) *checker {
@@ -148,14 +132,17 @@ const maxDepth = 150_000
 
 const depthPerStack = 2500
 
-// descend reports whether a node is shallow enough to check. If so, call ascend afterwards.
-func (c *checker) descend(node syntax.Node, want expectation) bool {
-	if c.depth < maxDepth {
-		c.depth++
-		return true
+// descend checks a node one level further down, by calling check with it, unless that is too deep.
+func descend[N syntax.Node](c *checker, check func(*checker, N, expectation), node N, want expectation) {
+	switch c.depth++; {
+	case c.depth > maxDepth:
+		c.giveUp(node, want)
+	case c.depth%depthPerStack == 0:
+		parallel.OnFreshStack(func() { check(c, node, want) })
+	default:
+		check(c, node, want)
 	}
-	c.giveUp(node, want)
-	return false
+	c.depth--
 }
 
 func (c *checker) giveUp(node syntax.Node, want expectation) {
@@ -163,53 +150,7 @@ func (c *checker) giveUp(node syntax.Node, want expectation) {
 	c.blur(want.typ)
 }
 
-func (c *checker) ascend() { c.depth-- }
-
 func (c *checker) at(node syntax.Node) syntax.Location { return c.source.At(node) }
-
-func (c *checker) because(kind report.ReasonKind, node syntax.Node, t *types.Type) expectation {
-	return expectation{t, report.Reason{Kind: kind, At: c.at(node)}}
-}
-
-func (c *checker) anything() expectation { return expectation{typ: c.graph.Fresh()} }
-
-// unknown expects nothing, and silences what follows from the error that it stands for.
-func (c *checker) unknown() expectation { return expectation{typ: c.graph.FreshTainted()} }
-
-// expect unifies the type of an expression or pattern with the one expected of it.
-func (c *checker) expect(node syntax.Node, actual *types.Type, want expectation) {
-	c.expectAt(c.at(node), actual, want, false)
-}
-
-func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectation, isPattern bool) {
-	if number := c.spoiledNumber(actual, want.typ); number != nil {
-		c.reportSpoiled(at, actual, want, number, isPattern)
-		return
-	}
-	conflict := c.graph.Unify(actual, want.typ)
-	switch {
-	case conflict == nil:
-		return
-	case conflict.Kind == types.TooLarge:
-		c.reportOnce(report.TypeTooLarge.At(at))
-	default:
-		c.report(report.Problem{At: at, Detail: report.Mismatch{
-			Types:    c.graph.Capture(actual, want.typ, conflict.Left, conflict.Right),
-			Conflict: conflict.Kind, Label: conflict.Label, Reason: want.reason, IsPattern: isPattern,
-			Rigid: [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
-		}})
-	}
-	c.blur(actual, want.typ)
-}
-
-// blur taints the variables that an error has left undecided.
-func (c *checker) blur(roots ...*types.Type) {
-	for _, variable := range c.graph.Variables(types.Closed, roots...) {
-		if variable.Form() == types.Variable {
-			c.graph.Taint(variable)
-		}
-	}
-}
 
 func (c *checker) report(problems ...report.Problem) {
 	c.result.Problems = append(c.result.Problems, problems...)

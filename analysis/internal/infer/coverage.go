@@ -2,9 +2,9 @@ package infer
 
 import (
 	"slices"
+	"sort"
 
 	"sorrel/analysis/internal/coverage"
-	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -57,18 +57,28 @@ func (c *checker) finishMatches() {
 	if c.unsolved || c.hypothesis != nil {
 		return
 	}
-	errors := slices.DeleteFunc(slices.Clone(c.result.Problems), func(p report.Problem) bool { return !p.IsError() })
+	errors := map[*syntax.Piece][]syntax.Span{}
+	for _, problem := range c.result.Problems {
+		if problem.IsError() {
+			errors[problem.At.Piece] = append(errors[problem.At.Piece], problem.At.Span)
+		}
+	}
+	for _, spans := range errors {
+		slices.SortFunc(spans, func(a, b syntax.Span) int { return a.Start - b.Start })
+	}
 	for _, match := range c.matches {
-		if !slices.ContainsFunc(errors, func(p report.Problem) bool { return liesInPatterns(p.At, match) }) {
+		if !slices.ContainsFunc(match.Rows, func(row coverage.Row) bool { return anyInPatterns(errors[row.Source.Piece], row) }) {
 			c.report(coverage.Check(matchEnvironment{c.env, c.matched}, match)...)
 		}
 	}
 }
 
-func liesInPatterns(at syntax.Location, match coverage.Match) bool {
-	return slices.ContainsFunc(match.Rows, func(row coverage.Row) bool {
-		return row.Source.Piece == at.Piece && row.Node.Range().Start <= at.Span.Start && at.Span.End <= row.Body.Start
-	})
+// anyInPatterns reports whether one of some spans, in order of their starts, lies before the body of a row.
+func anyInPatterns(spans []syntax.Span, row coverage.Row) bool {
+	from := func(offset int) int {
+		return sort.Search(len(spans), func(i int) bool { return spans[i].Start >= offset })
+	}
+	return slices.ContainsFunc(spans[from(row.Node.Range().Start):from(row.Body.Start+1)], func(span syntax.Span) bool { return span.End <= row.Body.Start })
 }
 
 type matchEnvironment struct {

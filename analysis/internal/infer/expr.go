@@ -4,7 +4,6 @@ import (
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
-	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
@@ -22,15 +21,9 @@ func (c *checker) infer(expr syntax.Expr) *types.Type {
 
 // check makes an expression have exactly the expected type. Where a coercion may go, use coerce.
 func (c *checker) check(expr syntax.Expr, want expectation) {
-	if c.supposed(expr, want) || !c.descend(expr, want) {
-		return
+	if !c.supposed(expr, want) {
+		descend(c, (*checker).checkNode, expr, want)
 	}
-	if c.depth%depthPerStack == 0 {
-		parallel.OnFreshStack(func() { c.checkNode(expr, want) })
-	} else {
-		c.checkNode(expr, want)
-	}
-	c.ascend()
 }
 
 func (c *checker) checkNode(expr syntax.Expr, want expectation) {
@@ -144,7 +137,7 @@ func (c *checker) literal(node *syntax.Literal, want expectation, isPattern bool
 	}
 	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context[1:]...)
 	c.record(node, want.typ, context)
-	c.facts[len(c.facts)-1].InPattern = isPattern
+	c.facts[len(c.facts)-1].inPattern = isPattern
 }
 
 func (c *checker) negation(node *syntax.Negation, want expectation) {
@@ -228,7 +221,6 @@ func (c *checker) annotated(node *syntax.Annotated, want expectation) {
 	c.against(node, scheme, report.Reason{Kind: report.Annotation, At: c.at(node.Type)}, func(promised expectation) {
 		c.coerce(node.Inner, promised)
 	})
-	context, t := c.graph.Instantiate(scheme)
-	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context...)
+	_, t := c.use(node, scheme)
 	c.expect(node, t, want)
 }

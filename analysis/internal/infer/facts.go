@@ -67,8 +67,8 @@ type Fact struct {
 	Context []types.Predicate
 	// Overloaded marks an expression whose type is up to the instance of the name or literal at its head.
 	Overloaded bool
-	// InPattern marks a literal that is a pattern.
-	InPattern bool
+	// inPattern marks a literal that is a pattern.
+	inPattern bool
 	// Relation is the index, within its rule set, of the relation that a Sequent is about.
 	Relation int
 }

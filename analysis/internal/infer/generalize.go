@@ -17,14 +17,13 @@ func (c *checker) generalize(members []member, predicates []wanted, restricted b
 	}
 	predicates = c.disambiguate(predicates, roots)
 	context := c.assumable(predicates, restricted)
-	for i := range members {
-		m := &members[i]
-		if m.context = context; len(members) > 1 {
-			m.context = slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return c.strays(p.Type, m.typ) })
-			if len(m.context) < len(context) && !m.name.IsConstructor() {
-				c.checkStrays(*m, predicates)
-			}
-		}
+	if len(members) == 1 {
+		members[0].context = context
+	} else if len(context) > 0 {
+		c.divide(context, members)
+		c.checkStrays(members, predicates)
+	}
+	for _, m := range members {
 		c.noteSorts(m.at, m.context)
 		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
 		if c.locals[m.name] = c.graph.Generalize(m.context, m.typ); c.locals[m.name].Oversized() {
@@ -57,22 +56,50 @@ func (c *checker) assumable(predicates []wanted, restricted bool) (context []typ
 	return overload.Minimize(context)
 }
 
-// checkStrays reports a variable that the group constrains, that one member's type lacks, and that has no default.
-func (c *checker) checkStrays(m member, predicates []wanted) {
-	for _, predicate := range predicates {
-		variable := predicate.Type.Resolve()
-		if variable.Form() != types.Variable || variable.Tainted() || !predicate.Class.HasCode() || !c.strays(variable, m.typ) {
-			continue
+// divide gives each member those predicates whose every variable its type has.
+func (c *checker) divide(context []types.Predicate, members []member) {
+	rank := c.graph.Rank()
+	byFirstVariable := map[*types.Type][]int{}
+	for i, predicate := range context {
+		if variables := c.graph.Variables(rank, predicate.Type); len(variables) > 0 {
+			byFirstVariable[variables[0]] = append(byFirstVariable[variables[0]], i)
 		}
-		var classes []*types.Class
-		for _, other := range predicates {
-			if other.Type.Resolve() == variable {
-				classes = append(classes, other.Class)
+	}
+	for i := range members {
+		m := &members[i]
+		var candidates []int
+		for _, variable := range c.graph.Variables(rank, m.typ) {
+			candidates = append(candidates, byFirstVariable[variable]...)
+		}
+		slices.Sort(candidates)
+		for _, j := range candidates {
+			if !c.strays(context[j].Type, m.typ) {
+				m.context = append(m.context, context[j])
 			}
 		}
-		if c.solver.Default(classes, c.env.Defaults()) == nil {
-			c.report(report.AmbiguousMember.Between(m.at, predicate.origin.At, m.name.Text, predicate.Class.Name.Text))
-			return
+	}
+}
+
+// checkStrays reports each member whose type lacks a variable that the group constrains, and that has no default.
+func (c *checker) checkStrays(members []member, predicates []wanted) {
+	classes := map[*types.Type][]*types.Class{}
+	for _, predicate := range predicates {
+		classes[predicate.Type.Resolve()] = append(classes[predicate.Type.Resolve()], predicate.Class)
+	}
+	var needy []wanted // the first predicate on each variable with no default
+	for _, predicate := range predicates {
+		variable := predicate.Type.Resolve()
+		if classes[variable] == nil || variable.Form() != types.Variable || variable.Tainted() || !predicate.Class.HasCode() {
+			continue
+		}
+		if variable.Rank() > c.graph.Rank() && c.solver.Default(classes[variable], c.env.Defaults()) == nil {
+			needy = append(needy, predicate)
+		}
+		delete(classes, variable)
+	}
+	for _, m := range members {
+		if i := slices.IndexFunc(needy, func(w wanted) bool { return c.strays(w.Type, m.typ) }); i >= 0 && !m.name.IsConstructor() {
+			c.report(report.AmbiguousMember.Between(m.at, needy[i].origin.At, m.name.Text, needy[i].Class.Name.Text))
 		}
 	}
 }

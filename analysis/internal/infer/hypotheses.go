@@ -3,7 +3,6 @@ package infer
 // This file lists the slips that might lie behind a type error, the likeliest first.
 
 import (
-	"iter"
 	"slices"
 
 	"sorrel/analysis/internal/report"
@@ -16,7 +15,7 @@ type guesser struct {
 	all   []hypothesis
 }
 
-func (c *checker) hypotheses(problem report.Problem) iter.Seq[hypothesis] {
+func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 	g := &guesser{piece: problem.At.Piece}
 	path := pathTo(problem.At)
 	reach := slipReach
@@ -47,7 +46,7 @@ func (c *checker) hypotheses(problem report.Problem) iter.Seq[hypothesis] {
 		g.wrap(report.UnshownValue, expr, "show", path)
 	}
 	slices.SortStableFunc(g.all, func(a, b hypothesis) int { return vagueness(a) - vagueness(b) })
-	return slices.Values(g.all)
+	return g.all
 }
 
 // vagueness puts last the slips that would explain almost anything.

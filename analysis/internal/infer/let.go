@@ -2,7 +2,6 @@ package infer
 
 import (
 	"slices"
-	"strings"
 
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
@@ -144,45 +143,4 @@ func (c *checker) assuming(blame syntax.Location, check func()) {
 func (c *checker) assume(node syntax.Node, givens []types.Predicate, t *types.Type) {
 	c.solver.Givens = append(c.solver.Givens, givens...)
 	c.abstractions, c.roots = append(c.abstractions, Abstraction{node, givens, t}), append(c.roots, t)
-}
-
-// missing reports a predicate that does not hold, unless another error explains it.
-func (c *checker) missing(predicate wanted, context syntax.Location) {
-	head := predicate.Type.Head()
-	if head.Tainted() || head.Form() == types.Constant && c.options.LosesInstances ||
-		predicate.Class.Flavor == types.Overload && types.Doubtful(predicate.Type) {
-		return
-	}
-	detail := report.NoInstance{
-		Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
-		Types: c.graph.Capture(predicate.Type, predicate.first.Type),
-	}
-	if predicate.Assumable() {
-		detail.Signature = context
-	}
-	if !c.reported(predicate) {
-		c.lacking = append(c.lacking, predicate)
-		c.report(report.Problem{At: predicate.origin.At, Detail: detail})
-	}
-	c.blur(predicate.Type)
-}
-
-// reported tells whether a missing predicate only repeats one on the same line,
-// or one that the same addition to a context would give.
-func (c *checker) reported(predicate wanted) bool {
-	return slices.ContainsFunc(c.lacking, func(earlier wanted) bool {
-		if !types.Same(earlier.Type, predicate.Type) {
-			return false
-		}
-		if predicate.Type.Con() == nil {
-			return earlier.Class.Implies(predicate.Class)
-		}
-		return sameLine(earlier.origin.At, predicate.origin.At) &&
-			(earlier.Class.Implies(predicate.Class) || predicate.Class.Implies(earlier.Class))
-	})
-}
-
-func sameLine(a, b syntax.Location) bool {
-	between := syntax.Span{Start: min(a.Span.Start, b.Span.Start), End: max(a.Span.Start, b.Span.Start)}
-	return a.Piece == b.Piece && !strings.ContainsAny(a.Piece.Text[between.Start:between.End], "\r\n")
 }

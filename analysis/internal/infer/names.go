@@ -35,10 +35,16 @@ func (c *checker) instantiate(node syntax.Node, scheme *types.Scheme) *types.Typ
 		}
 	}
 	c.usedGuess = c.usedGuess || scheme.Guessed
-	context, t := c.graph.Instantiate(scheme)
-	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context...)
+	context, t := c.use(node, scheme)
 	c.record(node, t, context)
 	return t
+}
+
+// use instantiates a scheme, and wants its context on behalf of a node.
+func (c *checker) use(node syntax.Node, scheme *types.Scheme) ([]types.Predicate, *types.Type) {
+	context, t := c.graph.Instantiate(scheme)
+	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context...)
+	return context, t
 }
 
 // schemeOf returns nil for a name that is a hole.
@@ -80,46 +86,4 @@ func (c *checker) isApply(expr syntax.Expr) bool {
 	}
 	entity, _ := c.env.Lookup(scope.Values, reference.Name)
 	return entity != nil && entity.Name == types.Base("$")
-}
-
-// A hole is reported last, when as much as possible is known of its type.
-type hole struct {
-	source *scope.Source
-	node   syntax.Expr
-	typ    *types.Type
-}
-
-func (c *checker) hole(node syntax.Expr) *types.Type {
-	t := c.graph.FreshTainted()
-	c.holes = append(c.holes, hole{c.source, node, t})
-	c.record(node, t, nil)
-	return t
-}
-
-func (c *checker) finishHoles() {
-	for _, hole := range c.holes {
-		detail := report.Hole{Type: c.graph.Capture(hole.typ)}
-		for _, local := range hole.source.Visible(hole.node.Range().Start) {
-			if scheme := c.locals[local.Binder]; scheme != nil && c.fits(scheme, hole.typ) {
-				detail.Fits = append(detail.Fits, local.Binder.Text)
-			}
-		}
-		c.report(report.Problem{At: hole.source.At(hole.node), Detail: detail})
-	}
-}
-
-// fits reports whether a variable could stand where a type is expected.
-func (c *checker) fits(scheme *types.Scheme, t *types.Type) bool {
-	context, candidate := c.graph.Instantiate(scheme)
-	return c.graph.Probe(func() bool {
-		if !c.graph.Unifies(candidate, t) {
-			return false
-		}
-		for _, predicate := range context {
-			if !c.solver.Possible(predicate) {
-				return false
-			}
-		}
-		return true
-	})
 }

@@ -11,10 +11,10 @@ import (
 
 // pattern checks a pattern against the type of the value that it matches, and binds its variables.
 func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
-	if !c.descend(pattern, want) {
-		return
-	}
-	defer c.ascend()
+	descend(c, (*checker).patternNode, pattern, want)
+}
+
+func (c *checker) patternNode(pattern syntax.Pattern, want expectation) {
 	switch node := pattern.(type) {
 	case *syntax.VariablePattern:
 		if c.inTerm {

@@ -23,7 +23,7 @@ func (c *checker) bestPlaces(variables []*types.Type, candidates []Fact) map[*ty
 		places[variable] = nil
 	}
 	for _, fact := range candidates {
-		if _, isExpr := fact.Node.(syntax.Expr); !isExpr || fact.InPattern || fact.Type.Rank() == types.Closed {
+		if _, isExpr := fact.Node.(syntax.Expr); !isExpr || fact.inPattern || fact.Type.Rank() == types.Closed {
 			continue
 		}
 		size := types.Size(fact.Type, largeType)

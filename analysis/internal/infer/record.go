@@ -57,8 +57,12 @@ func (c *checker) update(node *syntax.Record, labels []*syntax.Name, want expect
 	before, after := c.graph.FreshTainted(), c.graph.FreshTainted()
 	expected := make([]*types.Type, len(labels))
 	for i, constructor := range owners {
-		oldFields, oldWhole := c.split(c.instantiateQuietly(node, constructor), len(constructor.Fields))
-		newFields, newWhole := c.split(c.instantiateQuietly(node, constructor), len(constructor.Fields))
+		open := func() ([]*types.Type, *types.Type) {
+			_, t := c.use(node, constructor.Scheme)
+			return c.split(t, len(constructor.Fields))
+		}
+		oldFields, oldWhole := open()
+		newFields, newWhole := open()
 		if i == 0 {
 			before, after, expected = oldWhole, newWhole, c.labelled(constructor, labels, newFields)
 		}
@@ -74,12 +78,6 @@ func (c *checker) update(node *syntax.Record, labels []*syntax.Name, want expect
 		c.check(node.Subject, expectation{before, report.Reason{Kind: report.Update}})
 		c.fieldValues(node, expected)
 	})
-}
-
-func (c *checker) instantiateQuietly(node syntax.Node, constructor *types.Constructor) *types.Type {
-	context, t := c.graph.Instantiate(constructor.Scheme)
-	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context...)
-	return t
 }
 
 // owners returns the constructors that have all the labels of an update. There are none after an error.

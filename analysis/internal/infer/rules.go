@@ -6,6 +6,7 @@ package infer
 // now with their premises about those relations.
 
 import (
+	"cmp"
 	"slices"
 
 	"sorrel/analysis/internal/coerce"
@@ -44,13 +45,15 @@ func (c *checker) introduceRules(binding *scope.Binding, group []*scope.Binding)
 			sketches[home] = append(sketches[home], sketch)
 		}
 	}
-	for _, rules := range sketches {
-		relation := c.join(rules)
-		if relation == nil {
-			relation = c.graph.FreshTainted()
-		}
+	add := func(relation *types.Type) {
 		set.relations = append(set.relations, types.Mono(relation))
 		members = append(members, member{inferred: inferred{name: set.node.Name, typ: relation}, at: c.at(set.node.Name)})
+	}
+	for _, rules := range sketches {
+		add(cmp.Or(c.join(rules), c.graph.FreshTainted()))
+	}
+	if len(sketches) == 0 && len(set.node.Rules)+len(set.source.Piece.Errors) > 0 { // errors hide all its relations
+		add(c.graph.FreshTainted())
 	}
 	c.ruleSets = append(c.ruleSets, set)
 	return members

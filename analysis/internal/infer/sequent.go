@@ -48,14 +48,22 @@ func (c *checker) termVariable(name *syntax.Name, want expectation) {
 	c.include(name, c.instantiate(name, scheme), want, false)
 }
 
+// longRule is how many constraints and predicates are solved again for a premise that has no choice of
+// relations. There they only decide whether a fault is found at the premise, or when the rule is solved.
+const longRule = 64
+
 // premise checks a premise of a rule in a set, or a query, for which the set is nil.
 func (c *checker) premise(node *syntax.Sequent, set *ruleSet) {
 	p := premise{source: c.source, node: node, shape: c.sequentShape(node), since: c.ruleStart}
+	start := c.mark()
 	c.terms(node, p.shape)
 	if node.Label != nil {
 		p.relations = c.relationsOf(node.Label, p.shape)
 	} else if set != nil {
 		p.relations = set.relations
+	}
+	if len(p.relations) == 1 && start.constraints+start.wanted > p.since.constraints+p.since.wanted+longRule {
+		p.since = start
 	}
 	if len(p.relations) > 0 && c.fit(&p) {
 		c.premises = append(c.premises, p)
@@ -70,6 +78,8 @@ func (c *checker) relationsOf(label *syntax.Name, shape *types.Type) []*types.Sc
 	case c.ruleSetNamed(entity.Binder) != nil:
 		return c.ruleSetNamed(entity.Binder).relations
 	case c.locals[entity.Binder] == anyType:
+		return nil
+	case meaning == nil && entity.Kind == scope.RuleSet: // it has no rules
 		return nil
 	case meaning == nil:
 	case entity.Kind != scope.RuleSet:
@@ -91,9 +101,8 @@ func (c *checker) fit(p *premise) (undecided bool) {
 		c.report(c.misfit(p))
 		c.blur(p.shape)
 	case 1:
-		context, t := c.graph.Instantiate(p.relations[fitting[0]])
+		context, t := c.use(p.node, p.relations[fitting[0]])
 		c.graph.Unify(p.shape, t)
-		c.want(report.Origin{Kind: report.Use, At: c.at(p.node)}, context...)
 		c.choose(p.node, fitting[0], t, context)
 	default:
 		return true

@@ -35,7 +35,7 @@ func (c *checker) explainSlips(task Task) {
 			continue
 		}
 		looked++
-		for h := range c.hypotheses(*problem) {
+		for _, h := range c.hypotheses(*problem) {
 			if budget < 0 {
 				return
 			}

@@ -12,6 +12,8 @@ type Solver struct {
 	Graph *types.Graph
 	// Givens are assumed, with their superclasses.
 	Givens []types.Predicate
+
+	overran bool // some predicate has passed maxSteps
 }
 
 // A Verdict says why a predicate was not discharged.
@@ -25,10 +27,13 @@ const (
 	TooLarge                   // its type passed maxSteps
 )
 
-// Small reductions skip the table of the predicates already met.
-const stepsWithoutTable = 32
-
-const maxSteps = 1 << 18
+const (
+	// Small reductions skip the table of the predicates already met.
+	stepsWithoutTable = 32
+	maxSteps          = 1 << 18
+	// maxStepsAgain is for a solver that has passed maxSteps once, and is likely to do so many times.
+	maxStepsAgain = 1 << 10
+)
 
 // Reduce replaces a predicate by the contexts of the instances that fit it, and
 // calls left with each predicate that then remains. It ends because the context
@@ -42,11 +47,13 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		next.Type = next.Type.Resolve()
 		if steps == stepsWithoutTable {
 			met = map[types.Predicate]bool{}
-		} else if steps > maxSteps {
+		} else if steps > maxSteps || s.overran && steps > maxStepsAgain {
+			s.overran = true
 			left(predicate, TooLarge)
 			return
 		}
-		if met[next] || next.Type.Head().Form() == types.Unknowable || Entails(s.Givens, next) {
+		unfolded := types.Predicate{Class: next.Class, Type: next.Type.Expand()}
+		if met[next] || unfolded.Type.Head().Form() == types.Unknowable || Entails(s.Givens, unfolded) {
 			continue
 		}
 		if met != nil {
@@ -54,7 +61,7 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		}
 		if next.Class.Flavor == types.Lacking {
 			s.reduceLacks(next, left)
-		} else if instance, context, rivalled := choose(s.Env, next); rivalled {
+		} else if instance, context, rivalled := choose(s.Env, unfolded); rivalled {
 			left(next, Overlapping)
 		} else if instance != nil {
 			slices.Reverse(context)
@@ -120,6 +127,14 @@ func (s *Solver) Possible(predicate types.Predicate) bool {
 	possible := true
 	s.Reduce(predicate, func(_ types.Predicate, verdict Verdict) { possible = possible && verdict != Missing })
 	return possible
+}
+
+// Fits reports whether a name with some scheme could stand where a type is expected.
+func (s *Solver) Fits(scheme *types.Scheme, expected *types.Type) bool {
+	context, t := s.Graph.Instantiate(scheme)
+	return s.Graph.Probe(func() bool {
+		return s.Graph.Unifies(t, expected) && !slices.ContainsFunc(context, func(p types.Predicate) bool { return !s.Possible(p) })
+	})
 }
 
 // Admits reports whether a type is in all of the classes.

@@ -32,8 +32,8 @@ func recordInstance(class *types.Class, row *types.Type) *Instance {
 
 // reduceLacks passes a Lacks predicate on to the tail of its row.
 func (s *Solver) reduceLacks(predicate types.Predicate, left func(types.Predicate, Verdict)) {
-	fields, tail := types.Fields(predicate.Type)
-	if slices.ContainsFunc(fields, func(field types.RowField) bool { return field.Label == predicate.Class.Name.Text }) {
+	tail, found := types.SeekLabel(predicate.Type, predicate.Class.Name.Text)
+	if found {
 		left(predicate, Missing)
 		return
 	}

@@ -126,6 +126,15 @@ func (t *Table) All(class *types.Class) []*Instance {
 	return found
 }
 
+// Own returns the instances that were added to the table itself, in no order.
+func (t *Table) Own() []*Instance {
+	var own []*Instance
+	for _, instances := range t.classes {
+		own = append(own, instances.all...)
+	}
+	return own
+}
+
 // Moved returns a copy of the table in which the instances of one piece lie at the same places of another.
 func (t *Table) Moved(before, after *syntax.Piece) *Table {
 	moved := &Table{classes: maps.Clone(t.classes), imported: t.imported}

@@ -58,14 +58,14 @@ func (c *comparison) same(left, right *Type) bool {
 }
 
 func (c *comparison) match(pattern, target *Type) bool {
-	pattern, target = pattern.Expand(), target.Expand()
-	switch {
-	case pattern.form == Quantified:
+	if pattern = pattern.Expand(); pattern.form == Quantified {
 		if earlier := c.arguments[pattern.mark]; earlier != nil {
 			return Same(earlier, target)
 		}
-		c.arguments[pattern.mark] = target
+		c.arguments[pattern.mark] = target.Resolve() // unfolding would copy it, and lose its sharing
 		return true
+	}
+	switch target = target.Expand(); {
 	case pattern.form == Unknowable || target.form == Unknowable:
 		return true
 	case pattern.isExtension():

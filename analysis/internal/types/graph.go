@@ -10,6 +10,8 @@ type Graph struct {
 	depth   int      // how many transactions are open
 	steps   int      // taken by the current unification
 	unified map[[2]*Type]bool
+	overran bool // some unification has passed maxSteps
+	passed  int  // the fields that all unifications have passed from a row to the tail of another
 
 	copies []*Type // scratch space, indexed by slot
 	shared []SharedVariable

@@ -64,6 +64,16 @@ func Fields(row *Type) (fields []RowField, tail *Type) {
 	return fields, row
 }
 
+// SeekLabel reports whether a row has a label. If not, it returns what the row ends in.
+func SeekLabel(row *Type, label string) (tail *Type, found bool) {
+	for row = row.Expand(); row.isExtension(); row = row.right.Expand() {
+		if row.left.left.con.label == label {
+			return nil, true
+		}
+	}
+	return row, false
+}
+
 // An alignment is two rows, split by which of them has each label.
 type alignment struct {
 	common              [][2]*Type
@@ -88,9 +98,22 @@ func align(leftRow, rightRow *Type) (a alignment) {
 	return a
 }
 
+// maxPassedFields bounds the fields that one graph may copy from rows that have more than a few.
+// Selecting n fields of one record copies n²/2.
+const (
+	fewFields       = 32
+	maxPassedFields = 1 << 19
+)
+
 // unifyRows gives each tail the fields that only the other row has.
 func (g *Graph) unifyRows(left, right *Type) *Conflict {
+	if g.passed > maxPassedFields {
+		return &Conflict{Kind: TooLarge, Left: left, Right: right}
+	}
 	a := align(left, right)
+	if passed := len(a.onlyLeft) + len(a.onlyRight); passed > fewFields {
+		g.passed += passed
+	}
 	grows := func(tail *Type) bool {
 		return tail.form == Unknowable || tail.form == Variable && a.leftTail != a.rightTail
 	}
@@ -170,4 +193,14 @@ func eachRow(roots []*Type, visit func(fields []RowField, tail *Type)) {
 	for _, root := range roots {
 		walk(root)
 	}
+}
+
+// Labels returns the distinct labels of the rows within some types, in order of appearance.
+func Labels(roots ...*Type) (labels []string) {
+	for _, leaf := range Leaves(roots...) {
+		if leaf.form == Constant && leaf.con.label != "" {
+			labels = append(labels, leaf.con.label)
+		}
+	}
+	return labels
 }

@@ -51,5 +51,5 @@ func (g *Graph) Settle(t *Type) *Type {
 	if g == nil || len(g.shared) == 0 {
 		return t
 	}
-	return Rewrite(t, func(leaf *Type) *Type { return g.Decided(leaf) })
+	return Rewrite(t, g.Decided)
 }

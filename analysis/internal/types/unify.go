@@ -18,13 +18,16 @@ const (
 	Escape                         // a rigid variable would leave its signature
 	LeftLacks                      // the left row cannot have a field of the right one
 	RightLacks                     // the reverse
-	TooLarge                       // the comparison passed maxSteps
+	TooLarge                       // the comparison passed maxSteps or maxPassedFields
 )
 
 const (
 	// Small unifications skip the table of the pairs already made equal.
 	stepsWithoutTable = 64
-	maxSteps          = 1 << 20
+	// maxSteps also bounds the depth of the recursion.
+	maxSteps = 1 << 18
+	// maxStepsAgain is for a graph that has passed maxSteps once, and is likely to do so many times.
+	maxStepsAgain = 1 << 10
 )
 
 // Unify makes two types equal and returns nil, or changes nothing and says why it cannot.
@@ -64,7 +67,8 @@ func (g *Graph) unify(left, right *Type) *Conflict {
 }
 
 func (g *Graph) decompose(left, right *Type) *Conflict {
-	if g.steps++; g.steps > maxSteps {
+	if g.steps++; g.steps > maxSteps || g.overran && g.steps > maxStepsAgain {
+		g.overran = true
 		return &Conflict{Kind: TooLarge, Left: left, Right: right}
 	} else if g.steps > stepsWithoutTable {
 		if g.unified == nil {

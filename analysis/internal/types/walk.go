@@ -1,5 +1,7 @@
 package types
 
+import "slices"
+
 // The traversals in this file keep their own tables and write to no node, so
 // they also serve frozen schemes and the graphs of finished groups.
 
@@ -31,14 +33,7 @@ func Leaves(roots ...*Type) []*Type {
 }
 
 // Doubtful reports whether an error has hidden part of one of the types.
-func Doubtful(roots ...*Type) bool {
-	for _, leaf := range Leaves(roots...) {
-		if leaf.Tainted() {
-			return true
-		}
-	}
-	return false
-}
+func Doubtful(roots ...*Type) bool { return slices.ContainsFunc(Leaves(roots...), (*Type).Tainted) }
 
 // Rewrite returns t with each leaf replaced.
 func Rewrite(t *Type, replace func(leaf *Type) *Type) *Type {

@@ -1,0 +1,56 @@
+package infer
+
+import (
+	"strings"
+
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
+)
+
+// missing reports a predicate that does not hold, unless another error explains it.
+func (c *checker) missing(predicate wanted, context syntax.Location) {
+	head := predicate.Type.Head()
+	if head.Tainted() || head.Form() == types.Constant && c.options.LosesInstances ||
+		predicate.Class.Flavor == types.Overload && types.Doubtful(predicate.Type) {
+		return
+	}
+	if !c.repeats(predicate) {
+		detail := report.NoInstance{
+			Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
+			Types: c.graph.Capture(predicate.Type, predicate.first.Type),
+		}
+		if predicate.Assumable() {
+			detail.Signature = context
+		}
+		c.lacking = append(c.lacking, predicate)
+		c.report(report.Problem{At: predicate.origin.At, Detail: detail})
+	}
+	c.blur(predicate.Type)
+}
+
+// mostCompared is how many of the latest missing predicates a new one is compared with.
+const mostCompared = 64
+
+// repeats tells whether a missing predicate only repeats one on the same line,
+// or one that the same addition to a context would give.
+func (c *checker) repeats(predicate wanted) bool {
+	for i := max(len(c.lacking)-mostCompared, 0); i < len(c.lacking); i++ {
+		switch earlier := &c.lacking[i]; {
+		case !types.Same(earlier.Type, predicate.Type):
+		case predicate.Type.Con() == nil:
+			if earlier.Class.Implies(predicate.Class) {
+				return true
+			}
+		case (earlier.Class.Implies(predicate.Class) || predicate.Class.Implies(earlier.Class)) && sameLine(earlier.origin.At, predicate.origin.At):
+			earlier.origin.At = predicate.origin.At // so that a long line is read once
+			return true
+		}
+	}
+	return false
+}
+
+func sameLine(a, b syntax.Location) bool {
+	between := syntax.Span{Start: min(a.Span.Start, b.Span.Start), End: max(a.Span.Start, b.Span.Start)}
+	return a.Piece == b.Piece && !strings.ContainsAny(a.Piece.Text[between.Start:between.End], "\r\n")
+}
