@@ -46,7 +46,9 @@ func (l *Lines) Edited(edit Edit) *Lines {
 	// The byte before the edit is read again: it may be a CR that gains or loses its LF.
 	from, to := l.Line(edit.Start-1), l.Line(edit.End)+1
 	start := l.start(from)
-	lines, starts := splitLines(l.Slice(Span{start, edit.Start})+edit.Text+l.Slice(Span{edit.End, l.start(to)}), start)
+	// Unlike +, Join always copies, so that no line keeps a whole version alive.
+	changed := strings.Join([]string{l.Slice(Span{start, edit.Start}), edit.Text, l.Slice(Span{edit.End, l.start(to)})}, "")
+	lines, starts := splitLines(changed, start)
 	if to < l.Count() {
 		lines, starts = allButLast(lines), allButLast(starts) // what follows the last line end is there already
 	}

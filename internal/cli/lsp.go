@@ -27,7 +27,6 @@ var lspCommand = command{
 }
 
 func serve(ctx context.Context, c *console, logFile string, verbose bool) error {
-	paced.Store(true)
 	logOutput := c.stderr.Out
 	if logFile != "" {
 		file, err := os.OpenFile(logFile, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
