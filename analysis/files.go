@@ -70,9 +70,6 @@ func (s *savedFiles) load(path string) source {
 	if err != nil {
 		return unreadableSource(dialect, &report.Violation{Rule: report.Undecodable, Subjects: []any{err.Error()}})
 	}
-	if len(text) > maxFileSize {
-		return unreadableSource(dialect, tooLarge) // before an index of its lines is paid for
-	}
 	return newSource(syntax.NewLines(text), dialect)
 }
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"sorrel/syntax/internal/arrange"
-	"sorrel/syntax/internal/concrete"
+	"sorrel/syntax/internal/placed"
 )
 
 // Format returns the edits that tidy a file, sorted and apart from one another.
@@ -73,7 +73,7 @@ func (s *sheet) format() []Edit {
 // rewrite replaces as little of a span of white space as it can.
 func (s *sheet) rewrite(span Span, text string) {
 	if old := s.text[span.Start:span.End]; old != text {
-		prefix, suffix := concrete.CommonEnds(old, text)
+		prefix, suffix := placed.CommonEnds(old, text)
 		s.edits = append(s.edits, Edit{Span{span.Start + prefix, span.End - suffix}, text[prefix : len(text)-suffix]})
 	}
 }

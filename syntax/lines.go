@@ -3,17 +3,15 @@ package syntax
 import (
 	"sorrel/syntax/internal/placed"
 	"strings"
-	"sync/atomic"
 	"unicode/utf16"
 	"unicode/utf8"
 )
 
 // Lines is an immutable text, which converts between byte offsets and positions. LF, CRLF and
-// a lone CR each end a line. The text is shorter than 2 GiB. An edit costs only the lines that it touches.
+// a lone CR each end a line. The text is shorter than 2 GiB. An edit costs only the part that it touches.
 type Lines struct {
-	lines  placed.List[string] // with their ends; never empty
-	length int
-	joined atomic.Pointer[string] // the whole text, once anyone has had it
+	text   *placed.Text
+	starts placed.List[struct{}] // one for each line; never empty
 }
 
 // A Position is a line and a column, both counted from 0.
@@ -34,119 +32,84 @@ const (
 
 // NewLines indexes text.
 func NewLines(text string) *Lines {
-	lines, starts := splitLines(text, 0)
-	l := &Lines{length: len(text)}
-	l.lines = l.lines.Splice(0, 0, lines, starts, 0)
-	l.joined.Store(&text)
+	starts := appendLineStarts(make([]int32, 1, strings.Count(text, "\n")+1), text, len(text), 0)
+	l := &Lines{text: placed.NewText(text)}
+	l.starts = l.starts.Splice(0, 0, make([]struct{}, len(starts)), starts, 0)
 	return l
 }
 
 // Edited returns the text after edit.
 func (l *Lines) Edited(edit Edit) *Lines {
-	// The byte before the edit is read again: it may be a CR that gains or loses its LF.
-	from, to := l.Line(edit.Start-1), l.Line(edit.End)+1
-	start := l.start(from)
-	// Unlike +, Join always copies, so that no line keeps a whole version alive.
-	changed := strings.Join([]string{l.Slice(Span{start, edit.Start}), edit.Text, l.Slice(Span{edit.End, l.start(to)})}, "")
-	lines, starts := splitLines(changed, start)
-	if to < l.Count() {
-		lines, starts = allButLast(lines), allButLast(starts) // what follows the last line end is there already
-	}
-	growth := len(edit.Text) - edit.Len()
-	return &Lines{lines: l.lines.Splice(from, to, lines, starts, growth), length: l.length + growth}
+	text := l.text.Replace(edit.Start, edit.End, edit.Text)
+	// The byte before the edit is read again, and the one after it is looked at: a CR may gain or lose its LF.
+	reread := Span{max(edit.Start-1, 0), edit.Start + len(edit.Text)}
+	starts := appendLineStarts(nil, text.Slice(reread.Start, min(reread.End+1, text.Len())), reread.Len(), reread.Start)
+	return &Lines{text, l.starts.Splice(l.Line(reread.Start)+1, l.Line(edit.End)+1, make([]struct{}, len(starts)), starts, text.Len()-l.Len())}
 }
 
-// splitLines returns the lines of a text that lies at an offset, and where each starts.
-func splitLines(text string, offset int) (lines []string, starts []int32) {
-	count := strings.Count(text, "\n") + 1
-	lines, starts = make([]string, 0, count), make([]int32, 0, count)
-	for start := 0; ; {
-		starts = append(starts, int32(offset+start))
-		end := lineEnd(text, start)
-		if end == len(text) {
-			return append(lines, text[start:]), starts
+// appendLineStarts appends the start of each line whose predecessor ends in the first size bytes of a text that lies at an offset.
+func appendLineStarts(starts []int32, text string, size, offset int) []int32 {
+	for i := range size {
+		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i+1:], "\n") {
+			starts = append(starts, int32(offset+i+1))
 		}
-		end += len(LineEnding(text[end:]))
-		lines, start = append(lines, text[start:end]), end
 	}
+	return starts
 }
 
 // Text returns the whole text. After an edit, the first call copies it.
-func (l *Lines) Text() string {
-	if l.joined.Load() == nil {
-		l.joined.Store(new(l.Slice(Span{0, l.length})))
-	}
-	return *l.joined.Load()
-}
+func (l *Lines) Text() string { return l.text.String() }
 
 // Slice returns a part of the text.
-func (l *Lines) Slice(span Span) string {
-	if joined := l.joined.Load(); joined != nil {
-		return (*joined)[span.Start:span.End]
-	}
-	from := l.Line(span.Start)
-	var text strings.Builder
-	text.Grow(span.Len())
-	skipped := span.Start - l.start(from)
-	for _, line := range l.lines.Range(from, l.Line(span.End)+1) {
-		line, skipped = line[skipped:], 0
-		text.WriteString(line[:min(len(line), span.Len()-text.Len())])
-	}
-	return text.String()
-}
+func (l *Lines) Slice(span Span) string { return l.text.Slice(span.Start, span.End) }
 
 // Len returns the number of bytes.
-func (l *Lines) Len() int { return l.length }
+func (l *Lines) Len() int { return l.text.Len() }
 
 // Equal reports whether two texts are the same.
 func (l *Lines) Equal(other *Lines) bool {
-	return l.length == other.length && l.changeTo(other).Start == l.length
+	return l.Len() == other.Len() && l.changeTo(other).Start == l.Len()
 }
 
-// changeTo returns the whole lines of next that take the place of others in l.
+// changeTo returns the part of next that takes the place of other text in l.
 func (l *Lines) changeTo(next *Lines) Span {
-	from, _, to := placed.Difference(l.lines, next.lines)
-	return Span{next.start(from), next.start(to)}
+	prefix, suffix := l.text.CommonEnds(next.text)
+	return Span{prefix, next.Len() - suffix}
 }
 
 // Count returns the number of lines, which is one more than that of line ends.
-func (l *Lines) Count() int { return l.lines.Len() }
+func (l *Lines) Count() int { return l.starts.Len() }
 
 // Line returns the line that holds offset, or else the nearest one.
-func (l *Lines) Line(offset int) int { return max(l.lines.Find(offset), 0) }
+func (l *Lines) Line(offset int) int { return max(l.starts.Find(offset), 0) }
 
 // start returns the offset of a line. The one after the last starts at the end of the text.
 func (l *Lines) start(line int) int {
 	if line == l.Count() {
-		return l.length
+		return l.Len()
 	}
-	_, offset := l.lines.At(line)
+	_, offset := l.starts.At(line)
 	return offset
 }
 
 // Span returns the bytes of a line, without its line end. The line must exist.
 func (l *Lines) Span(line int) Span {
-	text, start := l.content(line)
-	return Span{start, start + len(text)}
-}
-
-// content returns a line without its end, and its offset.
-func (l *Lines) content(line int) (text string, start int) {
-	text, start = l.lines.At(line)
-	return strings.TrimRight(text, "\r\n"), start
+	start, end := l.start(line), l.start(line+1)
+	tail := max(start, end-len("\r\n"))
+	return Span{start, tail + len(strings.TrimRight(l.text.Slice(tail, end), "\r\n"))}
 }
 
 // Position returns the position of offset. An offset inside a CRLF, or outside
 // the text, has the nearest position on its line.
 func (l *Lines) Position(offset int, unit ColumnUnit) Position {
 	line := l.Line(offset)
-	text, start := l.content(line)
-	text = text[:min(max(offset-start, 0), len(text))]
+	span := l.Span(line)
+	span.End = min(max(offset, span.Start), span.End)
 	if unit == Bytes {
-		return Position{line, len(text)}
+		return Position{line, span.Len()}
 	}
 	column := 0
-	for _, r := range text {
+	for _, r := range l.Slice(span) {
 		column += unit.width(r, 0)
 	}
 	return Position{line, column}
@@ -160,9 +123,10 @@ func (l *Lines) Offset(p Position, unit ColumnUnit) (offset int, ok bool) {
 		return 0, false
 	}
 	if p.Line >= l.Count() {
-		return l.length, false
+		return l.Len(), false
 	}
-	text, start := l.content(p.Line)
+	span := l.Span(p.Line)
+	text := l.Slice(span)
 	for column := 0; offset < len(text); {
 		r, size := utf8.DecodeRuneInString(text[offset:])
 		if column += unit.width(r, size); column > p.Column {
@@ -170,7 +134,7 @@ func (l *Lines) Offset(p Position, unit ColumnUnit) (offset int, ok bool) {
 		}
 		offset += size
 	}
-	return start + offset, true
+	return span.Start + offset, true
 }
 
 // width returns how many columns r takes, given that it is size bytes long.

@@ -7,11 +7,10 @@ import (
 	"os"
 	"reflect"
 	"slices"
+	"sorrel/syntax/internal/placed"
 	"strings"
 	"sync"
 	"testing"
-
-	"sorrel/syntax/internal/concrete"
 )
 
 var rounds = flag.Int("rounds", 150, "how many seeds each property test tries")
@@ -67,7 +66,7 @@ func randomEdit(random *rand.Rand, text string) string {
 // updateChecked updates a file and checks that the result equals a fresh parse.
 func updateChecked(t *testing.T, f *File, text string) *File {
 	t.Helper()
-	prefix, suffix := concrete.CommonEnds(f.Text(), text)
+	prefix, suffix := placed.CommonEnds(f.Text(), text)
 	next := f.UpdateLines(f.Lines().Edited(Edit{Span{prefix, len(f.Text()) - suffix}, text[prefix : len(text)-suffix]}))
 	if fresh := parseChecked(t, text, f.Dialect); !reflect.DeepEqual(contents(next), contents(fresh)) {
 		t.Fatalf("from %q\nto %q\nupdated %s\n  fresh %s", f.Text(), text, show(next), show(fresh))

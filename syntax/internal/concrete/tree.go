@@ -9,6 +9,7 @@ import "C"
 import (
 	"context"
 	"runtime"
+	"sorrel/syntax/internal/placed"
 	"strings"
 	"sync"
 	"unsafe"
@@ -78,7 +79,7 @@ func parse(text string, old *sitter.Tree) *Tree {
 // editBetween returns an edit from before to after that takes in the rest of its
 // last line, because a block that opens there may have changed its column.
 func editBetween(before, after string) sitter.EditInput {
-	prefix, suffix := CommonEnds(before, after)
+	prefix, suffix := placed.CommonEnds(before, after)
 	if lineEnd := strings.IndexByte(before[len(before)-suffix:], '\n'); lineEnd >= 0 {
 		suffix -= lineEnd + 1
 	} else {
@@ -99,24 +100,6 @@ func pointAfter(text string) sitter.Point {
 		Row:    uint32(strings.Count(text, "\n")),
 		Column: uint32(len(text) - 1 - strings.LastIndexByte(text, '\n')),
 	}
-}
-
-// CommonEnds returns the lengths of the longest common prefix of a and b, and
-// of the longest common suffix of what remains.
-func CommonEnds(a, b string) (prefix, suffix int) {
-	strides := [...]int{4096, 64, 1} // comparing strings is much faster than comparing bytes
-	limit := min(len(a), len(b))
-	for _, n := range strides {
-		for prefix+n <= limit && a[prefix:prefix+n] == b[prefix:prefix+n] {
-			prefix += n
-		}
-	}
-	for _, n := range strides {
-		for prefix+suffix+n <= limit && a[len(a)-suffix-n:len(a)-suffix] == b[len(b)-suffix-n:len(b)-suffix] {
-			suffix += n
-		}
-	}
-	return prefix, suffix
 }
 
 // Flatten writes the tree into flat, whose memory it reuses.

@@ -1,5 +1,5 @@
-// Package placed has an immutable list of things that lie in a text, such as its lines. A
-// list and its edited version share all but the part around the edit, even though every offset after that has moved.
+// Package placed has an immutable text, and lists of things that lie in one, such as its lines. Each
+// shares with its edited version all but the part around the edit, even though every offset after that has moved.
 package placed
 
 import (
