@@ -54,10 +54,7 @@ func (s surroundings) Fits(expected types.Bundle) []string {
 		if entity.Meaning == nil || entity.Meaning.Scheme == nil || entity.Meaning.Scheme.Body.Generic() && entity.Meaning.Scheme.Body.Con() == nil {
 			return true
 		}
-		context, t := solver.Graph.Instantiate(entity.Meaning.Scheme)
-		return !solver.Graph.Probe(func() bool {
-			return solver.Graph.Unifies(t, hole) && !slices.ContainsFunc(context, func(p types.Predicate) bool { return !solver.Possible(p) })
-		})
+		return !solver.Fits(entity.Meaning.Scheme, hole)
 	})
 	looseness := func(entity *scope.Entity) int {
 		if entity.Name.Module == s.Scope.Name {
