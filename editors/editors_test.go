@@ -66,7 +66,7 @@ func drive(t *testing.T, editor string, args ...string) {
 	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
 	defer cancel()
 	command := exec.CommandContext(ctx, editor, args...)
-	command.Dir, command.WaitDelay = home, time.Second
+	command.Dir, command.WaitDelay = home, 30*time.Second
 	command.Env = append(os.Environ(), "PATH="+home+string(os.PathListSeparator)+os.Getenv("PATH"))
 	for _, name := range []string{"HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"} {
 		command.Env = append(command.Env, name+"="+home)

@@ -96,11 +96,7 @@ func (s *server) watchFiles() error {
 }
 
 func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesParams) error {
-	paths := make([]string, len(params.Changes))
-	for i, change := range params.Changes {
-		paths[i] = pathOf(change.URI)
-	}
-	s.workspace.Forget(paths...)
+	s.workspace.Forget(convert(params.Changes, func(change protocol.FileEvent) string { return pathOf(change.URI) })...)
 	s.relist(s.view.documents)
 	s.refreshHints()
 	return nil

@@ -120,9 +120,7 @@ func TestReopeningPublishesAgain(t *testing.T) {
 }
 
 func TestAFileOutsideEveryProject(t *testing.T) {
-	s := start(t, func(params *protocol.InitializeParams) {
-		params.WorkspaceFolders = protocol.NewNullable([]protocol.WorkspaceFolder{{URI: uri.File(t.TempDir()), Name: "elsewhere"}})
-	})
+	s := start(t, rootedAt(t.TempDir()))
 	s.write("mes exercices/été/Lib/Flag.hs", library)
 	user := s.open("mes exercices/été/week 1.hs", importer)
 	s.expect(user)

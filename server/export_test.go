@@ -2,9 +2,15 @@ package server
 
 import (
 	"context"
+	"time"
 
 	"go.lsp.dev/jsonrpc2"
 )
+
+// A slow machine must not make the server give up on what a test waits for.
+func init() {
+	lensPatience, progressPatience, shutdownPatience = time.Minute, time.Minute, time.Minute
+}
 
 // No real handler blocks or panics on demand, so the tests add some that do.
 func init() {

@@ -16,6 +16,9 @@ import (
 	"sorrel/syntax"
 )
 
+// lensPatience is how long the code of a lens may run. Tests lengthen it.
+var lensPatience = sandbox.DefaultTimeout
+
 // lensCommands is indexed by ide.LensKind.
 var lensCommands = []protocol.Command{
 	ide.ExampleLens: {Title: "Evaluate", Command: evaluateCommand},
@@ -70,7 +73,7 @@ func (v *view) runLens(ctx context.Context, key *lensKey, kind ide.LensKind, req
 	if err != nil {
 		return sandbox.Result{}, err
 	}
-	request.Path, request.Unsaved = f.path, map[string]sandbox.Text{}
+	request.Path, request.Timeout, request.Unsaved = f.path, lensPatience, map[string]sandbox.Text{}
 	for _, d := range v.documents {
 		request.Unsaved[d.path] = sandbox.Text{Text: d.Lines().Text(), Dialect: d.dialect}
 	}

@@ -13,12 +13,11 @@ import (
 	"go.uber.org/zap"
 )
 
-const (
-	// shutdownPatience is how long a shutdown waits for work in progress.
-	shutdownPatience = time.Second
-	// livenessInterval is how often the client's process is looked for.
-	livenessInterval = time.Second
-)
+// shutdownPatience is how long a shutdown waits for work in progress. Tests lengthen it.
+var shutdownPatience = time.Second
+
+// livenessInterval is how often the client's process is looked for.
+const livenessInterval = time.Second
 
 func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult, error) {
 	if s.client != nil {

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"context"
 	"os"
 	"os/exec"
 	"strings"
@@ -30,7 +31,9 @@ func TestShutdownFinishesEarlierWorkAndRefusesLater(t *testing.T) {
 	s.expect(b, "needs-coercion")
 	s.replace(b, "length", "sum")
 	s.must(s.Call(s.ctx, protocol.MethodShutdown, nil, nil))
-	if diagnostics, err := b.Diagnostics(s.ctx); err != nil || len(diagnostics) > 0 {
+	atOnce, cancel := context.WithCancel(s.ctx)
+	cancel()
+	if diagnostics, err := b.Diagnostics(atOnce); err != nil || len(diagnostics) > 0 {
 		t.Errorf("the last edit got %+v, %v", diagnostics, err)
 	}
 

@@ -7,8 +7,8 @@ import (
 	"go.lsp.dev/protocol"
 )
 
-// progressPatience is how long work waits for the client to agree to show it.
-const progressPatience = time.Second
+// progressPatience is how long work waits for the client to agree to show it. Tests lengthen it.
+var progressPatience = time.Second
 
 // A progress shows how far some work has come. With no token, it shows nothing.
 type progress struct {
@@ -44,7 +44,11 @@ func (p *progress) report(percent int, message string) {
 func (p *progress) end() { p.send(&protocol.WorkDoneProgressEnd{Kind: "end"}) }
 
 func (p *progress) send(value any) {
-	if encoded, err := protocol.Marshal(value); err == nil && p.token != nil && !p.server.shutDown.Load() {
-		_ = p.server.conn.Notify(p.server.lifetime, protocol.MethodProgress, &protocol.ProgressParams{Token: p.token, Value: encoded}) // it fails only when the session ends
+	if p.token == nil || p.server.shutDown.Load() {
+		return
+	}
+	if encoded, err := protocol.Marshal(value); err == nil {
+		params := &protocol.ProgressParams{Token: p.token, Value: encoded}
+		_ = p.server.conn.Notify(p.server.lifetime, protocol.MethodProgress, params) // it fails only when the session ends
 	}
 }

@@ -83,8 +83,9 @@ type server struct {
 	progresses atomic.Int32 // counts their tokens
 	shutDown   atomic.Bool
 
+	client *client // set once, by initialize
+
 	// Only the reader uses these. They are nil before initialize.
-	client  *client
 	view    *view
 	folders []string        // the roots of the workspace
 	listing func() []string // the paths of its source files, found on the first call

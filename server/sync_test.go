@@ -2,15 +2,16 @@ package server_test
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"reflect"
 	"strings"
 	"testing"
 
+	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
 	"sorrel/internal/client"
+	"sorrel/internal/seeded"
 	"sorrel/internal/synth"
 	"sorrel/syntax"
 )
@@ -36,7 +37,7 @@ func (s *session) sendChanges(b *client.Buffer, version int32, changes ...any) {
 func TestEditsApplyInWireOrder(t *testing.T) {
 	s := start(t)
 	b := s.open("A.hs", "missing = ()\n")
-	random := rand.New(rand.NewPCG(1, 2))
+	random := seeded.Random(t)
 	name := "missing"
 	for range 5000 {
 		digit := fmt.Sprint(random.IntN(10))
@@ -184,7 +185,7 @@ func TestReindentingALetEqualsAFreshParse(t *testing.T) {
 }
 
 func TestIncrementalEqualsFresh(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 4))
+	random := seeded.Random(t)
 	s := start(t)
 	for seed := range uint64(6) {
 		b := s.open("A.hs", synth.Module(seed, 60))
@@ -192,7 +193,7 @@ func TestIncrementalEqualsFresh(t *testing.T) {
 			line := b.Lines().Span(random.IntN(b.Lines().Count()))
 			column := uint32(random.IntN(line.Len() + 1))
 			span := b.Span(at(b.Position(line.Start).Line, column, column+uint32(random.IntN(4))))
-			s.must(b.Change(s.ctx, syntax.Edit{Span: span, Text: fragments[random.IntN(len(fragments))]}))
+			s.must(b.Change(s.ctx, syntax.Edit{Span: span, Text: seeded.Pick(random, fragments)}))
 
 			fresh := start(t)
 			twin := fresh.openURI(b.URI, "haskell", b.Text())
@@ -204,6 +205,15 @@ func TestIncrementalEqualsFresh(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestADocumentThatIsTooLargeHasOneDiagnosticAndNoAnswers(t *testing.T) {
+	s := start(t)
+	b := s.open("A.hs", average+strings.Repeat(strings.Repeat(" ", 1023)+"\n", 16<<10))
+	s.expect(b, "limit")
+	s.refuses(protocol.MethodTextDocumentHover, b.At(0), jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed))
+	s.must(b.Change(s.ctx, syntax.Edit{Span: syntax.Span{Start: len(average), End: len(b.Text())}}))
+	s.expect(b, "needs-coercion")
 }
 
 func TestAnEditCostsWhatItChanged(t *testing.T) {

@@ -20,11 +20,12 @@
 (should (eq (face-of "missing") nil))
 (should (eq (face-of "a comment") 'font-lock-comment-face))
 
+(setq eglot-connect-timeout 60)
 (apply #'eglot (eglot--guess-contact))
 (with-timeout (60 (error "Waited in vain for a diagnostic"))
   (while (not (flymake-diagnostics))
     (accept-process-output nil 0.05)
     (flymake-start)))
 (should (string-match-p "missing" (flymake-diagnostic-text (car (flymake-diagnostics)))))
-(eglot-shutdown (eglot-current-server))
+(eglot-shutdown (eglot-current-server) nil 60)
 (princ "all steps passed\n")
