@@ -37,15 +37,16 @@ func (d *Document) Actions(ctx context.Context, span syntax.Span, kinds ...Actio
 	}
 	wanted := func(kind ActionKind) bool { return len(kinds) == 0 || slices.Contains(kinds, kind) }
 	if wanted(QuickFix) {
-		actions = d.quickFixes(ctx, span)
+		actions = slices.Concat(d.quickFixes(ctx, span), d.coercionActions(ctx, span))
 	}
-	if actions = append(actions, d.coercionActions(ctx, span)...); wanted(QuickFix) {
+	actions = append(actions, d.writeAllActions(ctx, span, wanted)...)
+	if wanted(QuickFix) {
 		actions = append(actions, d.leafActions(ctx, span)...)
 	}
 	if wanted(Rewrite) {
 		actions = slices.Concat(actions, d.implicitActions(ctx, span), d.splitActions(ctx, span), d.lawActions(ctx, span), d.signatureActions(ctx, span))
 	}
-	return slices.DeleteFunc(actions, func(action Action) bool { return !wanted(action.Kind) })
+	return actions
 }
 
 const (

@@ -7,6 +7,7 @@ import (
 
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 // A choice is one way to settle an ambiguous variable.
@@ -52,20 +53,24 @@ func (d *Document) choicesFor(ambiguous report.Ambiguous) (choices []choice) {
 func (d *Document) annotationFixes(ctx context.Context, diagnostic Diagnostic, choices []choice) (fixes []Action) {
 	for _, choice := range choices[:min(len(choices), mostActions)] {
 		for _, annotation := range choice.annotations {
-			w, ok := d.wrapperAt(diagnostic.Span)
-			if !ok {
-				return nil
-			}
-			speller := d.newSpeller()
-			w.annotate(speller.printer().Type(annotation))
-			offered := len(fixes)
-			if fixes = d.offer(ctx, fixes, Action{
-				Title: "Annotate to choose " + d.printer().Type(choice.variable), Kind: QuickFix,
-				Fixes: []Diagnostic{diagnostic}, Edits: append(speller.imports(), d.wrap(w)...), Preview: d.preview(*w),
-			}); len(fixes) > offered {
+			fix := Action{Title: "Annotate to choose " + d.printer().Type(choice.variable), Kind: QuickFix, Fixes: []Diagnostic{diagnostic}}
+			if offered := d.annotate(ctx, fix, diagnostic.Span, annotation); offered != nil {
+				fixes = append(fixes, offered...)
 				break
 			}
 		}
 	}
 	return fixes
+}
+
+// annotate offers an action with the edits that give the expression at a span a type.
+func (d *Document) annotate(ctx context.Context, action Action, span syntax.Span, t *types.Type) []Action {
+	w, ok := d.wrapperAt(span)
+	if !ok {
+		return nil
+	}
+	speller := d.newSpeller()
+	w.annotate(speller.printer().Type(t))
+	action.Edits, action.Preview = append(speller.imports(), d.wrap(w)...), d.preview(*w)
+	return d.offer(ctx, nil, action)
 }

@@ -82,6 +82,11 @@ func (d *Document) bindingAround(span syntax.Span) syntax.Span {
 	return syntax.Span{Start: file.Offset(first), End: file.Offset(last) + len(file.Piece(last).Text)}
 }
 
+// isCall reports whether a name is an expression, or the rule set of a sequent.
+func (o occurrence) isCall() bool {
+	return is[*syntax.Reference](o.parent) || is[*syntax.Sequent](o.parent)
+}
+
 // Callers returns the symbols of the project that use the callable whose name is at an offset.
 func (d *Document) Callers(ctx context.Context, offset int) (calls []Call) {
 	r, ok := d.referentAt(offset)
@@ -90,7 +95,7 @@ func (d *Document) Callers(ctx context.Context, offset int) (calls []Call) {
 	}
 	for other := range d.filesFor(ctx, r) {
 		for _, use := range other.usesOf(r) {
-			if c, ok := other.cursorAt(use.span); !ok || !is[*syntax.Reference](c.outward(1)) && !is[*syntax.Sequent](c.outward(1)) {
+			if !use.isCall() {
 				continue
 			}
 			if last := len(calls) - 1; last >= 0 && calls[last].Path == other.module.Path && calls[last].Span.Covers(use.span) {
@@ -113,25 +118,23 @@ func (d *Document) Callees(ctx context.Context, offset int) (calls []Call) {
 	if !ok {
 		return nil
 	}
-	indexes := map[*scope.Entity]int{}
+	indexes := map[*scope.Entity]int{} // into calls, or -1 for what is not callable
 	for decl, offset := range d.decls(caller.Span) {
-		syntax.Inspect(decl.Node, func(node syntax.Node) bool {
-			reference, ok := node.(*syntax.Reference)
-			if !ok || decl.Source.LocalIn(d.module.Environment(), reference.Name) != nil || !caller.Span.Covers(reference.Shift(offset)) {
-				return true
+		for _, o := range d.occurrences(decl) {
+			site := unqualified(o.name).Shift(offset)
+			if !o.isCall() || !caller.Span.Covers(site) {
+				continue
 			}
-			entity := realEntity(d.module.Scope.Lookup(scope.Values, reference.Name))
-			if _, seen := indexes[entity]; !seen {
-				indexes[entity] = -1
-				if callee, ok := d.callable(ctx, entity); ok {
-					indexes[entity], calls = len(calls), append(calls, Call{Symbol: callee})
+			if _, seen := indexes[o.entity]; !seen {
+				indexes[o.entity] = -1
+				if callee, ok := d.callable(ctx, o.entity); ok {
+					indexes[o.entity], calls = len(calls), append(calls, Call{Symbol: callee})
 				}
 			}
-			if i := indexes[entity]; i >= 0 {
-				calls[i].Sites = append(calls[i].Sites, unqualified(reference.Name).Shift(offset))
+			if i := indexes[o.entity]; i >= 0 {
+				calls[i].Sites = append(calls[i].Sites, site)
 			}
-			return true
-		})
+		}
 	}
 	return calls
 }

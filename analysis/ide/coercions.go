@@ -60,29 +60,34 @@ func (d *Document) writeOne(ctx context.Context, coercion infer.Coercion, fixes 
 	}}
 }
 
-// coercionActions has those that no diagnostic leads to.
+// coercionActions writes out those of a Sorrel file, where no diagnostic leads to them.
 func (d *Document) coercionActions(ctx context.Context, span syntax.Span) (actions []Action) {
-	all, touched := d.coercions(), d.coercionsAt(span)
-	if len(touched) == 0 {
-		return nil
-	}
 	if d.module.File.Dialect == syntax.Sorrel {
-		for _, coercion := range touched {
+		for _, coercion := range d.coercionsAt(span) {
 			actions = append(actions, d.writeOne(ctx, coercion)...)
 		}
 	}
-	w, ok := d.writeOut(ctx, all)
+	return actions
+}
+
+// writeAllActions writes out every coercion, if a span touches one. In a Sorrel file they are no fault, so saving leaves them alone.
+func (d *Document) writeAllActions(ctx context.Context, span syntax.Span, wanted func(ActionKind) bool) (actions []Action) {
+	rewrites := wanted(Rewrite) && len(d.module.Coercions) > 1
+	fixesAll := wanted(FixAll) && d.module.File.Dialect != syntax.Sorrel
+	if !rewrites && !fixesAll || len(d.coercionsAt(span)) == 0 {
+		return nil
+	}
+	w, ok := d.writeOut(ctx, d.coercions())
 	if !ok {
-		return actions
+		return nil
 	}
-	everything := Action{Title: "Write out all coercions in this file", Kind: Rewrite, Edits: w.edits}
-	if len(all) > 1 {
-		actions = append(actions, everything)
+	const title = "Write out all coercions in this file"
+	if rewrites {
+		actions = append(actions, Action{Title: title, Kind: Rewrite, Edits: w.edits})
 	}
-	// In a Sorrel file they are no fault, so saving must leave them alone.
-	if everything.Kind = FixAll; d.module.File.Dialect != syntax.Sorrel {
-		everything.Fixes = slices.DeleteFunc(d.Diagnostics(), func(d Diagnostic) bool { return d.Code != string(report.CodeNeedsCoercion) })
-		actions = append(actions, everything)
+	if fixesAll {
+		fixes := slices.DeleteFunc(d.Diagnostics(), func(d Diagnostic) bool { return d.Code != string(report.CodeNeedsCoercion) })
+		actions = append(actions, Action{Title: title, Kind: FixAll, Fixes: fixes, Edits: w.edits})
 	}
 	return actions
 }

@@ -190,7 +190,11 @@ func (c *completer) addMethods(p probe) bool {
 	}
 	if class := realEntity(c.module.Scope.Lookup(scope.Types, scope.InstanceClass(instance))); class != nil {
 		for _, method := range class.Members {
-			c.addEntity(method, inDeclaration+distance(rank(!p.decl.Members().Binds(method.Name.Text))))
+			if p.decl.Members().Binds(method.Name.Text) {
+				c.addEntity(method, inModule)
+			} else {
+				c.addEntity(method, inDeclaration)
+			}
 		}
 	}
 	return true

@@ -4,12 +4,10 @@ package ide
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strings"
 
 	"sorrel/analysis"
-	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
@@ -23,7 +21,7 @@ func (c *completer) inImport(ctx context.Context) {
 		}
 		c.addModules()
 	case c.typed.opener() >= 0:
-		end := slices.IndexFunc(words, func(word string) bool { return word != "." && !isCapitalized(word) || word == "(" })
+		end := slices.IndexFunc(words, func(word string) bool { return word != "." && !isCapitalized(word) })
 		if exports := c.exportsOf(ctx, strings.Join(words[:max(end, 0)], "")); exports != nil {
 			c.addItems(exports.Entities(), inImports)
 		}
@@ -40,14 +38,12 @@ func (c *completer) inImport(ctx context.Context) {
 func (c *completer) addModules() {
 	c.typed.Start, c.typed.qualifier = c.typed.whole.Start, ""
 	c.typed.text = c.textOf(c.typed.Span)
-	own := slices.Compact(slices.Sorted(maps.Values(c.importable())))
+	own, public := c.importableNames()
 	for _, name := range own {
 		c.add(name, Module, inModule)
 	}
-	for _, name := range library.Modules() {
-		if !slices.Contains(own, name) {
-			c.add(name, Module, inImports)
-		}
+	for _, name := range public {
+		c.add(name, Module, inImports)
 	}
 }
 
@@ -95,10 +91,9 @@ func (c *completer) addItems(entities []*scope.Entity, distance distance) {
 		if slices.Contains(listed, entity.Name.Text) || !isMember && (parent != "" || entity.Kind == scope.Constructor) {
 			continue
 		}
-		name := &syntax.Name{Text: entity.Name.Text}
 		if c.typed.operator {
 			c.addEntity(entity, distance)
-		} else if added := c.add(syntax.PrefixForm(name.String()), Variable, distance); added != nil {
+		} else if added := c.add(syntax.PrefixForm(entity.Name.Text), Variable, distance); added != nil {
 			added.entity = entity
 		}
 	}

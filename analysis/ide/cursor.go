@@ -79,6 +79,8 @@ func (d *Document) whole() syntax.Span { return syntax.Span{End: len(d.Text())} 
 
 func point(offset int) syntax.Span { return syntax.Span{Start: offset, End: offset} }
 
+func holds(span syntax.Span, offset int) bool { return span.Start <= offset && offset <= span.End }
+
 func (c cursor) innermost() syntax.Node { return c.path[len(c.path)-1] }
 
 // outward returns the node some steps out from the innermost, or nil.
@@ -139,4 +141,9 @@ func factAbout(facts *infer.Facts, at syntax.Location) (infer.Fact, bool) {
 		return infer.Fact{}, false
 	}
 	return facts.All[i], true
+}
+
+func is[T any](node any) bool {
+	_, ok := node.(T)
+	return ok
 }

@@ -78,17 +78,12 @@ func (d *Document) modulesCalled(name string) (locations []Location) {
 func (d *Document) labelDefinitions(ctx context.Context, r referent) (locations []Location) {
 	for other := range d.filesFor(ctx, r) {
 		for _, use := range other.usesOf(r) {
-			if c, ok := other.cursorAt(use.span); ok && is[*syntax.FieldValue](c.outward(1)) {
+			if is[*syntax.FieldValue](use.parent) {
 				locations = append(locations, other.locate(use.span))
 			}
 		}
 	}
 	return locations
-}
-
-func is[T any](node any) bool {
-	_, ok := node.(T)
-	return ok
 }
 
 // TypeDefinition returns the definitions of the types within the type of what is at an offset, those of a function's result first.

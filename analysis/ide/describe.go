@@ -89,16 +89,6 @@ func headOf(decl syntax.Node, name *syntax.Name, parameters []*syntax.Name) synt
 	return decl.Range().To(name.Span)
 }
 
-// oneLine joins the lines of some code, without their comments.
-func oneLine(code string) string {
-	var words []string
-	for line := range strings.FieldsFuncSeq(code, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		line, _, _ = strings.Cut(" "+strings.TrimSpace(line), " -- ")
-		words = append(words, strings.Fields(line)...)
-	}
-	return strings.Join(words, " ")
-}
-
 // docOf returns the comment on an entity's signature, or else on its definition.
 func (d *Document) docOf(entity *scope.Entity) string {
 	if entity.Decl == nil {

@@ -4,13 +4,11 @@ package ide
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/hbollon/go-edlib"
 
-	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -58,7 +56,7 @@ func (d *Document) moduleFixes(ctx context.Context, diagnostic Diagnostic, rule 
 		return nil
 	}
 	written := d.textOf(diagnostic.Span)
-	for _, name := range slices.Concat(slices.Sorted(maps.Values(d.importable())), library.Modules()) {
+	for _, name := range slices.Concat(d.importableNames()) {
 		if strings.HasSuffix(name, "."+written) || edlib.OSADamerauLevenshteinDistance(name, written) <= min(len(written)/3, mostModuleSlips) {
 			fixes = d.fix(ctx, fixes, diagnostic, "Change to "+name, syntax.Edit{Span: diagnostic.Span, Text: name})
 		}

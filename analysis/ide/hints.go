@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -60,8 +59,6 @@ func (d *Document) Hints(span syntax.Span, kinds ...HintKind) (hints []Hint) {
 	return hints
 }
 
-func holds(span syntax.Span, offset int) bool { return span.Start <= offset && offset <= span.End }
-
 func (d *Document) coercionHints(span syntax.Span) (hints []Hint) {
 	for _, coercion := range d.coercions() {
 		at := d.module.Span(coercion.At)
@@ -85,21 +82,11 @@ func (d *Document) defaultHints(span syntax.Span) (hints []Hint) {
 			hints = append(hints, Hint{
 				Offset: at.End, Kind: DefaultHint, Label: ":: " + d.printer().Type(defaulted.Type.Types()[0]),
 				Tooltip: "Nothing decides the type of " + abridged(defaulted.At.Text()) + ", so the default is used",
-				accept:  func(ctx context.Context) []Action { return d.annotateWith(ctx, at, defaulted.Type.Types()[0]) },
+				accept:  func(ctx context.Context) []Action { return d.annotate(ctx, Action{}, at, defaulted.Type.Types()[0]) },
 			})
 		}
 	}
 	return hints
-}
-
-func (d *Document) annotateWith(ctx context.Context, span syntax.Span, t *types.Type) []Action {
-	w, ok := d.wrapperAt(span)
-	if !ok {
-		return nil
-	}
-	speller := d.newSpeller()
-	w.annotate(speller.printer().Type(t))
-	return d.offer(ctx, nil, Action{Edits: append(speller.imports(), d.wrap(w)...)})
 }
 
 // signatureHints puts each type at the end of its binding's first line, where it moves no code.

@@ -40,10 +40,6 @@ func (d *Document) Hover(offset int) *Hover {
 	return d.hover(c)
 }
 
-func (h *hovering) typingOf(at syntax.Location, t *types.Type) string {
-	return abridged(at.Text()) + " :: " + h.printer.Qualified(h.assumedOf(t), t)
-}
-
 func (d *Document) isBlank(offset int) bool {
 	return offset >= len(d.Text()) || strings.IndexByte(" \t\r\n", d.Text()[offset]) >= 0
 }
@@ -93,10 +89,14 @@ func (d *Document) newHovering(c cursor) *hovering {
 	facts := d.facts(c.decl)
 	h := &hovering{Document: d, cursor: c, facts: facts, printer: d.printerFor(facts)}
 	h.Span = c.inText(c.innermost())
-	if _, isHole := c.innermost().(*syntax.Hole); isHole {
+	if is[*syntax.Hole](c.innermost()) {
 		h.printer.Blanks = false
 	}
 	return h
+}
+
+func (h *hovering) typingOf(at syntax.Location, t *types.Type) string {
+	return abridged(at.Text()) + " :: " + h.printer.Qualified(h.assumedOf(t), t)
 }
 
 func (h *hovering) describeName(o occurrence) {
@@ -188,16 +188,4 @@ func (d *Document) originOf(entity *scope.Entity) string {
 		return ""
 	}
 	return d.module.Provider(entity)
-}
-
-// abridged returns source text on one line, without the middle if it is long.
-func abridged(text string) string {
-	const longest, kept = 48, 20
-	if strings.ContainsAny(text, "\r\n") {
-		text = strings.Join(strings.Fields(text), " ")
-	}
-	if runes := []rune(text); len(runes) > longest {
-		return string(runes[:kept]) + " ... " + string(runes[len(runes)-kept:])
-	}
-	return text
 }

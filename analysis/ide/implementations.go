@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -24,33 +23,23 @@ func (d *Document) Implementations(ctx context.Context, offset int) (locations [
 	slices.SortStableFunc(paths, func(a, b string) int { return rank(!isLibrary(a)) - rank(!isLibrary(b)) })
 	for other := range d.project.having(ctx, paths, r.name.Text) {
 		for _, use := range other.usesOf(r) {
-			if c, ok := other.cursorAt(use.span); ok {
-				for _, node := range implementedAt(c, r.entity) {
-					locations = append(locations, other.locate(c.inText(node)))
-				}
+			for _, node := range implementedBy(use) {
+				locations = append(locations, other.locate(other.module.Span(use.decl.Source.At(node))))
 			}
 		}
 	}
 	return slices.Compact(locations)
 }
 
-// rank sorts what has a quality before what lacks it.
-func rank(has bool) int {
-	if has {
-		return 0
-	}
-	return 1
-}
-
-// implementedAt returns what a name for an entity implements, by standing where the cursor is.
-func implementedAt(c cursor, entity *scope.Entity) []syntax.Node {
-	name := c.innermost()
-	switch decl := c.decl.Node.(type) {
+// implementedBy returns what a name for an entity implements, by standing where it does.
+func implementedBy(u use) []syntax.Node {
+	name := u.name
+	switch decl := u.decl.Node.(type) {
 	case *syntax.Instance:
-		if decl.Head.Type.Range().Covers(c.span) {
+		if decl.Head.Type.Range().Covers(name.Span) {
 			return []syntax.Node{decl.Head.Type}
 		}
-		if binding := c.decl.Members().Find(entity.Name.Text); binding != nil && binding.Names[0] == name {
+		if binding := u.decl.Members().Find(name.Text); binding != nil && binding.Names[0] == name {
 			return []syntax.Node{name}
 		}
 	case *syntax.OverloadInstance:

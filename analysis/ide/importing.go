@@ -24,6 +24,12 @@ func (d *Document) importable() map[string]string {
 	return analysis.ImportNames(d.module.Path, d.module.Scope.Name, d.project.paths())
 }
 
+// importableNames returns those of the project's modules, and those of the library's that they do not hide.
+func (d *Document) importableNames() (own, public []string) {
+	own = slices.Compact(slices.Sorted(maps.Values(d.importable())))
+	return own, slices.DeleteFunc(slices.Clone(library.Modules()), func(name string) bool { return slices.Contains(own, name) })
+}
+
 // projectModules yields the project's modules that have some text in them, and that the document can import without making a cycle.
 func (d *Document) projectModules(ctx context.Context, text string) iter.Seq[*scope.Module] {
 	return func(yield func(*scope.Module) bool) {

@@ -32,10 +32,7 @@ func (d *Document) newItemAt(offset int) string {
 
 // insertItemBefore returns the edit that puts a declaration before the one that starts at an offset.
 func (d *Document) insertItemBefore(offset int, item string) syntax.Edit {
-	if d.followsSeparator(offset) {
-		return insertion(offset, item+"; ")
-	}
-	return insertion(offset, item+d.newItemAt(offset))
+	return insertion(offset, item+d.separatorAt(offset))
 }
 
 // startsLine reports whether only white space, or a literate file's mark, precedes an offset on its line.
@@ -59,11 +56,11 @@ func (d *Document) separatorAt(offset int) string {
 
 // insertItemsAfter returns the edit that puts items after the one at a span.
 func (d *Document) insertItemsAfter(last syntax.Span, items ...string) syntax.Edit {
-	separator := d.separatorAt(last.Start)
-	if d.followsSeparator(last.Start) {
-		return insertion(last.End, separator+strings.Join(items, separator))
+	separator, end := d.separatorAt(last.Start), last.End
+	if !d.followsSeparator(last.Start) {
+		end = d.pastComment(end)
 	}
-	return insertion(d.pastComment(last.End), separator+strings.Join(items, separator))
+	return insertion(end, separator+strings.Join(items, separator))
 }
 
 // pastComment returns the end of the line if only a comment follows an offset there, and else the offset.
@@ -88,5 +85,5 @@ func (d *Document) removeItem(item syntax.Span) syntax.Edit {
 }
 
 func insertion(offset int, text string) syntax.Edit {
-	return syntax.Edit{Span: syntax.Span{Start: offset, End: offset}, Text: text}
+	return syntax.Edit{Span: point(offset), Text: text}
 }

@@ -41,3 +41,11 @@ func match(typed, name string) closeness {
 	}
 	return closeness
 }
+
+// rank sorts what has a quality before what lacks it.
+func rank(has bool) int {
+	if has {
+		return 0
+	}
+	return 1
+}

@@ -34,11 +34,7 @@ func (d *Document) homeOf(entity *scope.Entity) string {
 	if entity == nil || entity.Decl == nil {
 		return ""
 	}
-	return d.pathOf(entity.Decl.Source.Piece)
-}
-
-func (d *Document) pathOf(piece *syntax.Piece) string {
-	if home := d.module.Home(piece); home != nil {
+	if home := d.module.Home(entity.Decl.Source.Piece); home != nil {
 		return home.Path
 	}
 	return ""
@@ -66,6 +62,7 @@ func (r referent) word() string {
 // A use is a name for a referent.
 type use struct {
 	occurrence
+	decl *scope.Decl
 	span syntax.Span // in the text: the name without its qualifier, or for an alias the qualifier
 }
 
@@ -83,7 +80,7 @@ func (d *Document) usesOf(r referent) (uses []use) {
 		}
 		for _, o := range d.occurrences(decl) {
 			if r.isAlias() && o.name.Qualifier == r.name.Text {
-				uses = append(uses, use{occurrence{name: r.name, role: moduleRole}, syntax.Span{End: len(r.name.Text)}.Shift(offset + o.name.Start)})
+				uses = append(uses, use{occurrence{name: r.name, role: moduleRole}, decl, syntax.Span{End: len(r.name.Text)}.Shift(offset + o.name.Start)})
 			}
 			if imported, ok := decl.Node.(*syntax.Import); ok && o.role == moduleRole && r.isAlias() != (imported.Alias == o.name) {
 				continue // an alias may be spelt like a module
@@ -95,7 +92,7 @@ func (d *Document) usesOf(r referent) (uses []use) {
 				same[o.entity] = r.entity != nil && o.entity.Name == r.entity.Name && d.homeOf(o.entity) == r.home
 			}
 			if same[o.entity] {
-				uses = append(uses, use{o, unqualified(o.name).Shift(offset)})
+				uses = append(uses, use{o, decl, unqualified(o.name).Shift(offset)})
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"sorrel/syntax"
 )
@@ -103,11 +104,13 @@ func newName(r referent, text string) (*syntax.Name, error) {
 }
 
 func (d *Document) renameEdits(r referent, to *syntax.Name) (edits []syntax.Edit) {
-	for _, use := range d.usesOf(r) {
-		edits = append(edits, d.respell(use, to))
-	}
-	if len(edits) == 0 {
+	uses := d.usesOf(r)
+	if len(uses) == 0 {
 		return nil
+	}
+	opening := sync.OnceValue(d.openingBackquotes)
+	for _, use := range uses {
+		edits = append(edits, d.respell(use, to, opening))
 	}
 	if r.home == d.module.Path && r.role == valueRole {
 		edits = append(edits, d.renameInPragmas(r.name, to)...)
@@ -116,7 +119,7 @@ func (d *Document) renameEdits(r referent, to *syntax.Name) (edits []syntax.Edit
 }
 
 // respell replaces a name, and trades backquotes for parentheses or the reverse if it becomes or ceases to be an operator.
-func (d *Document) respell(u use, to *syntax.Name) syntax.Edit {
+func (d *Document) respell(u use, to *syntax.Name, opening func() map[int]bool) syntax.Edit {
 	if u.name.IsOperator() == to.IsOperator() {
 		return syntax.Edit{Span: u.span, Text: to.Text}
 	}
@@ -127,7 +130,7 @@ func (d *Document) respell(u use, to *syntax.Name) syntax.Edit {
 		had, needs = needs, had
 	}
 	before, after := strings.TrimRight(d.Text()[:span.Start], " "), strings.TrimLeft(d.Text()[span.End:], " ")
-	if !strings.HasSuffix(before, had[:1]) || !strings.HasPrefix(after, had[1:]) || to.IsOperator() && d.isOperand(span) {
+	if !strings.HasSuffix(before, had[:1]) || !strings.HasPrefix(after, had[1:]) || to.IsOperator() && !opening()[len(before)-1] {
 		return syntax.Edit{Span: span, Text: needs[:1] + text + needs[1:]}
 	}
 	// What took the place of the brackets must not run into its neighbours.
@@ -141,13 +144,22 @@ func (d *Document) respell(u use, to *syntax.Name) syntax.Edit {
 	return syntax.Edit{Span: syntax.Span{Start: len(before), End: len(d.Text()) - len(after)}, Text: text}
 }
 
-// isOperand tells the b of "a `f` b `g` c" from the f, by counting the backquotes before it.
-func (d *Document) isOperand(name syntax.Span) bool {
-	file, outside := d.module.File, true
-	for token := range file.Tokens(syntax.Span{Start: file.Offset(file.PieceAt(name.Start)) + 1, End: name.Start - 1}) {
-		outside = outside != (d.textOf(token.Span) == "`")
+// openingBackquotes returns their offsets. They tell the f of "a `f` b `g` c" from the b, which also stands between two.
+func (d *Document) openingBackquotes() map[int]bool {
+	opening, file := map[int]bool{}, d.module.File
+	const none = -1
+	openIn := none // the piece of a backquote that has yet to be closed
+	for token := range file.Tokens(d.whole()) {
+		if d.textOf(token.Span) != "`" {
+			continue
+		}
+		if piece := file.PieceAt(token.Start); piece == openIn {
+			openIn = none
+		} else {
+			opening[token.Start], openIn = true, piece
+		}
 	}
-	return outside
+	return opening
 }
 
 var (

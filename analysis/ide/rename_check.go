@@ -131,6 +131,6 @@ func (r renaming) checkErrors() error {
 
 // place returns text such as "on line 3 of Main.hs".
 func (d *Document) place(span syntax.Span) string {
-	line := syntax.NewLines(d.Text()).Position(span.Start, syntax.Bytes).Line + 1
+	line := d.module.File.Lines().Position(span.Start, syntax.Bytes).Line + 1
 	return fmt.Sprintf("on line %d of %s", line, filepath.Base(d.module.Path))
 }

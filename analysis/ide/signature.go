@@ -49,13 +49,14 @@ func (d *Document) unsignedLocals(span syntax.Span) (found []unsigned) {
 		slices.SortFunc(bindings, func(a, b *scope.Binding) int {
 			return cmp.Compare(a.Decls[0].Node.Range().Start, b.Decls[0].Node.Range().Start)
 		})
+		explained := false
 		for _, binding := range bindings {
 			clause, ok := binding.Decls[0].Node.(*syntax.Clause)
 			if !ok || binding.Signature(0) != nil || decl.Source.Local(clause.Name) == nil || !clause.Shift(offset).Touches(span) {
 				continue
 			}
-			if facts.Binders[clause.Name] == nil { // the clauses of one function share their facts
-				facts = d.facts(decl)
+			if !explained && facts.Binders[clause.Name] == nil { // the clauses of one function share their facts
+				facts, explained = d.facts(decl), true
 				printer = d.printerFor(facts)
 			}
 			if scheme := facts.Binders[clause.Name]; scheme != nil {

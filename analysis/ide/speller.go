@@ -52,8 +52,9 @@ func (d *Document) sourceOf(namespace scope.Namespace, name types.Name) offer {
 
 func (d *Document) isLocal(text string, offset int) bool {
 	piece := d.module.File.PieceAt(offset)
-	return piece >= 0 && slices.ContainsFunc(d.module.Source(piece).Visible(offset-d.module.File.Offset(piece)),
-		func(local *scope.Local) bool { return local.Binder.Text == text })
+	return piece >= 0 && slices.ContainsFunc(d.module.Source(piece).Locals, func(local *scope.Local) bool {
+		return local.Binder.Text == text && holds(local.Scope, offset-d.module.File.Offset(piece))
+	})
 }
 
 func (s *speller) value(name types.Name, offset int) code {

@@ -117,8 +117,10 @@ func (d *Document) patternFor(c cursor, constructor *types.Constructor, t *types
 	default:
 		pattern = strings.Join(slices.Insert(parts, 0, syntax.PrefixForm(name.String())), " ")
 	}
-	// The parent of a wildcard is one step out, and that of a variable's name two.
-	parent := c.outward(1 + rank(is[*syntax.Wildcard](c.innermost())))
+	parent := c.outward(2) // past the variable that holds the name
+	if is[*syntax.Wildcard](c.innermost()) {
+		parent = c.outward(1)
+	}
 	tight := is[*syntax.Clause](parent) || is[*syntax.ConstructorPattern](parent) || is[*syntax.InfixPattern](parent) ||
 		is[*syntax.BangPattern](parent) || is[*syntax.VariablePattern](parent)
 	if len(parts) > 0 && !isTuple && (used || tight) {

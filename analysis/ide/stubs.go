@@ -28,6 +28,8 @@ func (d *Document) caseStubs(ctx context.Context, diagnostic Diagnostic, incompl
 		last = c.inText(match.Alternatives[len(match.Alternatives)-1])
 	} else if clause, ok := enclosing[*syntax.Clause](c); ok {
 		last, name, arrow = d.lastClause(c, clause), syntax.PrefixForm(clause.Name.String())+" ", " = "
+	} else {
+		return nil
 	}
 	speller := d.newSpeller()
 	var cases []string

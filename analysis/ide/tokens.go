@@ -100,7 +100,7 @@ func localKinds(decl *scope.Decl) map[*syntax.Name]Kind {
 				kinds[name] = Variable
 			}
 		case *syntax.BindStatement:
-			for _, name := range binders(&syntax.PatternBinding{Pattern: node.Pattern}) {
+			for _, name := range scope.VariablesOf(node.Pattern) {
 				kinds[name] = Variable
 			}
 		}

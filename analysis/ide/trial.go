@@ -21,13 +21,8 @@ type trial struct {
 // try fails only if ctx is done.
 func (d *Document) try(ctx context.Context, edits []syntax.Edit) (trial, bool) {
 	edits = d.module.File.KeepLayout(edits)
-	after, err := d.edited(ctx, edits...)
+	after, err := d.project.with(d.module.Path, syntax.Apply(d.Text(), edits)).Open(ctx, d.module.Path)
 	return trial{d, after, edits}, err == nil
-}
-
-// edited returns a copy of the document with exactly these edits made.
-func (d *Document) edited(ctx context.Context, edits ...syntax.Edit) (*Document, error) {
-	return d.project.with(d.module.Path, syntax.Apply(d.Text(), edits)).Open(ctx, d.module.Path)
 }
 
 // fixes reports whether the edits remove some diagnostics and add none. It
