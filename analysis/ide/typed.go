@@ -5,6 +5,8 @@ package ide
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"sorrel/syntax"
 )
@@ -63,7 +65,10 @@ func isOperatorStart(text string) bool {
 	return !slices.Contains([]string{"..", "::", "=", `\`, "|", "<-", "->", "@", "=>", "#", "|-"}, text)
 }
 
-func isCapitalized(word string) bool { return (&syntax.Name{Text: word}).IsConstructor() }
+func isCapitalized(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsUpper(first) || unicode.IsTitle(first)
+}
 
 // tokensBefore returns those of the last declaration that start before an offset, without comments.
 // It returns false if the offset is within a comment, a literal or prose.
