@@ -4,6 +4,7 @@ package ide
 
 import (
 	"context"
+	"slices"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
@@ -26,16 +27,11 @@ func closedChoices(candidates []*types.Type) []choice {
 }
 
 func (d *Document) choicesFor(ambiguous report.Ambiguous) (choices []choice) {
-	for _, inhabitant := range d.module.Surroundings().Inhabitants(ambiguous.Classes()) {
-		graph := types.NewGraph()
-		restored := graph.Restore(ambiguous.Types)
-		if !graph.Unifies(restored[0], inhabitant) {
-			continue
-		}
-		whole := restored[1]
-		c := choice{restored[2], []*types.Type{whole}}
+	for _, found := range ambiguous.Choices(d.module.Surroundings()) {
+		whole := found.Whole
+		c := choice{found.Variable, []*types.Type{whole}}
 		// A variable in an annotation stands for every type, which the expression may not allow.
-		if len(graph.Variables(types.Closed, whole)) > 0 {
+		if slices.ContainsFunc(types.Leaves(whole), func(leaf *types.Type) bool { return leaf.Form() == types.Variable }) {
 			for _, filler := range []*types.Type{types.Tuple(), types.Int, types.Double} {
 				c.annotations = append(c.annotations, types.Rewrite(whole, func(leaf *types.Type) *types.Type {
 					if leaf.Form() == types.Variable {
