@@ -25,7 +25,8 @@ func TestLimits(t *testing.T) {
 	}
 	for name, c := range map[string]struct{ text, codes string }{
 		"a type that doubles":     {"p0 x = (x, x)\n" + repeated(40, "p@ x = p# (p# x)\n"), "limit"},
-		"too many intersections":  {phyla.String(), "limit"},
+		"too many intersections":  {phyla.String() + "f :: P0 -> P0 & P1\nf C1 = All", "limit"},
+		"too many phyla":          {repeated(5000, "syntax P# ::= C# P@\n") + "syntax P5000 ::= C\nx = show (C0 (C1 undefined))", "limit"},
 		"deep nesting":            {"x = " + strings.Repeat("(", 5000) + "1" + strings.Repeat(")", 5000), "limit"},
 		"a chain too long":        {"x = []" + strings.Repeat("++[]", 201_000), "limit"},
 		"synonyms that double":    {"type T0 a = (a, a)\n" + repeated(40, "type T@ a = T# (T# a)\n") + "instance Num (T40 a)", "limit"},

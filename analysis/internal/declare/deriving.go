@@ -89,7 +89,7 @@ func (d *derivations) startPhyla(decls []*scope.Decl) {
 			continue
 		}
 		entity, meaning := d.Lookup(scope.Types, scope.OwnName(node.Name))
-		if entity.Binder != node.Name {
+		if entity.Binder != node.Name || meaning == nil {
 			continue
 		}
 		for _, con := range *meaning.Data.Con.Phylum.Family {

@@ -30,7 +30,7 @@ type occurrence struct {
 	constructor *syntax.Constructor
 }
 
-// phyla gives each phylum its set of constructors, and makes their intersections.
+// phyla gives each phylum its set of constructors, and makes their intersections. If there are too many, it hides them all.
 func (c *converter) phyla(headers []*header) *family {
 	f := &family{written: map[string]occurrence{}}
 	headers = slices.DeleteFunc(slices.Clone(headers), func(h *header) bool {
@@ -46,13 +46,19 @@ func (c *converter) phyla(headers []*header) *family {
 	}
 	// In alphabetical order, so that the order of the declarations changes no type.
 	slices.SortFunc(headers, func(a, b *header) int { return cmp.Compare(a.meaning.Con.Name.Text, b.meaning.Con.Name.Text) })
+	if len(headers) <= maxPhyla {
+		for _, h := range headers {
+			h.meaning.Data = f.declare(h.meaning.Con, h.decl.Node.(*syntax.Phylum))
+		}
+		if f.close() {
+			return f
+		}
+	}
+	c.report(report.TooManyPhyla.At(headers[0].decl.Source.At(headers[0].decl.TypeName())))
 	for _, h := range headers {
-		h.meaning.Data = f.declare(h.meaning.Con, h.decl.Node.(*syntax.Phylum))
+		c.group[h.decl.TypeName()] = nil
 	}
-	if !f.close() {
-		c.report(report.TooManyPhyla.At(headers[0].decl.Source.At(headers[0].decl.TypeName())))
-	}
-	return f
+	return &family{}
 }
 
 func (c *converter) own(namespace scope.Namespace, name *syntax.Name) *scope.Entity {
@@ -117,9 +123,7 @@ func (f *family) close() bool {
 
 // minimalAbove returns the least of the phyla that have all of some constructors.
 func minimalAbove(cons []*types.Con, members []string) []*types.Con {
-	above := slices.DeleteFunc(slices.Clone(cons), func(con *types.Con) bool {
-		return len(types.Common(members, con.Phylum.Members)) < len(members)
-	})
+	above := slices.DeleteFunc(slices.Clone(cons), func(con *types.Con) bool { return !con.Phylum.HasAll(members) })
 	return slices.DeleteFunc(slices.Clone(above), func(con *types.Con) bool {
 		return slices.ContainsFunc(above, func(other *types.Con) bool { return other != con && other.Phylum.Within(con.Phylum) })
 	})
@@ -129,7 +133,8 @@ func minimalAbove(cons []*types.Con, members []string) []*types.Con {
 func (c *converter) phylumConstructors(f *family) {
 	for _, text := range f.order {
 		h, written := c.enter(f.written[text].header), f.written[text].constructor
-		least := minimalAbove(f.cons, []string{text})[0]
+		having := slices.DeleteFunc(slices.Clone(f.cons), func(con *types.Con) bool { return !con.Phylum.HasAll([]string{text}) })
+		least := slices.MinFunc(having, func(a, b *types.Con) int { return len(a.Phylum.Members) - len(b.Phylum.Members) })
 		constructor := &types.Constructor{
 			Name: types.Name{Module: h.meaning.Con.Name.Module, Text: text}, Infix: written.Infix, Data: least.Phylum.Data,
 		}
@@ -138,10 +143,8 @@ func (c *converter) phylumConstructors(f *family) {
 			c.report(report.LabelInPhylum.At(c.source.At(written.Fields[i].Label)))
 		}
 		c.group[written.Name] = &scope.Meaning{Scheme: constructor.Scheme, Constructor: constructor, Data: constructor.Data}
-		for _, con := range f.cons {
-			if con.Phylum.Has(constructor) {
-				con.Phylum.Data.Constructors = append(con.Phylum.Data.Constructors, constructor)
-			}
+		for _, con := range having {
+			con.Phylum.Data.Constructors = append(con.Phylum.Data.Constructors, constructor)
 		}
 	}
 }

@@ -25,7 +25,7 @@ var (
 		note: "To share a constructor with another phylum, write just its name.",
 	}
 	LabelInPhylum     = &Rule{code: CodeBadDeclaration, text: "the fields of a phylum's constructor have no labels"}
-	TooManyPhyla      = &Rule{code: CodeLimit, text: "the phyla of this module have more than 256 intersections"}
+	TooManyPhyla      = &Rule{code: CodeLimit, text: "this module has more than 256 phyla, counting their intersections"}
 	NotAPhylum        = &Rule{code: CodeKind, text: "only phyla can be joined with `&`"}
 	EmptyIntersection = &Rule{code: CodeKind, text: "these phyla have no constructor in common"}
 	NotATerm          = &Rule{

@@ -2,8 +2,6 @@ package types
 
 import (
 	"slices"
-	"strconv"
-	"sync"
 )
 
 // A Phylum is a type that is a set of constructors, which other phyla may have too.
@@ -28,11 +26,15 @@ func (t *Type) Phylum() *Phylum {
 
 // Has reports whether a constructor belongs to the phylum, which may be nil.
 func (p *Phylum) Has(constructor *Constructor) bool {
-	if p == nil || p.Data.Con.Name.Module != constructor.Name.Module {
-		return false
-	}
-	_, found := slices.BinarySearch(p.Members, constructor.Name.Text)
-	return found
+	return p != nil && p.Data.Con.Name.Module == constructor.Name.Module && p.HasAll([]string{constructor.Name.Text})
+}
+
+// HasAll reports whether all of some names are among the members.
+func (p *Phylum) HasAll(names []string) bool {
+	return !slices.ContainsFunc(names, func(name string) bool {
+		_, found := slices.BinarySearch(p.Members, name)
+		return !found
+	})
 }
 
 // Common returns the members that two sorted lists share.
@@ -45,7 +47,7 @@ func Common(a, b []string) []string {
 
 // Within reports whether every constructor of p belongs to other.
 func (p *Phylum) Within(other *Phylum) bool {
-	return p.Data.Con.Name.Module == other.Data.Con.Name.Module && len(Common(p.Members, other.Members)) == len(p.Members)
+	return p.Data.Con.Name.Module == other.Data.Con.Name.Module && other.HasAll(p.Members)
 }
 
 // Intersect returns the phylum of the constructors that both have, or nil.
@@ -57,26 +59,4 @@ func (p *Phylum) Intersect(other *Phylum) *Con {
 		}
 	}
 	return nil
-}
-
-var turnstiles sync.Map // from the number of terms before it to *Con
-
-// Relation returns the type of a relation with these terms on each side of its turnstile.
-func Relation(left, right []*Type) *Type {
-	con, ok := turnstiles.Load(len(left))
-	if !ok {
-		fresh := NewCon(Name{Text: strconv.Itoa(len(left)) + " |-"}, Star)
-		fresh.turnstile = len(left)
-		con, _ = turnstiles.LoadOrStore(len(left), fresh)
-	}
-	return Apply(con.(*Con).Type(), slices.Concat(left, right)...)
-}
-
-// Sides takes the type of a relation apart.
-func (t *Type) Sides() (left, right []*Type) {
-	head, terms := t.Spine()
-	if head.con == nil {
-		return nil, nil
-	}
-	return terms[:head.con.turnstile], terms[head.con.turnstile:]
 }
