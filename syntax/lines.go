@@ -3,8 +3,7 @@ package syntax
 import (
 	"sorrel/syntax/internal/placed"
 	"strings"
-	"unicode/utf16"
-	"unicode/utf8"
+	"sync"
 )
 
 // Lines is an immutable text, which converts between byte offsets and positions. LF, CRLF and
@@ -12,23 +11,9 @@ import (
 type Lines struct {
 	text   *placed.Text
 	starts placed.List[struct{}] // one for each line; never empty
+
+	milestones sync.Map // of the long lines that were asked about
 }
-
-// A Position is a line and a column, both counted from 0.
-type Position struct {
-	Line, Column int
-}
-
-// A ColumnUnit is what columns count. A tab is one of any unit, and so is a
-// byte that is not UTF-8.
-type ColumnUnit uint8
-
-// The units of UTF-8, UTF-16 and UTF-32.
-const (
-	Bytes ColumnUnit = iota
-	UTF16Units
-	CodePoints
-)
 
 // NewLines indexes text.
 func NewLines(text string) *Lines {
@@ -44,7 +29,8 @@ func (l *Lines) Edited(edit Edit) *Lines {
 	// The byte before the edit is read again, and the one after it is looked at: a CR may gain or lose its LF.
 	reread := Span{max(edit.Start-1, 0), edit.Start + len(edit.Text)}
 	starts := appendLineStarts(nil, text.Slice(reread.Start, min(reread.End+1, text.Len())), reread.Len(), reread.Start)
-	return &Lines{text, l.starts.Splice(l.Line(reread.Start)+1, l.Line(edit.End)+1, make([]struct{}, len(starts)), starts, text.Len()-l.Len())}
+	from, to := l.Line(reread.Start)+1, l.Line(edit.End)+1
+	return &Lines{text: text, starts: l.starts.Splice(from, to, make([]struct{}, len(starts)), starts, text.Len()-l.Len())}
 }
 
 // appendLineStarts appends the start of each line whose predecessor ends in the first size bytes of a text that lies at an offset.
@@ -97,56 +83,6 @@ func (l *Lines) Span(line int) Span {
 	start, end := l.start(line), l.start(line+1)
 	tail := max(start, end-len("\r\n"))
 	return Span{start, tail + len(strings.TrimRight(l.text.Slice(tail, end), "\r\n"))}
-}
-
-// Position returns the position of offset. An offset inside a CRLF, or outside
-// the text, has the nearest position on its line.
-func (l *Lines) Position(offset int, unit ColumnUnit) Position {
-	line := l.Line(offset)
-	span := l.Span(line)
-	span.End = min(max(offset, span.Start), span.End)
-	if unit == Bytes {
-		return Position{line, span.Len()}
-	}
-	column := 0
-	for _, r := range l.Slice(span) {
-		column += unit.width(r, 0)
-	}
-	return Position{line, column}
-}
-
-// Offset returns the offset of p. A column past the end of its line means that
-// end, and one inside a character means its start. If there is no such line,
-// the result is the nearer end of the text and false.
-func (l *Lines) Offset(p Position, unit ColumnUnit) (offset int, ok bool) {
-	if p.Line < 0 {
-		return 0, false
-	}
-	if p.Line >= l.Count() {
-		return l.Len(), false
-	}
-	span := l.Span(p.Line)
-	text := l.Slice(span)
-	for column := 0; offset < len(text); {
-		r, size := utf8.DecodeRuneInString(text[offset:])
-		if column += unit.width(r, size); column > p.Column {
-			break
-		}
-		offset += size
-	}
-	return span.Start + offset, true
-}
-
-// width returns how many columns r takes, given that it is size bytes long.
-func (u ColumnUnit) width(r rune, size int) int {
-	switch u {
-	case Bytes:
-		return size
-	case UTF16Units:
-		return utf16.RuneLen(r)
-	default:
-		return 1
-	}
 }
 
 // LineEnding returns what ends the first line of text, or "\n" if nothing does.

@@ -32,6 +32,18 @@ func TestLinesConvertBothWays(t *testing.T) {
 	}
 }
 
+func TestColumnsOfALongLine(t *testing.T) {
+	const unit, count = "a𐀀é\xE9", 1000
+	lines := NewLines("first\n" + strings.Repeat(unit, count))
+	for i := range count + 1 {
+		for columnUnit, width := range map[ColumnUnit]int{Bytes: len(unit), UTF16Units: 5, CodePoints: 4} {
+			if got, want := lines.Position(len("first\n")+i*len(unit), columnUnit), (Position{1, i * width}); got != want {
+				t.Fatalf("in unit %d, got %v, want %v", columnUnit, got, want)
+			}
+		}
+	}
+}
+
 func TestLinesClamp(t *testing.T) {
 	lines := NewLines("a\r\n𐀀")
 	for offset, want := range map[int]Position{-1: {0, 0}, 2: {0, 1}, 99: {1, 2}} {

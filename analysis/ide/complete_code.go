@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -28,7 +29,7 @@ func (c *completer) gather(ctx context.Context) {
 		c.inExports()
 	case slices.Contains(t.before, "deriving"):
 		c.addInScope(func(e *scope.Entity) bool {
-			return e.Kind == scope.Class && slices.Contains(derivableClasses, e.Name.Text)
+			return e.Kind == scope.Class && e.Meaning != nil && declare.Derivable(e.Meaning.Class)
 		})
 	case t.last() == "#" && c.module.File.Dialect == syntax.Sorrel:
 		c.addLabels(c.probe())

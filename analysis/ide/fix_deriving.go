@@ -5,17 +5,16 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
-var derivableClasses = []string{"Bounded", "Enum", "Eq", "Ix", "Ord", "Read", "Show"}
-
 // derivingFixes derives a missing class for one of the document's own types, with the superclasses that the type lacks.
 func (d *Document) derivingFixes(ctx context.Context, diagnostic Diagnostic, missing report.NoInstance) []Action {
 	con := missing.Types.Types()[0].Con()
-	if con == nil || con.Name.Module != d.module.Scope.Name || !slices.Contains(derivableClasses, missing.Missing.Name.Text) {
+	if con == nil || con.Name.Module != d.module.Scope.Name || !declare.Derivable(missing.Missing) {
 		return nil
 	}
 	entity := d.module.Scope.Own(scope.Types, con.Name.Text)

@@ -117,13 +117,17 @@ func (d *derivations) dropUnasked() bool {
 	return len(d.all) < before
 }
 
+// Derivable reports whether a class may stand in a `deriving` clause.
+func Derivable(class *types.Class) bool {
+	return class.Name.Module == types.BaseModule && slices.Contains([]string{"Eq", "Ord", "Enum", "Bounded", "Show", "Read", "Ix"}, class.Name.Text)
+}
+
 // obstacle returns the rule that forbids deriving a class for a type, or nil.
 func obstacle(data *types.Data, class *types.Class) *report.Rule {
 	enumeration := !slices.ContainsFunc(data.Constructors, func(c *types.Constructor) bool { return len(c.Fields) > 0 })
 	name := class.Name.Text
 	switch {
-	case class.Name.Module != types.BaseModule ||
-		!slices.Contains([]string{"Eq", "Ord", "Enum", "Bounded", "Show", "Read", "Ix"}, name):
+	case !Derivable(class):
 		return report.Underivable
 	case len(data.Constructors) == 0:
 		return report.DerivingEmpty
