@@ -19,6 +19,7 @@ import (
 	"go.uber.org/zap"
 	"go.uber.org/zap/zaptest/observer"
 
+	"sorrel/internal/cli"
 	"sorrel/internal/client"
 	"sorrel/internal/golden"
 	"sorrel/internal/sandbox"
@@ -43,12 +44,11 @@ type session struct {
 }
 
 // TestMain keeps the copies of library modules out of the user's cache folder, on any system.
-// It also lets the tests run themselves as a server, or as its sandbox.
+// It also lets the tests run themselves as the command, or as its sandbox.
 func TestMain(m *testing.M) {
 	sandbox.Serve()
-	if os.Getenv(serveVariable) != "" {
-		serveOnStandardStreams()
-		return
+	if os.Getenv(commandVariable) != "" {
+		os.Exit(cli.Main())
 	}
 	cache, err := os.MkdirTemp("", "sorrel-cache")
 	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData"} {

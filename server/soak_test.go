@@ -25,7 +25,6 @@ import (
 	"sorrel/internal/client"
 	"sorrel/internal/seeded"
 	"sorrel/internal/synth"
-	"sorrel/server"
 	"sorrel/syntax"
 )
 
@@ -199,25 +198,19 @@ func (s *soak) compareWithFresh() {
 	}
 }
 
-const serveVariable = "SORREL_TEST_SERVE"
+const commandVariable = "SORREL_TEST_COMMAND"
 
 type pipes struct {
 	io.Reader
 	io.WriteCloser
 }
 
-func serveOnStandardStreams() {
-	if server.Serve(context.Background(), pipes{os.Stdin, os.Stdout}, server.Options{}) != nil {
-		os.Exit(1)
-	}
-}
-
-// startProcess begins a session with a server in a process of its own, which has to end in good order.
+// startProcess begins a session with `sorrel lsp` in a process of its own, which has to end in good order.
 func startProcess(t *testing.T) (*session, int) {
 	t.Helper()
 	ctx := context.WithoutCancel(t.Context())
-	command := exec.CommandContext(ctx, os.Args[0])
-	command.Env, command.Stderr = append(os.Environ(), serveVariable+"=1"), os.Stderr
+	command := exec.CommandContext(ctx, os.Args[0], "lsp", "--log", os.DevNull)
+	command.Env, command.Stderr = append(os.Environ(), commandVariable+"=1"), os.Stderr
 	input, inputErr := command.StdinPipe()
 	output, outputErr := command.StdoutPipe()
 	if err := errors.Join(inputErr, outputErr, command.Start()); err != nil {

@@ -194,7 +194,7 @@ func (t *table) warm(runs int, texts ...string) []elapsed {
 
 func (t *table) shapes() {
 	for _, shape := range synth.Shapes {
-		times := t.warm(9, shape.Text(shape.Size), shape.Text(shape.Size/10))
+		times := t.warm(21, shape.Text(shape.Size), shape.Text(shape.Size/10))
 		atMost(t, shape.Name, times[0], "a tenth", times[1], 15)
 	}
 }
