@@ -4,8 +4,9 @@ package syntax
 import (
 	"iter"
 	"path/filepath"
-	"sorrel/syntax/internal/placed"
 	"strings"
+
+	"sorrel/syntax/internal/placed"
 )
 
 // A File is one immutable version of a source file.

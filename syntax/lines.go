@@ -1,9 +1,10 @@
 package syntax
 
 import (
-	"sorrel/syntax/internal/placed"
 	"strings"
 	"sync"
+
+	"sorrel/syntax/internal/placed"
 )
 
 // Lines is an immutable text, which converts between byte offsets and positions. LF, CRLF and

@@ -1,12 +1,12 @@
 package syntax
 
+// This file converts between offsets and columns, in whichever unit an editor counts.
+
 import (
 	"sort"
 	"unicode/utf16"
 	"unicode/utf8"
 )
-
-// This file converts between offsets and columns, in whichever unit an editor counts.
 
 // A Position is a line and a column, both counted from 0.
 type Position struct {

@@ -7,10 +7,11 @@ import (
 	"os"
 	"reflect"
 	"slices"
-	"sorrel/syntax/internal/placed"
 	"strings"
 	"sync"
 	"testing"
+
+	"sorrel/syntax/internal/placed"
 )
 
 var rounds = flag.Int("rounds", 150, "how many seeds each property test tries")

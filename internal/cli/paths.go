@@ -1,5 +1,7 @@
 package cli
 
+// This file finds the source files among the paths that a command is given.
+
 import (
 	"context"
 	"errors"
@@ -8,8 +10,6 @@ import (
 	"path/filepath"
 	"strings"
 )
-
-// This file finds the source files among the paths that a command is given.
 
 // eachProgram visits each file once. One that fails, or cannot be read, does not stop the others.
 func eachProgram(ctx context.Context, paths []string, visit func(program) error) error {

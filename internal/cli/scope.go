@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+
 	"sorrel/internal/eval"
 	"sorrel/internal/prompt"
 )

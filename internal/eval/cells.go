@@ -1,8 +1,8 @@
 package eval
 
-import "slices"
-
 // This file has the primitives on mutable cells, of which arrays and IORefs are made.
+
+import "slices"
 
 type cells []value
 

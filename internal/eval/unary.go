@@ -1,5 +1,7 @@
 package eval
 
+// This file has the primitives on one number or character.
+
 import (
 	"math"
 	"slices"
@@ -7,8 +9,6 @@ import (
 	"sync"
 	"unicode"
 )
-
-// This file has the primitives on one number or character.
 
 func unary(name string) func(value) value {
 	if function := realFunction(name); function != nil {

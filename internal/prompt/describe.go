@@ -8,10 +8,11 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
+
 	"sorrel/analysis"
 	"sorrel/analysis/ide"
 	"sorrel/syntax"
-	"strings"
 )
 
 // Info describes each thing that a name stands for: a value, a type or a class.

@@ -1,5 +1,7 @@
 package check
 
+// This file has the stages that need no inference.
+
 import (
 	"slices"
 
@@ -13,8 +15,6 @@ import (
 	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
-
-// This file has the stages that need no inference.
 
 // declared is a value with the problems met in making it.
 type declared[T any] struct {

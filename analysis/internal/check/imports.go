@@ -1,14 +1,15 @@
 package check
 
+// This file finds what a module imports, and what comes with it.
+
 import (
 	"slices"
+
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
-
-// This file finds what a module imports, and what comes with it.
 
 // ImportedNames returns the distinct modules that a file imports, the implicit one included.
 func ImportedNames(file *syntax.File) []string {

@@ -1,13 +1,14 @@
 package check
 
+// This file finds the types that an ambiguous variable could be.
+
 import (
 	"cmp"
 	"slices"
-	"sorrel/analysis/internal/types"
 	"strings"
-)
 
-// This file finds the types that an ambiguous variable could be.
+	"sorrel/analysis/internal/types"
+)
 
 // likeliest are the types that an ambiguous variable is most often meant to be, after the module's own.
 var likeliest = []string{"Int", "Integer", "Double", "Bool", "Char", "String", "IO", "Maybe", "[]"}

@@ -4,6 +4,7 @@ package elaborate
 
 import (
 	"slices"
+
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"

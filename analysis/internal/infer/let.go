@@ -1,5 +1,8 @@
 package infer
 
+// This file opens and closes the right-hand side of a let, and says what
+// becomes of the predicates that it raised.
+
 import (
 	"slices"
 
@@ -8,9 +11,6 @@ import (
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
-
-// This file opens and closes the right-hand side of a let, and says what
-// becomes of the predicates that it raised.
 
 // A wanted is a predicate that must hold, and why.
 type wanted struct {

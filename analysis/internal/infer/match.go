@@ -1,13 +1,13 @@
 package infer
 
+// This file checks the forms that match patterns and then give a result.
+
 import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
-
-// This file checks the forms that match patterns and then give a result.
 
 // clauses checks the equations of one function.
 func (c *checker) clauses(binding *scope.Binding, want expectation) {

@@ -1,5 +1,7 @@
 package infer
 
+// This file checks the three uses of field labels: construction, update and patterns.
+
 import (
 	"slices"
 
@@ -8,8 +10,6 @@ import (
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
-
-// This file checks the three uses of field labels: construction, update and patterns.
 
 func (c *checker) recordExpr(node *syntax.Record, want expectation) {
 	labels := valueLabels(node.Fields)

@@ -10,9 +10,10 @@ import (
 	"io/fs"
 	"maps"
 	"slices"
-	"sorrel/analysis/internal/types"
 	"strings"
 	"sync"
+
+	"sorrel/analysis/internal/types"
 )
 
 const (

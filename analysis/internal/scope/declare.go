@@ -1,12 +1,13 @@
 package scope
 
+// This file finds the entities in top-level declarations.
+
 import (
 	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
-
-// This file finds the entities in top-level declarations.
 
 // TypeName returns the name that a declaration in a TypeGroup declares.
 func (d *Decl) TypeName() *syntax.Name {

@@ -1,8 +1,8 @@
 package scope
 
-import "sorrel/analysis/internal/digraph"
-
 // This file finds the order in which to check top-level declarations.
+
+import "sorrel/analysis/internal/digraph"
 
 // groupBindings leaves out the uses of a variable with a signature, which need nothing from its body.
 func (m *Module) groupBindings() [][]*Binding {

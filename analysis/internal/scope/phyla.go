@@ -2,6 +2,7 @@ package scope
 
 import (
 	"cmp"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )

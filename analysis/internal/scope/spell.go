@@ -1,13 +1,13 @@
 package scope
 
+// This file goes from entities back to names, for messages and for edits.
+
 import (
 	"slices"
 
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
-
-// This file goes from entities back to names, for messages and for edits.
 
 // Spell returns the shortest name by which the module can refer to an entity, or nil.
 func (m *Module) Spell(namespace Namespace, name types.Name) *syntax.Name {

@@ -2,6 +2,7 @@ package scope
 
 import (
 	"slices"
+
 	"sorrel/syntax"
 )
 

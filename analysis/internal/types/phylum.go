@@ -1,8 +1,6 @@
 package types
 
-import (
-	"slices"
-)
+import "slices"
 
 // A Phylum is a type that is a set of constructors, which other phyla may have too.
 type Phylum struct {

@@ -1,12 +1,12 @@
 package stream
 
+// This file reads from a handle.
+
 import (
 	"errors"
 	"io"
 	"time"
 )
-
-// This file reads from a handle.
 
 // prepare readies a handle to be read.
 func (h *Handle) prepare() error {

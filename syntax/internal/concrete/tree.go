@@ -9,12 +9,13 @@ import "C"
 import (
 	"context"
 	"runtime"
-	"sorrel/syntax/internal/placed"
 	"strings"
 	"sync"
 	"unsafe"
 
 	sitter "github.com/smacker/go-tree-sitter"
+
+	"sorrel/syntax/internal/placed"
 )
 
 // A Node is one entry of a Flat tree. It reaches from its first token with text
