@@ -13,6 +13,7 @@ import (
 	"sorrel/analysis"
 	"sorrel/internal/eval"
 	"sorrel/internal/prompt"
+	"sorrel/internal/synth"
 	"sorrel/syntax"
 )
 
@@ -184,20 +185,13 @@ func TestAKeptValueThatWasInterruptedSaysSo(t *testing.T) {
 
 func TestLargeDefinitions(t *testing.T) {
 	const size = 3000
-	repeated := func(format string) string {
-		var text strings.Builder
-		for i := range size {
-			text.WriteString(strings.NewReplacer("NEXT", fmt.Sprint(i+1), "THIS", fmt.Sprint(i)).Replace(format))
-		}
-		return text.String()
-	}
 	for name, text := range map[string]string{
-		"list":       "result = length [" + repeated("THIS, ") + "0] - 1",
-		"operators":  "result = id 0" + repeated(" + 1"),
-		"clauses":    repeated("f THIS = NEXT\n") + fmt.Sprint("result = f ", size-1),
-		"globals":    repeated("fTHIS x = fNEXT (x + 1) `max` x\n") + fmt.Sprintf("f%d x = x\nresult = f0 0", size),
-		"locals":     fmt.Sprintf("result = f 0\nf x0 = x%d where\n", size) + repeated("  xNEXT = max xTHIS (xTHIS + 1)\n"),
-		"statements": "result = do\n  let x0 = 0\n" + repeated("  xNEXT <- return $! xTHIS + 1\n") + fmt.Sprintf("  print x%d", size),
+		"list":       "result = length [" + synth.Repeat(size, "#, ") + "0] - 1",
+		"operators":  "result = id 0" + synth.Repeat(size, " + 1"),
+		"clauses":    synth.Repeat(size, "f # = @\n") + fmt.Sprint("result = f ", size-1),
+		"globals":    synth.Repeat(size, "f# x = f@ (x + 1) `max` x\n") + fmt.Sprintf("f%d x = x\nresult = f0 0", size),
+		"locals":     fmt.Sprintf("result = f 0\nf x0 = x%d where\n", size) + synth.Repeat(size, "  x@ = max x# (x# + 1)\n"),
+		"statements": "result = do\n  let x0 = 0\n" + synth.Repeat(size, "  x@ <- return $! x# + 1\n") + fmt.Sprintf("  print x%d", size),
 	} {
 		t.Run(name, func(t *testing.T) { wantValue(t, text, "result", fmt.Sprint(size)) })
 	}

@@ -5,6 +5,7 @@ package synth
 import (
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -18,22 +19,22 @@ type Shape struct {
 // Shapes are those whose checking must take linear time.
 var Shapes = []Shape{
 	{"Lets nested 500 deep", 500, func(n int) string {
-		return "f x0 = " + repeat(n, "\n  let x%[2]d = x%[1]d + 1 in") + fmt.Sprintf(" x%d\n", n)
+		return "f x0 = " + Repeat(n, "\n  let x@ = x# + 1 in") + fmt.Sprintf(" x%d\n", n)
 	}},
 	{"5,000 locals in one `where`", 5000, func(n int) string {
-		return fmt.Sprintf("f = g%d 1\n  where\n    g0 y = y\n", n) + repeat(n, "    g%[2]d y = g%[1]d y + 1\n")
+		return fmt.Sprintf("f = g%d 1\n  where\n    g0 y = y\n", n) + Repeat(n, "    g@ y = g# y + 1\n")
 	}},
-	{"100,000 list elements", 100_000, func(n int) string { return "xs = [0" + repeat(n, ", %[2]d") + "]\n" }},
+	{"100,000 list elements", 100_000, func(n int) string { return "xs = [0" + Repeat(n, ", @") + "]\n" }},
 	{"2,000 operands that need coercions", 2000, func(n int) string {
 		return "f :: Int -> Double -> Double\nf i d = d" + strings.Repeat(" + d * i", n) + "\n"
 	}},
 }
 
-// repeat fills in a format with each number below count, and the one after it.
-func repeat(count int, format string) string {
+// Repeat joins a copy of some text for each number below count, with that number for # and the next for @.
+func Repeat(count int, template string) string {
 	var text strings.Builder
 	for i := range count {
-		fmt.Fprintf(&text, format, i, i+1)
+		text.WriteString(strings.ReplaceAll(strings.ReplaceAll(template, "#", strconv.Itoa(i)), "@", strconv.Itoa(i+1)))
 	}
 	return text.String()
 }
@@ -59,13 +60,13 @@ func Project(modules, linesEach int) map[string]string {
 // WithConversions adds to a module so many functions that convert a number that they are a tenth
 // of its top-level functions. It returns it with the conversions written out, and with them left implicit.
 func WithConversions(module string) (explicit, implicit string) {
-	const function = "\nshare%[1]d :: [Int] -> Double -> Double\nshare%[1]d parts whole\n" +
-		"  | null parts = 0\n  | otherwise = whole * «sum parts» / «length parts + %[2]d»\n"
+	const function = "\nshare# :: [Int] -> Double -> Double\nshare# parts whole\n" +
+		"  | null parts = 0\n  | otherwise = whole * «sum parts» / «length parts + @»\n"
 	functions := map[string]bool{}
 	for _, match := range regexp.MustCompile(`(?m)^([a-z]+\d+) `).FindAllStringSubmatch(module, -1) {
 		functions[match[1]] = true
 	}
-	module += repeat(len(functions)/9, function)
+	module += Repeat(len(functions)/9, function)
 	return strings.NewReplacer("«", "fromIntegral (", "»", ")").Replace(module), strings.NewReplacer("«", "(", "»", ")").Replace(module)
 }
 

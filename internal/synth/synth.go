@@ -1,7 +1,8 @@
-// Package synth makes well-typed Haskell modules of any size, for tests and
-// benchmarks. They read like a course's exercises, import nothing,
-// and keep to what both GHC and Hugs accept.
+// Package synth makes programs of any size, for tests and benchmarks.
 package synth
+
+// This file makes well-typed Haskell modules. They read like a course's
+// exercises, import nothing, and keep to what both GHC and Hugs accept.
 
 import (
 	_ "embed"
