@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -170,38 +171,42 @@ func (t *table) edits() {
 	atMost(t, "Edit in a body, 1,000 modules", percentile(t.editTimes(filepath.Join(t.folder, "project/Main.hs"), inBody), 50), "1,000 lines", base, 5)
 }
 
-// warm returns the median time to check each text in this process, which has the library loaded. They take turns.
-func (t *table) warm(runs int, texts ...string) []elapsed {
-	times := make([][]elapsed, len(texts))
-	for range runs {
-		for i, text := range texts {
-			workspace := analysis.NewWorkspace(os.ReadFile)
-			workspace.Open("warm.srl", text, syntax.Sorrel)
-			times[i] = append(times[i], elapsed(timed(func() {
-				module, err := workspace.Snapshot().Module(t.Context(), "warm.srl")
-				if must(t.B, err); len(module.Diagnostics()) > 0 {
-					t.Fatal(module.Diagnostics()[0].Text)
-				}
-			})))
+// warm times a check of a text in this process, which has the library loaded.
+func (t *table) warm(text string) elapsed {
+	workspace := analysis.NewWorkspace(os.ReadFile)
+	workspace.Open("warm.srl", text, syntax.Sorrel)
+	return elapsed(timed(func() {
+		module, err := workspace.Snapshot().Module(t.Context(), "warm.srl")
+		if must(t.B, err); len(module.Diagnostics()) > 0 {
+			t.Fatal(module.Diagnostics()[0].Text)
 		}
+	}))
+}
+
+// medianRound checks two texts in turn, and returns the round whose ratio is the median.
+// A machine's speed drifts between rounds by more than some of the differences measured.
+func (t *table) medianRound(count int, text, baseline string) (ours, theirs elapsed) {
+	type round struct{ ours, theirs elapsed }
+	rounds := make([]round, count)
+	for i := range rounds {
+		rounds[i] = round{t.warm(text), t.warm(baseline)}
 	}
-	medians := make([]elapsed, len(texts))
-	for i := range times {
-		medians[i] = percentile(times[i], 50)
-	}
-	return medians
+	ratio := func(r round) float64 { return float64(r.ours) / float64(r.theirs) }
+	slices.SortFunc(rounds, func(a, b round) int { return cmp.Compare(ratio(a), ratio(b)) })
+	return rounds[count/2].ours, rounds[count/2].theirs
 }
 
 func (t *table) shapes() {
 	for _, shape := range synth.Shapes {
-		times := t.warm(21, shape.Text(shape.Size), shape.Text(shape.Size/10))
-		atMost(t, shape.Name, times[0], "a tenth", times[1], 15)
+		ours, theirs := t.medianRound(21, shape.Text(shape.Size), shape.Text(shape.Size/10))
+		atMost(t, shape.Name, ours, "a tenth", theirs, 15)
 	}
 }
 
 func (t *table) coercions() {
 	explicit, implicit := synth.WithConversions(synth.Module(1, lines))
-	times := t.warm(41, implicit, explicit, explicit+synth.AddedForms)
-	atMost(t, "10,000 lines that use none of the added forms in scope", times[2], "none in scope", times[1], 1.05)
-	atMost(t, "10,000 lines, one binding in ten needing coercions", times[0], "written out", times[1], 1.1)
+	ours, theirs := t.medianRound(41, explicit+synth.AddedForms, explicit)
+	atMost(t, "10,000 lines that use none of the added forms in scope", ours, "none in scope", theirs, 1.05)
+	ours, theirs = t.medianRound(41, implicit, explicit)
+	atMost(t, "10,000 lines, one binding in ten needing coercions", ours, "written out", theirs, 1.1)
 }
