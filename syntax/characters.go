@@ -13,10 +13,10 @@ const tabStop = 8
 type characterClass uint8
 
 const (
-	namePart characterClass = iota // also digits, and whatever has no other class
+	namePart characterClass = iota // also digits
 	whiteSpace
 	symbolPart
-	punctuation
+	punctuation // also whatever may stand only in a literal or a comment
 )
 
 var asciiClasses = func() (classes [utf8.RuneSelf]characterClass) {
@@ -49,8 +49,10 @@ func wideClass(text string) (characterClass, int) {
 		return whiteSpace, size
 	case unicode.In(r, unicode.S, unicode.Pc, unicode.Pd, unicode.Po):
 		return symbolPart, size
-	default:
+	case unicode.In(r, unicode.L, unicode.Mn, unicode.Nd, unicode.No, unicode.Cn): // the grammar may know a newer Unicode
 		return namePart, size
+	default:
+		return punctuation, size
 	}
 }
 
