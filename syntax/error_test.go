@@ -57,6 +57,8 @@ var errorTests = []struct {
 	{MisplacedHeader, "f = 1\n«module» M where", "(Clause f [1]) (Header M)"},
 	{ForeignInterface, `«foreign» import ccall "sin" sin :: Double`, "(BadDecl [sin] 1)"},
 	{Unfinished, "overload «eq»", "(BadDecl [eq] 1)"},
+	{Unfinished, "overload (:+«)»", "(BadDecl)"},
+	{BareExpression, "«(:+) x y»", "(BadDecl [x y] 1)"},
 	{SingleColon, "overload eq «:» a -> a", "(BadDecl [eq] 1)"},
 	{Unfinished, "overload eq «::»", "(BadDecl [eq] 1)"},
 	{Unfinished, "instance eq :: A «=»", "(OverloadInstance eq A [?])"},

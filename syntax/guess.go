@@ -33,6 +33,8 @@ func isVariable(text string) bool { return startsLower(text) && !isReserved(text
 
 func isOperatorName(text string) bool { return startsWith(text, symbolPart) && !isReserved(text) }
 
+func isVariableOperator(text string) bool { return isOperatorName(text) && text[0] != ':' }
+
 func (b *builder) guess(span Span) *BadDecl {
 	const longest = 1 << 18 // of the text that is looked at
 	all := wordsIn(b.text, Span{span.Start, min(span.End, span.Start+longest)})
@@ -52,7 +54,7 @@ func (b *builder) guess(span Span) *BadDecl {
 		if all = all[1:]; all.at(0) == "(" {
 			all = all[1:]
 		}
-		if isVariable(all.at(0)) || isOperatorName(all.at(0)) {
+		if isVariable(all.at(0)) || isVariableOperator(all.at(0)) {
 			form, values = BadBinding, all[:1]
 		}
 	case "sort", "rules":
@@ -114,7 +116,7 @@ func (w words) signed() words {
 		}
 		var list words
 		for j := i; j == i || w.at(j) == ","; j -= 2 {
-			if w.at(j-1) == ")" && isOperatorName(w.at(j-2)) {
+			if w.at(j-1) == ")" && isVariableOperator(w.at(j-2)) {
 				list = append(list, w[j-2])
 				j -= 2
 				continue
@@ -188,7 +190,7 @@ func isNeverInPattern(word lexeme) bool {
 
 // function returns the function that a left-hand side defines, if it has one.
 func (w words) function() words {
-	if w.at(0) == "(" && isOperatorName(w.at(1)) && w.at(2) == ")" {
+	if w.at(0) == "(" && isVariableOperator(w.at(1)) && w.at(2) == ")" {
 		return w[1:2]
 	}
 	// An operator after one operand is being defined; later on it is more likely a slip.
@@ -202,7 +204,7 @@ func (w words) function() words {
 		case depth > 0 || i == 0 || i == len(w)-1 || text[0] == '.' && startsUpper(w.at(i-1)):
 		case text == "`" && isVariable(w.at(i+1)):
 			return w[i+1 : i+2]
-		case isOperatorName(text) && text[0] != ':' && text != "!" && text != "~" && (i == 1 || !isVariable(w.at(0))):
+		case isVariableOperator(text) && text != "!" && text != "~" && (i == 1 || !isVariable(w.at(0))):
 			return w[i : i+1]
 		}
 	}

@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -110,7 +111,7 @@ func checkFile(t *testing.T, f *File) {
 }
 
 // checkNode checks that nodes nest and come in order, that names are numbered,
-// and that only a piece with an error has bad nodes.
+// that only a piece with an error has bad nodes, and that those bind no constructor as a variable.
 func checkNode(t *testing.T, piece *Piece, node Node, outer Span, indices map[int]*Name) {
 	span := node.Range()
 	if span.Len() < 0 || !outer.Covers(span) {
@@ -127,6 +128,9 @@ func checkNode(t *testing.T, piece *Piece, node Node, outer Span, indices map[in
 	case *Bad, *BadDecl:
 		if len(piece.Errors) == 0 {
 			t.Fatalf("%T without an error in %q", node, piece.Text)
+		}
+		if bad, ok := node.(*BadDecl); ok && bad.Form != BadType && slices.ContainsFunc(bad.Values, (*Name).IsConstructor) {
+			t.Fatalf("a constructor is taken for a variable in %q", piece.Text)
 		}
 	}
 	start := span.Start
