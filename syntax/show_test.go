@@ -27,7 +27,11 @@ func showValue(piece *Piece, v reflect.Value) string {
 	case *Name:
 		return node.String()
 	case *Literal:
-		return Location{piece, node.Span}.Text()
+		text := ""
+		for _, word := range wordsIn(piece.Text, node.Span) { // a negative pattern has two
+			text += word.text
+		}
+		return text
 	case *Bad:
 		return "?"
 	}
