@@ -17,10 +17,7 @@ func TestSkimmerEndsNamesWhereTheGrammarDoes(t *testing.T) {
 			r++
 		}
 		word := "a" + string(r) + "b"
-		isName := true
-		for _, piece := range Parse("import M ("+word+")", Haskell).Pieces() {
-			isName = isName && len(piece.Errors) == 0
-		}
+		isName := len(errorsOf(Parse("import M ("+word+")", Haskell))) == 0
 		if isWord := tokenAfter(word, 0).text == word; isWord != isName {
 			t.Errorf("%U, of %s: the skimmer reads one word: %t; the grammar reads one name: %t", r, category, isWord, isName)
 		}
