@@ -32,10 +32,16 @@ func checkQuoted(text string, span Span) *Error {
 		}
 		i += size
 	}
-	if literal := text[span.Start:span.End]; literal[0] == '\'' && (count != 1 || literal == `'\&'`) {
+	if literal := text[span.Start:span.End]; literal[0] == '\'' && (count != 1 || isEmptyEscape(literal[1:len(literal)-1])) {
 		return &Error{Span: span, Kind: MalformedCharacter, Found: literal}
 	}
 	return nil
+}
+
+// isEmptyEscape reports whether one character or escape stands for nothing, as `\&` and a gap do.
+func isEmptyEscape(text string) bool {
+	second, _ := utf8.DecodeRuneInString(text[1:])
+	return text[0] == '\\' && (second == '&' || unicode.IsSpace(second))
 }
 
 // measureEscape returns the size of the escape sequence that text starts with, and whether it is one.
