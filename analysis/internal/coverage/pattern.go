@@ -16,6 +16,7 @@ type pattern struct {
 	arguments []*pattern
 	data      *types.Data // of a constructor
 	qualifier string      // with which it is written
+	spelling  string      // of a literal
 	labels    []string    // of a record, one for each argument
 }
 
@@ -67,7 +68,7 @@ func (l *lowering) lower(written syntax.Pattern) *pattern {
 	case *syntax.BangPattern:
 		return l.lower(node.Inner)
 	case *syntax.Literal:
-		return l.literal(node)
+		return lowerLiteral(node.Kind, l.source.At(node).Text())
 	case *syntax.InfixPattern:
 		tree, _ := l.source.AssociatePattern(l.env, node)
 		return l.lower(tree)
@@ -96,18 +97,6 @@ func (l *lowering) lower(written syntax.Pattern) *pattern {
 		l.unknown = true
 	}
 	return nil
-}
-
-// literal takes a string as a list whose head no other pattern has, which spares decoding its escapes.
-func (l *lowering) literal(node *syntax.Literal) *pattern {
-	switch literal := (&pattern{key: l.source.At(node).Text()}); {
-	case node.Kind != syntax.StringLiteral:
-		return literal
-	case literal.key == `""`:
-		return emptyList
-	default:
-		return cons(literal, nil)
-	}
 }
 
 func (l *lowering) constructor(node syntax.Pattern, name *syntax.Name, fill func(*types.Constructor, []*pattern)) *pattern {

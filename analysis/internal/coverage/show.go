@@ -26,7 +26,7 @@ func (p *pattern) text() (text string, compound bool) {
 	case p.labels != nil:
 		return "(" + p.list(func(i int) string { return p.labels[i] + " = " }) + " | _)", false
 	case p.data == nil:
-		return p.key, strings.HasPrefix(p.key, "-")
+		return p.spelling, strings.HasPrefix(p.spelling, "-")
 	case p.key == ":":
 		return p.listText()
 	case strings.HasPrefix(p.key, "(,"):
@@ -47,8 +47,8 @@ func (p *pattern) text() (text string, compound bool) {
 func (p *pattern) listText() (text string, compound bool) {
 	elements := &pattern{}
 	for ; p != nil && p.key == ":"; p = p.arguments[1] {
-		if head := p.arguments[0]; head != nil && strings.HasPrefix(head.key, `"`) && len(elements.arguments) == 0 {
-			return head.key, false
+		if head := p.arguments[0]; head != nil && strings.HasPrefix(head.spelling, `"`) && len(elements.arguments) == 0 {
+			return head.spelling, false
 		}
 		elements.arguments = append(elements.arguments, p.arguments[0])
 	}

@@ -55,6 +55,29 @@ repeated 1 = 'a'
 repeated 1 = 'b' -- warning: redundant
 repeated _ = 'c'
 
+respelt :: Double -> Int
+respelt 16 = 1
+respelt 0x10 = 2 -- warning: redundant
+respelt 1.6e1 = 3 -- warning: redundant
+respelt 016 = 4 -- warning: redundant
+respelt 0o16 = 5
+respelt (-16) = 6
+respelt (- {- sign -} 16) = 7 -- warning: redundant
+respelt _ = 8
+
+escaped 'a' = 1
+escaped '\97' = 2 -- warning: redundant
+escaped '\xD800' = 3
+escaped '\xD801' = 4
+escaped _ = 5
+
+gapped "ab" = 1
+gapped "a\ \b" = 2 -- warning: redundant
+gapped _ = 3
+
+emptyByEscape "\&" = 0
+emptyByEscape (_ : _) = 1
+
 exhausted b = case b of
   True -> 1
   False -> 0
