@@ -125,6 +125,9 @@ func (b *builder) importDecl(n id, parts []id) Decl {
 }
 
 func (b *builder) items(n id, name func(id) *Name) *ItemList {
+	if comma := b.strayComma(n); comma != 0 {
+		b.reject(Unexpected, comma)
+	}
 	return &ItemList{b.span(n), each(b.parts(n), func(n id) *Item {
 		parts := b.parts(n)
 		if b.kind(n) == "module_item" {
@@ -136,4 +139,20 @@ func (b *builder) items(n id, name func(id) *Name) *ItemList {
 		}
 		return item
 	})}
+}
+
+// strayComma returns the first comma of a list that follows no item, or 0. The Report allows `(,)`.
+func (b *builder) strayComma(list id) id {
+	allowed := len(b.parts(list)) == 0
+	for child := list + 1; child < b.nodes[list].Next; child = b.nodes[child].Next {
+		switch {
+		case b.nodes[child].Symbol.Named():
+			allowed = true
+		case b.kind(child) == "," && !allowed:
+			return child
+		case b.kind(child) == ",":
+			allowed = false
+		}
+	}
+	return 0
 }

@@ -67,6 +67,7 @@ func TestDeclarations(t *testing.T) {
 			"import A; import B (); import qualified C as D hiding (f, T (A)); import E qualified",
 			"(Import A) (Import B (ItemList)) (Import C Qualified D Hiding [f (Item T [A])]) (Import E Qualified)",
 		},
+		{"import A (,); import B (f,)", "(Import A (ItemList)) (Import B [f])"},
 	})
 }
 
