@@ -214,6 +214,10 @@ func (s *site) unexpected(count int) (Error, *patch) {
 	if len(completion) > 0 && slices.Contains([]string{"where", "in", ";", "}"}, s.found.text) {
 		dropped.End = dropped.Start
 	}
+	// A statement `x = 1` is read as `x <- ...`, so that the uses of x are no further errors.
+	if e.Found == "=" && e.Reading == "do" && state.Accepts("<-") {
+		dropped.Start, completion = s.found.Start, []string{"<-", "variable"}
+	}
 	atItemStart := count > 0 && (s.opensBlock(count-1) || s.name(count-1) == ";" || s.name(count-1) == "layout_semicolon")
 	return e, s.replace(dropped, completion, !atItemStart)
 }

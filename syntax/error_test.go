@@ -12,7 +12,7 @@ var errorTests = []struct {
 }{
 	{Unexpected, "f = a + «*» b", "(Clause f [(Application ? [(Infix [a ?] [+])])])"},
 	{Unexpected, "f x «->» x", "(BadDecl [f] 1)"},
-	{Unexpected, "f = do\n  a «=» 1\n  b", "(Clause f [(Do [(Application ? [a]) b])])"},
+	{Unexpected, "f = do\n  a «=» 1\n  b", "(Clause f [(Do [(BindStatement a ?) b])])"},
 	{Unexpected, "f = case a of\n  b «=» c", "(Clause f [(Case a [(Alternative ? [?])])])"},
 	{Unexpected, "f = if a «=» b then c else d", "(Clause f [(If (Application ? [a]) ? ?)])"},
 	{Unexpected, "f = do\n  a\ng = b «<-» c", "(Clause f [(Do [a])]) (Clause g [(Application ? [b])])"},
@@ -137,7 +137,7 @@ func TestErrorStaysInItsDeclaration(t *testing.T) {
 
 func TestSeveralErrorsInOneDeclaration(t *testing.T) {
 	f := parseChecked(t, "f = do\n  a <- (b\n  c = 1\n  d", Haskell)
-	const want = "(Clause f [(Do [(BindStatement a (Paren (Application ? [b]))) (Application ? [c]) d])])"
+	const want = "(Clause f [(Do [(BindStatement a (Paren (Application ? [b]))) (BindStatement c ?) d])])"
 	if all := errorsOf(f); show(f) != want || len(all) != 1 || all[0].Kind != Unclosed {
 		t.Errorf("got %s with the errors %+v", show(f), all)
 	}

@@ -66,6 +66,8 @@ func (c *checker) statements(node *syntax.Do, keyword syntax.Span, monad *types.
 			c.check(statement.Expr, action(c.graph.Fresh()))
 		}
 	}
-	c.report(report.UnfinishedDo.At(c.at(last)))
+	if len(c.source.Piece.Errors) == 0 { // a syntax error may have hidden the expression
+		c.report(report.UnfinishedDo.At(c.at(last)))
+	}
 	c.blur(want.typ)
 }
