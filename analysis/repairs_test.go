@@ -56,7 +56,25 @@ func TestSlipsAreRepaired(t *testing.T) {
 		"divided integers":         "f :: Int -> Int\nf n = n «/|`div`» 2",
 		"let for a bind":           "main = do\n  «let line =|line <-» getLine\n  putStrLn line",
 		"a missing return":         "f :: IO Int\nf = do\n  line <- getLine\n  «length line|return (length line)»",
+		"a return too many":        "f :: Int -> Int\nf n = «return $ |»n + 1",
+		"a returned argument":      "f :: Int -> Int\nf n = «return |»n",
+		"an action as an argument": "main = putStrLn «|=<< »getLine",
+		"a function of an action":  "f :: IO Int\nf = do\n  n <- read «|<$> »getLine\n  return (n + 1)",
+		"a missing Just":           "f :: Int -> Maybe Int\nf n = if n > 0 then «n|Just n» else Nothing",
+		"a string for a character": "f :: String -> Bool\nf s = head s == «\"a\"|'a'»",
+		"a character for a string": "f :: String -> String\nf s = s ++ «'\\n'|\"\\n\"»",
+		"a pattern in brackets":    "f [] = 0\nf «[x:xs]|(x:xs)» = x + f xs",
+		"a cons in brackets":       "f :: Char -> String\nf c = «[c:[]]|(c:[])»",
 		"a missing show":           "f :: Int -> String\nf n = \"n = \" ++ «n|show n»",
+	})
+}
+
+func TestNamesFromOtherLanguagesAreTranslated(t *testing.T) {
+	wantRepairs(t, 1, map[string]string{
+		"an operator":                "f x = x «!=|/=» 1",
+		"a function":                 "f xs = «len|length» xs + 1",
+		"an operator for a function": "f :: Int -> Int\nf n = n «%|`mod`» 2",
+		"a type":                     "f :: «Boolean|Bool»\nf = True",
 	})
 }
 
@@ -75,14 +93,28 @@ func TestConversionsAreOffered(t *testing.T) {
 	})
 }
 
-func TestArgumentsAreCounted(t *testing.T) {
+func TestAMistakeGetsOneErrorWithItsLesson(t *testing.T) {
 	for text, want := range map[string]string{
+		"data Shape = Circle\nf :: Circle -> Int\nf _ = 1": "It makes values of the type `Shape`",
+		"data Shape = Circle | Square\nx = Shape":          "Its values are made with `Circle` or `Square`",
+		"x = Int 3": "a type cannot stand for a value",
+		"import Data.Complex (Complex)\nimport Data.Monoid (Sum)\nx :: Sum (Complex Int)\nx = Sum undefined": "It can be imported from `Data.Monoid`",
+		"f :: int -> int\nf n = n + 1":                      "Did you mean `Int`?",
+		"f :: bool -> Bool\nf b = not b":                    "Did you mean `Bool`?",
+		"f :: key -> key\nf n = n + 1":                      "Add `Num key` to the context",
+		"f :: Maybe Int -> Int\nf Just n = n":               "only in parentheses",
+		"f :: Maybe Int -> Int\nf m = m + 1":                "A Maybe may be `Nothing`",
+		"f :: Int -> Bool\nf n = 0 < n < 9":                 "Comparisons do not chain",
+		"f n | n > 0 = 1\n    | else = 2":                   "`otherwise`",
+		"main = do\n  n = 5\n  print n":                     "`let name = value`",
+		"main = do\n  print 1\n  n = 5":                     "`let name = value`",
 		"f :: [Int] -> Int\nf xs = foldr (+) xs":            "`foldr` may be missing its second argument",
 		"f :: String -> String\nf s = take 3 True s":        "second argument of `take` may be one too many",
 		"f :: String -> String\nf s = zipWith const s ++ s": "`zipWith` may be missing",
 	} {
-		if d := checkText(t, "A.hs", text).firstError(t); !strings.Contains(strings.Join(d.Notes, " "), want) {
-			t.Errorf("%q has the notes %q", text, d.Notes)
+		c := checkText(t, "A.hs", text)
+		if notes := c.firstError(t).Notes; len(c.errors()) != 1 || !strings.Contains(strings.Join(notes, " "), want) {
+			t.Errorf("%q has the errors %q, the first with the notes %q", text, c.errors(), notes)
 		}
 	}
 }

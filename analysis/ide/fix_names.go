@@ -37,6 +37,9 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 func (d *Document) spellingFixes(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) (fixes []Action) {
 	span := d.spanOf(diagnostic, unbound.Name)
 	for _, similar := range d.module.Surroundings().Similar(diagnostic.problem.At, unbound) {
+		if unbound.Name.IsOperator() && !syntax.IsOperator(similar) {
+			similar = "`" + similar + "`"
+		}
 		fixes = d.fix(ctx, fixes, diagnostic, "Change to "+similar, syntax.Edit{Span: span, Text: similar})
 	}
 	return fixes

@@ -70,6 +70,36 @@ func (s surroundings) Fits(expected types.Bundle) []string {
 	return names
 }
 
+func (s surroundings) HasType(name string) bool {
+	entity := s.Scope.Lookup(scope.Types, &syntax.Name{Text: name})
+	return entity != nil && (entity.Kind == scope.DataType || entity.Kind == scope.Synonym)
+}
+
+func (s surroundings) Namesake(unbound report.Unbound) (relatives []string, ok bool) {
+	switch entity := s.Scope.Lookup(namespaceOf(!unbound.IsType), unbound.Name); {
+	case entity == nil:
+	case entity.Kind == scope.Constructor && entity.Parent != nil:
+		return []string{entity.Parent.Name.Text}, true
+	case entity.Kind == scope.DataType || entity.Kind == scope.Synonym:
+		for _, member := range entity.Members {
+			if spelling := s.Scope.Spell(scope.Values, member.Name); spelling != nil && member.Kind == scope.Constructor {
+				relatives = append(relatives, spelling.String())
+			} else if member.Name.Text == entity.Name.Text {
+				return nil, false // there is such a constructor, which only lacks an import
+			}
+		}
+		return relatives, true
+	}
+	return nil, false
+}
+
+// borrowed has names from other languages, each with Haskell's.
+var borrowed = map[string]string{
+	"!=": "/=", "!==": "/=", "=/=": "/=", "===": "==", "=<": "<=", "%": "mod", "//": "div",
+	"len": "length", "str": "show", "toString": "show", "println": "putStrLn", "reduce": "foldl",
+	"Some": "Just", "None": "Nothing", "Boolean": "Bool", "Str": "String",
+}
+
 func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []string {
 	const most = 3
 	if !s.maySearch() {
@@ -86,6 +116,9 @@ func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []stri
 		if entity.Kind.Namespace() == namespaceOf(unbound.IsType) {
 			candidates = append(candidates, entity.Name.Text)
 		}
+	}
+	if ours := borrowed[name.Text]; slices.Contains(candidates, ours) {
+		return []string{(&syntax.Name{Qualifier: name.Qualifier, Text: ours}).String()}
 	}
 	closest := closestTo(name.Text, candidates)
 	for i, text := range closest {

@@ -18,6 +18,10 @@ type guesser struct {
 func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 	g := &guesser{piece: problem.At.Piece}
 	path := pathTo(problem.At)
+	if expr, ok := innermostExpr(path, problem.At.Span); ok {
+		g.value(expr, problem, path)
+	}
+	g.brackets(path)
 	reach := slipReach
 	for _, node := range slices.Backward(path) {
 		if reach == 0 {
@@ -26,9 +30,14 @@ func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 		switch node := node.(type) {
 		case *syntax.Application:
 			g.call(node)
+			g.unreturn(node)
+			if report.IsMisplacedAction(problem) {
+				g.action(node, problem.At.Span)
+			}
 			reach--
 		case *syntax.Infix:
 			g.chain(node, problem.At.Span)
+			g.unreturn(node)
 			reach--
 		}
 	}
@@ -41,9 +50,6 @@ func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 		if expr, ok := node.(syntax.Expr); ok && slices.ContainsFunc(c.result.Problems, report.ConcernsArity) {
 			g.arguments(expr, problem.At.Span)
 		}
-	}
-	if expr, ok := innermostExpr(path, problem.At.Span); ok && wantsString(problem) {
-		g.wrap(report.UnshownValue, expr, "show", path)
 	}
 	slices.SortStableFunc(g.all, func(a, b hypothesis) int { return vagueness(a) - vagueness(b) })
 	return g.all
@@ -67,11 +73,6 @@ func innermostExpr(path []syntax.Node, span syntax.Span) (syntax.Expr, bool) {
 		}
 	}
 	return nil, false
-}
-
-func wantsString(problem report.Problem) bool {
-	expected := report.Expected(problem)
-	return expected != nil && expected.IsString()
 }
 
 func (g *guesser) add(kind report.SlipKind, written, meant syntax.Node, edits ...syntax.Edit) *hypothesis {
@@ -184,53 +185,4 @@ func (g *guesser) arguments(expr syntax.Expr, near syntax.Span) {
 			add(report.ExtraArgument, i, slices.Delete(slices.Clone(all), i, i+1))
 		}
 	}
-}
-
-// do looks at the statement that has an error, and at the `let`s before it.
-func (g *guesser) do(block *syntax.Do, near syntax.Span) {
-	for _, statement := range slices.Backward(block.Statements) {
-		switch node := statement.(type) {
-		case *syntax.LetStatement:
-			if node.Start < near.Start {
-				g.bind(node)
-			}
-		case *syntax.BindStatement:
-			if node.Source.Range().Covers(near) {
-				g.wrap(report.ValueForAction, node.Source, "return", nil)
-			}
-		case *syntax.ExprStatement:
-			if node.Covers(near) && statement == block.Statements[len(block.Statements)-1] {
-				g.wrap(report.ValueForAction, node.Expr, "return", nil)
-			}
-		}
-	}
-}
-
-func (g *guesser) bind(let *syntax.LetStatement) {
-	if len(let.Block.Decls) != 1 {
-		return
-	}
-	clause, ok := let.Block.Decls[0].(*syntax.Clause)
-	if !ok || len(clause.Parameters) > 0 || clause.Body.Where != nil || len(clause.Body.Branches[0].Guards) > 0 {
-		return
-	}
-	source := clause.Body.Branches[0].Result
-	g.add(report.LetForBind, let,
-		&syntax.BindStatement{Span: let.Span, Pattern: &syntax.VariablePattern{Span: clause.Name.Span, Name: clause.Name}, Source: source},
-		replace(syntax.Span{Start: let.Start, End: source.Range().Start}, clause.Name.Text+" <- "))
-}
-
-// wrap supposes that a function is missing around an expression. The path to that tells whether it is an argument.
-func (g *guesser) wrap(kind report.SlipKind, expr syntax.Expr, function string, path []syntax.Node) {
-	before, after := function+" ", ""
-	if !isAtom(expr) {
-		before, after = before+"(", ")"
-	}
-	if i := slices.Index(path, syntax.Node(expr)); i > 0 {
-		if _, isArgument := path[i-1].(*syntax.Application); isArgument {
-			before, after = "("+before, after+")"
-		}
-	}
-	start := syntax.Span{Start: expr.Range().Start, End: expr.Range().Start}
-	g.add(kind, expr, call(g.name(function, start), expr), enclose(expr.Range(), before, after)...)
 }

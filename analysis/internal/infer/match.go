@@ -3,6 +3,8 @@ package infer
 // This file checks the forms that match patterns and then give a result.
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -24,7 +26,7 @@ func (c *checker) clauses(binding *scope.Binding, want expectation) {
 			c.blur(want.typ)
 			continue
 		case first:
-			parameters, result = c.function(clause.Name, len(clause.Parameters), want)
+			parameters, result = c.function(clause.Name, clause.Parameters, want)
 			later = result.orElse(report.Branch, c.at(clause.Body.Branches[0].Result))
 			first = false
 		default:
@@ -44,15 +46,19 @@ func (c *checker) clauses(binding *scope.Binding, want expectation) {
 	}
 }
 
-// function splits the type expected of a function that has count parameters.
-func (c *checker) function(node syntax.Node, count int, want expectation) (parameters []*types.Type, result expectation) {
+// function splits the type expected of a function with some parameters.
+func (c *checker) function(node syntax.Node, written []syntax.Pattern, want expectation) (parameters []*types.Type, result expectation) {
+	count := len(written)
 	parameters, rest := c.split(want.typ, count)
 	if len(parameters) == count {
 		return parameters, want.of(rest)
 	}
-	c.report(report.Problem{At: c.at(node), Detail: report.TooManyParameters{
-		Type: c.graph.Capture(want.typ), Reason: want.reason, Takes: len(parameters), Has: count,
-	}})
+	// The arguments of a bare constructor were counted as parameters, and it gets the error.
+	if !slices.ContainsFunc(written, c.isBare) {
+		c.report(report.Problem{At: c.at(node), Detail: report.TooManyParameters{
+			Type: c.graph.Capture(want.typ), Reason: want.reason, Takes: len(parameters), Has: count,
+		}})
+	}
 	c.blur(want.typ)
 	parameters = make([]*types.Type, count)
 	for i := range parameters {
@@ -62,7 +68,7 @@ func (c *checker) function(node syntax.Node, count int, want expectation) (param
 }
 
 func (c *checker) lambda(node *syntax.Lambda, want expectation) {
-	parameters, result := c.function(node, len(node.Parameters), want)
+	parameters, result := c.function(node, node.Parameters, want)
 	c.patterns(node.Parameters, parameters, want)
 	c.coerce(node.Body, result)
 }
@@ -72,7 +78,7 @@ func (c *checker) caseOf(node *syntax.Case, want expectation) {
 	if node.Scrutinee != nil {
 		scrutinee = c.because(report.Scrutinee, node.Scrutinee, c.infer(node.Scrutinee))
 	} else {
-		parameters, result := c.function(node, 1, want)
+		parameters, result := c.function(node, []syntax.Pattern{nil}, want) // `\case` has one parameter, which is not written
 		scrutinee, want = want.of(parameters[0]), result
 	}
 	if len(node.Alternatives) == 0 { // which is a syntax error

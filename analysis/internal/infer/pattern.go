@@ -11,6 +11,9 @@ import (
 
 // pattern checks a pattern against the type of the value that it matches, and binds its variables.
 func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
+	if c.replaces(pattern) {
+		pattern = c.hypothesis.meant.(syntax.Pattern)
+	}
 	descend(c, (*checker).patternNode, pattern, want)
 }
 
@@ -79,13 +82,27 @@ func (c *checker) parts(node syntax.Pattern, shape *types.Type, want expectation
 func (c *checker) constructorPattern(node *syntax.ConstructorPattern, want expectation) {
 	constructor := c.constructor(node.Name)
 	if constructor != nil && len(constructor.Fields) != len(node.Arguments) {
-		c.report(report.PatternArity.At(c.at(node), node.Name.String(),
+		rule := report.PatternArity
+		if len(node.Arguments) == 0 {
+			rule = report.BareConstructor
+		}
+		c.report(rule.At(c.at(node), node.Name.String(),
 			report.Count{N: len(constructor.Fields), Thing: "argument"}, report.Count{N: len(node.Arguments), Thing: "argument"}))
 		constructor = nil
 	}
 	fields, whole := c.open(node.Name, constructor)
 	c.matchAgainst(node, constructor, whole, want)
 	c.patterns(node.Arguments, fields, want)
+}
+
+// isBare reports whether a pattern is a constructor with none of the arguments that it needs.
+func (c *checker) isBare(pattern syntax.Pattern) bool {
+	node, ok := pattern.(*syntax.ConstructorPattern)
+	if !ok || len(node.Arguments) > 0 {
+		return false
+	}
+	_, meaning := c.env.Lookup(scope.Values, node.Name)
+	return meaning != nil && meaning.Constructor != nil && len(meaning.Constructor.Fields) > 0
 }
 
 // matchAgainst lets the pattern of a constructor, which builds whole, match any phylum that has it.

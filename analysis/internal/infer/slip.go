@@ -65,7 +65,7 @@ func (c *checker) explained(problem report.Problem, h hypothesis, left []report.
 		}
 		violation, _ := p.Detail.(report.Violation)
 		inside := isTypeError(p) && p.At.Piece == h.At.Piece && h.At.Span.Covers(p.At.Span)
-		return inside || violation.Rule == report.MixedFixities || p.IsError() && !hasErrorAt(c.result.Problems, p.At)
+		return inside || violation.Rule == report.MixedFixities || violation.Rule == report.ChainedComparison || p.IsError() && !hasErrorAt(c.result.Problems, p.At)
 	})
 }
 

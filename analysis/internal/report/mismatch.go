@@ -48,12 +48,22 @@ func (m Mismatch) word(w *writer) {
 	case w.explained:
 	case parts[0].Con().Is(types.IO.Con()) && parts[1].Con() != nil && !m.IsPattern:
 		w.note("An action is not the value that it gives. Run it in a `do` block, with `name <- action`, and use the name.")
+	case isMaybe(actual) && !isMaybe(expected) && !m.IsPattern:
+		w.note("A Maybe may be `Nothing`. Take it apart with `case`, or give a default with `fromMaybe`.")
 	case !types.Same(parts[0], actual):
 		w.note("They differ where one has %s and the other %s.", w.typ(parts[0]), w.typ(parts[1]))
 	}
 }
 
+func isMaybe(t *types.Type) bool {
+	con := t.Con()
+	return con != nil && con.Name == types.Base("Maybe")
+}
+
 func (w *writer) noteRigid(rigid, other *types.Type) {
+	if w.noteLowercaseType(rigid) {
+		return
+	}
 	w.note("The signature lets a caller choose any type for %s, not just %s.", w.typ(rigid), w.typ(other))
 }
 
@@ -106,6 +116,23 @@ func Expected(problem Problem) *types.Type {
 		}
 	}
 	return nil
+}
+
+// WantsMaybe reports whether a problem is something else in the place of a Maybe.
+func WantsMaybe(problem Problem) bool {
+	expected := Expected(problem)
+	return expected != nil && isMaybe(expected)
+}
+
+// IsMisplacedAction reports whether a problem is an IO action in the place of something else.
+func IsMisplacedAction(problem Problem) bool {
+	switch detail := problem.Detail.(type) {
+	case Mismatch:
+		return detail.Types.Types()[0].Con().Is(types.IO.Con())
+	case NotANumber:
+		return detail.Types.Types()[0].Con().Is(types.IO.Con())
+	}
+	return false
 }
 
 // ConcernsArity reports whether a problem is a function in the place of something else, or the reverse.

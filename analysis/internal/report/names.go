@@ -21,14 +21,41 @@ func (u Unbound) word(w *writer) {
 		what = "the constructor "
 	}
 	w.say(CodeUnbound, "%s%s is not in scope", what, code(u.Name.String()))
+	hasNamesake := u.noteNamesake(w)
 	if exporters := w.surroundings.Exporters(u); len(exporters) > 0 && u.Name.Qualifier == "" {
 		w.note("It can be imported from %s.", series(each(exporters[:min(len(exporters), 3)], code), "or"))
 	} else if len(exporters) > 0 {
 		w.note("An `import qualified %s as %s` would provide it.", exporters[0], u.Name.Qualifier)
 	}
-	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 {
+	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 && !hasNamesake {
 		w.note("Did you mean %s?", series(each(similar, code), "or"))
 	}
+}
+
+// noteNamesake reports whether it has explained a constructor that is used as a type, or the reverse.
+func (u Unbound) noteNamesake(w *writer) bool {
+	relatives, ok := w.surroundings.Namesake(u)
+	switch name := code(u.Name.String()); {
+	case !ok:
+	case u.IsType:
+		w.note("%s is a constructor. It makes values of the type %s.", name, series(each(relatives, code), "and"))
+	case len(relatives) == 0:
+		w.note("%s is a type, and a type cannot stand for a value.", name)
+	default:
+		w.note("%s is a type. Its values are made with %s.", name, series(each(relatives, code), "or"))
+	}
+	return ok
+}
+
+// noteLowercaseType reports whether it has explained a variable of a signature that is spelt like a type, as `int` is.
+func (w *writer) noteLowercaseType(variable *types.Type) bool {
+	const shortest = 3 // letters; a shorter name is a variable on purpose
+	name := w.printer.Type(variable)
+	if len(name) < shortest || !w.surroundings.HasType(capitalize(name)) {
+		return false
+	}
+	w.note("%s starts with a small letter, so it stands for any type. Did you mean %s?", code(name), code(capitalize(name)))
+	return true
 }
 
 // NameClash is a name that several entities in scope have.

@@ -64,7 +64,9 @@ func (n NoInstance) word(w *writer) {
 		return
 	case n.Signature.Piece != nil:
 		w.say(CodeNoInstance, "%s needs %s, which the context does not give", n.Origin.subject(), missing)
-		w.note("Add %s to the context, before a `=>`.", missing)
+		if !w.noteLowercaseType(typ) {
+			w.note("Add %s to the context, before a `=>`.", missing)
+		}
 		w.point(n.Signature, "this type has no %s", missing)
 	case n.Origin.Kind == Literal:
 		what := "a number"

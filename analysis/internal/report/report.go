@@ -43,6 +43,11 @@ type Surroundings interface {
 	Printer() *types.Printer
 	// Similar returns the names in scope that an unbound one may be a slip for, the closest first.
 	Similar(at syntax.Location, unbound Unbound) []string
+	// Namesake reports whether an unbound type is spelt like a constructor in scope, or the reverse.
+	// It returns the type of that constructor, or those constructors of that type that are in scope.
+	Namesake(unbound Unbound) (relatives []string, ok bool)
+	// HasType reports whether an unqualified name is that of a type in scope.
+	HasType(name string) bool
 	// Exporters returns the modules from which an unbound name could be imported, the likeliest first.
 	Exporters(unbound Unbound) []string
 	// Fits returns some top-level names that could stand where the first type of a bundle is expected.

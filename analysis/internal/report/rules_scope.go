@@ -68,6 +68,10 @@ var (
 		code: CodeFixity, text: "`{0}` ({1}) and `{2}` ({3}) cannot stand side by side",
 		note: "Add parentheses to say which applies first.", other: "the other operator",
 	}
+	ChainedComparison = &Rule{
+		code: CodeFixity, text: MixedFixities.text, other: MixedFixities.other,
+		note: "Comparisons do not chain. Join two with `&&`, as in `a < b && b < c`, or add parentheses.",
+	}
 	MixedNegation = &Rule{
 		code: CodeFixity, text: "a minus sign cannot follow `{0}` ({1})",
 		note: "Put the negative number in parentheses.",
@@ -86,9 +90,13 @@ var (
 
 // The rules for expressions and patterns.
 var (
-	EmptyDo       = &Rule{code: CodeSyntax, text: "this `do` block is empty", note: "Indent its statements further than the line that has the `do`."}
-	UnfinishedDo  = &Rule{code: CodeSyntax, text: "the last statement of a `do` block must be an expression", note: "End the block with an action, such as `return ()`."}
-	PatternArity  = &Rule{code: CodeArity, text: "`{0}` needs {1} in a pattern, but here it has {2}"}
+	EmptyDo         = &Rule{code: CodeSyntax, text: "this `do` block is empty", note: "Indent its statements further than the line that has the `do`."}
+	UnfinishedDo    = &Rule{code: CodeSyntax, text: "the last statement of a `do` block must be an expression", note: "End the block with an action, such as `return ()`."}
+	PatternArity    = &Rule{code: CodeArity, text: "`{0}` needs {1} in a pattern, but here it has {2}"}
+	BareConstructor = &Rule{
+		code: CodeArity, text: PatternArity.text,
+		note: "A constructor and its arguments make one pattern only in parentheses, as in `(Just x)`.",
+	}
 	NotAField     = &Rule{code: CodeMissingField, text: "`{0}` is not the name of a field"}
 	NoSuchField   = &Rule{code: CodeMissingField, text: "`{0}` has no field `{1}`"}
 	NoCommonOwner = &Rule{code: CodeMissingField, text: "no constructor has all of the fields {0}"}

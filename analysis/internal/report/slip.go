@@ -33,9 +33,15 @@ const (
 	AppendedElement    // xs : x, or xs ++ x
 	AddedLists         // xs + ys
 	DividedIntegers    // m / n
+	WrongQuotes        // "a" for 'a', or the reverse
+	BracketedCons      // [x:xs], for (x:xs)
 	LetForBind         // let x = action
 	ValueForAction     // a missing `return`
+	ActionForValue     // a `return` too many
+	UnboundAction      // f action, for f =<< action
+	UnmappedAction     // f action, for f <$> action
 	UnshownValue       // a missing `show`
+	ValueForMaybe      // a missing `Just`
 	MissingArgument
 	ExtraArgument
 )
@@ -52,9 +58,15 @@ var slipLessons = [...]string{
 	AppendedElement:    "To put an element at the end of a list, append a list that holds it.",
 	AddedLists:         "`+` adds numbers, and `++` joins lists and strings.",
 	DividedIntegers:    "`/` divides fractions, and `div` whole numbers.",
+	WrongQuotes:        "Single quotes make a Char, and double quotes a String.",
+	BracketedCons:      "`x : xs` is already a list, so square brackets make a list of lists. Use parentheses.",
 	LetForBind:         "`let` only names an action. To run it and name its result, use `<-`.",
 	ValueForAction:     "A plain value becomes an action with `return`.",
+	ActionForValue:     "`return` makes an action. A function gives a plain result without it.",
+	UnboundAction:      "An action is not the value that it gives. Name that with `<-` in a `do` block, or pass it on with `=<<`.",
+	UnmappedAction:     "An action is not the value that it gives. Name that with `<-` in a `do` block, or apply a function to it with `<$>`.",
 	UnshownValue:       "A value becomes a String with `show`.",
+	ValueForMaybe:      "A value becomes a Maybe with `Just`.",
 }
 
 // Mended returns the code with the slip undone, or "" if that is too long to quote.

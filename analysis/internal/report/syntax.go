@@ -55,6 +55,9 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 	case syntax.SingleColon:
 		return "a type signature is written with `::`", "a single `:` puts an element in front of a list"
 	case syntax.ReservedWord:
+		if e.Found == "else" && e.Reading == "|" {
+			return "`else` belongs to an `if`, so it cannot be a guard", "the guard that always holds is `otherwise`"
+		}
 		return found + " is a reserved word, so it cannot be a name", "choose another name, such as " + code(e.Found+"'")
 	case syntax.TightDots:
 		return fmt.Sprintf("%s is read as the operator `.` from a module %s", code(e.Found+".."), found), "put a space before the `..`"

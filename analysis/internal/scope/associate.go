@@ -1,6 +1,8 @@
 package scope
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -129,13 +131,21 @@ func (p pending) text() string {
 	return p.name.String()
 }
 
+func (p pending) compares() bool {
+	return slices.Contains([]string{"==", "/=", "<", "<=", ">", ">="}, p.text())
+}
+
 func (a *associator[T]) operator(next pending) {
 	for len(a.operators) > 0 {
 		last := a.operators[len(a.operators)-1]
 		left, right := last.fixity, next.fixity
 		if left.Precedence == right.Precedence && !left.Unknown &&
 			(left.Associativity != right.Associativity || left.Associativity == syntax.NonAssociative) {
-			a.fail(report.MixedFixities.Between(a.source.At(next.span), a.source.At(last.span),
+			rule := report.MixedFixities
+			if last.compares() && next.compares() {
+				rule = report.ChainedComparison
+			}
+			a.fail(rule.Between(a.source.At(next.span), a.source.At(last.span),
 				last.text(), left.String(), next.text(), right.String()))
 		}
 		if left.Precedence < right.Precedence ||
