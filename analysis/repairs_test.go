@@ -104,6 +104,7 @@ func TestAMistakeGetsOneErrorWithItsLesson(t *testing.T) {
 		"f :: key -> key\nf n = n + 1":                      "Add `Num key` to the context",
 		"f :: Maybe Int -> Int\nf Just n = n":               "only in parentheses",
 		"f :: Maybe Int -> Int\nf m = m + 1":                "A Maybe may be `Nothing`",
+		"f :: Char -> Bool\nf \"a\" = True":                 "Single quotes make a Char",
 		"f :: Int -> Bool\nf n = 0 < n < 9":                 "Comparisons do not chain",
 		"f n | n > 0 = 1\n    | else = 2":                   "`otherwise`",
 		"main = do\n  n = 5\n  print n":                     "`let name = value`",
@@ -120,7 +121,10 @@ func TestAMistakeGetsOneErrorWithItsLesson(t *testing.T) {
 }
 
 func TestNoSlipIsMadeUp(t *testing.T) {
-	for _, text := range []string{"x = not 'c'", "f :: a -> a -> Bool\nf x y = x == y", "x = [True, 'c']", "x = show not"} {
+	for _, text := range []string{
+		"x = not 'c'", "f :: a -> a -> Bool\nf x y = x == y", "x = [True, 'c']", "x = show not",
+		"f :: String -> ()\nf 12 = ()", "f :: Maybe Char -> ()\nf 'c' = ()",
+	} {
 		for _, d := range checkText(t, "A.hs", text).module(t).Diagnostics() {
 			if d.Slip != nil {
 				t.Errorf("%q has the notes %q", text, d.Notes)

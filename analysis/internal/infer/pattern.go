@@ -11,10 +11,7 @@ import (
 
 // pattern checks a pattern against the type of the value that it matches, and binds its variables.
 func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
-	if c.replaces(pattern) {
-		pattern = c.hypothesis.meant.(syntax.Pattern)
-	}
-	descend(c, (*checker).patternNode, pattern, want)
+	descend(c, (*checker).patternNode, c.supposedPattern(pattern), want)
 }
 
 func (c *checker) patternNode(pattern syntax.Pattern, want expectation) {

@@ -84,6 +84,17 @@ func (c *checker) supposed(expr syntax.Expr, want expectation) bool {
 	return true
 }
 
+// supposedPattern returns what the run's hypothesis puts in place of a pattern, or else that pattern.
+// A literal is an expression too, so what is meant may be no pattern.
+func (c *checker) supposedPattern(pattern syntax.Pattern) syntax.Pattern {
+	if c.replaces(pattern) {
+		if meant, ok := c.hypothesis.meant.(syntax.Pattern); ok {
+			return meant
+		}
+	}
+	return pattern
+}
+
 func (c *checker) replaces(node syntax.Node) bool {
 	return c.hypothesis != nil && c.hypothesis.written == node && !c.hypothesis.open
 }
