@@ -29,7 +29,10 @@ func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 		}
 		switch node := node.(type) {
 		case *syntax.Application:
+			g.notation(node)
+			g.missingDo(node)
 			g.call(node)
+			g.mapped(node)
 			g.unreturn(node)
 			if report.IsMisplacedAction(problem) {
 				g.action(node, problem.At.Span)
@@ -56,7 +59,7 @@ func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 }
 
 // vagueness puts last the slips that would explain almost anything.
-func vagueness(h hypothesis) int { return max(int(h.Kind)-int(report.ValueForAction), 0) }
+func vagueness(h hypothesis) int { return max(int(h.Kind)-int(report.LetForBind), 0) }
 
 // pathTo returns the nodes that cover a place, outermost first.
 func pathTo(at syntax.Location) (path []syntax.Node) {

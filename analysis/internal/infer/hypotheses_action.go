@@ -4,12 +4,13 @@ package infer
 
 import (
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
-// do looks at the statement that has an error, and at the `let`s before it.
+// do looks at the statement that has an error, and at those before it.
 func (g *guesser) do(block *syntax.Do, near syntax.Span) {
 	for _, statement := range slices.Backward(block.Statements) {
 		switch node := statement.(type) {
@@ -22,6 +23,9 @@ func (g *guesser) do(block *syntax.Do, near syntax.Span) {
 				g.wrap(report.ValueForAction, node.Source, "return", nil)
 			}
 		case *syntax.ExprStatement:
+			if applied, ok := node.Expr.(*syntax.Application); ok && node.End <= near.Start {
+				g.mapped(applied)
+			}
 			if node.Covers(near) && statement == block.Statements[len(block.Statements)-1] {
 				g.wrap(report.ValueForAction, node.Expr, "return", nil)
 			}
@@ -56,6 +60,44 @@ func (g *guesser) action(node *syntax.Application, near syntax.Span) {
 	}
 	add(report.UnboundAction, "=<<")
 	add(report.UnmappedAction, "<$>")
+}
+
+// mapped supposes that a call of `map` was meant to run its actions.
+func (g *guesser) mapped(node *syntax.Application) {
+	if function, ok := node.Function.(*syntax.Reference); ok && function.Name.String() == "map" {
+		g.add(report.MappedActions, node, call(g.name("mapM_", function.Span), node.Arguments...), replace(function, "mapM_"))
+	}
+}
+
+// missingDo supposes that a call is several statements, if some of its arguments line up with its function.
+func (g *guesser) missingDo(node *syntax.Application) {
+	indent := g.indentOf(node)
+	if indent == "" {
+		return
+	}
+	block := &syntax.Do{Span: node.Span}
+	parts := append([]syntax.Expr{node.Function}, node.Arguments...)
+	for start, end := 0, 1; end <= len(parts); end++ {
+		if end == len(parts) || g.indentOf(parts[end]) == indent {
+			action := call(parts[start], parts[start+1:end]...)
+			block.Statements, start = append(block.Statements, &syntax.ExprStatement{Span: action.Range(), Expr: action}), end
+		}
+	}
+	if len(block.Statements) > 1 {
+		before := len(strings.TrimRight(g.piece.Text[:node.Start], " \t\r\n"))
+		h := g.add(report.MissingDo, node, block, replace(syntax.Span{Start: before, End: before}, " do"))
+		h.At.Span.Start = before
+	}
+}
+
+// indentOf returns the space before a node that starts its line, and otherwise "".
+func (g *guesser) indentOf(node syntax.Node) string {
+	before := g.piece.Text[:node.Range().Start]
+	rest := strings.TrimRight(before, " \t")
+	if !strings.HasSuffix(rest, "\n") && !strings.HasSuffix(rest, "\r") {
+		return ""
+	}
+	return before[len(rest):]
 }
 
 // unreturn supposes that the `return` of `return x` or `return $ x` is too many.

@@ -15,7 +15,7 @@ var confusions = []struct {
 	kind           report.SlipKind
 }{
 	{":", "++", report.ConsForAppend}, {"++", ":", report.AppendForCons}, {"+", "++", report.AddedLists},
-	{"/", "div", report.DividedIntegers}, {".", "$", report.ComposedValue},
+	{"/", "div", report.DividedIntegers}, {"**", "^", report.RaisedIntegers}, {".", "$", report.ComposedValue},
 }
 
 // chain looks at the operators nearest to an error.
@@ -23,6 +23,7 @@ func (g *guesser) chain(node *syntax.Infix, near syntax.Span) {
 	const radius = 3
 	centre := slices.IndexFunc(node.Operands, func(operand syntax.Expr) bool { return operand.Range().End >= near.End })
 	for i := max(centre-radius, 0); i < min(centre+radius, len(node.Operators)); i++ {
+		g.dotted(node, i)
 		g.regroup(node, i)
 		g.operator(node, i)
 	}
@@ -55,18 +56,22 @@ func (g *guesser) operator(node *syntax.Infix, i int) {
 	}
 }
 
+// merged returns a chain with one operand in place of those from first to last.
+func merged(node *syntax.Infix, first, last int, operand syntax.Expr) syntax.Expr {
+	if len(node.Operators) == last-first {
+		return operand
+	}
+	return &syntax.Infix{
+		Span:      node.Span,
+		Operands:  slices.Concat(node.Operands[:first], []syntax.Expr{operand}, node.Operands[last+1:]),
+		Operators: slices.Concat(node.Operators[:first], node.Operators[last:]),
+	}
+}
+
 // regroup supposes that the last argument before an operator was meant to go on through it.
 func (g *guesser) regroup(node *syntax.Infix, i int) {
 	add := func(last int, operand syntax.Expr, group syntax.Span) {
-		whole := operand
-		if len(node.Operators) > last-i {
-			whole = &syntax.Infix{
-				Span:      node.Span,
-				Operands:  slices.Concat(node.Operands[:i], []syntax.Expr{operand}, node.Operands[last+1:]),
-				Operators: slices.Concat(node.Operators[:i], node.Operators[last:]),
-			}
-		}
-		g.add(report.UngroupedOperation, node, whole, enclose(group, "(", ")")...)
+		g.add(report.UngroupedOperation, node, merged(node, i, last, operand), enclose(group, "(", ")")...)
 	}
 	function, arguments := node.Operands[i], []syntax.Expr(nil)
 	if applied, ok := function.(*syntax.Application); ok {

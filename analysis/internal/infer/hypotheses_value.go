@@ -18,6 +18,9 @@ func (g *guesser) value(expr syntax.Expr, problem report.Problem, path []syntax.
 	if expected := report.Expected(problem); expected != nil && expected.IsString() {
 		g.wrap(report.UnshownValue, expr, "show", path)
 	}
+	if report.WantsAction(problem) {
+		g.wrap(report.ValueForAction, expr, "return", path)
+	}
 	if report.WantsMaybe(problem) {
 		g.wrap(report.ValueForMaybe, expr, "Just", path)
 	}

@@ -21,22 +21,27 @@ func (u Unbound) word(w *writer) {
 		what = "the constructor "
 	}
 	w.say(CodeUnbound, "%s%s is not in scope", what, code(u.Name.String()))
-	hasNamesake := u.noteNamesake(w)
+	explained := u.noteMisuse(w)
 	if exporters := w.surroundings.Exporters(u); len(exporters) > 0 && u.Name.Qualifier == "" {
 		w.note("It can be imported from %s.", series(each(exporters[:min(len(exporters), 3)], code), "or"))
 	} else if len(exporters) > 0 {
 		w.note("An `import qualified %s as %s` would provide it.", exporters[0], u.Name.Qualifier)
 	}
-	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 && !hasNamesake {
+	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 && !explained {
 		w.note("Did you mean %s?", series(each(similar, code), "or"))
 	}
 }
 
-// noteNamesake reports whether it has explained a constructor that is used as a type, or the reverse.
-func (u Unbound) noteNamesake(w *writer) bool {
+// noteMisuse reports whether it has explained a capitalized name that stands for the wrong sort of thing.
+func (u Unbound) noteMisuse(w *writer) bool {
 	relatives, ok := w.surroundings.Namesake(u)
 	switch name := code(u.Name.String()); {
+	case !u.IsType && u.Name.IsConstructor() && u.Name.Start == 0:
+		w.note("If this defines a function or a variable, its name must start with a small letter.")
+	case u.IsType && u.Name.Text == "List" && !ok:
+		w.note("The type of a list is written in square brackets, as in `[Int]`.")
 	case !ok:
+		return false
 	case u.IsType:
 		w.note("%s is a constructor. It makes values of the type %s.", name, series(each(relatives, code), "and"))
 	case len(relatives) == 0:
@@ -44,7 +49,7 @@ func (u Unbound) noteNamesake(w *writer) bool {
 	default:
 		w.note("%s is a type. Its values are made with %s.", name, series(each(relatives, code), "or"))
 	}
-	return ok
+	return true
 }
 
 // noteLowercaseType reports whether it has explained a variable of a signature that is spelt like a type, as `int` is.

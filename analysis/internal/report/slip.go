@@ -33,6 +33,13 @@ const (
 	AppendedElement    // xs : x, or xs ++ x
 	AddedLists         // xs + ys
 	DividedIntegers    // m / n
+	RaisedIntegers     // m ** n
+	DottedField        // p.name
+	BracketedIndex     // xs[0]
+	UnquotedOperator   // m mod n
+	ImpliedProduct     // 2x
+	MissingDo          // actions on lines of their own
+	MappedActions      // map print xs
 	WrongQuotes        // "a" for 'a', or the reverse
 	BracketedCons      // [x:xs], for (x:xs)
 	LetForBind         // let x = action
@@ -58,6 +65,13 @@ var slipLessons = [...]string{
 	AppendedElement:    "To put an element at the end of a list, append a list that holds it.",
 	AddedLists:         "`+` adds numbers, and `++` joins lists and strings.",
 	DividedIntegers:    "`/` divides fractions, and `div` whole numbers.",
+	RaisedIntegers:     "`**` raises fractions to a power, and `^` any number to a whole one.",
+	DottedField:        "`.` joins two functions. A field is itself a function, so its name comes before the record.",
+	BracketedIndex:     "Square brackets make a list. The element at a position comes from `!!`.",
+	UnquotedOperator:   "A function stands between its arguments only in backquotes.",
+	ImpliedProduct:     "Two things side by side are a function and its argument. A product needs `*`.",
+	MissingDo:          "Without a `do` before them, these lines are read as one call.",
+	MappedActions:      "`map` only makes a list of actions. `mapM_` runs one for each element.",
 	WrongQuotes:        "Single quotes make a Char, and double quotes a String.",
 	BracketedCons:      "`x : xs` is already a list, so square brackets make a list of lists. Use parentheses.",
 	LetForBind:         "`let` only names an action. To run it and name its result, use `<-`.",

@@ -80,8 +80,11 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		if e.Found == "@" {
 			return "`@` names a pattern, so it cannot be used in an expression", "to give an expression a type, write `(expression :: Type)`"
 		}
-		return fmt.Sprintf("a %s that touches what follows marks a pattern, but this is an expression", found),
-			fmt.Sprintf("for the operator, put a space after the %s", found)
+		advice = fmt.Sprintf("for the operator, put a space after the %s", found)
+		if e.Found == "!" {
+			advice += "; to negate a Bool, use `not`"
+		}
+		return fmt.Sprintf("a %s that touches what follows marks a pattern, but this is an expression", found), advice
 	case syntax.LooseMark:
 		if e.Found == "@" {
 			return "there can be no space around the `@` of a pattern", "write it as in `whole@(x : xs)`"

@@ -68,6 +68,10 @@ func adviseOnToken(e syntax.Error) string {
 		if len(e.Expected) == 0 {
 			return "it has nothing to close"
 		}
+	case found == "#" || found == "//" || strings.HasPrefix(found, "/*"):
+		return "a comment starts with `--`, or stands between `{-` and `-}`"
+	case found == "." && expects(syntax.ExpectExpression):
+		return "if this is a number, it needs a digit before the point, as in `0.5`"
 	case found == "import":
 		return "imports go at the top of the file, and are not indented"
 	}
