@@ -3,9 +3,11 @@ package coverage
 // This file gives literals a key by their value, so that `16` makes a later `0x10` redundant.
 
 import (
-	"fmt"
 	"math/big"
+	"strconv"
 	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
 
 	"sorrel/analysis/internal/literal"
 	"sorrel/syntax"
@@ -22,15 +24,30 @@ func lowerLiteral(kind syntax.LiteralKind, written string) *pattern {
 	if kind == syntax.IntegerLiteral || kind == syntax.FractionalLiteral {
 		return lowerNumber(kind, written)
 	}
-	characters := literal.Characters(written)
-	head := &pattern{key: fmt.Sprint(written[:1], characters), spelling: written}
+	head := &pattern{key: unescaped(written), spelling: written}
 	switch {
 	case kind == syntax.CharLiteral:
 		return head
-	case len(characters) == 0:
+	case head.key == `""`:
 		return emptyList
 	}
 	return cons(head, nil)
+}
+
+// unescaped returns a quoted literal with each character in place of its escape.
+func unescaped(written string) string {
+	if !strings.Contains(written, `\`) {
+		return written
+	}
+	text := []byte{written[0]}
+	for _, character := range literal.Characters(written) {
+		if utf16.IsSurrogate(character) { // UTF-8 has none, and no byte 0xFF
+			text = append(text, 0xFF, byte(character>>8), byte(character))
+		} else {
+			text = utf8.AppendRune(text, character)
+		}
+	}
+	return string(append(text, written[0]))
 }
 
 func lowerNumber(kind syntax.LiteralKind, written string) *pattern {
@@ -38,6 +55,9 @@ func lowerNumber(kind syntax.LiteralKind, written string) *pattern {
 	spelling := digits
 	if negative {
 		spelling = "-" + digits
+	}
+	if n, err := strconv.Atoi(spelling); err == nil { // by far the most common
+		return &pattern{key: strconv.Itoa(n), spelling: spelling}
 	}
 	value := valueOf(kind, digits)
 	if value == nil {

@@ -55,7 +55,10 @@ func (c *checker) hypotheses(problem report.Problem) []hypothesis {
 		}
 	}
 	slices.SortStableFunc(g.all, func(a, b hypothesis) int { return vagueness(a) - vagueness(b) })
-	return g.all
+	// Two guesses may reach the same hypothesis, and each costs a run.
+	return slices.CompactFunc(g.all, func(a, b hypothesis) bool {
+		return a.Kind == b.Kind && a.written == b.written && a.Position == b.Position && slices.Equal(a.Edits, b.Edits)
+	})
 }
 
 // vagueness puts last the slips that would explain almost anything.

@@ -27,7 +27,10 @@ func (u Unbound) word(w *writer) {
 	} else if len(exporters) > 0 {
 		w.note("An `import qualified %s as %s` would provide it.", exporters[0], u.Name.Qualifier)
 	}
-	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 && !explained {
+	if explained {
+		return
+	}
+	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 {
 		w.note("Did you mean %s?", series(each(similar, code), "or"))
 	}
 }
