@@ -34,16 +34,14 @@ func FuzzCore(f *testing.F) {
 func reuseTokens(random *rand.Rand, text string) string {
 	const reach = 30
 	tokens := slices.Collect(syntax.Parse(text, syntax.Sorrel).Tokens(syntax.Span{End: len(text)}))
-	var changed strings.Builder
-	done := 0
+	var edits []syntax.Edit
 	for i, token := range tokens {
 		if random.IntN(50) == 0 {
 			other := seeded.Pick(random, tokens[max(i-reach, 0):min(i+reach, len(tokens))])
-			changed.WriteString(text[done:token.Start] + text[other.Start:other.End])
-			done = token.End
+			edits = append(edits, syntax.Edit{Span: token.Span, Text: text[other.Start:other.End]})
 		}
 	}
-	return changed.String() + text[done:]
+	return syntax.Apply(text, edits)
 }
 
 // acceptedPart removes the declarations that keep a text from running, and then those that needed them.

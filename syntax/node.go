@@ -53,6 +53,14 @@ func PrefixForm(name string) string {
 	return name
 }
 
+// InfixForm returns a name as it is written between operands, which for any but an operator is in backquotes.
+func InfixForm(name string) string {
+	if IsOperator(name) {
+		return name
+	}
+	return "`" + name + "`"
+}
+
 // Bad stands for an expression, pattern or type that has a syntax error.
 type Bad struct{ Span }
 

@@ -37,8 +37,8 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 func (d *Document) spellingFixes(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) (fixes []Action) {
 	span := d.spanOf(diagnostic, unbound.Name)
 	for _, similar := range d.module.Surroundings().Similar(diagnostic.problem.At, unbound) {
-		if unbound.Name.IsOperator() && !syntax.IsOperator(similar) {
-			similar = "`" + similar + "`"
+		if unbound.Name.IsOperator() {
+			similar = syntax.InfixForm(similar)
 		}
 		fixes = d.fix(ctx, fixes, diagnostic, "Change to "+similar, syntax.Edit{Span: span, Text: similar})
 	}

@@ -117,10 +117,12 @@ func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []stri
 			candidates = append(candidates, entity.Name.Text)
 		}
 	}
-	if ours := borrowed[name.Text]; slices.Contains(candidates, ours) {
-		return []string{(&syntax.Name{Qualifier: name.Qualifier, Text: ours}).String()}
+	var closest []string
+	if ours, ok := borrowed[name.Text]; ok && slices.Contains(candidates, ours) {
+		closest = []string{ours}
+	} else {
+		closest = closestTo(name.Text, candidates)
 	}
-	closest := closestTo(name.Text, candidates)
 	for i, text := range closest {
 		closest[i] = (&syntax.Name{Qualifier: name.Qualifier, Text: text}).String()
 	}

@@ -124,10 +124,7 @@ func (d deriver) notation(constructor *types.Constructor) notation {
 		return notation{"Record", syntax.PrefixForm(name), 0}
 	case constructor.Infix:
 		precedence := int(d.entity(scope.Values, constructor.Name).Fixity.Precedence)
-		if !syntax.IsOperator(name) {
-			name = "`" + name + "`"
-		}
-		return notation{"Infix", name, precedence + 1}
+		return notation{"Infix", syntax.InfixForm(name), precedence + 1}
 	}
 	return notation{"Prefix", syntax.PrefixForm(name), 11}
 }

@@ -119,6 +119,14 @@ func call(function syntax.Expr, arguments ...syntax.Expr) syntax.Expr {
 	return &syntax.Application{Span: span, Function: function, Arguments: arguments}
 }
 
+// partsOf returns a new list of the function and the arguments of a call. Anything else is its only part.
+func partsOf(expr syntax.Expr) []syntax.Expr {
+	if node, ok := expr.(*syntax.Application); ok {
+		return append([]syntax.Expr{node.Function}, node.Arguments...)
+	}
+	return []syntax.Expr{expr}
+}
+
 // mostArguments bounds the calls that are looked into, since the hypotheses grow with its square.
 const mostArguments = 6
 
@@ -169,10 +177,8 @@ func isAtom(expr syntax.Expr) bool {
 
 // arguments supposes that a call, or a name with no arguments, has one too few or too many.
 func (g *guesser) arguments(expr syntax.Expr, near syntax.Span) {
-	function, all := expr, []syntax.Expr(nil)
-	if node, ok := expr.(*syntax.Application); ok {
-		function, all = node.Function, node.Arguments
-	}
+	parts := partsOf(expr)
+	function, all := parts[0], parts[1:]
 	if _, isName := function.(*syntax.Reference); !isName || len(all) > mostArguments {
 		return
 	}

@@ -76,7 +76,7 @@ func (g *guesser) missingDo(node *syntax.Application) {
 		return
 	}
 	block := &syntax.Do{Span: node.Span}
-	parts := append([]syntax.Expr{node.Function}, node.Arguments...)
+	parts := partsOf(node)
 	for start, end := 0, 1; end <= len(parts); end++ {
 		if end == len(parts) || g.indentOf(parts[end]) == indent {
 			action := call(parts[start], parts[start+1:end]...)

@@ -40,11 +40,8 @@ func (g *guesser) operator(node *syntax.Infix, i int) {
 	}
 	written := operator.Name.String()
 	for _, confusion := range confusions {
-		if text := confusion.meant; confusion.written == written {
-			if !g.name(text, operator.Span).Name.IsOperator() {
-				text = "`" + text + "`"
-			}
-			g.add(confusion.kind, node, with(confusion.meant, left, right), replace(operator, text))
+		if confusion.written == written {
+			g.add(confusion.kind, node, with(confusion.meant, left, right), replace(operator, syntax.InfixForm(confusion.meant)))
 		}
 	}
 	if written == ":" || written == "++" {
@@ -73,10 +70,8 @@ func (g *guesser) regroup(node *syntax.Infix, i int) {
 	add := func(last int, operand syntax.Expr, group syntax.Span) {
 		g.add(report.UngroupedOperation, node, merged(node, i, last, operand), enclose(group, "(", ")")...)
 	}
-	function, arguments := node.Operands[i], []syntax.Expr(nil)
-	if applied, ok := function.(*syntax.Application); ok {
-		function, arguments = applied.Function, applied.Arguments
-	}
+	parts := partsOf(node.Operands[i])
+	function, arguments := parts[0], parts[1:]
 	if number, ok := node.Operands[i+1].(*syntax.Literal); ok && node.Operators[i].Name.Text == "-" && node.Operators[i].End == number.Start {
 		negative := &syntax.Negation{Span: node.Operators[i].To(number.Span), Operand: number}
 		add(i+1, call(function, append(slices.Clip(arguments), negative)...), negative.Span)

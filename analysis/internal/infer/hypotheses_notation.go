@@ -27,7 +27,7 @@ func (g *guesser) notation(node *syntax.Application) {
 
 // index supposes that a list of one element, which touches what is before it, is a position in that.
 func (g *guesser) index(node *syntax.Application) {
-	parts := append([]syntax.Expr{node.Function}, node.Arguments...)
+	parts := partsOf(node)
 	for i, part := range parts[1:] {
 		list, ok := part.(*syntax.List)
 		if !ok || len(list.Elements) != 1 || list.Start != parts[i].Range().End {
@@ -50,10 +50,7 @@ func (g *guesser) dotted(node *syntax.Infix, i int) {
 	if !ok || dot.Name.String() != "." || left.Range().End != dot.Start || dot.End != field.Start {
 		return
 	}
-	parts := []syntax.Expr{left}
-	if applied, ok := left.(*syntax.Application); ok {
-		parts = append([]syntax.Expr{applied.Function}, applied.Arguments...)
-	}
+	parts := partsOf(left)
 	record := parts[len(parts)-1]
 	text := g.at(field).Text() + " " + g.at(record).Text()
 	if len(parts) > 1 {

@@ -15,13 +15,13 @@ func (g *guesser) value(expr syntax.Expr, problem report.Problem, path []syntax.
 	if literal, ok := expr.(*syntax.Literal); ok {
 		g.requote(literal)
 	}
-	if expected := report.Expected(problem); expected != nil && expected.IsString() {
+	switch expected := report.Expected(problem); {
+	case expected == nil:
+	case expected.IsString():
 		g.wrap(report.UnshownValue, expr, "show", path)
-	}
-	if report.WantsAction(problem) {
+	case expected.IsAction():
 		g.wrap(report.ValueForAction, expr, "return", path)
-	}
-	if report.WantsMaybe(problem) {
+	case expected.IsMaybe():
 		g.wrap(report.ValueForMaybe, expr, "Just", path)
 	}
 }

@@ -106,7 +106,7 @@ func (c *checker) improve(predicate types.Predicate) bool {
 		return false
 	}
 	action, result, ok := predicate.Type.Split()
-	return ok && action.Con().Is(types.IO.Con()) && result.Form() == types.Variable && c.graph.Unifies(result, types.Tuple())
+	return ok && action.IsAction() && result.Form() == types.Variable && c.graph.Unifies(result, types.Tuple())
 }
 
 // against checks something against the scheme that a signature promises for it.

@@ -45,9 +45,9 @@ func (m Mismatch) word(w *writer) {
 	case m.Rigid[1]:
 		w.noteRigid(parts[1], parts[0])
 	case w.explained:
-	case parts[0].Con().Is(types.IO.Con()) && parts[1].Con() != nil && !m.IsPattern:
+	case parts[0].IsAction() && parts[1].Con() != nil && !m.IsPattern:
 		w.note("An action is not the value that it gives. Run it in a `do` block, with `name <- action`, and use the name.")
-	case isMaybe(actual) && !isMaybe(expected) && !m.IsPattern:
+	case actual.IsMaybe() && !expected.IsMaybe() && !m.IsPattern:
 		w.note("A Maybe may be `Nothing`. Take it apart with `case`, or give a default with `fromMaybe`.")
 	case !types.Same(parts[0], actual):
 		w.note("They differ where one has %s and the other %s.", w.typ(parts[0]), w.typ(parts[1]))

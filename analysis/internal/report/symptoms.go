@@ -23,25 +23,13 @@ func Expected(problem Problem) *types.Type {
 	return nil
 }
 
-// WantsMaybe reports whether a problem is something else in the place of a Maybe.
-func WantsMaybe(problem Problem) bool {
-	expected := Expected(problem)
-	return expected != nil && isMaybe(expected)
-}
-
-// WantsAction reports whether a problem is something else in the place of an IO action.
-func WantsAction(problem Problem) bool {
-	expected := Expected(problem)
-	return expected != nil && expected.Con().Is(types.IO.Con())
-}
-
 // IsMisplacedAction reports whether a problem is an IO action in the place of something else.
 func IsMisplacedAction(problem Problem) bool {
 	switch detail := problem.Detail.(type) {
 	case Mismatch:
-		return detail.Types.Types()[0].Con().Is(types.IO.Con())
+		return detail.Types.Types()[0].IsAction()
 	case NotANumber:
-		return detail.Types.Types()[0].Con().Is(types.IO.Con())
+		return detail.Types.Types()[0].IsAction()
 	}
 	return false
 }
@@ -61,9 +49,4 @@ func ConcernsArity(problem Problem) bool {
 		return true
 	}
 	return false
-}
-
-func isMaybe(t *types.Type) bool {
-	con := t.Con()
-	return con != nil && con.Name == types.Base("Maybe")
 }

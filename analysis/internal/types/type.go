@@ -173,6 +173,12 @@ func (t *Type) Parameters() (parameters []*Type, result *Type) {
 // IsString reports whether t is a list of characters.
 func (t *Type) IsString() bool { return Same(t, String) }
 
+// IsAction reports whether t is made with IO.
+func (t *Type) IsAction() bool { return t.Con().Is(IO.Con()) }
+
+// IsMaybe reports whether t is made with Maybe.
+func (t *Type) IsMaybe() bool { return t.Con() != nil && t.Con().Name == Base("Maybe") }
+
 // Element returns the element type of a list type.
 func (t *Type) Element() (element *Type, ok bool) {
 	list, element, ok := t.Split()
