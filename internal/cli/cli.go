@@ -65,7 +65,7 @@ func callErrorf(format string, arguments ...any) error {
 
 // Main runs the command that this process was started for, and returns its exit status.
 func Main() int {
-	deferFirstCollection()
+	deferFirstCollection(os.Args[1:])
 	sandbox.Serve()
 	c := &console{os.Stdin, terminal.NewPrinter(os.Stdout), terminal.NewPrinter(os.Stderr)}
 	return c.run(context.Background(), os.Args[1:])

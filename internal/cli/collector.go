@@ -6,11 +6,23 @@ import (
 	"runtime/debug"
 )
 
-// deferFirstCollection lets the heap reach 48 MiB before it is first collected, since nearly
-// all of that stays alive. It does nothing if the user paces the collector with GOGC.
-func deferFirstCollection() {
-	if os.Getenv("GOGC") == "" {
-		usual := debug.SetGCPercent(1200)
-		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+// The sizes in MiB at which the heap is first collected. Nearly all that checking
+// allocates stays alive, and `check` then exits, so it has the least to gain.
+const (
+	usualFirstHeap = 48
+	checkFirstHeap = 320
+)
+
+// deferFirstCollection does nothing if the user paces the collector with GOGC.
+func deferFirstCollection(arguments []string) {
+	const defaultFirstHeap = 4 // the runtime's, which it scales by the percentage
+	if os.Getenv("GOGC") != "" {
+		return
 	}
+	heap := usualFirstHeap
+	if len(arguments) > 0 && arguments[0] == "check" {
+		heap = checkFirstHeap
+	}
+	usual := debug.SetGCPercent(100 * heap / defaultFirstHeap)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 }
