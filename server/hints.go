@@ -62,9 +62,11 @@ func (f file) hintEdits(ctx context.Context, hint ide.Hint) []protocol.TextEdit 
 
 func inlayHint(d *document, hint ide.Hint) protocol.InlayHint {
 	result := protocol.InlayHint{Position: d.Position(hint.Offset), Label: protocol.String(hint.Label)}
-	if hint.Before {
+	switch {
+	case hint.Tight:
+	case hint.Before:
 		result.PaddingRight = new(true)
-	} else {
+	default:
 		result.PaddingLeft = new(true)
 	}
 	if hint.Kind != ide.CoercionHint {

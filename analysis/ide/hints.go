@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"sorrel/syntax"
 )
@@ -14,6 +15,7 @@ type Hint struct {
 	Label   string
 	Kind    HintKind
 	Before  bool // it is about what follows it, and not what precedes it
+	Tight   bool // no space sets it apart from what it is about, as with a bracket
 	Tooltip string
 
 	accept func(context.Context) []Action
@@ -32,7 +34,7 @@ type HintKind uint8
 
 // The kinds of hint.
 const (
-	CoercionHint  HintKind = iota // the function that converts an expression
+	CoercionHint  HintKind = iota // the code before or after an expression that converts it
 	DefaultHint                   // the type that defaulting chose for an expression
 	SignatureHint                 // the type of a top-level binding that has no signature
 	LocalHint                     // the same for a binding in a `let` or `where`
@@ -59,21 +61,38 @@ func (d *Document) Hints(span syntax.Span, kinds ...HintKind) (hints []Hint) {
 	return hints
 }
 
-func (d *Document) coercionHints(span syntax.Span) (hints []Hint) {
+// coercionHints shows what writing a coercion out would put on each side of its expression.
+func (d *Document) coercionHints(span syntax.Span) []Hint {
+	var openings, closings []Hint
 	for _, coercion := range d.coercions() {
 		at := d.module.Span(coercion.At)
-		if !holds(span, at.Start) {
+		if !at.Touches(span) {
 			continue
 		}
+		w, ok := d.wrapperAt(at)
+		if !ok {
+			continue
+		}
+		d.newSpeller().convert(w, coercion.Term, at.Start)
+		w.tighten(w.needed)
 		printer, ends := d.printer(), coercion.Types.Types()
-		hints = append(hints, Hint{
-			Offset: at.Start, Kind: CoercionHint, Before: true,
-			Label:   d.newSpeller().function(coercion.Term, at.Start).within(applicationLevel),
-			Tooltip: "Converts " + abridged(coercion.At.Text()) + " from " + printer.Type(ends[0]) + " to " + printer.Type(ends[1]),
-			accept:  func(ctx context.Context) []Action { return d.writeOne(ctx, coercion) },
-		})
+		side := func(offset int, text string, before bool) Hint {
+			label := strings.TrimSpace(text)
+			return Hint{
+				Offset: offset, Kind: CoercionHint, Label: label, Before: before, Tight: label == text,
+				Tooltip: "Converts " + abridged(coercion.At.Text()) + " from " + printer.Type(ends[0]) + " to " + printer.Type(ends[1]),
+				accept:  func(ctx context.Context) []Action { return d.writeOne(ctx, coercion) },
+			}
+		}
+		if w.before != "" && holds(span, w.span.Start) {
+			openings = append(openings, side(w.span.Start, w.before, true))
+		}
+		if w.after != "" && holds(span, w.span.End) {
+			closings = append(closings, side(w.span.End, w.after, false))
+		}
 	}
-	return hints
+	slices.Reverse(closings)
+	return append(closings, openings...)
 }
 
 func (d *Document) defaultHints(span syntax.Span) (hints []Hint) {
