@@ -45,32 +45,54 @@ func (a *aligner) align(r *reader, piece int) {
 	}
 	code, offset := a.file.code.Text(), a.file.Offset(piece)
 
-	var blocks []movedBlock
-	var closed *movedBlock // the outermost block that ended since the last token
-	opening, previousEnd := false, offset
+	w := layoutWalk{aligner: a, previousEnd: offset}
+	var pragmas []lexeme // those before the next token, which GHC takes for tokens too
+	passPragmas := func(column int) {
+		for len(pragmas) > 0 && columnAt(code, pragmas[0].Start) >= column {
+			w.pass(pragmas[0].Span)
+			pragmas = pragmas[1:]
+		}
+	}
 	for _, token := range r.tokens() {
 		span := spanOf(token).Shift(offset)
 		switch name := token.Token.Name(); {
 		case name == "layout_open":
-			opening = true
-		case name == "layout_close" && opening:
-			opening = false
+			w.opening = true
+		case name == "layout_close" && w.opening:
+			w.opening = false
 		case name == "layout_close":
-			block := last(blocks)
-			blocks, closed = allButLast(blocks), &block
+			passPragmas(last(w.blocks).before)
+			w.blocks, w.closed = allButLast(w.blocks), new(last(w.blocks))
 		case span.Len() > 0:
-			for len(a.pending) > 0 && a.pending[0].Start < span.Start {
-				a.made, a.pending = append(a.made, a.pending[0]), a.pending[1:]
-			}
-			if between := code[min(previousEnd, span.Start):span.Start]; len(blocks) > 0 && strings.ContainsAny(between, "\r\n") {
-				a.move(span.Start, last(blocks), closed)
-			}
-			if opening {
-				blocks = append(blocks, movedBlock{columnAt(code, span.Start), a.newColumn(span.Start)})
-			}
-			opening, closed, previousEnd = false, nil, span.End
+			passPragmas(0)
+			w.pass(span)
+			pragmas = pragmasAfter(code, span.End)
 		}
 	}
+}
+
+// A layoutWalk is the state of an aligner within one piece.
+type layoutWalk struct {
+	*aligner
+	blocks      []movedBlock
+	closed      *movedBlock // the outermost block that ended since the last token
+	opening     bool        // the next token starts a block
+	previousEnd int
+}
+
+// pass goes over one token, and moves it if it starts a line of a block.
+func (w *layoutWalk) pass(token Span) {
+	code := w.file.code.Text()
+	for len(w.pending) > 0 && w.pending[0].Start < token.Start {
+		w.made, w.pending = append(w.made, w.pending[0]), w.pending[1:]
+	}
+	if between := code[min(w.previousEnd, token.Start):token.Start]; len(w.blocks) > 0 && strings.ContainsAny(between, "\r\n") {
+		w.move(token.Start, last(w.blocks), w.closed)
+	}
+	if w.opening {
+		w.blocks = append(w.blocks, movedBlock{columnAt(code, token.Start), w.newColumn(token.Start)})
+	}
+	w.opening, w.closed, w.previousEnd = false, nil, token.End
 }
 
 // move indents the line that starts with the token at offset along with its block,

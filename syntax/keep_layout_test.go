@@ -33,6 +33,9 @@ func TestKeepLayout(t *testing.T) {
 		{"CRLF", "old = do a\r\n         b\r\n", "four", "four = do a\r\n          b\r\n", Haskell},
 		{"bird tracks", "> old = do a\n>          b\n", "o", "> o = do a\n>        b\n", LiterateHaskell},
 		{"an error in the block", "old = do a +\n         b\n", "four", "four = do a +\n          b\n", Haskell},
+		{"a pragma among items", "old = let a = b\n          {-# INLINE a #-}\n      in a\n", "o", "o = let a = b\n        {-# INLINE a #-}\n      in a\n", Haskell},
+		{"a pragma at the end", "old = a where a = b\n              {-# INLINE a #-}\n{-# INLINE c #-}\n", "o", "o = a where a = b\n            {-# INLINE a #-}\n{-# INLINE c #-}\n", Haskell},
+		{"a pragma that opens a block", "old = a where {-# INLINE a #-}\n              a = b\n", "o", "o = a where {-# INLINE a #-}\n            a = b\n", Haskell},
 		{"premises", "rules R where\n  old |- b where c |- d\n                 e\n", "o", "rules R where\n  o |- b where c |- d\n               e\n", Sorrel},
 	} {
 		f := Parse(test.text, test.dialect)

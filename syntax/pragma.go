@@ -8,17 +8,33 @@ import (
 	"unicode"
 )
 
+const pragmaOpener, pragmaCloser = "{-#", "#-}"
+
 // readPragma returns the name of a pragma in upper case and the span of what
 // follows the name, or "" for any other lexeme.
 func readPragma(comment lexeme) (name string, rest Span) {
-	const opener, closer = "{-#", "#-}"
-	if comment.kind != blockComment || len(comment.text) < len(opener+closer) ||
-		!strings.HasPrefix(comment.text, opener) || !strings.HasSuffix(comment.text, closer) {
+	if comment.kind != blockComment || len(comment.text) < len(pragmaOpener+pragmaCloser) ||
+		!strings.HasPrefix(comment.text, pragmaOpener) || !strings.HasSuffix(comment.text, pragmaCloser) {
 		return "", Span{}
 	}
-	inside := comment.text[:len(comment.text)-len(closer)]
-	first := tokenAfter(inside, len(opener))
+	inside := comment.text[:len(comment.text)-len(pragmaCloser)]
+	first := tokenAfter(inside, len(pragmaOpener))
 	return strings.ToUpper(first.text), Span{first.End, len(inside)}.Shift(comment.Start)
+}
+
+// declarationPragmas are those that GHC reads as items of a block.
+var declarationPragmas = strings.Fields(`ANN COMPLETE DEPRECATED INLINABLE INLINE INLINEABLE MINIMAL NOINLINE NOTINLINE
+	OPAQUE RULES SCC SPECIALISE SPECIALIZE WARNING`)
+
+// pragmasAfter returns those of the declarationPragmas that stand between an offset and the next token.
+func pragmasAfter(code string, offset int) (pragmas []lexeme) {
+	s := skim(code, offset)
+	for comment := s.next(); comment.isComment(); comment = s.next() {
+		if name, _ := readPragma(comment); slices.Contains(declarationPragmas, name) {
+			pragmas = append(pragmas, comment)
+		}
+	}
+	return pragmas
 }
 
 // olderFlags has the first words of the flags that turn on extensions without `-X`.

@@ -105,7 +105,7 @@ func (m *Module) importWarnings() []report.Problem {
 	if m.hasSyntaxError() {
 		return nil
 	}
-	return m.unusedImports()
+	return m.unusedEvenByPragmas()
 }
 
 func (m *Module) findUnusedImports() func() []report.Problem {

@@ -7,9 +7,38 @@ import (
 	"sorrel/syntax"
 )
 
-// UnusedImports warns of the imports, and the items in their lists, that no name in the sources needs.
+// PragmaMentions returns the top-level names in a file's pragmas that an import may have to provide.
+func PragmaMentions(file *syntax.File) (mentions []Mention) {
+	for pragma := range file.Pragmas() {
+		bound := Firsts{}
+		for _, part := range pragma.Parts() {
+			switch part.Kind {
+			case syntax.AsideRule:
+				clear(bound)
+			case syntax.AsideVariable:
+				bound.Add(part.Name)
+			case syntax.AsideType:
+				mentions = append(mentions, Mention{Types, part.Name})
+			case syntax.AsideValue, syntax.AsideSpecialized:
+				if part.Block == nil {
+					mentions = append(mentions, Mention{Values, part.Name})
+				}
+			case syntax.AsideCode:
+				isBound := func(m Mention) bool { return bound[m.Name.String()] != nil }
+				mentions = append(mentions, slices.DeleteFunc(Resolve(part.Piece).Decls[0].Mentions, isBound)...)
+			case syntax.AsideUnread:
+				for _, name := range part.Guesses {
+					mentions = append(mentions, Mention{Values, name}, Mention{Types, name})
+				}
+			}
+		}
+	}
+	return mentions
+}
+
+// UnusedImports warns of the imports, and the items in their lists, that neither the sources nor some other mentions need.
 // An import for which hasEffects holds may be there for something other than names.
-func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool) []report.Problem {
+func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool, others ...Mention) []report.Problem {
 	suspects := m.suspects()
 	if len(suspects) == 0 {
 		return nil
@@ -25,6 +54,9 @@ func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool)
 				}
 			}
 		}
+	}
+	for _, mention := range others {
+		u.mention(mention.Namespace, mention.Name)
 	}
 	for _, instance := range m.Instances {
 		u.define(instance.Members())
