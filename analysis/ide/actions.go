@@ -4,12 +4,13 @@ import (
 	"context"
 	"slices"
 
+	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
 // An Action is a change that a user may pick. It has been tried on a copy of the
-// document: it removes the diagnostics that it fixes, and adds none.
+// document: it removes the diagnostics that it fixes, and causes no fault. It may uncover one that they hid.
 type Action struct {
 	Title     string
 	Kind      ActionKind
@@ -17,6 +18,8 @@ type Action struct {
 	Fixes     []Diagnostic
 	Edits     []syntax.Edit
 	Preview   string // the changed code, if that is short and says more than the title
+
+	uncovered int // how many errors come to light with it
 }
 
 // ActionKind tells actions apart.
@@ -68,7 +71,7 @@ func firstTouching[T any](span syntax.Span, all []T, place func(T) syntax.Span) 
 
 func (d *Document) quickFixes(ctx context.Context, span syntax.Span) (fixes []Action) {
 	for _, diagnostic := range firstTouching(span, d.Diagnostics(), func(d Diagnostic) syntax.Span { return d.Span }) {
-		fixes = slices.Concat(fixes, d.Fixes(ctx, diagnostic), d.stubs(ctx, diagnostic))
+		fixes = slices.Concat(fixes, d.Fixes(ctx, diagnostic), flawless(d.stubs(ctx, diagnostic)))
 	}
 	return fixes
 }
@@ -83,9 +86,11 @@ func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) (fixes []Ac
 	case report.AmbiguousCoercion:
 		return d.annotationFixes(ctx, diagnostic, closedChoices(detail.Choices))
 	case report.Hole:
-		return d.holeFixes(ctx, diagnostic, detail)
+		return flawless(d.holeFixes(ctx, diagnostic, detail))
 	case report.Unbound:
-		fixes = slices.Concat(d.importFixes(ctx, diagnostic, detail), d.spellingFixes(ctx, diagnostic, detail))
+		fixes = d.nameFixes(ctx, diagnostic, detail)
+	case report.Mismatch:
+		fixes = d.phylumFixes(ctx, diagnostic, detail)
 	case report.NoInstance:
 		fixes = slices.Concat(d.constraintFixes(ctx, diagnostic, detail), d.derivingFixes(ctx, diagnostic, detail))
 	case report.NameClash:
@@ -93,7 +98,21 @@ func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) (fixes []Ac
 	case report.Violation:
 		fixes = slices.Concat(d.removalFixes(ctx, diagnostic, detail.Rule), d.moduleFixes(ctx, diagnostic, detail.Rule))
 	}
-	return append(fixes, d.repairs(ctx, diagnostic)...)
+	return bestFitting(append(fixes, d.repairs(ctx, diagnostic)...))
+}
+
+// bestFitting keeps those of some rival fixes that uncover the fewest errors. The others are likely the cause of theirs.
+func bestFitting(fixes []Action) []Action {
+	if len(fixes) == 0 {
+		return nil
+	}
+	best := slices.MinFunc(fixes, func(a, b Action) int { return a.uncovered - b.uncovered })
+	return slices.DeleteFunc(fixes, func(fix Action) bool { return fix.uncovered > best.uncovered })
+}
+
+// flawless keeps the fixes that uncover no error. Code that a fix makes up is to blame for any that follows.
+func flawless(fixes []Action) []Action {
+	return slices.DeleteFunc(fixes, func(fix Action) bool { return fix.uncovered > 0 })
 }
 
 // stubs returns the fixes that only begin some code, and leave the rest to the user.
@@ -123,9 +142,23 @@ func (d *Document) fix(ctx context.Context, fixes []Action, diagnostic Diagnosti
 
 // offer appends an action, with its layout mended, if it does what it claims.
 func (d *Document) offer(ctx context.Context, actions []Action, action Action) []Action {
-	if t, ok := d.try(ctx, action.Edits); ok && t.fixes(action.Fixes...) {
-		action.Edits = t.edits
-		return append(actions, action)
+	t, ok := d.try(ctx, action.Edits)
+	if !ok {
+		return actions
 	}
-	return actions
+	uncovered, ok := t.judge(action.Fixes)
+	if !ok {
+		return actions
+	}
+	action.Edits, action.uncovered = t.edits, errorCount(uncovered)
+	return append(actions, action)
+}
+
+func errorCount(diagnostics []check.Diagnostic) (count int) {
+	for _, diagnostic := range diagnostics {
+		if !diagnostic.Warning {
+			count++
+		}
+	}
+	return count
 }

@@ -50,7 +50,7 @@ func (d *Document) annotationFixes(ctx context.Context, diagnostic Diagnostic, c
 	for _, choice := range choices[:min(len(choices), mostActions)] {
 		for _, annotation := range choice.annotations {
 			fix := Action{Title: "Annotate to choose " + d.printer().Type(choice.variable), Kind: QuickFix, Fixes: []Diagnostic{diagnostic}}
-			if offered := d.annotate(ctx, fix, diagnostic.Span, annotation); offered != nil {
+			if offered := flawless(d.annotate(ctx, fix, diagnostic.Span, annotation)); len(offered) > 0 {
 				fixes = append(fixes, offered...)
 				break
 			}

@@ -23,6 +23,7 @@ type Completions struct {
 // A Completion is one name or keyword.
 type Completion struct {
 	Text   string
+	Closer string // to insert after the text: the backquote that it lacks
 	Kind   Kind
 	Detail string // code: a value's type
 	Doc    string
@@ -125,7 +126,7 @@ func (c *completer) add(text string, kind Kind, distance distance) *candidate {
 }
 
 func (c *completer) addKeywords(words ...string) {
-	if c.typed.qualifier == "" && !c.typed.operator {
+	if c.typed.qualifier == "" && !c.typed.operator && !c.typed.backquoted {
 		for _, word := range words {
 			c.add(word, Keyword, inLanguage)
 		}
@@ -206,6 +207,9 @@ func (c *completer) addImportable(ctx context.Context, suits func(*scope.Entity)
 
 func (c *completer) describe(found *candidate, documented bool) Completion {
 	item := Completion{Text: found.text, Kind: found.kind, Module: found.module}
+	if c.lacksBackquote(c.typed) && found.kind != Module && c.typed.End == c.typed.whole.End {
+		item.Closer = "`"
+	}
 	if found.scheme != nil {
 		item.Detail = c.printer.Scheme(found.scheme)
 	}

@@ -9,9 +9,30 @@ import (
 
 	"github.com/hbollon/go-edlib"
 
+	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
+
+// nameFixes prefers a fix only if it has no rival, but for a name from another language: `%` is
+// more often meant as `mod` than as the ratio that an import would make it.
+func (d *Document) nameFixes(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) []Action {
+	imports, spellings := d.importFixes(ctx, diagnostic, unbound), d.spellingFixes(ctx, diagnostic, unbound)
+	fixes := bestFitting(slices.Concat(imports, spellings))
+	if len(fixes) <= 1 {
+		return fixes
+	}
+	for i := range fixes {
+		fixes[i].Preferred = false
+	}
+	name := unbound.Name.Text
+	isForeign := check.IsBorrowed(name) && !slices.ContainsFunc(library.Exporters(name, unbound.IsType), d.hasImport)
+	if isForeign && len(spellings) == 1 && spellings[0].uncovered == fixes[0].uncovered {
+		return append(spellings, fixes[:len(fixes)-1]...)
+	}
+	return fixes
+}
 
 // mostImportFixes keeps a name that many modules export from crowding out the other fixes.
 const mostImportFixes = 5
@@ -26,10 +47,10 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 		if name.Qualifier != "" {
 			title += " as " + name.Qualifier
 		}
-		fixes = d.fix(ctx, fixes, diagnostic, title, d.importOf(offer.module, name.Qualifier, offer.entity))
-	}
-	if len(fixes) == 1 {
-		fixes[0].Preferred = true
+		fixes = d.offer(ctx, fixes, Action{
+			Title: title, Kind: QuickFix, Preferred: true, Fixes: []Diagnostic{diagnostic},
+			Edits: []syntax.Edit{d.importOf(offer.module, name.Qualifier, offer.entity)},
+		})
 	}
 	return fixes
 }
@@ -37,12 +58,32 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 func (d *Document) spellingFixes(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) (fixes []Action) {
 	span := d.spanOf(diagnostic, unbound.Name)
 	for _, similar := range d.module.Surroundings().Similar(diagnostic.problem.At, unbound) {
-		if unbound.Name.IsOperator() {
+		likely := isSlipFor(unbound.Name, strings.TrimPrefix(similar, unbound.Name.Qualifier+"."))
+		if unbound.Name.IsOperator() && !d.isPrefixed(span) {
 			similar = syntax.InfixForm(similar)
 		}
-		fixes = d.fix(ctx, fixes, diagnostic, "Change to "+similar, syntax.Edit{Span: span, Text: similar})
+		fixes = d.offer(ctx, fixes, Action{
+			Title: "Change to " + similar, Kind: QuickFix, Preferred: likely, Fixes: []Diagnostic{diagnostic},
+			Edits: []syntax.Edit{{Span: span, Text: similar}},
+		})
 	}
 	return fixes
+}
+
+// isPrefixed reports whether the operator at a span stands by itself in parentheses.
+func (d *Document) isPrefixed(span syntax.Span) bool {
+	c, _ := d.cursorAt(span)
+	reference, ok := enclosing[*syntax.Reference](c)
+	return ok && d.Text()[c.inText(reference).Start] == '('
+}
+
+// isSlipFor reports whether a name is hardly anything but a slip for another. One like `go2` or `go'` is different on purpose.
+func isSlipFor(written *syntax.Name, meant string) bool {
+	const marks = "0123456789'_"
+	if strings.TrimRight(written.Text, marks) == strings.TrimRight(meant, marks) {
+		return false
+	}
+	return check.IsBorrowed(written.Text) || edlib.OSADamerauLevenshteinDistance(written.Text, meant) == 1
 }
 
 // spanOf returns where a name that a diagnostic is about lies in the text.

@@ -15,7 +15,11 @@ func (d *Document) removalFixes(ctx context.Context, diagnostic Diagnostic, rule
 	case report.UnusedImport, report.UnusedImportItem:
 		return d.unusedImportFixes(ctx, diagnostic)
 	case report.Redundant:
-		return d.fix(ctx, nil, diagnostic, "Remove this case", d.removeItem(d.caseAround(diagnostic.Span)))
+		fixes := d.widenings(ctx, diagnostic, d.unsignedAround(diagnostic.Span))
+		if len(fixes) > 0 && fixes[0].Preferred {
+			return fixes // a caller needs the case
+		}
+		return d.fix(ctx, fixes, diagnostic, "Remove this case", d.removeItem(d.caseAround(diagnostic.Span)))
 	}
 	return nil
 }

@@ -167,32 +167,3 @@ func extendList(list *syntax.ItemList, parent, item string) syntax.Edit {
 	}
 	return insertion(list.Items[len(list.Items)-1].End, ", "+item)
 }
-
-// addImport returns the edit that puts an import after the others, or else before the first declaration.
-func (d *Document) addImport(declaration string) syntax.Edit {
-	for _, imported := range slices.Backward(d.module.Scope.Imports) {
-		if imported.Decl != nil {
-			last := d.module.Span(imported.Decl.At())
-			return insertion(d.lineAround(last.End).End, d.newItemAt(last.Start)+declaration)
-		}
-	}
-	file, first := d.module.File, 0
-	if d.module.Scope.Header != nil && file.PieceCount() > 1 {
-		first = 1
-	}
-	ending := syntax.LineEnding(file.Text())
-	margin := strings.TrimPrefix(d.newItemAt(file.Offset(first)), ending)
-	// The comment right above a declaration belongs to it.
-	line := d.lineAround(file.Offset(first))
-	for line.Start >= len(ending) {
-		above := d.lineAround(line.Start - len(ending))
-		if !strings.HasPrefix(d.textOf(above), margin+"--") {
-			break
-		}
-		line = above
-	}
-	if strings.HasPrefix(d.textOf(line), "\uFEFF") {
-		line.Start += len("\uFEFF")
-	}
-	return insertion(line.Start, margin+declaration+ending+ending)
-}

@@ -42,8 +42,14 @@ func (d *Document) startsLine(offset int) bool {
 
 // followsSeparator reports whether the item at an offset is in a block with explicit braces or semicolons.
 func (d *Document) followsSeparator(offset int) bool {
-	before := strings.TrimRight(d.Text()[:offset], " \t\r\n")
-	return strings.HasSuffix(before, "{") || strings.HasSuffix(before, ";")
+	before := ""
+	start := d.module.File.Offset(max(d.module.File.PieceAt(offset), 0))
+	for token := range d.module.File.Tokens(syntax.Span{Start: start + 1, End: offset - 1}) {
+		if token.Kind != syntax.CommentToken {
+			before = d.textOf(token.Span)
+		}
+	}
+	return before == "{" || before == ";"
 }
 
 // separatorAt returns what parts the item at an offset from another.

@@ -50,7 +50,10 @@ func (c *completer) withPlaceholder() *syntax.File {
 		name = "Placeholder'"
 	}
 	closers := c.typed.closers(c.Text()[c.typed.whole.End:])
-	if c.typed.operator {
+	if c.lacksBackquote(c.typed) {
+		name += "`"
+	}
+	if c.typed.operator || c.lacksBackquote(c.typed) {
 		closers = " " + placeholder + closers
 	}
 	var plain *syntax.File

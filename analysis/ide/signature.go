@@ -76,19 +76,25 @@ func (d *Document) signatureActions(ctx context.Context, span syntax.Span) (acti
 	return actions
 }
 
-// sign offers a signature. A local has none if its type has a variable of the code around it, which no signature can name.
 func (d *Document) sign(ctx context.Context, actions []Action, binding unsigned) []Action {
+	action, ok := d.signing(binding)
+	if !ok {
+		return actions
+	}
+	return d.offer(ctx, actions, action)
+}
+
+// signing returns the action that adds a signature, not yet tried. A local has none if its
+// type has a variable of the code around it, which no signature can name.
+func (d *Document) signing(binding unsigned) (Action, bool) {
 	speller := d.newSpeller()
 	printer := speller.printer()
 	signature := typing(binding.name, printer.Scheme(binding.scheme))
 	outer := slices.ContainsFunc(types.Leaves(d.module.Decisions().Settle(binding.scheme.Body)), func(leaf *types.Type) bool {
 		return leaf.Form() == types.Variable || leaf.Form() == types.Rigid
 	})
-	if printer.Lossy || binding.scheme.Guessed || outer {
-		return actions
-	}
-	return d.offer(ctx, actions, Action{
+	return Action{
 		Title: "Add the signature " + abridged(signature), Kind: Rewrite,
 		Edits: append(speller.imports(), d.insertItemBefore(binding.start, signature)),
-	})
+	}, !printer.Lossy && !binding.scheme.Guessed && !outer
 }

@@ -75,7 +75,7 @@ func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missi
 		return nil
 	}
 	class := realEntity(d.module.Scope.Lookup(scope.Types, scope.InstanceClass(instance)))
-	speller, whole := d.newSpeller(), c.inText(instance)
+	speller := d.newSpeller()
 	var clauses []string
 	for _, text := range missing {
 		name := &syntax.Name{Text: text}
@@ -84,16 +84,35 @@ func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missi
 			clauses = append(clauses, speller.stub(name, d.newNames().forTypes(parameters)))
 		}
 	}
-	indent := d.newItemAt(whole.Start) + "  "
-	edit := insertion(d.pastComment(whole.End), indent+strings.Join(clauses, indent))
+	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("method", missing), append(speller.imports(), d.addMembers(c, instance, clauses)...)...)
+}
+
+// addMembers returns the edits that add clauses to an instance, which may lack its `where`, or have empty braces.
+func (d *Document) addMembers(c cursor, instance *syntax.Instance, clauses []string) (edits []syntax.Edit) {
 	if members := instance.Members; members != nil && len(members.Decls) > 0 {
-		edit = d.insertItemsAfter(c.inText(members.Decls[len(members.Decls)-1]), clauses...)
+		return []syntax.Edit{d.insertItemsAfter(c.inText(members.Decls[len(members.Decls)-1]), clauses...)}
 	}
-	edits := append(speller.imports(), edit)
-	if !strings.Contains(d.Text()[c.inText(instance.Head).End:whole.End], "where") {
-		edits = slices.Insert(edits, 0, insertion(whole.End, " where"))
+	whole, inline, hasWhere := c.inText(instance), strings.Join(clauses, "; "), false
+	for token := range d.module.File.Tokens(syntax.Span{Start: c.inText(instance.Head).End + 1, End: whole.End - 1}) {
+		switch d.textOf(token.Span) {
+		case "where":
+			hasWhere = true
+		case "{":
+			if inside := (syntax.Span{Start: token.End, End: whole.End - len("}")}); strings.Trim(d.textOf(inside), " ;") == "" {
+				return []syntax.Edit{{Span: inside, Text: " " + inline + " "}}
+			}
+			return []syntax.Edit{insertion(token.End, " "+inline+";")}
+		}
 	}
-	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("method", missing), edits...)
+	if !hasWhere {
+		edits = append(edits, insertion(whole.End, " where"))
+	}
+	end := d.pastComment(whole.End)
+	if d.followsSeparator(whole.Start) || end != d.lineAround(end).End {
+		return append(edits, insertion(whole.End, " { "+inline+" }"))
+	}
+	indent := d.newItemAt(whole.Start) + "  "
+	return append(edits, insertion(end, indent+strings.Join(clauses, indent)))
 }
 
 // stub returns a clause that has yet to be written.

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -42,17 +43,65 @@ func codes(diagnostics []ide.Diagnostic) map[string]int {
 	return counts
 }
 
-func (s *sweep) checkAction(action ide.Action) {
-	after := s.open(s.changed(ide.Change{Path: s.path, Edits: action.Edits}), s.path)
-	before, fixed := codes(s.Diagnostics()), codes(action.Fixes)
-	for code, count := range codes(after.Diagnostics()) {
-		if count > before[code]-fixed[code] {
-			s.failf("%q leaves %d of %s", action.Title, count, code)
-		}
-	}
+// isHarmless reports whether an action must keep the meaning of a program: any but the fix of an error.
+func isHarmless(action ide.Action) bool {
+	return !slices.ContainsFunc(action.Fixes, func(d ide.Diagnostic) bool { return d.Severity == ide.Error || d.Code == "maybe-unbound" })
+}
+
+// checkAction has Sorrel judge the result of an action, and returns that.
+func (s *sweep) checkAction(action ide.Action) *ide.Document {
+	project := s.changed(ide.Change{Path: s.path, Edits: action.Edits})
+	after := s.open(project, s.path)
+	was, now := codes(s.Diagnostics()), codes(after.Diagnostics())
 	if after.Text() == s.Text() {
 		s.failf("%q changes nothing", action.Title)
 	}
+	if now["syntax"] > was["syntax"] && !isSplit(action) {
+		s.failf("%q adds a syntax error", action.Title)
+	}
+	for code, count := range codes(action.Fixes) {
+		if now[code] > was[code]-count && (isHarmless(action) && code != "unused" || code == "unbound") {
+			s.failf("%q leaves %d of %s", action.Title, now[code], code)
+		}
+	}
+	if isHarmless(action) {
+		s.checkMeaning(action, project)
+	}
+	return after
+}
+
+func isSplit(action ide.Action) bool { return strings.HasPrefix(action.Title, "Split ") }
+
+// checkMeaning wants no new error and no less general type, in the file and in those that may import it.
+func (s *sweep) checkMeaning(action ide.Action, changed ide.Project) {
+	// A signature that fixes something takes a larger phylum, which is its purpose.
+	widens := action.Kind == ide.QuickFix && strings.HasPrefix(action.Title, "Add the signature")
+	for _, path := range s.project.Files() {
+		if text, _ := s.project.Snapshot.Text(path); path != s.path && !mayImport(text, s.path) {
+			continue
+		}
+		before, after := s.open(s.project, path), s.open(changed, path)
+		was := errorsOf(before)
+		for code, count := range errorsOf(after) {
+			if copied := isSplit(action) && was[code] > 0; count > was[code] && !copied {
+				s.failf("%q gives %s the error %s", action.Title, filepath.Base(path), code)
+			}
+		}
+		if !widens && !ide.KeepsTypes(before, after) {
+			s.failf("%q changes the types of %s: %q", action.Title, filepath.Base(path),
+				slices.DeleteFunc(after.Typings(), func(typing string) bool { return slices.Contains(before.Typings(), typing) }))
+		}
+	}
+}
+
+func mayImport(text, path string) bool {
+	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	for line := range strings.Lines(text) {
+		if strings.Contains(line, "import") && strings.Contains(line, name) {
+			return true
+		}
+	}
+	return false
 }
 
 // suffix makes a name that no program has.

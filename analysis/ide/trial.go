@@ -4,7 +4,10 @@ package ide
 
 import (
 	"context"
+	"slices"
+	"strings"
 
+	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -25,22 +28,164 @@ func (d *Document) try(ctx context.Context, edits []syntax.Edit) (trial, bool) {
 	return trial{d, after, edits}, err == nil
 }
 
-// fixes reports whether the edits remove some diagnostics and add none. It
-// counts each code, since edits move the places and may change the wording.
+// fixes reports whether the edits remove some diagnostics, and cause no fault.
 func (t trial) fixes(diagnostics ...Diagnostic) bool {
-	allowed := map[report.Code]int{}
+	_, ok := t.judge(diagnostics)
+	return ok
+}
+
+// A fault identifies a diagnostic across the edits, which may change its wording.
+type fault struct {
+	code  report.Code
+	start int // in the text before them
+}
+
+// judge is fixes, and also returns the diagnostics that the edits uncover. Each one that is left must be
+//
+//   - an old one that was not to be fixed, in its place or blamed on another;
+//   - a copy of an old one, in code that the edits copy; or
+//   - one that a fixed mistake hid.
+func (t trial) judge(fixed []Diagnostic) (uncovered []check.Diagnostic, ok bool) {
+	inPlace, unclaimed, mended := map[fault]int{}, map[report.Code]int{}, map[fault]bool{}
 	for _, d := range t.before.module.Diagnostics() {
-		allowed[d.Code]++
+		inPlace[fault{d.Code, d.Span.Start}]++
+		unclaimed[d.Code]++
 	}
-	for _, d := range diagnostics {
-		allowed[report.Code(d.Code)]--
+	for _, d := range fixed {
+		f := fault{report.Code(d.Code), d.Span.Start}
+		inPlace[f]--
+		unclaimed[f.code]--
+		mended[f] = true
 	}
+	var others []check.Diagnostic
 	for _, d := range t.after.module.Diagnostics() {
-		if allowed[d.Code]--; allowed[d.Code] < 0 {
-			return false
+		switch f := (fault{d.Code, t.origin(d.Span).Start}); {
+		case inPlace[f] > 0:
+			inPlace[f]--
+			unclaimed[d.Code]--
+		case mended[f]:
+			return nil, false
+		default:
+			others = append(others, d)
 		}
 	}
-	return true
+	for _, d := range others {
+		switch {
+		case t.isCopy(d):
+		case unclaimed[d.Code] > 0:
+			unclaimed[d.Code]--
+		case t.wasHidden(d, fixed):
+			uncovered = append(uncovered, d)
+		default:
+			return nil, false
+		}
+	}
+	return uncovered, true
+}
+
+// source returns the offset that a byte of the new text had, or else the edit that wrote it.
+func (t trial) source(offset int) (int, *syntax.Edit) {
+	for i, edit := range t.edits {
+		switch {
+		case offset < edit.Start:
+			return offset, nil
+		case offset < edit.Start+len(edit.Text):
+			return 0, &t.edits[i]
+		}
+		offset -= len(edit.Text) - edit.Len()
+	}
+	return offset, nil
+}
+
+// origin takes a span of the new text to the old one. What an edit wrote stands for all that it replaced.
+func (t trial) origin(span syntax.Span) syntax.Span {
+	start, edit := t.source(span.Start)
+	if edit != nil {
+		start = edit.Start
+	}
+	last, edit := t.source(max(span.End-1, span.Start))
+	if edit != nil {
+		return syntax.Span{Start: start, End: edit.End}
+	}
+	return syntax.Span{Start: start, End: min(last+1, len(t.before.Text()))}
+}
+
+// isCopy reports whether the edit that wrote the code of a diagnostic replaced the same code, with the same diagnostic.
+func (t trial) isCopy(d check.Diagnostic) bool {
+	_, edit := t.source(d.Span.Start)
+	return edit != nil && slices.ContainsFunc(t.before.module.Diagnostics(), func(old check.Diagnostic) bool {
+		return old.Code == d.Code && edit.Covers(old.Span) &&
+			slices.Equal(strings.Fields(t.before.textOf(old.Span)), strings.Fields(t.after.textOf(d.Span)))
+	})
+}
+
+// wasHidden reports whether a new diagnostic could not be found while some mistakes were there.
+func (t trial) wasHidden(d check.Diagnostic, mistakes []Diagnostic) bool {
+	at := t.origin(d.Span)
+	if _, edit := t.source(d.Span.Start); d.Code == report.CodeUnused {
+		return edit == nil // an import that has lost its last use does no harm
+	}
+	return slices.ContainsFunc(mistakes, func(mistake Diagnostic) bool {
+		switch {
+		case ruleOf(mistake) == report.UnknownModule:
+			return !at.Touches(mistake.Span)
+		case d.Warning:
+			return mistake.Severity == Error && t.before.bindingAround(mistake.Span).Touches(at) || t.settlesNameIn(at, mistake)
+		case !slices.Contains(typeErrors, d.Code) || !t.settlesNameIn(at, mistake):
+			return false
+		}
+		// A name that does not fit its place is the wrong name, unless a second known mistake explains that.
+		explained := d.Code == report.CodeNeedsCoercion || d.Slip != nil && len(d.Slip.Edits) > 0
+		return explained || !at.Touches(t.before.callAround(mistake.Span))
+	})
+}
+
+// typeErrors are those that an unknown type silences.
+var typeErrors = []report.Code{
+	report.CodeAmbiguous, report.CodeBadDeriving, report.CodeDuplicateField, report.CodeInfiniteType, report.CodeKind, report.CodeMismatch,
+	report.CodeMissingField, report.CodeNeedsCoercion, report.CodeNoInstance, report.CodeNoRelation,
+}
+
+// settlesNameIn reports whether the declaration at a span of the old text relies on a name whose type the edits make known.
+func (t trial) settlesNameIn(at syntax.Span, mistake Diagnostic) bool {
+	c, ok := t.before.cursorAt(point(at.Start))
+	if !ok {
+		return false
+	}
+	isAboutName := is[report.Unbound](mistake.problem.Detail) || is[report.NameClash](mistake.problem.Detail)
+	if isAboutName && t.before.bindingAround(mistake.Span).Touches(at) {
+		return true
+	}
+	own := binders(c.decl.Node)
+	return slices.ContainsFunc(c.decl.Mentions, func(mention scope.Mention) bool {
+		isRecursive := slices.ContainsFunc(own, func(name *syntax.Name) bool { return name.Text == mention.Name.Text })
+		return !isRecursive && t.before.doubts(mention) && !t.after.doubts(mention)
+	})
+}
+
+// doubts reports whether a mistake has left the meaning of a name, or its type, unknown or guessed.
+func (d *Document) doubts(mention scope.Mention) bool {
+	entity := realEntity(d.module.Scope.Lookup(mention.Namespace, mention.Name))
+	return entity == nil || isValue(entity) && (schemeOf(entity).Doubtful() || schemeOf(entity).Guessed)
+}
+
+// callAround widens the span of a function or an operator to take in its arguments.
+func (d *Document) callAround(span syntax.Span) syntax.Span {
+	c, _ := d.cursorAt(span)
+	for _, node := range slices.Backward(c.path) {
+		switch node := node.(type) {
+		case *syntax.Name, *syntax.Reference:
+			continue
+		case *syntax.Application:
+			if node.Function.Range().Covers(c.span) {
+				return c.inText(node)
+			}
+		case *syntax.Infix, *syntax.Section, *syntax.ConstructorPattern, *syntax.InfixPattern:
+			return c.inText(node)
+		}
+		break
+	}
+	return span
 }
 
 // keepsTypes reports whether each top-level variable has its old type or a more general one.

@@ -18,6 +18,7 @@ type typed struct {
 	qualifier   string
 	whole       syntax.Span // with the qualifier, and with what follows the cursor in the same word
 	operator    bool
+	backquoted  bool     // an opening backquote precedes it
 	before      []string // the tokens of its declaration that precede it
 }
 
@@ -54,6 +55,7 @@ func (d *Document) typedAt(offset int) (typed, bool) {
 			t.before = append(t.before, d.textOf(token.Span))
 		}
 	}
+	t.backquoted = !t.operator && t.last() == "`" && count(t.before, "`")%2 == 1
 	isNumber := t.text != "" && '0' <= t.text[0] && t.text[0] <= '9'
 	// An editor asks after each of these, though most begin no name.
 	afterMark := t.text == "." || t.text == "" && (strings.HasSuffix(d.Text()[:offset], "..") ||
@@ -104,6 +106,11 @@ func (d *Document) startsDeclaration(offset int) bool {
 
 // column counts bytes, which is enough to compare two margins.
 func (d *Document) column(offset int) int { return offset - d.lineAround(offset).Start }
+
+// lacksBackquote reports whether a name has an opening backquote, and no closing one.
+func (d *Document) lacksBackquote(t typed) bool {
+	return t.backquoted && !strings.HasPrefix(d.Text()[t.whole.End:], "`")
+}
 
 // last returns the token before the name, or "".
 func (t typed) last() string {

@@ -1,0 +1,137 @@
+package ide
+
+// This file finds where a new import goes, for every fix and completion.
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"sorrel/syntax"
+)
+
+// addImport returns the edit that puts an import after the others, or else before the first declaration.
+func (d *Document) addImport(declaration string) syntax.Edit {
+	top := d.topOfBody()
+	if last, ok := d.lastImport(); ok {
+		return d.importAfter(last, top, declaration)
+	}
+	switch {
+	case top.hasBraces:
+		return insertion(top.first.End, " "+declaration+";")
+	case top.first.Len() == 0:
+		return insertion(d.pastComment(top.start), d.newItemAt(d.module.File.Offset(0))+declaration)
+	}
+	ending := syntax.LineEnding(d.Text())
+	margin := strings.TrimPrefix(d.newItemAt(top.first.Start), ending)
+	start := d.startWithComments(top)
+	if !d.startsLine(start) {
+		return insertion(start, declaration+d.newItemAt(start))
+	}
+	line := d.lineAround(start)
+	if strings.HasPrefix(d.textOf(line), "\uFEFF") {
+		line.Start += len("\uFEFF")
+	}
+	return insertion(line.Start, margin+declaration+ending+ending)
+}
+
+// A bodyTop is the start of a module's imports and declarations.
+type bodyTop struct {
+	start     int           // past the header, or else past what only the top of a file may have
+	comments  []syntax.Span // from there on, with the pragmas
+	first     syntax.Span   // the token after those; empty if there is none
+	hasBraces bool
+}
+
+var (
+	// fileHeading matches the pragmas that count only before all code, a shebang, and a line marker.
+	fileHeading = regexp.MustCompile(`(?i)^(\{-#\s*(LANGUAGE|OPTIONS|INCLUDE)|#)`)
+	// leadingNote matches the comments that belong to the next declaration, however far below it is.
+	leadingNote = regexp.MustCompile(`^(\{-#|(--|\{-) ?\|)`)
+)
+
+func (d *Document) topOfBody() (top bodyTop) {
+	file := d.module.File
+	if file.PieceCount() == 0 {
+		return bodyTop{start: len(d.Text())}
+	}
+	firstPiece := syntax.Span{End: len(file.Piece(0).Text)}.Shift(file.Offset(0))
+	inHeader := false
+	for token := range file.Tokens(d.whole()) {
+		text := d.textOf(token.Span)
+		inHeader = inHeader && token.Start < firstPiece.End || token.Start == firstPiece.Start && text == "module"
+		switch {
+		case inHeader:
+			top = bodyTop{start: token.End}
+			inHeader = text != "where"
+		case token.Kind != syntax.CommentToken:
+			top.first, top.hasBraces = token.Span, text == "{"
+			return top
+		case token.Start < firstPiece.Start && fileHeading.MatchString(text):
+			top = bodyTop{start: token.End}
+		default:
+			top.comments = append(top.comments, token.Span)
+		}
+	}
+	return top
+}
+
+// startWithComments returns where the first declaration starts, with its pragmas, its documentation and the comments right above those.
+func (d *Document) startWithComments(top bodyTop) int {
+	spans, lines := append(top.comments, top.first), d.module.File.Lines()
+	first := slices.IndexFunc(spans, func(span syntax.Span) bool {
+		return span == top.first || leadingNote.MatchString(d.textOf(span))
+	})
+	adjoins := func(end int, next syntax.Span) bool { return lines.Line(next.Start)-lines.Line(end) <= 1 }
+	start := first
+	for start > 0 && adjoins(spans[start-1].End, spans[start]) && d.startsLine(spans[start-1].Start) {
+		start--
+	}
+	// The comments right under a shebang may be options for the program that it names.
+	if start == 0 && strings.HasPrefix(d.Text()[d.lineAround(top.start).Start:], "#!") && adjoins(top.start, spans[0]) {
+		start = first
+	}
+	return spans[start].Start
+}
+
+// lastImport returns the span of the last import that no declaration precedes.
+func (d *Document) lastImport() (last syntax.Span, ok bool) {
+	for decl, offset := range d.decls(d.whole()) {
+		switch node := decl.Node.(type) {
+		case *syntax.Import:
+			last, ok = node.Shift(offset), true
+		case *syntax.Header, *syntax.BadDecl:
+		default:
+			return last, ok
+		}
+	}
+	return last, ok
+}
+
+func (d *Document) importAfter(last syntax.Span, top bodyTop, declaration string) syntax.Edit {
+	if top.hasBraces && d.startsLine(last.Start) {
+		return insertion(last.End, ";"+d.newItemAt(last.Start)+declaration)
+	}
+	end, endsLine := d.pastTrailingComments(last.End)
+	if top.hasBraces || !endsLine {
+		return insertion(last.End, "; "+declaration)
+	}
+	return insertion(end, d.newItemAt(top.first.Start)+declaration)
+}
+
+// pastTrailingComments returns the end of the line that has an offset, or of the one on which a comment
+// that starts there ends. It returns false if code comes first, or a pragma, which is a declaration.
+func (d *Document) pastTrailingComments(offset int) (int, bool) {
+	end := d.lineAround(offset).End
+	for token := range d.module.File.Tokens(syntax.Span{Start: offset + 1, End: len(d.Text())}) {
+		text := d.textOf(token.Span)
+		if token.Start >= end {
+			break
+		}
+		if token.Kind != syntax.CommentToken && text != ";" || strings.HasPrefix(text, "{-#") {
+			return 0, false
+		}
+		end = d.lineAround(token.End).End
+	}
+	return end, true
+}

@@ -1,0 +1,164 @@
+package ide_test
+
+// This file applies the actions that are offered in whole programs, and has Sorrel and GHC judge the results.
+// To be quick it takes a sample, unless it is given -stride=1 -judged=0.
+
+import (
+	"flag"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"sorrel/analysis/ide"
+	"sorrel/internal/ghc"
+	"sorrel/internal/seeded"
+	"sorrel/syntax"
+)
+
+var judged = flag.Int("judged", 40, "how many results of actions GHC judges, or 0 for all")
+
+// An outcome is a Haskell program that Sorrel accepts after an action.
+type outcome struct {
+	name, title   string
+	before, after ghc.Program
+	typings       []string // Sorrel's, after it
+	harmless      bool
+}
+
+func TestActionsKeepTheMeaning(t *testing.T) {
+	t.Parallel()
+	random, all := seeded.Random(t), programs(t)
+	var outcomes []outcome
+	files, applied := 0, map[string]int{} // by the first word of the title
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		for _, path := range all[name].paths() {
+			files++
+			for _, text := range variantsOf(all[name][path]) {
+				p := all[name].with(path, text)
+				s := newSweep(t, p, path)
+				for _, action := range s.actions(func() bool { return random.IntN(*stride**stride) == 0 }) {
+					applied[strings.Fields(action.Title)[0]]++
+					if after := s.checkAction(action); filepath.Ext(path) != ".srl" && suitsGHC(after) {
+						outcomes = append(outcomes, outcome{
+							name: filepath.Join(name, filepath.Base(path)), title: action.Title, harmless: isHarmless(action),
+							before: p.forGHC(path), after: p.with(path, after.Text()).forGHC(path), typings: after.Typings(),
+						})
+					}
+				}
+			}
+		}
+	}
+	t.Logf("in %d files, Sorrel judged %v; %d of the results are Haskell without errors", files, applied, len(outcomes))
+	if len(outcomes) == 0 {
+		t.Fatal("no action was offered")
+	}
+	if *judged > 0 {
+		outcomes = seeded.Shuffled(random, outcomes)[:min(len(outcomes), *judged)]
+	}
+	wantGHCToAgree(t, outcomes)
+}
+
+var oneLineSignature = regexp.MustCompile(`(?m)^[a-z][\w']* :: .*\n([a-z])`)
+
+// variantsOf returns a text, and two that have other actions: it without the paragraphs that are marked as faulty, and that without signatures.
+func variantsOf(text string) []string {
+	sound := strings.Join(slices.DeleteFunc(strings.SplitAfter(text, "\n\n"), func(paragraph string) bool {
+		return strings.Contains(paragraph, "-- error: ") || strings.Contains(paragraph, "-- ghc: rejects")
+	}), "")
+	return slices.Compact([]string{text, sound, oneLineSignature.ReplaceAllString(sound, "$1")})
+}
+
+// actions returns those at some of the tokens, diagnostics and hints, each once.
+func (s *sweep) actions(takes func() bool) (actions []ide.Action) {
+	whole := syntax.Span{End: len(s.Text())}
+	var spans []syntax.Span
+	for token := range s.file.Tokens(whole) {
+		spans = append(spans, token.Span)
+	}
+	for _, diagnostic := range s.Diagnostics() {
+		spans = append(spans, diagnostic.Span)
+	}
+	for _, span := range spans {
+		if takes() {
+			actions = append(actions, s.Actions(s.t.Context(), span)...)
+		}
+	}
+	for _, hint := range s.Hints(whole, ide.CoercionHint, ide.DefaultHint, ide.SignatureHint, ide.LocalHint) {
+		if takes() {
+			actions = append(actions, ide.Action{Title: "Accept " + hint.Label, Edits: hint.Edits(s.t.Context())})
+		}
+	}
+	return slices.DeleteFunc(actions, func(action ide.Action) bool { return action.Edits == nil || !s.isNew(action.Edits) })
+}
+
+// suitsGHC is false for a program with errors, and for one with a type so large that GHC would not finish.
+func suitsGHC(d *ide.Document) bool {
+	const longestType = 2000
+	return len(errorsOf(d))+codes(d.Diagnostics())["unsupported"] == 0 &&
+		!slices.ContainsFunc(d.Typings(), func(typing string) bool { return len(typing) > longestType })
+}
+
+// forGHC returns a file with those beside it that it may import, directly or not.
+func (p program) forGHC(path string) ghc.Program {
+	result := ghc.File(filepath.Base(path), p[path])
+	for pending := []string{path}; len(pending) > 0; pending = pending[1:] {
+		for other, text := range p {
+			_, taken := result.Files[filepath.Base(other)]
+			if !taken && filepath.Dir(other) == filepath.Dir(path) && mayImport(p[pending[0]], other) {
+				result.Files[filepath.Base(other)] = text
+				pending = append(pending, other)
+			}
+		}
+	}
+	return result
+}
+
+// wantGHCToAgree passes over a harmless action in a program that GHC rejected before it.
+func wantGHCToAgree(t *testing.T, outcomes []outcome) {
+	var questions []ghc.Program
+	indexes := map[[2]string]int{}
+	key := func(o outcome, p ghc.Program) [2]string { return [2]string{o.name, p.Files[p.Root]} }
+	ask := func(o outcome, p ghc.Program) {
+		if _, asked := indexes[key(o, p)]; !asked {
+			indexes[key(o, p)] = len(questions)
+			questions = append(questions, p)
+		}
+	}
+	for _, o := range outcomes {
+		ask(o, o.after)
+		if o.harmless {
+			ask(o, o.before)
+		}
+	}
+	const batch = 400 // programs; GHCi grows slower with each
+	var verdicts []ghc.Verdict
+	for some := range slices.Chunk(questions, batch) {
+		verdicts = append(verdicts, ghc.Check(t, some)...)
+	}
+	passedOver := 0
+	for _, o := range outcomes {
+		switch before, after := verdicts[indexes[key(o, o.before)]], verdicts[indexes[key(o, o.after)]]; {
+		case o.harmless && !before.Accepted:
+			passedOver++
+		case !after.Accepted:
+			t.Errorf("%s: GHC rejects the result of %q:\n%s", o.name, o.title, after.Output)
+		case o.harmless:
+			o.compareTypes(t, before, after)
+		}
+	}
+	t.Logf("GHC judged %d results; it rejects the programs of %d more as they were", len(outcomes)-passedOver, passedOver)
+}
+
+// compareTypes lets a type change only to Sorrel's new one, which is known to be no less general.
+func (o outcome) compareTypes(t *testing.T, before, after ghc.Verdict) {
+	synonyms := o.after.Synonyms()
+	for _, typing := range o.typings {
+		name, ours, _ := strings.Cut(typing, " :: ")
+		if now := synonyms.Canonical(after.Types[name]); now != synonyms.Canonical(before.Types[name]) && now != synonyms.Canonical(ours) {
+			t.Errorf("%s: to GHC, %q changes the type of %s from %s to %s", o.name, o.title, name, before.Types[name], after.Types[name])
+		}
+	}
+}
