@@ -12,6 +12,7 @@ package server_test
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -166,10 +167,10 @@ func linesWith(text, mark string) string {
 	return strings.Join(slices.DeleteFunc(linesOf(text), func(line string) bool { return !strings.Contains(line, mark) }), "\n")
 }
 
-// offered tries each action, and checks that one which claims a fix leaves fewer diagnostics.
+// offered tries each action, and checks that one which claims a fix leaves fewer diagnostics of that code. It shows those that it adds.
 func (m marker) offered() string {
 	var out []string
-	original, problems := m.buffer.Text(), len(m.diagnostics(m.buffer))
+	original, problems := m.buffer.Text(), countCodes(m.diagnostics(m.buffer))
 	for i := range m.actions(m.buffer, m.span()) {
 		action := m.actions(m.buffer, m.span())[i] // asked again, for the current version
 		kind := string(*action.Kind)
@@ -180,8 +181,13 @@ func (m marker) offered() string {
 		changed := m.buffer.Text()
 		out = append(out, fmt.Sprintf("%s (%s)\n", action.Title, kind), difference(original, changed))
 
-		if left := m.diagnostics(m.buffer); len(left) > problems-len(action.Diagnostics) {
-			m.t.Errorf("line %d: %q leaves %+v", m.line+1, action.Title, left)
+		left, fixed := countCodes(m.diagnostics(m.buffer)), countCodes(action.Diagnostics)
+		for _, code := range slices.Sorted(maps.Keys(left)) {
+			if more := left[code] - (problems[code] - fixed[code]); more > 0 && fixed[code] > 0 {
+				m.t.Errorf("line %d: %q leaves %d of %s", m.line+1, action.Title, left[code], code)
+			} else if more > 0 {
+				out = append(out, fmt.Sprintf("  then %d more of %s\n", more, code))
+			}
 		}
 		if strings.ContainsAny(strings.ReplaceAll(changed, syntax.LineEnding(original), ""), "\r\n") {
 			m.t.Errorf("line %d: %q mixes line endings: %q", m.line+1, action.Title, changed)
@@ -192,6 +198,14 @@ func (m marker) offered() string {
 		return "nothing"
 	}
 	return strings.Join(out, "")
+}
+
+func countCodes(diagnostics []protocol.Diagnostic) map[string]int {
+	counts := map[string]int{}
+	for _, diagnostic := range diagnostics {
+		counts[fmt.Sprint(diagnostic.Code)]++
+	}
+	return counts
 }
 
 func (m marker) restore(text string) {

@@ -17,7 +17,8 @@ import (
 func openAtCaret(t *testing.T, name, text string) (*ide.Document, syntax.Span) {
 	t.Helper()
 	path, offset := filepath.Join(t.TempDir(), name), strings.Index(text, "‸")
-	d, err := ide.Open(t.Context(), program{}.project().Snapshot.With(path, strings.Replace(text, "‸", "", 1)), path)
+	unsaved := program{path: ""}.project().Snapshot.With(path, strings.Replace(text, "‸", "", 1))
+	d, err := ide.Open(t.Context(), unsaved, path)
 	if err != nil {
 		t.Fatal(err)
 	}
