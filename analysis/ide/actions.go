@@ -85,6 +85,8 @@ func (d *Document) Fixes(ctx context.Context, diagnostic Diagnostic) (fixes []Ac
 		return d.annotationFixes(ctx, diagnostic, d.choicesFor(detail))
 	case report.AmbiguousCoercion:
 		return d.annotationFixes(ctx, diagnostic, closedChoices(detail.Choices))
+	case report.UnknownExtension:
+		return extensionFixes(diagnostic, detail)
 	case report.Hole:
 		return flawless(d.holeFixes(ctx, diagnostic, detail))
 	case report.Unbound:

@@ -5,7 +5,6 @@ package ide
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 
 	"sorrel/analysis/internal/infer"
@@ -26,45 +25,57 @@ func (d *Document) coercionsAt(span syntax.Span) []infer.Coercion {
 	return firstTouching(span, d.coercions(), func(coercion infer.Coercion) syntax.Span { return d.module.Span(coercion.At) })
 }
 
-// Explicit returns the text with every coercion written out. Each binding keeps
-// its type or gets a more general one. It fails if that cannot be done, as when
-// a coercion's function is not exported.
-func (d *Document) Explicit(ctx context.Context) (string, error) {
-	if len(d.module.Coercions) == 0 {
-		return d.Text(), nil
+// byWhole puts the coercions on the operands of the same arithmetic together.
+func byWhole(coercions []infer.Coercion) (groups [][]infer.Coercion) {
+	indexes := map[syntax.Location]int{}
+	for _, coercion := range coercions {
+		whole := coercion.Whole().At
+		if _, ok := indexes[whole]; !ok {
+			indexes[whole] = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[indexes[whole]] = append(groups[indexes[whole]], coercion)
 	}
-	if w, ok := d.writeOut(ctx, d.coercions()); ok {
-		return syntax.Apply(d.Text(), w.edits), nil
-	}
-	return "", cmp.Or(ctx.Err(), errors.New("a function or a type that one of them needs cannot be named here"))
+	return groups
+}
+
+// withSiblings returns a coercion together with those on the other operands of the same arithmetic.
+func (d *Document) withSiblings(coercion infer.Coercion) []infer.Coercion {
+	return slices.DeleteFunc(d.coercions(), func(other infer.Coercion) bool { return other.Whole().At != coercion.Whole().At })
 }
 
 func (d *Document) coercionFixes(ctx context.Context, diagnostic Diagnostic) []Action {
 	for _, coercion := range d.module.Coercions {
-		if coercion.At == diagnostic.problem.At {
+		if coercion.Whole().At == diagnostic.problem.At {
 			return d.writeOne(ctx, coercion, diagnostic)
 		}
 	}
 	return nil
 }
 
+// writeOne writes out a coercion and its siblings.
 func (d *Document) writeOne(ctx context.Context, coercion infer.Coercion, fixes ...Diagnostic) []Action {
-	w, ok := d.writeOut(ctx, []infer.Coercion{coercion})
+	siblings := d.withSiblings(coercion)
+	w, ok := d.writeOut(ctx, siblings)
 	if !ok {
 		return nil
 	}
 	function := d.newSpeller().function(coercion.Term, d.module.Span(coercion.At).Start)
-	return []Action{{
-		Title: "Convert with " + function.text, Kind: QuickFix, Preferred: true,
-		Fixes: fixes, Edits: w.edits, Preview: d.preview(*w.wrappers[0]),
-	}}
+	action := Action{Title: "Convert with " + function.text, Kind: QuickFix, Preferred: true, Fixes: fixes, Edits: w.edits}
+	if whole := coercion.Whole().At; len(siblings) == 1 && whole == coercion.At {
+		action.Preview = d.preview(*w.wrappers[0])
+	} else {
+		action.Title = "Convert the operands with " + function.text
+		action.Preview = d.previewWithin(d.module.Span(whole), w.wrappers)
+	}
+	return []Action{action}
 }
 
 // coercionActions writes out those of a Sorrel file, where no diagnostic leads to them.
 func (d *Document) coercionActions(ctx context.Context, span syntax.Span) (actions []Action) {
 	if d.module.File.Dialect == syntax.Sorrel {
-		for _, coercion := range d.coercionsAt(span) {
-			actions = append(actions, d.writeOne(ctx, coercion)...)
+		for _, siblings := range byWhole(d.coercionsAt(span)) {
+			actions = append(actions, d.writeOne(ctx, siblings[0])...)
 		}
 	}
 	return actions
@@ -72,7 +83,7 @@ func (d *Document) coercionActions(ctx context.Context, span syntax.Span) (actio
 
 // writeAllActions writes out every coercion, if a span touches one. In a Sorrel file they are no fault, so saving leaves them alone.
 func (d *Document) writeAllActions(ctx context.Context, span syntax.Span, wanted func(ActionKind) bool) (actions []Action) {
-	rewrites := wanted(Rewrite) && len(d.module.Coercions) > 1
+	rewrites := wanted(Rewrite) && len(byWhole(d.module.Coercions)) > 1
 	fixesAll := wanted(FixAll) && d.module.File.Dialect != syntax.Sorrel
 	if !rewrites && !fixesAll || len(d.coercionsAt(span)) == 0 {
 		return nil
@@ -116,21 +127,28 @@ func (d *Document) writeOut(ctx context.Context, coercions []infer.Coercion) (wr
 	return d.writeInstead(ctx, coercions, len(coercions))
 }
 
-// writeInstead is writeOut for coercions that are to do the work of a number of the implicit ones.
-func (d *Document) writeInstead(ctx context.Context, coercions []infer.Coercion, replaced int) (best writing, ok bool) {
-	var annotations []annotation
-	for most := noType; !ok; most++ {
-		if most > bothTypes {
-			return writing{}, false
+// writeUniformly returns the first sound writing that gives all coercions the same annotation.
+func (d *Document) writeUniformly(ctx context.Context, coercions []infer.Coercion, replaced int) (writing, []annotation, bool) {
+	for most := noType; most <= bothTypes; most++ {
+		annotations := slices.Repeat([]annotation{most}, len(coercions))
+		if w, ok := d.write(ctx, coercions, annotations, replaced); ok {
+			return w, annotations, true
 		}
-		annotations = slices.Repeat([]annotation{most}, len(coercions))
-		best, ok = d.write(ctx, coercions, annotations, replaced)
+	}
+	return writing{}, nil, false
+}
+
+// writeInstead is writeOut for coercions that are to do the work of a number of the implicit ones.
+func (d *Document) writeInstead(ctx context.Context, coercions []infer.Coercion, replaced int) (writing, bool) {
+	best, annotations, ok := d.writeUniformly(ctx, coercions, replaced)
+	if !ok {
+		return writing{}, false
 	}
 	// Drop the annotations of a whole range, or else of each half of it.
 	trials := 0
 	for ranges := [][2]int{{0, len(coercions)}}; len(ranges) > 0 && trials < mostAnnotationTrials; ranges = ranges[1:] {
 		from, to := ranges[0][0], ranges[0][1]
-		if annotations[from] == noType {
+		if from == to || annotations[from] == noType {
 			continue
 		}
 		fewer := slices.Clone(annotations)

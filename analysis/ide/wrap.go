@@ -137,6 +137,18 @@ func (d *Document) preview(w wrapper) string {
 	return w.before + inner + w.after
 }
 
+// previewWithin returns the text at a span with some wrappers in it, or "" if that would have to be cut.
+func (d *Document) previewWithin(span syntax.Span, wrappers []*wrapper) string {
+	text, edits := d.textOf(span), d.wrap(wrappers...)
+	if abridged(text) != text {
+		return ""
+	}
+	for i := range edits {
+		edits[i].Span = edits[i].Shift(-span.Start)
+	}
+	return syntax.Apply(text, edits)
+}
+
 // wrap returns the edits for wrappers, which may be nested.
 func (d *Document) wrap(wrappers ...*wrapper) []syntax.Edit {
 	wrappers = slices.Clone(wrappers)

@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"flag"
 	"fmt"
+	"strings"
 
 	"sorrel/analysis/ide"
 	"sorrel/syntax"
@@ -23,7 +26,7 @@ var explicitCommand = command{
 	},
 }
 
-// makeExplicit fails only for the errors that remain with the coercions written out.
+// makeExplicit fails for the coercions that cannot be written out, and for the errors that remain with the others written.
 func makeExplicit(ctx context.Context, c *console, name string, write bool) error {
 	workspace := newWorkspace()
 	p, err := load(ctx, workspace, name)
@@ -31,8 +34,13 @@ func makeExplicit(ctx context.Context, c *console, name string, write bool) erro
 		return err
 	}
 	text, err := p.Explicit(ctx)
-	if err != nil {
-		return fmt.Errorf("cannot write out the coercions of %s: %w", name, err)
+	implicit, isPartial := errors.AsType[*ide.ImplicitError](err)
+	if err != nil && !isPartial {
+		return err
+	}
+	var left error
+	if isPartial {
+		left = describeImplicit(name, p.Text(), implicit)
 	}
 	if err := c.deliver(p, text, write); err != nil {
 		return err
@@ -44,5 +52,15 @@ func makeExplicit(ctx context.Context, c *console, name string, write bool) erro
 			return err
 		}
 	}
-	return p.reportErrors(ctx, c.stderr)
+	reported := p.reportErrors(ctx, c.stderr)
+	return cmp.Or(left, reported)
+}
+
+func describeImplicit(name, text string, implicit *ide.ImplicitError) error {
+	lines := syntax.NewLines(text)
+	var left []string
+	for _, coercion := range implicit.Left {
+		left = append(left, fmt.Sprintf("`%s` at %s:%d", coercion.Function, name, lines.Line(coercion.Span.Start)+1))
+	}
+	return fmt.Errorf("what needs a function or a type that cannot be named here stays implicit: %s", strings.Join(left, ", "))
 }

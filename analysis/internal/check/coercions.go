@@ -46,7 +46,13 @@ func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem
 	if len(imported) == 1 && len(candidates)+len(inclusions) == 0 {
 		return imported[0], nil
 	}
-	order := &coerce.Order{}
+	var own []*coerce.Rule
+	for _, candidate := range candidates {
+		if candidate.rule != nil {
+			own = append(own, candidate.rule)
+		}
+	}
+	order := coerce.NewOrder(imported, own)
 	var problems []report.Problem
 	for i, other := range imported {
 		for _, rule := range other.Rules() {

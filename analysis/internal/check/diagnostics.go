@@ -27,7 +27,8 @@ func (m *Module) word() []Diagnostic {
 	add := func(problem report.Problem) {
 		diagnostics = append(diagnostics, Diagnostic{problem, report.Word(problem, surroundings), m.Span(problem.At)})
 	}
-	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.findings, m.neededCoercions(), m.importWarnings()) {
+	warnings := slices.Concat(m.importWarnings(), m.doubtfulNames(surroundings), m.coercionLoops())
+	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.findings, m.neededCoercions(), warnings) {
 		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
 			add(m.excuseAbsent(problem))
 		}
@@ -36,8 +37,8 @@ func (m *Module) word() []Diagnostic {
 		add(problem)
 	}
 	diagnostics = m.withoutExcused(diagnostics)
-	for _, extension := range m.unsupportedExtensions() {
-		add(report.UnsupportedExtension.At(m.outsidePieces(extension.Span), extension.Name))
+	for _, problem := range m.extensionProblems() {
+		add(problem)
 	}
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
@@ -94,8 +95,12 @@ func (m *Module) neededCoercions() (problems []report.Problem) {
 	if m.File.Dialect == syntax.Sorrel {
 		return nil
 	}
+	reported := map[syntax.Location]bool{}
 	for _, coercion := range m.Coercions {
-		problems = append(problems, report.Problem{At: coercion.At, Detail: report.NeedsCoercion{Types: coercion.Types, Reason: coercion.Reason}})
+		if whole := coercion.Whole(); !reported[whole.At] {
+			reported[whole.At] = true
+			problems = append(problems, report.Problem{At: whole.At, Detail: report.NeedsCoercion{Types: whole.Types, Reason: whole.Reason}})
+		}
 	}
 	return problems
 }

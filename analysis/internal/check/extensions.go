@@ -1,8 +1,10 @@
 package check
 
 import (
+	_ "embed"
 	"slices"
 	"strings"
+	"sync"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -22,8 +24,43 @@ func hasExtension(file *syntax.File, name string) bool {
 	return slices.ContainsFunc(file.Extensions, func(e syntax.Extension) bool { return e.Name == name })
 }
 
+// ghcExtensions has the extensions and editions of GHC up to 9.14, without their negations.
+//
+//go:embed extensions.txt
+var ghcExtensions string
+
+// switchless are the names that have no negation.
+var switchless = []string{"GHC2021", "GHC2024", "Haskell2010", "Haskell98", "Safe", "Trustworthy", "Unsafe"}
+
+var knownExtensions = sync.OnceValue(func() []string {
+	names := strings.Fields(ghcExtensions)
+	for _, name := range names {
+		if !slices.Contains(switchless, name) {
+			names = append(names, "No"+name)
+		}
+	}
+	return names
+})
+
 func (m *Module) unsupportedExtensions() []syntax.Extension {
-	return slices.DeleteFunc(slices.Clone(m.File.Extensions), func(e syntax.Extension) bool { return slices.Contains(supported, e.Name) })
+	return slices.DeleteFunc(slices.Clone(m.File.Extensions), func(e syntax.Extension) bool {
+		return slices.Contains(supported, e.Name) || !slices.Contains(knownExtensions(), e.Name)
+	})
+}
+
+// extensionProblems returns one for each name in a pragma that Sorrel does not honour.
+func (m *Module) extensionProblems() (problems []report.Problem) {
+	for _, extension := range m.File.Extensions {
+		switch at := m.outsidePieces(extension.Span); {
+		case slices.Contains(supported, extension.Name):
+		case slices.Contains(knownExtensions(), extension.Name):
+			problems = append(problems, report.UnsupportedExtension.At(at, extension.Name))
+		default:
+			detail := report.UnknownExtension{Name: extension.Name, Similar: closestTo(extension.Name, knownExtensions())}
+			problems = append(problems, report.Problem{At: at, Detail: detail})
+		}
+	}
+	return problems
 }
 
 func hasOverlapPragma(decl *scope.Decl) bool {

@@ -106,27 +106,40 @@ func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []stri
 		return nil
 	}
 	name := unbound.Name
-	var candidates []string
-	if i, ok := s.PieceIndex(at.Piece); ok && !unbound.IsType && name.Qualifier == "" {
-		for _, local := range s.Source(i).Visible(at.Span.Start) {
-			candidates = append(candidates, local.Binder.Text)
-		}
-	}
-	for _, entity := range s.visibleAs(name.Qualifier) {
-		if entity.Kind.Namespace() == namespaceOf(unbound.IsType) {
-			candidates = append(candidates, entity.Name.Text)
-		}
-	}
+	candidates := append(s.localsLike(at, unbound), s.globalsLike(unbound)...)
 	var closest []string
-	if ours, ok := borrowed[name.Text]; ok && slices.Contains(candidates, ours) {
+	switch ours, isBorrowed := borrowed[name.Text]; {
+	case unbound.Maybe:
+		closest = closestTo(name.Text, oneSlipFrom(name, candidates))
+	case isBorrowed && slices.Contains(candidates, ours):
 		closest = []string{ours}
-	} else {
+	default:
 		closest = closestTo(name.Text, candidates)
 	}
 	for i, text := range closest {
 		closest[i] = (&syntax.Name{Qualifier: name.Qualifier, Text: text}).String()
 	}
 	return closest[:min(len(closest), most)]
+}
+
+// localsLike returns the local variables that could stand where an unbound name does.
+func (s surroundings) localsLike(at syntax.Location, unbound report.Unbound) (names []string) {
+	if i, ok := s.PieceIndex(at.Piece); ok && !unbound.IsType && unbound.Name.Qualifier == "" {
+		for _, local := range s.Source(i).Visible(at.Span.Start) {
+			names = append(names, local.Binder.Text)
+		}
+	}
+	return names
+}
+
+// globalsLike returns the top-level names with the namespace and the qualifier of an unbound one.
+func (s surroundings) globalsLike(unbound report.Unbound) (names []string) {
+	for _, entity := range s.visibleAs(unbound.Name.Qualifier) {
+		if entity.Kind.Namespace() == namespaceOf(unbound.IsType) {
+			names = append(names, entity.Name.Text)
+		}
+	}
+	return names
 }
 
 // closestTo returns the candidates that are the fewest slips away from text, if that is few for its length.

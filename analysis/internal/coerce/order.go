@@ -21,6 +21,30 @@ type Order struct {
 	paths [][]*path // the shortest from each of those to each, or nil
 	// ties has a warning for each pair of types with two shortest paths.
 	ties map[[2]types.Name]report.Problem
+	// overridden has the rules that this module, or one that it imports, has declared its own in place of.
+	overridden []*Rule
+}
+
+// NewOrder returns an order with no rules yet, for a module with some imports and some rules
+// of its own. An imported step yields to one of those between the same types, here and in importers.
+func NewOrder(imported []*Order, own []*Rule) *Order {
+	o := &Order{}
+	override := func(rule *Rule) {
+		if !slices.Contains(o.overridden, rule) {
+			o.overridden = append(o.overridden, rule)
+		}
+	}
+	for _, other := range imported {
+		for _, rule := range other.overridden {
+			override(rule)
+		}
+		for _, rule := range other.rules {
+			if slices.ContainsFunc(own, rule.hasEndsOf) {
+				override(rule)
+			}
+		}
+	}
+	return o
 }
 
 // Rules returns the rules that took effect, in the order they were added.
@@ -35,7 +59,7 @@ func (o *Order) Equal(other *Order) bool {
 
 // Add adds a rule, or returns why it cannot be. A rule added twice counts once.
 func (o *Order) Add(rule *Rule, at syntax.Location) *report.Problem {
-	if slices.ContainsFunc(o.rules, rule.repeats) {
+	if slices.ContainsFunc(o.rules, rule.repeats) || slices.Contains(o.overridden, rule) {
 		return nil
 	}
 	if rule.Over == nil {

@@ -26,6 +26,29 @@ func (r *Rule) repeats(other *Rule) bool {
 	return r.Function == other.Function && r.Over.Is(other.Over) && (r.Over != nil || types.Same(r.scheme.Body, other.scheme.Body))
 }
 
+// hasEndsOf reports whether both rules are steps that convert between the same two types.
+func (r *Rule) hasEndsOf(other *Rule) bool {
+	return r.Over == nil && other.Over == nil && r.converts() && types.Same(r.From, other.From) && types.Same(r.To, other.To)
+}
+
+// keepsValues reports whether a map function need not be applied for an argument that only
+// moves between phyla. The type of a function proves nothing about how its data type is defined.
+func (r *Rule) keepsValues(position int) bool {
+	usage := r.Over.Usage(position)
+	if r.Variances[position] == Contravariant {
+		return usage&^types.Consumes == 0
+	}
+	return usage&types.Consumes == 0
+}
+
+// variance returns that of an argument. Under a test, one that the test cannot see is invariant.
+func (r *Rule) variance(position int, tested bool) Variance {
+	if tested && !r.Over.Usage(position).IsVisible() {
+		return Invariant
+	}
+	return r.Variances[position]
+}
+
 // Variance says which way an argument's subtyping goes, against that of the whole type.
 type Variance uint8
 

@@ -72,7 +72,12 @@ func (s *simplifier) step(c Constraint) {
 	switch {
 	case lower == upper:
 	case s.order.atomic(lower) && s.order.atomic(upper):
-		s.keep(Constraint{lower, upper, c.Site})
+		s.keep(c.between(lower, upper))
+	case s.namesContainer(lower, upper):
+		container, _, _ := lower.Split()
+		if variable, _, _ := upper.Split(); s.unify(variable, container) {
+			s.pending = append(s.pending, c)
+		}
 	case s.fixed(lower, 0) || s.fixed(upper, 0):
 		s.unify(lower, upper)
 	case isVariable(lower.Expand()):
@@ -80,8 +85,22 @@ func (s *simplifier) step(c Constraint) {
 	case isVariable(upper.Expand()):
 		s.shape(upper, lower, c)
 	default:
-		s.decompose(lower, upper, c.Site)
+		s.decompose(c)
 	}
+}
+
+// namesContainer reports whether a constraint is like `[Int] <: t a`, which says what t is and leaves a free to be above Int.
+func (s *simplifier) namesContainer(lower, upper *types.Type) bool {
+	function, _, ok := upper.Split()
+	if !ok || !isVariable(function.Expand()) {
+		return false
+	}
+	rule, arguments := s.order.mapOf(lower)
+	if rule == nil {
+		return false
+	}
+	_, ordered := s.order.indexOf(arguments[len(arguments)-1])
+	return ordered && rule.Variances[len(arguments)-1] == Covariant
 }
 
 // atomic reports whether t is a variable or an ordered base type.
@@ -126,18 +145,18 @@ func (s *simplifier) shape(variable, model *types.Type, c Constraint) {
 	}
 }
 
-func (s *simplifier) decompose(lower, upper *types.Type, site int) {
-	rule, below := s.order.mapOf(lower)
-	other, above := s.order.mapOf(upper)
+func (s *simplifier) decompose(c Constraint) {
+	rule, below := s.order.mapOf(c.Lower)
+	other, above := s.order.mapOf(c.Upper)
 	if rule == nil || rule != other {
 		return
 	}
-	for i, variance := range rule.Variances {
-		switch variance {
+	for i := range rule.Variances {
+		switch rule.variance(i, c.Tested) {
 		case Covariant:
-			s.pending = append(s.pending, Constraint{below[i], above[i], site})
+			s.pending = append(s.pending, c.between(below[i], above[i]))
 		case Contravariant:
-			s.pending = append(s.pending, Constraint{above[i], below[i], site})
+			s.pending = append(s.pending, c.between(above[i], below[i]))
 		case Invariant:
 			s.unify(below[i], above[i])
 		}

@@ -11,6 +11,14 @@ type Constraint struct {
 	Lower, Upper *types.Type
 	// Site is the caller's number for the place that raised it.
 	Site int
+	// Tested is set where values also pass from Upper to Lower, after a test at run time.
+	Tested bool
+}
+
+// between returns the constraint on two parts of the sides of c.
+func (c Constraint) between(lower, upper *types.Type) Constraint {
+	c.Lower, c.Upper = lower, upper
+	return c
 }
 
 // A Problem is the subtype constraints of one let-group.
@@ -23,6 +31,8 @@ type Problem struct {
 	// Sorts is called once the shapes of all types are known. Its result says
 	// whether a variable's classes allow it to be a base type.
 	Sorts func() func(variable, base *types.Type) bool
+	// Roles, if not nil, lets arithmetic be done in the type that its result is coerced to.
+	Roles func() map[*types.Type]Role
 }
 
 // A Solution is what is left once Solve has bound the variables.
@@ -34,6 +44,8 @@ type Solution struct {
 	Ties       []Tie
 	// Abandoned has a site of each such set whose search passed its bound.
 	Abandoned []int
+	// Widened is set if some arithmetic did not take its least type.
+	Widened bool
 }
 
 // A Tie is a variable that had several best types. It was given the first.
@@ -42,7 +54,7 @@ type Tie struct {
 	Choices []*types.Type
 }
 
-// Solve binds variables so that the constraints hold, each to its least type.
+// Solve binds variables so that the constraints hold, each to its least type unless it is widened.
 // It skips a constraint that contradicts those before it, so ask Order.Term
 // afterwards which ones hold.
 func Solve(p Problem) Solution {
@@ -91,6 +103,9 @@ func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(va
 		} else if searcher.tie != nil {
 			s.Ties = append(s.Ties, *searcher.tie)
 		}
+	}
+	if p.Roles != nil && !r.skipped && !r.stuck {
+		s.Widened = r.widen(p.Roles, admits) || s.Widened
 	}
 	r.bind(p.Graph)
 	s.Components = append(s.Components, component.constraints)

@@ -15,14 +15,26 @@ type Term struct {
 	Arguments []*Term
 }
 
+// Functions returns those that the term is built from.
+func (t *Term) Functions() (names []types.Name) {
+	if t == nil {
+		return nil
+	}
+	if t.Map != nil {
+		names = append(names, t.Map.Function)
+	}
+	for _, step := range t.Steps {
+		names = append(names, step.Function)
+	}
+	for _, argument := range t.Arguments {
+		names = append(names, argument.Functions()...)
+	}
+	return names
+}
+
 // Mentions reports whether one of the term's functions has a name.
 func (t *Term) Mentions(text string) bool {
-	if t == nil {
-		return false
-	}
-	return t.Map != nil && t.Map.Function.Text == text ||
-		slices.ContainsFunc(t.Steps, func(step *Rule) bool { return step.Function.Text == text }) ||
-		slices.ContainsFunc(t.Arguments, func(argument *Term) bool { return argument.Mentions(text) })
+	return slices.ContainsFunc(t.Functions(), func(name types.Name) bool { return name.Text == text })
 }
 
 // Term returns the coercion from one type to another, if there is one that is not too large to write.
@@ -36,12 +48,19 @@ func (o *Order) Includes(from, to *types.Type) bool {
 	return ok && term == nil
 }
 
+// Narrows is Includes for a difference that a test can see in full, so that values can pass the other way too.
+func (o *Order) Narrows(from, to *types.Type) bool {
+	term, ok := (&termBuilder{Order: o, tested: true}).term(from, to)
+	return ok && term == nil
+}
+
 // maxTermSize bounds a term, which is a tree where the types may be graphs.
 const maxTermSize = 1 << 12
 
 type termBuilder struct {
 	*Order
-	size int
+	tested bool
+	size   int
 }
 
 func (o *termBuilder) term(from, to *types.Type) (*Term, bool) {
@@ -67,8 +86,8 @@ func (o *termBuilder) term(from, to *types.Type) (*Term, bool) {
 }
 
 func (o *termBuilder) mapTerm(rule *Rule, before, after []*types.Type) (*Term, bool) {
-	for i, variance := range rule.Variances {
-		if variance == Invariant && !types.Same(before[i], after[i]) {
+	for i := range rule.Variances {
+		if rule.variance(i, o.tested) == Invariant && !types.Same(before[i], after[i]) {
 			return nil, types.Doubtful(before[i], after[i])
 		}
 	}
@@ -82,7 +101,8 @@ func (o *termBuilder) mapTerm(rule *Rule, before, after []*types.Type) (*Term, b
 		if !ok {
 			return nil, false
 		}
-		term.Arguments, converts = append(term.Arguments, argument), converts || argument != nil
+		term.Arguments = append(term.Arguments, argument)
+		converts = converts || argument != nil || !rule.keepsValues(i) && !types.Same(from, to) && !types.Doubtful(from, to)
 	}
 	if !converts {
 		return nil, true

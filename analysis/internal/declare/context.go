@@ -16,6 +16,18 @@ func Signature(env scope.Environment, source *scope.Source, written *syntax.Qual
 	return c.graph.Freeze(context, body), c.problems
 }
 
+// MemberSignature is Signature within an instance, whose type variables it sees. They are the
+// first quantifiers of its scheme, in the order of the instance's own.
+func MemberSignature(env scope.Environment, source *scope.Source, written *syntax.QualifiedType, instance *types.Scheme) (*types.Scheme, []report.Problem) {
+	c := newConverter(env, source)
+	var outer []*types.Type
+	for _, quantifier := range instance.Quantifiers {
+		outer = append(outer, c.introduce(&syntax.Name{Text: quantifier.Name()}).typ)
+	}
+	context, body := c.qualified(written)
+	return c.graph.Freeze(context, body, outer...), c.problems
+}
+
 func (c *converter) qualified(written *syntax.QualifiedType) ([]types.Predicate, *types.Type) {
 	body := c.bounded(written.Type, c.typ(written.Type, types.Star))
 	var context []types.Predicate
@@ -84,7 +96,7 @@ func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
 		return types.Predicate{Class: class, Type: c.bounded(arguments[0], c.typ(arguments[0], class.Kind))}, true
 	}
 	for _, argument := range arguments {
-		c.graph.Taint(c.typ(argument, c.graph.Fresh()))
+		c.graph.Taint(c.typ(argument, c.graph.FreshTainted()))
 	}
 	return types.Predicate{}, false
 }

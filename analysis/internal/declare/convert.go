@@ -84,8 +84,9 @@ func (c *converter) typ(written syntax.Type, kind *types.Type) *types.Type {
 	t, headKind := c.head(head, len(arguments))
 	if t == types.Unknown {
 		for _, argument := range arguments {
-			c.graph.Taint(c.typ(argument, c.graph.Fresh()))
+			c.graph.Taint(c.typ(argument, c.graph.FreshTainted()))
 		}
+		c.graph.Taint(kind)
 		return t
 	}
 	converted := make([]*types.Type, len(arguments))

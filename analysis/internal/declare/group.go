@@ -35,14 +35,17 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 	c.acyclic(headers, func(h *header) bool { return declares[*syntax.Class](h) || declares[*syntax.Sort](h) }, c.superclasses)
 	c.acyclic(headers, declares[*syntax.Overload], c.overload)
 	c.phylumConstructors(family)
+	var defined []*types.Data
 	for _, h := range headers {
 		switch node := h.decl.Node.(type) {
 		case *syntax.Data:
 			c.data(c.enter(h), node)
+			defined = append(defined, h.meaning.Data)
 		case *syntax.Class:
 			c.methods(c.enter(h), node)
 		}
 	}
+	types.InferUsages(defined)
 	for _, h := range headers {
 		if con := h.meaning.Con; con != nil {
 			con.Kind = closeKind(con.Kind)

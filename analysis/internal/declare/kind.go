@@ -26,9 +26,13 @@ func (c *converter) reportKind(written syntax.Type, headKind, expected *types.Ty
 }
 
 // closeKind returns a copy of a kind with Star for each part that nothing has decided.
+// A part that an unknown type may have decided stays unknown.
 func closeKind(kind *types.Type) *types.Type {
 	return types.Rewrite(kind, func(leaf *types.Type) *types.Type {
-		if leaf.Form() == types.Variable {
+		switch {
+		case leaf.Tainted():
+			return types.Unknown
+		case leaf.Form() == types.Variable:
 			return types.Star
 		}
 		return leaf

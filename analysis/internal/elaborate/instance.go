@@ -10,7 +10,7 @@ import (
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/check"
-	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -102,10 +102,11 @@ func (e *elaborator) instanceMethod(i *instance, binding *scope.Binding, scheme 
 	method := signatureAt(scheme, checked[0])
 	return e.abstract(signatureAt(i.Scheme, method.variables[0]), func() core.Expr {
 		return e.abstract(method.ofMethod(), func() core.Expr {
-			if binding.Signature(0) == nil {
+			index := slices.IndexFunc(e.explained.MemberSchemes, func(member infer.Binder) bool { return member.Name == binding.Names[0] })
+			if index < 0 {
 				return e.clauses(binding, checked[0]).Expr
 			}
-			signed, _ := declare.Signature(e.module.Environment(), e.source, binding.Signature(0).Node.(*syntax.Signature).Type)
+			signed := e.explained.MemberSchemes[index].Scheme
 			general := e.abstract(signatureAt(signed, checked[1]), func() core.Expr { return e.clauses(binding, checked[1]).Expr })
 			return e.instantiate(general, signatureAt(signed, checked[0])).Expr
 		})

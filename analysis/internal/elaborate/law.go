@@ -84,12 +84,14 @@ func (p *Program) Laws(m *check.Module) (laws []core.Law) {
 // trials tries a law at an instance, or at nil if it has no class.
 func (e *elaborator) trials(l law, instance *overload.Instance) core.Law {
 	result, graph := core.Law{Name: l.node.Name.Text}, types.NewGraph()
+	solver := overload.Solver{Env: e.module.Instances, Graph: graph}
 	var leading []*types.Type
 	if instance != nil {
 		_, head := graph.Instantiate(instance.Scheme)
 		leading = append(leading, head)
 	}
 	context, t := graph.Instantiate(l.Scheme, leading...)
+	e.inhabit(solver, context)
 	roots := slices.Concat(leading, []*types.Type{t})
 	if !ground(graph, roots) {
 		result.Obstacle = "a type variable of it stands for a constructor, so it cannot be Int"
@@ -97,7 +99,6 @@ func (e *elaborator) trials(l law, instance *overload.Instance) core.Law {
 	if instance != nil {
 		result.Type = e.module.Printer().Type(leading[0])
 	}
-	solver := overload.Solver{Env: e.module.Instances, Graph: graph}
 	for _, predicate := range context {
 		if result.Obstacle == "" && predicate.Class.HasCode() && !solver.Holds(predicate) {
 			result.Obstacle = "it needs an instance `" + e.module.Printer().Predicate(predicate) + "`"
@@ -112,6 +113,41 @@ func (e *elaborator) trials(l law, instance *overload.Instance) core.Law {
 		result.Trials = e.declare(e.module, "trials."+result.Name, e.convert(trials.typ), func() core.Expr { return trials.Expr })
 	}
 	return result
+}
+
+// inhabit gives each constrained variable a type that is in all its classes, if there is one. Int and lists are tried first.
+func (e *elaborator) inhabit(solver overload.Solver, context []types.Predicate) {
+	for chosen := true; chosen; {
+		var variables []*types.Type
+		classes := map[*types.Type][]*types.Class{}
+		for _, predicate := range context {
+			solver.Reduce(predicate, func(left types.Predicate, _ overload.Verdict) {
+				if variable := left.Type.Expand(); variable.Form() == types.Variable && left.Class.Flavor != types.Lacking {
+					variables = append(variables, variable)
+					classes[variable] = append(classes[variable], left.Class)
+				}
+			})
+		}
+		chosen = slices.ContainsFunc(variables, func(variable *types.Type) bool {
+			inhabitant := e.inhabitant(solver, classes[variable])
+			return inhabitant != nil && solver.Graph.Unifies(variable, inhabitant)
+		})
+	}
+}
+
+// inhabitant prefers a type whose values can be compared. It returns nil if it finds none.
+func (e *elaborator) inhabitant(solver overload.Solver, classes []*types.Class) *types.Type {
+	preferred := types.Int
+	if _, _, isHigher := classes[0].Kind.Arrow(); isHigher {
+		preferred = types.ListCon.Type()
+	}
+	candidates := append([]*types.Type{preferred}, e.module.Instances.Inhabitants(classes, []*types.Type{types.Int})...)
+	for _, needed := range [][]*types.Class{append(slices.Clip(classes), e.module.Environment().Class("Eq")), classes} {
+		if i := slices.IndexFunc(candidates, func(t *types.Type) bool { return solver.Admits(needed, t) }); i >= 0 {
+			return candidates[i]
+		}
+	}
+	return nil
 }
 
 // ground makes each variable Int, or the empty row. It fails if one is applied to an argument.

@@ -133,9 +133,12 @@ func (p *proof) restricted(unknown term, place *types.Type, rest term) term {
 // sieve returns the test of whether a value of the type place also has the type t.
 func (p *proof) sieve(sieves *knot, t, place *types.Type) term {
 	sieveType := p.libraryType(logicModule, "Sieve")
-	data := p.dataOfType(t)
-	if types.Same(t, place) || data == nil || len(sieves.keys) > maxKnot {
+	if types.Same(t, place) {
 		return p.logic("Everything", sieveType)
+	}
+	data := p.dataOfType(t)
+	if data == nil || len(sieves.keys) > maxKnot {
+		return p.locate(p.whole, p.call("primError", sieveType, text("the type of an unknown here is too large to be tested")))
 	}
 	return sieves.tie(types.Tuple(t, place), sieveType, func() term {
 		_, arguments := t.Spine()

@@ -135,6 +135,7 @@ func (c *checker) introduce(binding *scope.Binding, schemeOf signatures, members
 		members = append(members, m)
 	}
 	want := c.anything()
+	c.bindingTypes = append(c.bindingTypes, want.typ)
 	if pattern := binding.Pattern(); pattern != nil {
 		c.pattern(pattern.Pattern, want)
 		want.reason = report.Reason{Kind: report.Pattern, At: c.at(pattern.Pattern)}

@@ -28,28 +28,32 @@ type checker struct {
 	// locals has the scheme of each variable bound so far, by its binder.
 	locals map[*syntax.Name]*types.Scheme
 	// wanted, constraints and premises are stacks: a let deals with the part that its right-hand side pushed.
-	wanted      []wanted
-	constraints []coerce.Constraint
-	premises    []premise
-	lacking     []wanted // those reported as missing
-	sites       []site
-	inserted    []Coercion // with those between phyla
-	ruleSets    []*ruleSet
-	ruleStart   let // of the rule being checked
-	laws        []pendingLaw
-	holes       []hole
-	matches     []coverage.Match
-	matched     map[syntax.Location]*types.Type // the type of each pattern of a phylum's constructor
-	defaulted   []defaulted
-	recursive   []*syntax.Name // the top-level variables being inferred, whose types are not general yet
-	unsigned    []inferred     // the top-level variables, to be frozen at the end
+	wanted       []wanted
+	constraints  []coerce.Constraint
+	premises     []premise
+	lacking      []wanted // those reported as missing
+	sites        []site
+	inserted     []Coercion // with those between phyla
+	ruleSets     []*ruleSet
+	ruleStart    let                     // of the rule being checked
+	term         *termSetting            // or nil, outside the terms of sequents
+	origins      map[*syntax.Name]origin // of each unknown
+	bindingTypes []*types.Type           // of the bindings that have no signature
+	laws         []pendingLaw
+	holes        []hole
+	matches      []coverage.Match
+	matched      map[syntax.Location]*types.Type // the type of each pattern of a phylum's constructor
+	defaulted    []defaulted
+	recursive    []*syntax.Name // the top-level variables being inferred, whose types are not general yet
+	unsigned     []inferred     // the top-level variables, to be frozen at the end
 
-	facts        []Fact
-	firstFact    int // of the let that was left last
-	abstractions []Abstraction
-	conversions  []Conversion
-	bounds       map[int][]Bound // by site
-	roots        []*types.Type
+	facts         []Fact
+	firstFact     int // of the let that was left last
+	abstractions  []Abstraction
+	memberSchemes []Binder
+	conversions   []Conversion
+	bounds        map[int][]Bound // by site
+	roots         []*types.Type
 
 	depth, instantiated int
 	limited             bool // a limit has been reported
@@ -58,7 +62,7 @@ type checker struct {
 	unsolved            bool // a subtype constraint does not hold
 	undecided           bool // coercions could lead to several types
 	abandoned           bool // the search for them passed its bound
-	inTerm              bool
+	widened             bool // some arithmetic was given a wider type than it needs
 	result              *Result
 }
 
@@ -88,7 +92,7 @@ func (c *checker) release() {
 	clear(c.locals)
 	*c = checker{
 		locals: c.locals, wanted: c.wanted[:0], constraints: c.constraints[:0], sites: c.sites[:0], inserted: c.inserted[:0],
-		matches: c.matches[:0], facts: c.facts[:0], abstractions: c.abstractions[:0], roots: c.roots[:0],
+		bindingTypes: c.bindingTypes[:0], matches: c.matches[:0], facts: c.facts[:0], abstractions: c.abstractions[:0], roots: c.roots[:0],
 	}
 	spareCheckers.Put(c)
 }
@@ -106,6 +110,7 @@ func (c *checker) reserve(facts, predicates, sites int) {
 func (c *checker) finish() {
 	c.result.Open = c.share()
 	c.finishSites()
+	c.finishOrigins()
 	c.finishHoles()
 	c.finishRules()
 	c.finishMatches()

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"slices"
 
 	"sorrel/analysis/internal/declare"
@@ -74,7 +75,7 @@ func (c *checker) withinInstance(written *syntax.QualifiedType, instance *overlo
 func (b InstanceBody) method(c *checker, instance *overload.Instance, method *scope.Binding, scheme *types.Scheme) {
 	var signed *types.Scheme
 	if signature := method.Signature(0); signature != nil {
-		signed = c.signature(signature)
+		signed = c.memberSignature(signature, instance)
 	}
 	c.withinInstance(b.head(), instance, func(head types.Predicate) {
 		want := c.unknown()
@@ -87,10 +88,29 @@ func (b InstanceBody) method(c *checker, instance *overload.Instance, method *sc
 			c.clauses(method, want)
 			return
 		}
+		if signed != types.UnknownScheme {
+			variables, _ := instance.Scheme.Match(head.Type)
+			for i := range variables {
+				variables[i] = cmp.Or(variables[i], types.Unknown)
+			}
+			signed = c.graph.Specialize(signed, variables)
+		}
+		c.memberSchemes = append(c.memberSchemes, Binder{method.Names[0], signed})
 		reason := signatureReason(method.Signature(0))
 		c.expect(method.Names[0], c.instantiate(method.Names[0], signed), want)
 		c.against(method.Names[0], signed, reason, func(promised expectation) { c.clauses(method, promised) })
 	})
+}
+
+// memberSignature checks the signature of a method in an instance.
+func (c *checker) memberSignature(decl *scope.Decl, instance *overload.Instance) *types.Scheme {
+	written, ok := decl.Node.(*syntax.Signature)
+	if !ok {
+		return types.UnknownScheme
+	}
+	scheme, problems := declare.MemberSignature(c.env, decl.Source, written.Type, instance.Scheme)
+	c.report(problems...)
+	return scheme
 }
 
 func (b InstanceBody) checkComplete(c *checker, class *types.Class, members *scope.Block) {

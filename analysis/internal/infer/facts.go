@@ -16,6 +16,8 @@ type Facts struct {
 	Binders map[*syntax.Name]*types.Scheme
 	// Abstractions has one entry for each signature, annotation, method and generalized variable.
 	Abstractions []Abstraction
+	// MemberSchemes has what the signature of each method in an instance promises.
+	MemberSchemes []Binder
 	// Conversions has the coercions that were inserted.
 	Conversions []Conversion
 	// Roots has the types of the top-level bindings, before they were generalized.

@@ -77,6 +77,17 @@ type Coercion struct {
 	Term   *coerce.Term
 	Types  types.Bundle // from and to
 	Reason report.Reason
+
+	whole *Coercion // or nil
+}
+
+// Whole returns the coercion of the arithmetic that c converts an operand of, which c and the
+// other operands' coercions are there instead of. Any other coercion is its own whole.
+func (c Coercion) Whole() Coercion {
+	if c.whole != nil {
+		return *c.whole
+	}
+	return c
 }
 
 // A Default is an expression whose type defaulting chose.
@@ -105,7 +116,10 @@ func Infer(task Task) *Result {
 // Explain runs a task for the facts about its every part, which Infer does not keep.
 func Explain(task Task) *Facts {
 	c := infer(task, strategy{explains: true})
-	return &Facts{All: c.facts, Binders: c.locals, Abstractions: c.abstractions, Conversions: c.conversions, Roots: c.roots}
+	return &Facts{
+		All: c.facts, Binders: c.locals, Abstractions: c.abstractions, MemberSchemes: c.memberSchemes,
+		Conversions: c.conversions, Roots: c.roots,
+	}
 }
 
 // infer returns the run that succeeds, or else the one that blames best.
@@ -132,10 +146,13 @@ func inferCoercively(task Task, base strategy) *checker {
 		base.distrust = true
 		plain = run(task, base)
 	}
-	if base.order != nil || plain.limited || !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
+	if base.order != nil {
+		return refine(task, plain)
+	}
+	if plain.limited || !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
 		return plain
 	}
-	coercive := run(task, strategy{explains: base.explains, distrust: base.distrust, order: task.Env.Coercions()})
+	coercive := refine(task, run(task, strategy{explains: base.explains, distrust: base.distrust, order: task.Env.Coercions()}))
 	if len(coercive.inserted) == 0 && !coercive.undecided {
 		return plain
 	}
@@ -152,6 +169,26 @@ func inferCoercively(task Task, base strategy) *checker {
 	return plain
 }
 
+// refine returns a run that narrows no unknown in place of a coercive one that does so needlessly,
+// and finds the wholes of its coercions.
+func refine(task Task, c *checker) *checker {
+	if slices.ContainsFunc(c.result.Problems, isNarrowing) {
+		exact := c.strategy
+		exact.keepsSolutions = true
+		if again := run(task, exact); !again.unsolved && !slices.ContainsFunc(again.result.Problems, report.Problem.IsError) {
+			c = again
+		}
+	}
+	if c.widened && !c.explains {
+		late := c.strategy
+		late.coercesLate = true
+		unwidened := run(task, late).result.Coercions
+		noteWholes(c.inserted, unwidened)
+		noteWholes(c.result.Coercions, unwidened)
+	}
+	return c
+}
+
 // A strategy is one way of inferring a group.
 type strategy struct {
 	// explains keeps what only Explain needs.
@@ -162,6 +199,10 @@ type strategy struct {
 	order *coerce.Order
 	// blamesSites reports each of those that does not hold.
 	blamesSites bool
+	// keepsSolutions gives each unknown the whole type of the place that its value comes from.
+	keepsSolutions bool
+	// coercesLate does no arithmetic in a wider type than it needs.
+	coercesLate bool
 	// watchesNumbers blames the place where a number is taken for something else.
 	watchesNumbers bool
 	// hypothesis, if not nil, replaces one node.

@@ -43,6 +43,7 @@ func (c *checker) law(decl *scope.Decl, class *types.Class) {
 		c.locals[name] = types.Mono(parameters[i])
 		c.record(name, parameters[i], nil)
 	}
+	c.bindingTypes = append(c.bindingTypes, types.Curried(parameters, side.typ))
 	c.coerce(node.Left, side)
 	c.coerce(node.Right, c.because(report.LawSide, node.Left, side.typ))
 	predicates := c.leave(let)

@@ -41,12 +41,15 @@ func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
 
 // A let marks how much was on the checker's stacks when a right-hand side began.
 type let struct {
-	wanted, constraints, premises, facts int
-	outermost                            bool
+	wanted, constraints, premises, facts, bindings int
+	outermost                                      bool
 }
 
 func (c *checker) mark() let {
-	return let{len(c.wanted), len(c.constraints), len(c.premises), len(c.facts), c.graph.Rank() == types.Outermost}
+	return let{
+		wanted: len(c.wanted), constraints: len(c.constraints), premises: len(c.premises), facts: len(c.facts),
+		bindings: len(c.bindingTypes), outermost: c.graph.Rank() == types.Outermost,
+	}
 }
 
 func (c *checker) enter() let {

@@ -130,7 +130,7 @@ func (c *checker) qualifiers(statements []syntax.Statement, source func(pattern 
 		case *syntax.ExprStatement:
 			c.check(statement.Expr, expectation{types.Bool, report.Reason{Kind: report.Guard}})
 		case *syntax.Sequent:
-			c.premise(statement, nil)
+			c.premise(statement, nil, statement)
 		}
 	}
 }

@@ -17,7 +17,7 @@ func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
 func (c *checker) patternNode(pattern syntax.Pattern, want expectation) {
 	switch node := pattern.(type) {
 	case *syntax.VariablePattern:
-		if c.inTerm {
+		if c.term != nil {
 			c.termVariable(node.Name, want)
 			return
 		}

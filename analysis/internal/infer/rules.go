@@ -112,7 +112,7 @@ func (c *checker) join(sketches []*types.Scheme) *types.Type {
 			predicates = append(predicates, wanted{Predicate: predicate})
 		}
 	}
-	c.solve(constraints, predicates, types.Closed)
+	coerce.Solve(c.problem(constraints, predicates, types.Closed))
 	fails := func(constraint coerce.Constraint) bool { return !c.order.Includes(constraint.Lower, constraint.Upper) }
 	if slices.ContainsFunc(constraints, fails) || c.impossible(predicates) > 0 {
 		return nil
@@ -147,11 +147,11 @@ func (c *checker) ruleSetNamed(binder *syntax.Name) *ruleSet {
 func (c *checker) rule(set *ruleSet, rule *syntax.Rule, conclusion *types.Type) {
 	defer func(outer let) { c.ruleStart = outer }(c.ruleStart)
 	c.ruleStart = c.mark()
-	c.terms(rule.Conclusion, conclusion)
+	c.terms(rule.Conclusion, conclusion, rule)
 	for _, statement := range rule.Premises {
 		switch premise := statement.(type) {
 		case *syntax.Sequent:
-			c.premise(premise, set)
+			c.premise(premise, set, rule)
 		case *syntax.LetStatement:
 			c.computation(premise.Block)
 		case *syntax.ExprStatement:
@@ -166,7 +166,9 @@ func (c *checker) computation(node *syntax.Block) {
 	for _, binding := range c.source.Blocks[node].Bindings {
 		for _, name := range binding.Names {
 			if unknown := c.source.Local(name).Equals; unknown != nil && c.locals[name] != nil && c.locals[unknown.Binder] != nil {
-				c.include(name, c.instantiate(name, c.locals[name]), c.because(report.RuleVariable, unknown.Binder, c.locals[unknown.Binder].Body), false)
+				t := c.locals[unknown.Binder].Body
+				c.noteOrigin(unknown.Binder, origin{at: c.at(name), typ: t, place: t})
+				c.include(name, c.instantiate(name, c.locals[name]), c.because(report.RuleVariable, unknown.Binder, t), false)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -25,27 +26,16 @@ func (c *checker) sequentShape(node *syntax.Sequent) *types.Type {
 	return types.Relation(c.graph.FreshList(len(node.Left)), c.graph.FreshList(len(node.Right)))
 }
 
-// terms checks each term of a sequent against its place in a relation type.
-func (c *checker) terms(node *syntax.Sequent, relation *types.Type) {
+// terms checks each term of a sequent against its place in a relation type. The proof is its rule, or itself if it is a query.
+func (c *checker) terms(node *syntax.Sequent, relation *types.Type, proof syntax.Node) {
 	_, expected := relation.Spine()
+	rule, _ := proof.(*syntax.Rule)
 	for i, written := range slices.Concat(node.Left, node.Right) {
 		term := scope.Term(written, func(part syntax.Expr) { c.report(report.NotATerm.At(c.at(part))) })
-		c.inTerm = true
+		c.term = &termSetting{proof: proof.Range(), isResult: rule != nil && rule.Conclusion == node && i >= len(node.Left)}
 		c.pattern(term, c.because(report.Term, node.Turnstile, expected[i]))
-		c.inTerm = false
+		c.term = nil
 	}
-}
-
-// termVariable checks one occurrence of a variable in a term. Its type may be a phylum within that of its place.
-func (c *checker) termVariable(name *syntax.Name, want expectation) {
-	if local := c.source.LocalIn(c.env, name); local != nil && local.Unknown && c.locals[local.Binder] == nil {
-		c.locals[local.Binder] = types.Mono(c.graph.Fresh())
-	}
-	scheme := c.schemeOf(name)
-	if scheme == nil {
-		scheme = types.UnknownScheme
-	}
-	c.include(name, c.instantiate(name, scheme), want, false)
 }
 
 // longRule is how many constraints and predicates are solved again for a premise that has no choice of
@@ -53,10 +43,10 @@ func (c *checker) termVariable(name *syntax.Name, want expectation) {
 const longRule = 64
 
 // premise checks a premise of a rule in a set, or a query, for which the set is nil.
-func (c *checker) premise(node *syntax.Sequent, set *ruleSet) {
+func (c *checker) premise(node *syntax.Sequent, set *ruleSet, proof syntax.Node) {
 	p := premise{source: c.source, node: node, shape: c.sequentShape(node), since: c.ruleStart}
 	start := c.mark()
-	c.terms(node, p.shape)
+	c.terms(node, p.shape, proof)
 	if node.Label != nil {
 		p.relations = c.relationsOf(node.Label, p.shape)
 	} else if set != nil {
@@ -140,7 +130,7 @@ func (c *checker) failures(since let, suppose func() bool) (count int) {
 			return false
 		}
 		if len(constraints) > 0 {
-			c.solve(constraints, predicates, types.Closed)
+			coerce.Solve(c.problem(constraints, predicates, types.Closed))
 		}
 		for _, constraint := range constraints {
 			if _, holds := c.termAt(c.sites[constraint.Site]); !holds {

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"slices"
+	"sync"
 
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/overload"
@@ -16,7 +17,10 @@ type site struct {
 	from, to *types.Type
 	reason   report.Reason
 	// inclusion allows only a phylum within another, since no function can be applied here.
-	inclusion, isPattern bool
+	inclusion bool
+	// tested marks an inclusion that values also cross the other way, after a test at run time.
+	tested    bool
+	isPattern bool
 }
 
 // coerce checks an expression in a place where a coercion may go.
@@ -34,14 +38,14 @@ func (c *checker) coerce(expr syntax.Expr, want expectation) {
 // include checks that a type is the expected one, or differs from it only in phyla that lie within.
 func (c *checker) include(node syntax.Node, actual *types.Type, want expectation, isPattern bool) {
 	if c.order != nil {
-		c.constrain(site{c.at(node), actual, want.typ, want.reason, true, isPattern})
+		c.constrain(site{at: c.at(node), from: actual, to: want.typ, reason: want.reason, inclusion: true, isPattern: isPattern})
 	} else {
 		c.expectAt(c.at(node), actual, c.throughKnown(node, want), isPattern)
 	}
 }
 
 func (c *checker) constrain(s site) {
-	c.constraints = append(c.constraints, coerce.Constraint{Lower: s.from, Upper: s.to, Site: len(c.sites)})
+	c.constraints = append(c.constraints, coerce.Constraint{Lower: s.from, Upper: s.to, Site: len(c.sites), Tested: s.tested})
 	c.sites = append(c.sites, s)
 }
 
@@ -88,7 +92,12 @@ func (c *checker) solveConstraints(mark let) {
 	if mark.outermost {
 		floor = types.Closed
 	}
-	solution := c.solve(c.constraints[mark.constraints:], c.wanted[mark.wanted:], floor)
+	problem := c.problem(c.constraints[mark.constraints:], c.wanted[mark.wanted:], floor)
+	if !c.coercesLate {
+		problem.Roles = sync.OnceValue(func() map[*types.Type]coerce.Role { return c.roles(mark) })
+	}
+	solution := coerce.Solve(problem)
+	c.widened = c.widened || solution.Widened
 	c.constraints = append(c.constraints[:mark.constraints], solution.Outward...)
 	if c.explains {
 		c.noteBounds(solution.Components)
@@ -103,11 +112,11 @@ func (c *checker) solveConstraints(mark let) {
 	}
 }
 
-func (c *checker) solve(constraints []coerce.Constraint, predicates []wanted, floor types.Rank) coerce.Solution {
-	return coerce.Solve(coerce.Problem{
+func (c *checker) problem(constraints []coerce.Constraint, predicates []wanted, floor types.Rank) coerce.Problem {
+	return coerce.Problem{
 		Order: c.order, Graph: c.graph, Constraints: constraints, Floor: floor,
 		Sorts: func() func(variable, base *types.Type) bool { return c.sorts(predicates) },
-	})
+	}
 }
 
 // sorts returns the test of whether the predicates allow a variable to be a base type.
@@ -136,6 +145,9 @@ func (c *checker) sorts(predicates []wanted) func(variable, base *types.Type) bo
 
 // termAt returns the coercion between the two types of a site, and whether there is one that may go there.
 func (c *checker) termAt(s site) (*coerce.Term, bool) {
+	if s.tested {
+		return nil, c.order.Narrows(s.from, s.to)
+	}
 	term, ok := c.order.Term(s.from, s.to)
 	return term, ok && (term == nil || !s.inclusion)
 }
@@ -150,7 +162,10 @@ func (c *checker) finishSites() {
 		switch {
 		case c.abandoned:
 		case ok && (term != nil || !types.Doubtful(s.from, s.to)):
-			c.insert(Coercion{s.at, term, c.graph.Capture(s.from, s.to), s.reason}, Conversion{s.at, term, s.from, s.to, s.reason, c.bounds[i]})
+			c.insert(
+				Coercion{At: s.at, Term: term, Types: c.graph.Capture(s.from, s.to), Reason: s.reason},
+				Conversion{At: s.at, Term: term, From: s.from, To: s.to, Reason: s.reason, Bounds: c.bounds[i]},
+			)
 		case !ok && c.blamesSites:
 			c.expectAt(s.at, s.from, expectation{s.to, s.reason}, s.isPattern)
 		case !ok:

@@ -11,9 +11,18 @@ import (
 type Unbound struct {
 	Name   *syntax.Name
 	IsType bool
+	// Maybe is set when a module that is not known could provide it.
+	Maybe bool
 }
 
+func (u Unbound) warns() bool { return u.Maybe }
+
 func (u Unbound) word(w *writer) {
+	if u.Maybe {
+		w.say(CodeMaybeUnbound, "%s is not in scope, unless a module that Sorrel cannot see provides it", code(u.Name.String()))
+		u.noteSimilar(w)
+		return
+	}
 	what := ""
 	if u.IsType {
 		what = "the type or class "
@@ -27,9 +36,12 @@ func (u Unbound) word(w *writer) {
 	} else if len(exporters) > 0 {
 		w.note("An `import qualified %s as %s` would provide it.", exporters[0], u.Name.Qualifier)
 	}
-	if explained {
-		return
+	if !explained {
+		u.noteSimilar(w)
 	}
+}
+
+func (u Unbound) noteSimilar(w *writer) {
 	if similar := w.surroundings.Similar(w.at, u); len(similar) > 0 {
 		w.note("Did you mean %s?", series(each(similar, code), "or"))
 	}
@@ -107,5 +119,18 @@ func (n NotAMethod) word(w *writer) {
 	w.say(CodeUnbound, "%s is not a method of the class %s", code(n.Name), code(n.Class.Name.Text))
 	if len(n.Class.Methods) > 0 {
 		w.note("The class has %s.", series(each(n.Class.Methods, code), "and"))
+	}
+}
+
+// UnknownExtension is a name in a LANGUAGE pragma that no GHC has.
+type UnknownExtension struct {
+	Name    string
+	Similar []string
+}
+
+func (u UnknownExtension) word(w *writer) {
+	w.say(CodeUnknownExtension, "there is no extension called %s", code(u.Name))
+	if len(u.Similar) > 0 {
+		w.note("Did you mean %s?", series(each(u.Similar, code), "or"))
 	}
 }

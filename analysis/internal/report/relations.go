@@ -74,3 +74,18 @@ func (IncompleteRules) warns() bool { return true }
 func (i IncompleteRules) word(w *writer) {
 	w.say(CodeIncomplete, "%s has no rule for %s", quote(w.at, "this rule set"), series(each(i.Missing, code), "or"))
 }
+
+// Narrowed is an unknown whose type is smaller than that of the place where it gets its value.
+type Narrowed struct {
+	Types types.Bundle // of the unknown, and of its place
+}
+
+func (Narrowed) warns() bool { return true }
+
+func (n Narrowed) word(w *writer) {
+	captured := w.unpack(n.Types)
+	w.say(CodeNarrowed, "%s could be any %s here, but is used as %s",
+		quote(w.at, "this unknown"), w.typ(captured[1]), w.value(captured[0]))
+	w.note("It is tested when the program runs, and a solution in which it is anything else is dropped.")
+	w.note("To drop those on purpose, write the constructors that you want in its place.")
+}

@@ -92,6 +92,10 @@ var (
 		code: CodeCoercionCycle, text: "this coercion would close the cycle {0}",
 		note: "Coercions must all lead one way, so that there is a least type to choose.",
 	}
+	CoercionLoop = &Rule{
+		code: CodeCoercionLoop, warning: true, text: "the coercion `{0}` is inserted here, in code that `{0}` itself runs",
+		note: "So it may call itself for ever. Take the value apart first, or write the call out if you mean it.", other: "its definition",
+	}
 	IncoherentCoercions = &Rule{
 		code: CodeIncoherentCoercions, warning: true,
 		text: "there are two shortest ways from `{0}` to `{1}`: {2} and {3}",

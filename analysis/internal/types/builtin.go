@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strings"
 	"sync"
 )
@@ -17,11 +18,11 @@ var Star = NewCon(Name{Text: "*"}, nil).Type()
 // The constructors that have syntax of their own. They belong to no module.
 var (
 	ArrowCon = func() *Con {
-		arrow := NewCon(Name{Text: "->"}, nil)
+		arrow := NewCon(Name{Text: "->"}, nil).using(Consumes, Produces)
 		arrow.Kind = Apply(arrow.Type(), Star, Apply(arrow.Type(), Star, Star))
 		return arrow
 	}()
-	ListCon = NewCon(Name{Text: "[]"}, Function(Star, Star))
+	ListCon = NewCon(Name{Text: "[]"}, Function(Star, Star)).using(Stores)
 )
 
 // The library's types that literals, conditions and defaulting need.
@@ -31,7 +32,7 @@ var (
 	Int     = NewCon(Base("Int"), Star).Type()
 	Integer = NewCon(Base("Integer"), Star).Type()
 	Double  = NewCon(Base("Double"), Star).Type()
-	IO      = NewCon(Base("IO"), Function(Star, Star)).Type()
+	IO      = NewCon(Base("IO"), Function(Star, Star)).using(Produces).Type()
 	String  = func() *Type {
 		con := NewCon(Base("String"), Star)
 		con.Synonym = &Synonym{Body: Mono(List(Char)), Regular: true}
@@ -67,7 +68,7 @@ func TupleCon(arity int) *Con {
 			kind = Function(Star, kind)
 		}
 		name := Name{Text: "(" + strings.Repeat(",", max(arity-1, 0)) + ")"}
-		con, _ = tupleCons.LoadOrStore(arity, NewCon(name, kind))
+		con, _ = tupleCons.LoadOrStore(arity, NewCon(name, kind).using(slices.Repeat([]Usage{Stores}, arity)...))
 	}
 	return con.(*Con)
 }

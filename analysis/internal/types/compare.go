@@ -110,7 +110,7 @@ func (c *comparison) cons(left, right *Con) bool {
 	switch {
 	case left == right || left == nil || right == nil:
 		return left == right
-	case left.Name != right.Name || !c.identical(left.Kind, right.Kind):
+	case left.Name != right.Name || !c.identical(left.Kind, right.Kind) || !slices.Equal(left.usages, right.usages):
 		return false
 	case left.Phylum != nil || right.Phylum != nil:
 		return left.Phylum != nil && right.Phylum != nil && (c.again(left, right) ||

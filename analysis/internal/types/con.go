@@ -13,8 +13,9 @@ type Con struct {
 	Synonym *Synonym // or nil
 	Phylum  *Phylum  // or nil
 
-	label     string // of the constructor that extends a row
-	turnstile int    // how many terms precede it, for the constructor of a relation
+	usages    []Usage // of the parameters of a data type
+	label     string  // of the constructor that extends a row
+	turnstile int     // how many terms precede it, for the constructor of a relation
 	node      Type
 }
 

@@ -21,6 +21,9 @@ type Quantifier struct {
 	key    string // not empty for a shared variable, which is the same in every instance
 }
 
+// Name returns the name that the variable was written with, or "".
+func (q Quantifier) Name() string { return q.Type.label() }
+
 // maxSchemeSize bounds the nodes of a scheme. Nested lets can double it at each level.
 const maxSchemeSize = 1 << 16
 
@@ -168,6 +171,14 @@ func (g *Graph) instantiate(s *Scheme, form Form, leading []*Type) ([]Predicate,
 		g.copies[quantifier.Type.slot] = replacement
 	}
 	return substituteContext(s.Context, g.copies), substitute(s.Body, g.copies)
+}
+
+// Specialize returns s with types of g in place of its first quantifiers.
+func (g *Graph) Specialize(s *Scheme, leading []*Type) *Scheme {
+	g.Enter()
+	context, body := g.Skolemize(s, leading...)
+	g.Leave()
+	return g.Generalize(context, body)
 }
 
 // Substitute returns the body of s with one argument in place of each quantifier.
