@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -26,6 +27,9 @@ func (m *Module) doubtfulNames(s surroundings) (warnings []report.Problem) {
 					continue
 				}
 				unbound := report.Unbound{Name: name, IsType: mention.Namespace == scope.Types, Maybe: true}
+				if len(library.Exporters(name.Text, unbound.IsType)) > 0 {
+					continue // it is a real name, which other libraries export too
+				}
 				if _, known := nearGlobal[mention.Key()]; !known {
 					nearGlobal[mention.Key()] = len(oneSlipFrom(name, s.globalsLike(unbound))) > 0
 				}

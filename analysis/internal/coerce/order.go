@@ -118,6 +118,10 @@ func (o *Order) steps(from, to *types.Type) ([]*Rule, bool) {
 
 func (o *Order) below(i, j int) bool { return o.paths[i][j] != nil }
 
+func (o *Order) hasAbove(base int) bool {
+	return slices.ContainsFunc(o.paths[base], func(p *path) bool { return p != nil && p.step != nil })
+}
+
 // A relation says how one base type stands to another.
 type relation uint8
 

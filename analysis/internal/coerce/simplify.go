@@ -99,8 +99,8 @@ func (s *simplifier) namesContainer(lower, upper *types.Type) bool {
 	if rule == nil {
 		return false
 	}
-	_, ordered := s.order.indexOf(arguments[len(arguments)-1])
-	return ordered && rule.Variances[len(arguments)-1] == Covariant
+	base, ordered := s.order.indexOf(arguments[len(arguments)-1])
+	return ordered && s.order.hasAbove(base) && rule.Variances[len(arguments)-1] == Covariant
 }
 
 // atomic reports whether t is a variable or an ordered base type.
