@@ -2,6 +2,8 @@
 // the settings, the other extensions and the open documents.
 
 import * as vscode from "vscode";
+import { commentLines, disableBuiltInComments } from "./commenting";
+import { updateEnterKey, warnOfIgnoredSettings } from "./language-settings";
 import { adoptIfHaskell, reassignHaskellDocuments } from "./languages";
 import { runMain } from "./running";
 import { Server } from "./server";
@@ -16,12 +18,17 @@ export function activate(context: vscode.ExtensionContext): void {
     output,
     vscode.commands.registerCommand("sorrel.restartServer", () => server?.restart()),
     vscode.commands.registerCommand("sorrel.run", (lens?: { uri: string }) => runMain(context.extensionPath, lens)),
+    vscode.commands.registerCommand("sorrel.commentLine", commentLines),
+    disableBuiltInComments(),
     vscode.extensions.onDidChange(reconsider),
     vscode.workspace.onDidOpenTextDocument((document) => {
       adoptIfHaskell(document);
+      warnOfIgnoredSettings(context.globalState);
       void server?.update();
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
+      updateEnterKey();
+      warnOfIgnoredSettings(context.globalState);
       if (change.affectsConfiguration("sorrel")) {
         reconsider();
         void server?.sendSettings();
@@ -29,6 +36,7 @@ export function activate(context: vscode.ExtensionContext): void {
     }),
   );
   reconsider();
+  warnOfIgnoredSettings(context.globalState);
 }
 
 export async function deactivate(): Promise<void> {
@@ -37,5 +45,6 @@ export async function deactivate(): Promise<void> {
 
 function reconsider(): void {
   reassignHaskellDocuments();
+  updateEnterKey();
   void server?.update();
 }

@@ -7,7 +7,8 @@
 import * as vscode from "vscode";
 import { serveHaskell } from "./settings";
 
-const standIns = new Map([
+/** Each Haskell language, and its stand-in. */
+export const standIns: ReadonlyMap<string, string> = new Map([
   ["haskell", "sorrel-haskell"],
   ["literate haskell", "sorrel-literate-haskell"],
 ]);

@@ -20,7 +20,9 @@ export async function runMain(extensionRoot: string, lens?: { uri: string }): Pr
     cwd: vscode.Uri.joinPath(uri, "..").fsPath,
   });
   const scope = vscode.workspace.getWorkspaceFolder(uri) ?? vscode.TaskScope.Workspace;
-  const task = new vscode.Task({ type: "sorrel" }, scope, "main", "Sorrel", execution, []);
+  // VS Code tells tasks apart by their definitions, and runs only one of each at a time.
+  const definition = { type: "sorrel", file: uri.fsPath };
+  const task = new vscode.Task(definition, scope, vscode.workspace.asRelativePath(uri), "Sorrel", execution, []);
   task.presentationOptions = { clear: true, focus: true };
   await vscode.tasks.executeTask(task);
 }

@@ -4,9 +4,18 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { photogenic, useEditor } from "../harness/editor";
 import { eventually, insist } from "../harness/eventually";
+import { withoutHints } from "../harness/workbench";
 
 describe("working in a project", () => {
-  const editor = useEditor({ file: "Semantics.srl", settings: photogenic("Light"), scale: 2 });
+  const editor = useEditor({
+    file: "Semantics.srl",
+    files: {
+      "Ask.hs": 'main = putStrLn "Who is there?" >> getLine >>= putStrLn\n',
+      "Count.hs": 'main = putStrLn "How many?" >> getLine >>= putStrLn\n',
+    },
+    settings: photogenic("Light"),
+    scale: 2,
+  });
 
   it("hints at the type of a local binding", async () => {
     await eventually(async () => {
@@ -68,6 +77,17 @@ describe("working in a project", () => {
     assert.equal(await editor.window.underlines(), 0);
   });
 
+  it("refuses to edit the library", async () => {
+    const before = await editor.window.lines();
+    await insist(
+      () => editor.window.type("x"),
+      async () => {
+        assert.match(await editor.window.message(), /read-only/);
+      },
+    );
+    assert.deepEqual(withoutHints(await editor.window.lines()), withoutHints(before));
+  });
+
   it("evaluates an example", async () => {
     await editor.window.open("Greet.hs");
     await insist(
@@ -79,11 +99,31 @@ describe("working in a project", () => {
   });
 
   it("runs main in a terminal", async () => {
+    await run("Greet.hs", /^Hello, terminal/m);
+  });
+
+  it("runs a file while the program of another waits, and restarts each as itself", async () => {
+    await run("Ask.hs", /^Who is there\?/m);
+    await run("Count.hs", /^How many\?/m);
+    await editor.window.restartTask("Ask.hs");
+    await prints(/^Who is there\?/m);
+    await editor.window.restartTask("Count.hs");
+    await prints(/^How many\?/m);
+  });
+
+  async function run(file: string, output: RegExp): Promise<void> {
+    await editor.window.open(file);
     await insist(
       () => editor.window.clickLens("Run"),
       async () => {
-        assert.match(await editor.window.terminal(), /^Hello, terminal/m);
+        assert.match(await editor.window.terminal(), output);
       },
     );
-  });
+  }
+
+  async function prints(output: RegExp): Promise<void> {
+    await eventually(async () => {
+      assert.match(await editor.window.terminal(), output);
+    });
+  }
 });

@@ -81,6 +81,15 @@ describe("kinds of document", () => {
     await editor.installation.configure({ "sorrel.serveHaskell": "always" });
     await shows(editor, "Haskell", 2);
   });
+
+  it("starts a new line on Enter there too", async () => {
+    await editor.window.moveTo(10, 1);
+    await editor.window.typeUntilSuggested("total = su");
+    await editor.window.press("Enter", "1");
+    await eventually(async () => {
+      assert.match(await editor.savedText("Stats.hs"), /^total = su\n1$/m);
+    });
+  });
 });
 
 describe("the choice of server", () => {

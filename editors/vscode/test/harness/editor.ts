@@ -42,6 +42,8 @@ export function photogenic(theme: "Dark" | "Light"): Settings {
 export interface Options {
   /** The file to show first. */
   file: string;
+  /** Files to add to the workspace, by name. */
+  files?: Record<string, string>;
   settings?: Settings;
   workspaceSettings?: Settings;
   /** False leaves the window in Restricted Mode. */
@@ -83,8 +85,11 @@ export class Editor {
     await this.window.screenshot(path.join(required("SORREL_SCREENSHOTS"), `${name}.png`));
   }
 
-  async open({ file, settings = {}, workspaceSettings = {}, trusted = true, scale = 1 }: Options): Promise<void> {
+  async open({ file, files = {}, settings = {}, workspaceSettings = {}, trusted = true, scale = 1 }: Options): Promise<void> {
     await fs.cp(path.join(testdata, "workspace"), this.workspace, { recursive: true });
+    for (const [name, text] of Object.entries(files)) {
+      await fs.writeFile(path.join(this.workspace, name), text);
+    }
     await fs.mkdir(path.join(this.workspace, ".vscode"));
     await fs.writeFile(path.join(this.workspace, ".vscode/settings.json"), JSON.stringify(workspaceSettings));
     await this.installation.configure(settings);

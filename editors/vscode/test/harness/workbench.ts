@@ -36,10 +36,19 @@ export class Workbench {
     await eventually(() => this.pick("F1", `>${title}`, title));
   }
 
+  /** Runs a command of VS Code's own, though one of Sorrel's has the same title. */
+  async runBuiltIn(title: string): Promise<void> {
+    await eventually(() => this.pick("F1", `>${title}`, new RegExp(`^${title}`)));
+  }
+
   /** Opens a file at the top of the workspace. */
   async open(file: string): Promise<void> {
     await insist(
-      () => this.pick("Control+P", file, file),
+      async () => {
+        // A terminal would keep the key for itself.
+        await this.focus();
+        await this.pick("Control+P", file, file);
+      },
       () => this.shows(file),
     );
   }
@@ -97,6 +106,17 @@ export class Workbench {
     return (await this.completionList.locator(".monaco-list-row .label-name").allInnerTexts()).map(plain);
   }
 
+  /** Types some text, and waits until a completion of its last word is selected. */
+  async typeUntilSuggested(text: string): Promise<void> {
+    await this.type(text);
+    const letters = new RegExp(text.replace(/.* /, "").split("").join(".*"), "i");
+    const selected = this.completionList.locator(".monaco-list-row.focused .label-name");
+    await eventually(async () => {
+      await this.completions();
+      assert.match(await selected.innerText(), letters);
+    });
+  }
+
   /** Gives the name at the cursor another one. */
   async rename(name: string): Promise<void> {
     await this.page.keyboard.press("F2");
@@ -109,8 +129,9 @@ export class Workbench {
     await this.editor.locator(".codelens-decoration a", { hasText: title }).click();
   }
 
+  /** The text of the terminal that is shown. */
   async terminal(): Promise<string> {
-    return plain((await this.page.locator(".xterm-rows > div").allInnerTexts()).join("\n"));
+    return plain((await this.page.locator(".xterm-rows:visible > div").allInnerTexts()).join("\n"));
   }
 
   /** The cursor's place, from the status bar. */
@@ -190,6 +211,17 @@ export class Workbench {
     return (await this.page.locator(".notification-list-item-message").allInnerTexts()).map(plain);
   }
 
+  /** The message that is shown at the cursor, as when an edit is refused. */
+  async message(): Promise<string> {
+    return plain(await this.editor.locator(".monaco-editor-overlaymessage").innerText());
+  }
+
+  /** Restarts one of several running tasks. */
+  async restartTask(name: string): Promise<void> {
+    await this.run("Tasks: Restart Running Task");
+    await this.choose(name, name);
+  }
+
   /** The name of the active file's language, from the status bar. */
   async language(): Promise<string> {
     return (await this.page.locator('[id="status.editor.mode"]').innerText()).trim();
@@ -214,15 +246,20 @@ export class Workbench {
   }
 
   /** Opens a list of choices with a key, and takes one. */
-  private async pick(key: string, query: string, choice: string): Promise<void> {
+  private async pick(key: string, query: string, choice: string | RegExp): Promise<void> {
     await this.press(key);
     await this.choose(query, choice);
   }
 
-  private async choose(query: string, choice: string): Promise<void> {
+  private async choose(query: string, choice: string | RegExp): Promise<void> {
     await this.page.locator(".quick-input-box input").fill(query);
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: choice }).first().click();
   }
+}
+
+/** The text of some of `Workbench.lines`. */
+export function withoutHints(lines: string[]): string[] {
+  return lines.map((line) => line.replace(/«.*?»/g, "").trimEnd());
 }
 
 function boxes(locator: Locator): Promise<DOMRect[]> {
