@@ -1,4 +1,4 @@
-// Package editors_test drives the real server from Neovim and Emacs.
+// Package editors_test drives the real server from Neovim, Emacs and Helix.
 package editors_test
 
 import (
@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"sorrel/internal/cli"
-	"sorrel/internal/golden"
 	"sorrel/internal/testenv"
 )
 
@@ -23,55 +22,94 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
+// patience is the longest that an editor may take, on a slow and busy machine.
+const patience = 3 * time.Minute
+
 func TestNeovim(t *testing.T) {
-	nvim, checkout := testenv.Need(t, "nvim"), checkOut(t, "editors/neovim", "syntax/grammar")
-	t.Setenv("PLUGIN", filepath.Join(checkout, "editors/neovim"))
-	t.Setenv("SCRIPT", filepath.Join(checkout, "editors/testdata/neovim.lua"))
-	drive(t, nvim, "--headless", "--clean", "-n",
-		"--cmd", "lua vim.opt.runtimepath:prepend(vim.env.PLUGIN)", "-c", "lua dofile(vim.env.SCRIPT)", "-c", "cquit")
+	eachVersion(t, "nvim", func(t *testing.T, nvim string) {
+		u := newUser(t, "editors/neovim", "syntax/grammar")
+		u.environment = append(u.environment,
+			"PLUGIN="+filepath.Join(u.checkout, "editors/neovim"),
+			"SCRIPT="+filepath.Join(u.checkout, "editors/testdata/neovim.lua"))
+		u.runScript(nvim, "--headless", "--clean", "-n",
+			"--cmd", "lua vim.opt.runtimepath:prepend(vim.env.PLUGIN)", "-c", "lua dofile(vim.env.SCRIPT)", "-c", "cquit")
+	})
 }
 
 func TestEmacs(t *testing.T) {
-	emacs, checkout := testenv.Need(t, "emacs"), checkOut(t, "editors/emacs")
-	drive(t, emacs, "--batch", "-L", filepath.Join(checkout, "editors/emacs"), "-l", filepath.Join(checkout, "editors/testdata/emacs.el"))
+	eachVersion(t, "emacs", func(t *testing.T, emacs string) {
+		u := newUser(t, "editors/emacs")
+		u.runScript(emacs, "--batch", "-L", filepath.Join(u.checkout, "editors/emacs"),
+			"-l", filepath.Join(u.checkout, "editors/testdata/emacs.el"))
+	})
 }
 
-// checkOut copies folders of the repository to a path with a space in it. Reading
+// eachVersion tests the system's editor, and the recent one that .ci/install adds.
+func eachVersion(t *testing.T, editor string, test func(t *testing.T, path string)) {
+	t.Parallel()
+	for _, name := range []string{editor, editor + "-recent"} {
+		t.Run(name, func(t *testing.T) { test(t, testenv.Need(t, name)) })
+	}
+}
+
+// A user has a new home with the programs of testdata/home, a checkout, and the command on the path.
+type user struct {
+	t           *testing.T
+	home        string
+	checkout    string
+	environment []string
+}
+
+// newUser copies folders of the repository to a path with a space in it. Reading
 // them here also tells the go command that the result depends on them.
-func checkOut(t *testing.T, folders ...string) string {
+func newUser(t *testing.T, folders ...string) *user {
 	t.Helper()
+	home, err := filepath.EvalSymlinks(t.TempDir())
+	must(t, err)
+	must(t, os.CopyFS(home, os.DirFS("testdata/home")))
+
 	checkout := filepath.Join(t.TempDir(), "a checkout")
 	for _, folder := range append(folders, "editors/testdata") {
-		if err := os.CopyFS(filepath.Join(checkout, folder), os.DirFS(filepath.Join("..", folder))); err != nil {
-			t.Fatal(err)
-		}
+		must(t, os.CopyFS(filepath.Join(checkout, folder), os.DirFS(filepath.Join("..", folder))))
 	}
-	return checkout
+
+	self, err := os.Executable()
+	must(t, err)
+	bin := t.TempDir()
+	must(t, os.Symlink(self, filepath.Join(bin, "sorrel")))
+
+	environment := []string{"HOME=" + home, "LANG=C.UTF-8", "PATH=" + bin + string(os.PathListSeparator) + os.Getenv("PATH")}
+	return &user{t: t, home: home, checkout: checkout, environment: environment}
 }
 
-// drive runs an editor in a new home that has two programs, with the command on its path.
-func drive(t *testing.T, editor string, args ...string) {
-	t.Helper()
-	home := t.TempDir()
-	golden.WriteFile(t, filepath.Join(home, "Stats.hs"), "average :: [Double] -> Double\naverage xs = sum xs / length xs\n")
-	golden.WriteFile(t, filepath.Join(home, "Sorts.srl"), "sort Small\nsort xs = ('\"', missing) -- a comment\n")
-	self, err := os.Executable()
-	if err == nil {
-		err = os.Symlink(self, filepath.Join(home, "sorrel"))
+// run returns the output of a program that is started in a folder.
+func (u *user) run(folder, program string, args ...string) string {
+	u.t.Helper()
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(u.t.Context()), patience) // cleanups run programs too
+	defer cancel()
+	command := exec.CommandContext(ctx, program, args...)
+	command.Dir = folder
+	command.Env = u.environment
+	command.WaitDelay = 30 * time.Second
+	output, err := command.CombinedOutput()
+	if err != nil {
+		u.t.Fatalf("%s: %v\n%s", program, err, output)
 	}
+	return string(output)
+}
+
+// runScript runs an editor with a script that makes its own assertions.
+func (u *user) runScript(editor string, args ...string) {
+	u.t.Helper()
+	output := u.run(u.home, editor, args...)
+	if !strings.Contains(output, "all steps passed") {
+		u.t.Fatal(output)
+	}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
 	if err != nil {
 		t.Fatal(err)
-	}
-
-	ctx, cancel := context.WithTimeout(t.Context(), 3*time.Minute)
-	defer cancel()
-	command := exec.CommandContext(ctx, editor, args...)
-	command.Dir, command.WaitDelay = home, 30*time.Second
-	command.Env = append(os.Environ(), "PATH="+home+string(os.PathListSeparator)+os.Getenv("PATH"))
-	for _, name := range []string{"HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"} {
-		command.Env = append(command.Env, name+"="+home)
-	}
-	if output, err := command.CombinedOutput(); err != nil || !strings.Contains(string(output), "all steps passed") {
-		t.Fatalf("%v\n%s", err, output)
 	}
 }

@@ -9,6 +9,8 @@
 
 ;;; Code:
 
+(require 'subr-x)
+
 (defvar sorrel-mode-syntax-table
   (let ((table (make-syntax-table)))
     (mapc (lambda (symbol) (modify-syntax-entry symbol "." table)) "!#$%&*+./<=>?@^|~:`")
@@ -19,13 +21,19 @@
     (modify-syntax-entry ?\n ">" table)
     table))
 
+(defun sorrel--in-code (syntax)
+  "Return SYNTAX as a property, unless the match starts in a string or a comment."
+  (unless (nth 8 (save-excursion (save-match-data (syntax-ppss (match-beginning 0)))))
+    (string-to-syntax syntax)))
+
 (defconst sorrel--propertize
   (syntax-propertize-rules
    ;; A quote opens a character, unless it ends a name.
-   ("\\_<\\('\\)\\(?:[^'\\\n]\\|\\\\.[^' \n]*\\)\\('\\)" (1 "\"") (2 "\""))
-   ;; Dashes start no comment when they are part of an operator.
-   ("\\(--+\\)[!#$%&*+./<=>?@^|~:]" (1 (unless (nth 8 (save-excursion (syntax-ppss (match-beginning 0))))
-                                         (string-to-syntax "."))))))
+   ("\\_<\\('\\)\\(?:[^'\\\n]\\|\\\\.[^' \n]*\\)\\('\\)" (1 (sorrel--in-code "\"")) (2 (sorrel--in-code "\"")))
+   ;; These open comments, so the rule below must not see their dashes.
+   ("{-\\|--+\\(?:[^-!#$%&*+./<=>?@^|~:\\]\\|$\\)" (0 (ignore)))
+   ;; In an operator or a lambda, dashes start no comment and a backslash escapes nothing.
+   ("[-!#$%&*+./<=>?@^|~:\\]*\\(?:--\\|\\\\\\)[-!#$%&*+./<=>?@^|~:\\]*" (0 (sorrel--in-code ".")))))
 
 (defconst sorrel--font-lock-keywords
   `((,(regexp-opt '("case" "class" "data" "default" "deriving" "do" "else" "if" "import" "in" "infix"
@@ -39,6 +47,36 @@
     ("\\_<[[:upper:]][[:alnum:]_']*" . font-lock-type-face)
     ("^[[:lower:]_][[:alnum:]_']*" . font-lock-function-name-face)))
 
+(defun sorrel--source-folder ()
+  "Return the folder that has A/B.hs, if the buffer is the module A.B."
+  (let* ((folder (expand-file-name default-directory))
+         (case-fold-search nil)
+         (qualifier (save-excursion
+                      (save-restriction
+                        (widen)
+                        (goto-char (point-min))
+                        (and (re-search-forward "^>?[ \t]*module[ \t\n]+\\([[:alnum:]_'.]+\\.\\)" nil t)
+                             (match-string-no-properties 1))))))
+    (string-remove-suffix (string-replace "." "/" (or qualifier "")) folder)))
+
+(defun sorrel--project (_folder)
+  "Return, for Eglot alone, the project that the buffer's imports can reach."
+  (when (bound-and-true-p eglot-lsp-context)
+    (let* ((sources (sorrel--source-folder))
+           (above (file-name-directory (directory-file-name sources))))
+      (cons 'transient
+            (if (and (file-directory-p (expand-file-name "src" above))
+                     (not (file-directory-p (expand-file-name "src" sources)))
+                     (not (file-equal-p above "~"))
+                     (not (file-equal-p above "/")))
+                above
+              sources)))))
+
+;;;###autoload
+(defun sorrel-find-project ()
+  "Have Eglot find this buffer's project even if it is not under version control."
+  (add-hook 'project-find-functions #'sorrel--project 90 t))
+
 ;;;###autoload
 (define-derived-mode sorrel-mode prog-mode "Sorrel"
   "Major mode for Sorrel."
@@ -49,7 +87,8 @@
               indent-tabs-mode nil
               tab-width 8
               ;; Indentation has meaning, so only the author changes it.
-              electric-indent-inhibit t))
+              electric-indent-inhibit t)
+  (sorrel-find-project))
 
 ;;;###autoload
 (add-to-list 'auto-mode-alist '("\\.srl\\'" . sorrel-mode))

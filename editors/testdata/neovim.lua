@@ -1,4 +1,4 @@
--- Uses the plugin as a person would, on the files in the current folder.
+-- Uses the plugin as a person would, on a copy of the folder `home`.
 
 local function await(what, condition)
   assert(vim.wait(60000, condition, 20), "waited in vain for " .. what)
@@ -34,7 +34,7 @@ local function fix()
 end
 
 local function haskell()
-  vim.cmd("edit Stats.hs")
+  vim.cmd("edit loose/Stats.hs")
   await("a diagnostic", function()
     return #vim.diagnostic.get(0) > 0
   end)
@@ -45,7 +45,7 @@ local function haskell()
 end
 
 local function sorrel()
-  vim.cmd("hide edit Sorts.srl")
+  vim.cmd("hide edit loose/Sorts.srl")
   local buffer = vim.api.nvim_get_current_buf()
   assert(vim.bo.filetype == "sorrel" and vim.bo.commentstring == "-- %s", "the file type is " .. vim.bo.filetype)
   await("highlighting and a diagnostic", function()
@@ -62,26 +62,88 @@ local function sorrel()
   assert(vim.deep_equal(keywords, { 0 }), "keywords are on the lines " .. vim.inspect(keywords))
 end
 
+local function colours()
+  vim.cmd("hide edit loose/Colours.srl")
+  local buffer = vim.api.nvim_get_current_buf()
+  local query = (vim.treesitter.query.get or vim.treesitter.query.get_query)("sorrel", "highlights")
+  local node_text = vim.treesitter.get_node_text or vim.treesitter.query.get_node_text
+  local last = {} -- the capture that is painted on top
+  for capture, node in query:iter_captures(vim.treesitter.get_parser(buffer):parse()[1]:root(), buffer, 0, 10) do
+    last[node_text(node, buffer)] = query.captures[capture]
+  end
+  local found = { last["Data.List"], last["across"], last["42"], last["'c'"] }
+  assert(vim.deep_equal(found, { "module", "property", "number", "character" }), vim.inspect(found))
+end
+
+-- Opens a file, and returns its server once that is ready.
+local function open(file)
+  vim.cmd("hide edit " .. file)
+  local client
+  await("a server for " .. file, function()
+    local clients = vim.lsp.get_clients and vim.lsp.get_clients({ bufnr = 0 }) or vim.lsp.buf_get_clients(0)
+    client = select(2, next(clients))
+    return client and client.initialized
+  end)
+  return client
+end
+
+local function rename()
+  open("project/src/Lib.hs")
+  vim.api.nvim_win_set_cursor(0, { 4, 0 })
+  vim.lsp.buf.rename("result")
+  await("the new name in the importer", function()
+    local importer = vim.fn.bufnr("project/app/Main.hs")
+    return importer > 0 and text(importer):find("print (name, result)", 1, true)
+  end)
+end
+
+-- The rename has left both Main.hs and the module that it imports unsaved.
 local function run()
-  vim.fn.writefile({ "main = print (6 * 7)" }, "Answer.hs")
-  vim.cmd("hide edit Answer.hs")
+  vim.api.nvim_buf_set_lines(0, 3, 4, true, { "result = 43" })
+  open("project/app/Main.hs")
+  local lens
   await("the lens on main", function()
-    if #vim.lsp.buf_get_clients(0) > 0 then
-      vim.lsp.codelens.refresh()
-    end
-    return #vim.lsp.codelens.get(vim.api.nvim_get_current_buf()) > 0
+    vim.lsp.codelens.refresh()
+    lens = vim.lsp.codelens.get(vim.api.nvim_get_current_buf())[1]
+    return lens
   end)
+  vim.api.nvim_win_set_cursor(0, { lens.range.start.line + 1, 0 })
   vim.lsp.codelens.run()
-  await("the program's output", function()
-    return vim.bo.buftype == "terminal" and text(0):find("42", 1, true)
+  await("the output of the program as it is now", function()
+    return vim.bo.buftype == "terminal" and text(0):find('("deep",43)', 1, true)
   end)
+  vim.cmd("hide")
+end
+
+local function roots()
+  local home = vim.fn.getcwd()
+  local function expect(file, header, root)
+    vim.fn.mkdir(vim.fn.fnamemodify(file, ":h"), "p")
+    vim.fn.writefile({ header }, file)
+    local found = open(file).config.root_dir
+    assert(found == (root and home .. "/" .. root), ("the root of %s is %s"):format(file, found))
+  end
+  vim.fn.mkdir("repository/.git", "p")
+  expect("repository/a/b/C.hs", "", "repository")
+  expect("project/src/Deep/Other.hs", "module Deep.Other where", "project")
+  expect("project/test/Spec.hs", "", "project")
+  expect("plain/A/B/C.srl", "module A.B.C where", "plain")
+  expect("src/Scratch.hs", "", "src")
+  expect("Scratch.hs", "", nil)
+  if vim.lsp.enable then
+    vim.lsp.config("sorrel", { root_markers = { "b" } })
+    expect("repository/a/b/D.hs", "", "repository/a")
+  end
 end
 
 local ok, failure = xpcall(function()
   require("sorrel").setup()
   haskell()
   sorrel()
+  colours()
+  rename()
   run()
+  roots()
 end, debug.traceback)
 io.stdout:write(ok and "all steps passed\n" or failure .. "\n")
 vim.cmd(ok and "qall!" or "cquit")

@@ -1,5 +1,5 @@
 ; A later pattern wins over an earlier one. Where Helix and Neovim name a capture
-; differently, a node has both names.
+; differently, a node has both names: Helix's last, as it takes only that one.
 
 ; Names
 
@@ -13,10 +13,10 @@
 (signature (variable) @function . ["," "::"])
 (infix_name [(variable) (qualified_variable)] @operator)
 
-(selector ["#" (variable)] @variable.other.member @property)
-(field_value . (variable) @variable.other.member @property)
-(field (variable) @variable.other.member @property . ["," "::"])
-(labelled_type . (variable) @variable.other.member @property)
+(selector ["#" (variable)] @property @variable.other.member)
+(field_value . (variable) @property @variable.other.member)
+(field (variable) @property @variable.other.member . ["," "::"])
+(labelled_type . (variable) @property @variable.other.member)
 
 ; Types. A constructor's name is a type wherever a type can stand.
 
@@ -45,14 +45,14 @@
 
 ; Modules
 
-(header [(constructor) (qualified_constructor)] @namespace @module)
-(import [(constructor) (qualified_constructor)] @namespace @module)
-(module_item [(constructor) (qualified_constructor)] @namespace @module)
+(header [(constructor) (qualified_constructor)] @module @namespace)
+(import [(constructor) (qualified_constructor)] @module @namespace)
+(module_item [(constructor) (qualified_constructor)] @module @namespace)
 
 ; Literals and comments
 
-[(integer) (float)] @constant.numeric @number
-(char) @constant.character @character
+[(integer) (float)] @number @constant.numeric
+(char) @character @constant.character
 (string) @string
 (comment) @comment
 

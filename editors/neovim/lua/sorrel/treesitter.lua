@@ -64,7 +64,10 @@ local function register(parser)
     treesitter.language.require_language(language, parser)
   end
   local set_query = treesitter.query.set or treesitter.query.set_query
-  for _, name in ipairs({ "highlights", "folds", "textobjects" }) do
+  -- Of two names for a highlight, the second is Helix's, and here it would paint over the first.
+  local highlights = read("queries/highlights.scm"):gsub("(@[%w.]+) @[%w.]+", "%1")
+  set_query(language, "highlights", highlights)
+  for _, name in ipairs({ "folds", "textobjects" }) do
     set_query(language, name, read("queries/" .. name .. ".scm"))
   end
 end

@@ -1,0 +1,5 @@
+import Deep.Name
+import Lib
+
+main :: IO ()
+main = print (name, answer)

@@ -1,0 +1,4 @@
+module Lib where
+
+answer :: Int
+answer = 42
