@@ -26,7 +26,7 @@ describe("editing a Haskell file", () => {
   it("hints at the coercion and at a missing signature", async () => {
     await eventually(async () => {
       const lines = await editor.window.lines();
-      assert.match(lines[4] ?? "", /^average xs = sum xs \/ «fromIntegral»length xs$/);
+      assert.match(lines[4] ?? "", /^average xs = sum xs \/ «fromIntegral \(»length xs«\)»$/);
       assert.match(lines[8] ?? "", /xs«-- deviations :: \[Double\] -> \[Double\]»$/);
     });
   });

@@ -33,7 +33,7 @@ describe("kinds of document", () => {
   const editor = useEditor({ file: "Mean.srl", settings: { "sorrel.inlayHints.signatures": false } });
 
   it("serves a Sorrel file, with the hints that are switched on", async () => {
-    await showsHints(editor, ["fromIntegral"]);
+    await showsHints(editor, ["fromIntegral (", ")"]);
     await shows(editor, "Sorrel", 0);
     await isHighlighted(editor);
   });
