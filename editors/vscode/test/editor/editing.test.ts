@@ -13,7 +13,7 @@ describe("editing a Haskell file", () => {
       assert.equal(await editor.window.underlines(), 2);
     });
     await eventually(async () => {
-      const problems = await editor.window.problems();
+      const problems = await editor.window.problems("Stats.hs");
       assert.deepEqual(
         problems.map(({ line, column, code }) => `${line}:${column} ${code}`),
         ["5:23 needs-coercion", "7:21 ambiguous"],

@@ -189,11 +189,16 @@ export class Workbench {
     return this.editor.locator(".squiggly-error").count();
   }
 
-  /** The entries of the Problems panel, which this opens. */
-  async problems(): Promise<Problem[]> {
+  /** One file's entries in the Problems panel, which this opens. */
+  async problems(file: string): Promise<Problem[]> {
     const panel = this.page.locator(".markers-panel");
     if (!(await panel.isVisible())) {
       await this.run("Problems: Focus on Problems View");
+    }
+    const filter = this.page.getByLabel("Filter Problems");
+    // Filling it in again would put off the filtering.
+    if ((await filter.inputValue()) !== `**/${file}`) {
+      await filter.fill(`**/${file}`);
     }
     const rows = await panel.locator(".monaco-list-row:has(.marker-icon)").all();
     return Promise.all(
