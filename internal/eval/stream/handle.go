@@ -19,6 +19,8 @@ type Handle struct {
 	file   *os.File      // or nil
 	info   fs.FileInfo   // nil for a standard stream
 	state  state
+	// display lies between writer and a terminal. It is nil for any other output.
+	display *display
 
 	midLine   bool // the last character written was no line break
 	buffering int64
@@ -60,9 +62,8 @@ func (h *Handle) Close() (err error) {
 	if h.state == closed {
 		return nil
 	}
-	if h.state = closed; h.writer != nil {
-		err = h.writer.Flush()
-	}
+	h.state = closed
+	err = h.drain()
 	if h.restoreTerminal(); h.info == nil {
 		return err
 	}
@@ -100,10 +101,18 @@ func (h *Handle) WriteChar(c rune) error {
 			return err
 		}
 	}
-	if err := h.codec.encode(h.writer, c); err != nil || c != '\n' || h.buffering >= 0 {
+	switch err := h.codec.encode(h.writer, c); {
+	case err != nil || h.buffering >= 0:
 		return err
+	case c == '\n':
+		return h.Flush()
+	case h.display != nil:
+		if h == h.table.Standard[2] {
+			h.table.showOutput()
+		}
+		return h.writer.Flush() // as far as the display
 	}
-	return h.Flush()
+	return nil
 }
 
 // Written passes a text on, if the handle has no buffer.
@@ -122,9 +131,20 @@ func (h *Handle) Flush() error {
 	if h == h.table.Standard[2] {
 		h.table.showOutput()
 	}
-	return h.writer.Flush()
+	return h.drain()
+}
+
+// drain empties the buffers for writing, if there are any.
+func (h *Handle) drain() error {
+	if h.writer == nil {
+		return nil
+	}
+	if err := h.writer.Flush(); err != nil || h.display == nil {
+		return err
+	}
+	return h.display.Flush()
 }
 
 func (t *Table) showOutput() {
-	_ = t.Standard[1].writer.Flush() // the writer keeps its error for its own next use
+	_ = t.Standard[1].drain() // the writer keeps its error for its own next use
 }

@@ -80,9 +80,7 @@ func (h *Handle) synchronize() (err error) {
 	if !h.isSeekable() {
 		return illegal("handle is not seekable")
 	}
-	if h.writer != nil {
-		err = h.writer.Flush()
-	}
+	err = h.drain()
 	if h.reader != nil {
 		err = errors.Join(err, h.unread())
 	}
@@ -94,9 +92,7 @@ func (h *Handle) Set(property Property, n int64) (err error) {
 	if h.state == closed {
 		return h.usable()
 	}
-	if h.writer != nil {
-		err = h.writer.Flush()
-	}
+	err = h.drain()
 	switch property {
 	case Echo:
 		if h.isTerminal() {

@@ -18,7 +18,7 @@ func (h *Handle) prepare() error {
 		h.waiting = nil
 	}
 	if h.writer != nil {
-		return h.writer.Flush()
+		return h.drain()
 	}
 	return nil
 }

@@ -36,8 +36,12 @@ func (t *Table) newHandle(name string, in io.Reader, out io.Writer) *Handle {
 		h.file, _ = in.(*os.File)
 	}
 	if out != nil {
-		h.writer = bufio.NewWriterSize(out, 1<<15)
 		h.file, _ = out.(*os.File)
+		if h.isTerminal() {
+			h.display = &display{out: out}
+			out = h.display
+		}
+		h.writer = bufio.NewWriterSize(out, 1<<15)
 	}
 	if h.isTerminal() {
 		h.buffering = byLines
