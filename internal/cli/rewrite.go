@@ -27,7 +27,8 @@ func (c *console) deliver(p program, text string, write bool) error {
 }
 
 // rewrite replaces the text of a file, all at once or not at all. The file keeps
-// its encoding, permissions and owner, and symbolic links to it stay links.
+// its encoding, permissions and owner, and symbolic links to it stay links. It fails
+// rather than change the owner, or part the file from its hard links.
 func rewrite(path, before, after string) error {
 	if after == before {
 		return nil
@@ -63,6 +64,9 @@ func writable(path string) (os.FileInfo, error) {
 	if !info.Mode().IsRegular() {
 		return nil, errors.New("it is not a regular file")
 	}
+	if hasHardLinks(info) {
+		return nil, errors.New("it has hard links, which a new version would not keep")
+	}
 	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {
 		return nil, err
@@ -75,8 +79,10 @@ func replace(path string, data []byte, old os.FileInfo) error {
 	if err != nil {
 		return err
 	}
-	copyOwner(temporary, old)
-	_, err = temporary.Write(data)
+	err = copyOwner(temporary, old)
+	if err == nil {
+		_, err = temporary.Write(data)
+	}
 	err = errors.Join(err, temporary.Chmod(old.Mode()), temporary.Sync(), temporary.Close())
 	if err == nil {
 		err = os.Rename(temporary.Name(), path)
