@@ -43,7 +43,9 @@ func (l *ledger) checkWithImports(ctx context.Context, paths []string) error {
 			b.add(path)
 		}
 	}
-	b.discover()
+	if err := b.discover(ctx); err != nil {
+		return err
+	}
 	components := digraph.Components(b.edges)
 	parallel.For(len(components), filesPerCore, func(i int) { b.checkComponent(ctx, components[i]) })
 	for _, component := range components {
@@ -68,11 +70,18 @@ func (b *build) add(path string) int {
 	return b.indexes[path]
 }
 
-// discover parses the nodes and adds their imports, a generation at a time.
-func (b *build) discover() {
+// discover parses the nodes and adds their imports, a generation at a time. It fails only if ctx is done.
+func (b *build) discover(ctx context.Context) error {
 	for first := 0; first < len(b.nodes); {
 		generation := b.nodes[first:]
-		parallel.For(len(generation), filesPerCore, func(i int) { b.parse(generation[i]) })
+		parallel.For(len(generation), filesPerCore, func(i int) {
+			if ctx.Err() == nil {
+				b.parse(generation[i])
+			}
+		})
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		for _, n := range generation {
 			n.known = make([]*check.Module, len(n.imports.targets))
 			for i, target := range n.imports.targets {
@@ -87,6 +96,7 @@ func (b *build) discover() {
 			first++
 		}
 	}
+	return nil
 }
 
 func (b *build) parse(n *node) {

@@ -1,11 +1,14 @@
 package analysis
 
 import (
+	"errors"
+	"io/fs"
 	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
+	"syscall"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
@@ -14,6 +17,20 @@ import (
 // A Disk returns the contents of a saved file, as os.ReadFile does.
 type Disk func(path string) ([]byte, error)
 
+// Links tells which paths lead to one file.
+type Links interface {
+	// Resolve returns the one path by which a file is known, however it is reached. The file need not exist.
+	Resolve(path string) string
+	// Aliases returns the other paths that are known to lead to a resolved one. Its imports are looked for from those too.
+	Aliases(path string) []string
+}
+
+// noLinks takes each path for a file of its own.
+type noLinks struct{}
+
+func (noLinks) Resolve(path string) string { return path }
+func (noLinks) Aliases(string) []string    { return nil }
+
 // maxFileSize is the most bytes of text that are checked.
 const maxFileSize = 16 << 20
 
@@ -21,10 +38,11 @@ var tooLarge = &report.Violation{Rule: report.FileTooLarge, Subjects: []any{"16 
 
 // A source is the text of a file, or why there is none.
 type source struct {
-	text       *syntax.Lines // nil only with err
+	text       *syntax.Lines // nil if there is no such file
 	dialect    syntax.Dialect
 	unreadable *report.Violation // its bytes are no text that can be checked
 	err        error             // it could not be read
+	target     string            // if its path is an alias, the resolved one; it then counts as missing
 }
 
 func newSource(text *syntax.Lines, dialect syntax.Dialect) source {
@@ -41,13 +59,16 @@ func unreadableSource(dialect syntax.Dialect, why *report.Violation) source {
 // savedFiles remembers what the disk said, so that it says the same for as long as a snapshot lasts.
 type savedFiles struct {
 	disk  Disk
+	links Links
 	mu    sync.Mutex // guards files
 	files map[string]source
 	// forgotten has those that the version before had read. They are likely to be read again.
 	forgotten map[string]bool
 }
 
-func newSavedFiles(disk Disk) *savedFiles { return &savedFiles{disk: disk, files: map[string]source{}} }
+func newSavedFiles(disk Disk, links Links) *savedFiles {
+	return &savedFiles{disk: disk, links: links, files: map[string]source{}}
+}
 
 func (s *savedFiles) read(path string) source {
 	s.mu.Lock()
@@ -61,16 +82,32 @@ func (s *savedFiles) read(path string) source {
 }
 
 func (s *savedFiles) load(path string) source {
+	if target := s.links.Resolve(path); target != path {
+		return source{err: fs.ErrNotExist, target: target}
+	}
 	data, err := s.disk(path)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
 		return source{err: err}
 	}
 	dialect, _ := syntax.DialectOf(path)
+	if err != nil {
+		file := unreadableSource(dialect, &report.Violation{Rule: report.UnreadableModule, Subjects: []any{filepath.Base(path), reasonOf(err)}})
+		file.err = err
+		return file
+	}
 	text, _, err := syntax.Decode(data)
 	if err != nil {
 		return unreadableSource(dialect, &report.Violation{Rule: report.Undecodable, Subjects: []any{err.Error()}})
 	}
 	return newSource(syntax.NewLines(text), dialect)
+}
+
+// reasonOf words an error without the system call and the path.
+func reasonOf(err error) string {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err.Error()
+	}
+	return err.Error()
 }
 
 // has reports whether a file has been read, or was until just now.
@@ -81,13 +118,13 @@ func (s *savedFiles) has(path string) bool {
 	return ok && file.err == nil || !ok && s.forgotten[path]
 }
 
-// without returns a copy that will read these files, and those in these folders, again.
+// without returns a copy that will read these files, and those in these folders, again. It follows every link again.
 func (s *savedFiles) without(paths []string) *savedFiles {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	next := &savedFiles{disk: s.disk, files: maps.Clone(s.files), forgotten: map[string]bool{}}
-	for file := range s.files {
-		if slices.ContainsFunc(paths, func(path string) bool {
+	next := &savedFiles{disk: s.disk, links: s.links, files: maps.Clone(s.files), forgotten: map[string]bool{}}
+	for file, source := range s.files {
+		if source.target != "" || slices.ContainsFunc(paths, func(path string) bool {
 			rest, within := strings.CutPrefix(file, path)
 			return within && (rest == "" || rest[0] == filepath.Separator)
 		}) {

@@ -86,6 +86,11 @@ func (w *Workspace) forgetResolutions(s *Snapshot) {
 		_, open := s.open[path]
 		return !open && !s.saved.has(path)
 	})
+	for path := range w.verdicts.Range {
+		if w.histories[path.(string)] == nil {
+			w.verdicts.Delete(path)
+		}
+	}
 }
 
 // known returns the module of a file if that needs no work, and otherwise nil.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
@@ -28,6 +29,9 @@ func (s *Snapshot) importsOf(path string, file *syntax.File, earlier imports) im
 	}
 	found := imports{file: file, names: check.ImportedNames(file)}
 	roots := searchRoots(path, check.ModuleName(file))
+	for _, alias := range s.saved.links.Aliases(path) {
+		roots = append(roots, searchRoots(alias, check.ModuleName(file))...)
+	}
 	for _, name := range found.names {
 		found.targets = append(found.targets, s.find(roots, name))
 	}
@@ -67,18 +71,41 @@ func searchRoots(path, module string) []string {
 	return slices.Compact([]string{root, folder, filepath.Join(root, "src"), filepath.Join(filepath.Dir(root), "src")})
 }
 
+// ImporterFolders undoes searchRoots. It returns the folders in which, at any depth,
+// lie the files that can import the module in a file. There are none if its name is not that of the file.
+func (s *Snapshot) ImporterFolders(path, module string) (folders []string) {
+	separator := string(filepath.Separator)
+	for _, name := range append([]string{path}, s.saved.links.Aliases(path)...) {
+		stem := strings.TrimSuffix(name, filepath.Ext(name))
+		root, fits := strings.CutSuffix(stem, separator+strings.ReplaceAll(module, ".", separator))
+		if !fits || !filepath.IsAbs(name) {
+			continue
+		}
+		if filepath.Base(root) == "src" {
+			root = filepath.Dir(root)
+		}
+		folders = append(folders, filepath.Clean(root+separator))
+	}
+	return folders
+}
+
 // find returns the file of a module, or "". The Prelude is always the library's.
-func (s *Snapshot) find(roots []string, module string) string {
+// A file that cannot be read is the last resort, since the fault may be that of a folder that does not have it.
+func (s *Snapshot) find(roots []string, module string) (unread string) {
 	if module == scope.Prelude {
 		return ""
 	}
 	for _, root := range roots {
 		stem := filepath.Join(root, strings.ReplaceAll(module, ".", string(filepath.Separator)))
 		for _, extension := range []string{".srl", ".hs", ".lhs"} {
-			if s.source(stem+extension).err == nil {
-				return stem + extension
+			path := s.resolve(stem + extension)
+			switch file := s.source(path); {
+			case file.err == nil:
+				return path
+			case file.unreadable != nil && unread == "" && !library.IsPublic(module):
+				unread = path
 			}
 		}
 	}
-	return ""
+	return unread
 }

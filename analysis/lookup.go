@@ -23,6 +23,20 @@ func (s *Snapshot) Text(path string) (string, bool) {
 	return source.text.Text(), true
 }
 
+// WhyNoText returns why a file that exists has no Text, or "".
+func (s *Snapshot) WhyNoText(path string) string {
+	switch source := s.source(path); {
+	case source.unreadable == nil:
+		return ""
+	case source.err != nil:
+		return reasonOf(source.err)
+	case source.unreadable == tooLarge:
+		return "the file is too large"
+	default:
+		return "the file is not in UTF-8 or UTF-16"
+	}
+}
+
 // ImportNames returns, by path, the names under which a module can import those of some files that are within its reach.
 func ImportNames(importerPath, importerName string, paths []string) map[string]string {
 	names := map[string]string{}

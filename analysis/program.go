@@ -55,8 +55,8 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 			imported.Module = runnableLibrary(name)
 		} else if file == "" {
 			imported.Module = p.snapshot.publicLibrary(name)
-		} else {
-			imported.Module, _ = p.snapshot.Module(ctx, file) // it was read just now, and ctx is asked below
+		} else if p.snapshot.checkFiles(ctx, []string{file}) == nil { // ctx is asked below
+			imported.Module = p.snapshot.checked(file)
 		}
 		input.Imports = append(input.Imports, imported)
 	}
@@ -72,7 +72,7 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 func (p *Program) Paths() (paths []string) {
 	var visit func(*check.Module)
 	visit = func(m *check.Module) {
-		if m != nil && m.Mode == check.Program && !slices.Contains(paths, m.Path) {
+		if isSourceFile(m) && !slices.Contains(paths, m.Path) {
 			for _, imported := range m.Imports {
 				visit(imported.Module)
 			}

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -51,10 +52,13 @@ func (s *Snapshot) source(path string) source {
 	return s.saved.read(path)
 }
 
+// resolve returns the path by which the file at another is known.
+func (s *Snapshot) resolve(path string) string { return cmp.Or(s.source(path).target, path) }
+
 // Module checks a file and those that it imports. It fails only if the file
 // cannot be read or ctx is done. The result is for package ide, whose answers are the stable ones.
 func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, error) {
-	if module := s.checked(path); module != nil {
+	if module := s.checked(path); module != nil && !module.IsUnread() {
 		return module, nil
 	}
 	if name, ok := LibraryModule(path); ok {
@@ -72,7 +76,11 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 // Check checks several files side by side, so that Module has them at hand. It
 // passes over those that cannot be read, and fails only if ctx is done.
 func (s *Snapshot) Check(ctx context.Context, paths ...string) error {
-	paths = slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return s.source(path).err != nil })
+	return s.checkFiles(ctx, slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return s.source(path).err != nil }))
+}
+
+// checkFiles takes a file that exists but cannot be read for an empty one.
+func (s *Snapshot) checkFiles(ctx context.Context, paths []string) error {
 	select {
 	case s.workspace.turn <- struct{}{}:
 		defer func() { <-s.workspace.turn }()

@@ -25,6 +25,7 @@ type Workspace struct {
 	importers map[string]map[string]bool // of each file, as far as they were checked
 	basis     *Snapshot                  // the latest that anything was checked for
 
+	verdicts         sync.Map // from path to verdict
 	parsed, inferred atomic.Int64
 }
 
@@ -35,9 +36,13 @@ type Stats struct {
 }
 
 // NewWorkspace returns a workspace whose saved files are read from disk when they are first needed.
-func NewWorkspace(disk Disk) *Workspace {
+func NewWorkspace(disk Disk) *Workspace { return NewLinkedWorkspace(disk, noLinks{}) }
+
+// NewLinkedWorkspace is NewWorkspace for a disk on which several paths may lead to one file, which is then
+// one module. The workspace is to be given resolved paths, and a call of Forget when the aliases change.
+func NewLinkedWorkspace(disk Disk, links Links) *Workspace {
 	w := &Workspace{turn: make(chan struct{}, 1), histories: map[string]*history{}, importers: map[string]map[string]bool{}}
-	w.current = &Snapshot{workspace: w, saved: newSavedFiles(disk)}
+	w.current = &Snapshot{workspace: w, saved: newSavedFiles(disk, links)}
 	return w
 }
 

@@ -9,6 +9,7 @@ import (
 	"math"
 	"strings"
 
+	"sorrel/analysis/ide"
 	"sorrel/internal/terminal"
 )
 
@@ -31,9 +32,9 @@ var checkCommand = command{
 
 func checkAsText(ctx context.Context, c *console, paths []string) error {
 	var files, diagnostics, errorCount int
-	err := checkAll(ctx, paths, func(p program) {
-		p.report(ctx, c.stdout, p.Diagnostics())
-		files, diagnostics, errorCount = files+1, diagnostics+len(p.Diagnostics()), errorCount+len(p.errors())
+	err := checkAll(ctx, paths, func(p program, found []ide.Diagnostic) {
+		p.report(ctx, c.stdout, found)
+		files, diagnostics, errorCount = files+1, diagnostics+len(found), errorCount+len(errorsAmong(found))
 	})
 	if c.stdout.Interactive && files > 0 {
 		summary := fmt.Sprintf("%s and %s in %s.",
@@ -64,9 +65,9 @@ type jsonDiagnostic struct {
 
 func checkAsJSON(ctx context.Context, c *console, paths []string) error {
 	entries := []jsonDiagnostic{}
-	err := checkAll(ctx, paths, func(p program) {
+	err := checkAll(ctx, paths, func(p program, found []ide.Diagnostic) {
 		source := p.source()
-		for _, d := range p.Diagnostics() {
+		for _, d := range found {
 			message := strings.Join(append([]string{d.Message}, d.Notes...), "\n")
 			entry := jsonDiagnostic{File: p.name, Severity: d.Severity.String(), Code: d.Code, Message: message}
 			entry.Line, entry.Column = source.Place(d.Span.Start)
@@ -81,9 +82,11 @@ func checkAsJSON(ctx context.Context, c *console, paths []string) error {
 }
 
 // checkAll shows each file once, and fails if one has errors.
-func checkAll(ctx context.Context, paths []string, show func(program)) error {
+func checkAll(ctx context.Context, paths []string, show func(program, []ide.Diagnostic)) error {
 	return eachProgram(ctx, paths, func(p program) error {
-		if show(p); len(p.errors()) > 0 {
+		diagnostics := p.diagnosticsWithImports()
+		show(p, diagnostics)
+		if len(errorsAmong(diagnostics)) > 0 {
 			return errReported
 		}
 		return nil

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// eachProgram visits each file once. One that fails, or cannot be read, does not stop the others.
+// eachProgram visits each file once, whatever links lead to it. One that fails, or cannot be read, does not stop the others.
 func eachProgram(ctx context.Context, paths []string, visit func(program) error) error {
 	var names, absolute []string
 	var problems []error
@@ -28,16 +28,29 @@ func eachProgram(ctx context.Context, paths []string, visit func(program) error)
 	if err := workspace.Snapshot().Check(ctx, absolute...); err != nil {
 		return err
 	}
+	given := map[string]bool{}
+	for _, path := range absolute {
+		given[resolve(path)] = true
+	}
 	visited := map[string]bool{}
 	for _, name := range names {
 		p, err := load(ctx, workspace, name)
-		if err == nil && !visited[p.path] {
-			visited[p.path] = true
+		if err == nil && !visited[resolve(p.path)] {
+			visited[resolve(p.path)] = true
+			p.given = given
 			err = visit(p)
 		}
 		problems = append(problems, err)
 	}
 	return errors.Join(problems...)
+}
+
+// resolve returns the path without symbolic links, or as it is if it leads nowhere.
+func resolve(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
 }
 
 // sourcesIn returns path itself, or if that is a folder, the source files within.

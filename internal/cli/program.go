@@ -29,6 +29,8 @@ type program struct {
 	*ide.Document
 	name string // as the user gave it
 	path string // absolute
+	// given has the resolved paths of all the files that the command was given.
+	given map[string]bool
 }
 
 func newWorkspace() *analysis.Workspace { return analysis.NewWorkspace(os.ReadFile) }
@@ -43,7 +45,7 @@ func load(ctx context.Context, workspace *analysis.Workspace, name string) (prog
 	if err != nil {
 		return program{}, unreadable(name, err)
 	}
-	return program{document, name, path}, nil
+	return program{Document: document, name: name, path: path}, nil
 }
 
 // pathOf returns the absolute path of a source file. Its name may lack an extension, as a script's does.
@@ -86,9 +88,17 @@ func (p program) source() terminal.Source {
 	return terminal.Source{Name: p.name, Lines: syntax.NewLines(p.Text())}
 }
 
+// diagnosticsWithImports returns the program's own, and one for each broken import that the command was not given.
+func (p program) diagnosticsWithImports() []ide.Diagnostic {
+	isGiven := func(path string) bool { return p.given[path] || p.given[resolve(path)] }
+	return p.DiagnosticsWithImports(isGiven, nearby)
+}
+
 // errors returns the diagnostics that are not warnings.
-func (p program) errors() []ide.Diagnostic {
-	return slices.DeleteFunc(slices.Clone(p.Diagnostics()), func(d ide.Diagnostic) bool { return d.Severity != ide.Error })
+func (p program) errors() []ide.Diagnostic { return errorsAmong(p.Diagnostics()) }
+
+func errorsAmong(diagnostics []ide.Diagnostic) []ide.Diagnostic {
+	return slices.DeleteFunc(slices.Clone(diagnostics), func(d ide.Diagnostic) bool { return d.Severity != ide.Error })
 }
 
 // reportErrors prints the errors, and returns errReported if there are any.

@@ -80,6 +80,8 @@ func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
 		c.report(report.ImportCycle.At(at, report.Chain(imported.Cycle)))
 	case imported.Module == nil:
 		c.report(report.UnknownModule.At(at, name))
+	case imported.Module.IsUnread():
+		c.report(report.Problem{At: at, Detail: *imported.Module.Unreadable})
 	case imported.Module.hidesName():
 	case imported.Module.Scope.Name != name:
 		c.report(report.MisnamedModule.At(at, name, imported.Module.Scope.Name))
@@ -91,6 +93,11 @@ func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
 
 func (m *Module) imported(name string) Import {
 	return m.Imports[m.importIndexes[name]]
+}
+
+// IsUnread reports whether the module stands for a file that could not be read, which is for its importers to report.
+func (m *Module) IsUnread() bool {
+	return m.Unreadable != nil && m.Unreadable.Rule == report.UnreadableModule
 }
 
 // hidesName reports whether an error, which is the module's own to report, keeps its header from being read.
