@@ -21,11 +21,11 @@ func prepareCalls(ctx context.Context, f file, offset int) ([]protocol.CallHiera
 }
 
 func incomingCalls(ctx context.Context, v *view, params *protocol.CallHierarchyIncomingCallsParams) ([]protocol.CallHierarchyIncomingCall, error) {
-	locator := v.newLocator()
-	f, offset, err := locator.checkItem(ctx, params.Item)
+	f, offset, err := v.checkItem(ctx, params.Item)
 	if err != nil {
 		return nil, err
 	}
+	locator := f.view.newLocator()
 	calls := convert(f.Callers(ctx, offset), func(call ide.Call) protocol.CallHierarchyIncomingCall {
 		return protocol.CallHierarchyIncomingCall{From: locator.callItem(call.Symbol), FromRanges: convert(call.Sites, locator.document(call.Path).Range)}
 	})
@@ -33,11 +33,11 @@ func incomingCalls(ctx context.Context, v *view, params *protocol.CallHierarchyI
 }
 
 func outgoingCalls(ctx context.Context, v *view, params *protocol.CallHierarchyOutgoingCallsParams) ([]protocol.CallHierarchyOutgoingCall, error) {
-	locator := v.newLocator()
-	f, offset, err := locator.checkItem(ctx, params.Item)
+	f, offset, err := v.checkItem(ctx, params.Item)
 	if err != nil {
 		return nil, err
 	}
+	locator := f.view.newLocator()
 	calls := convert(f.Callees(ctx, offset), func(call ide.Call) protocol.CallHierarchyOutgoingCall {
 		return protocol.CallHierarchyOutgoingCall{To: locator.callItem(call.Symbol), FromRanges: convert(call.Sites, f.Range)}
 	})
@@ -45,13 +45,12 @@ func outgoingCalls(ctx context.Context, v *view, params *protocol.CallHierarchyO
 }
 
 // checkItem returns the file of an item, and the offset of its name.
-func (l *locator) checkItem(ctx context.Context, item protocol.CallHierarchyItem) (file, int, error) {
-	d := l.document(pathOf(item.URI))
-	if l.err != nil {
-		return file{}, 0, l.err
+func (v *view) checkItem(ctx context.Context, item protocol.CallHierarchyItem) (file, int, error) {
+	f, err := v.check(ctx, item.URI)
+	if err != nil {
+		return f, 0, err
 	}
-	f, err := l.view.checkDocument(ctx, d)
-	return f, d.Span(item.SelectionRange).Start, err
+	return f, f.Span(item.SelectionRange).Start, nil
 }
 
 func (l *locator) callItem(symbol ide.Symbol) protocol.CallHierarchyItem {

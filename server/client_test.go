@@ -170,3 +170,42 @@ func TestAHintOfAnOldVersionGetsNoEdits(t *testing.T) {
 		t.Errorf("got the edits %+v", got.TextEdits)
 	}
 }
+
+func TestOtherServersSettingsLeaveOursAlone(t *testing.T) {
+	s := start(t)
+	b := s.open("A.hs", hintKinds)
+	s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": object{"sorrel": object{"inlayHints": object{"coercions": false}}}})
+	s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": object{"python": object{"inlayHints": object{"defaults": false}}}})
+	s.expectHints(s.hinted(b), false, true, true)
+
+	s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": object{"sorrel": nil}})
+	s.expectHints(s.hinted(b), true, true, true)
+}
+
+func TestANullSectionBringsBackTheInitialSettings(t *testing.T) {
+	s := connect(t)
+	s.Answer = func(method string) any {
+		if method == protocol.MethodWorkspaceConfiguration {
+			return []any{nil}
+		}
+		return nil
+	}
+	s.initialize(func(params *protocol.InitializeParams) {
+		params.InitializationOptions = protocol.LSPAny(`{"inlayHints": {"defaults": false}}`)
+	})
+	b := s.open("A.hs", hintKinds)
+	s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": object{"inlayHints": object{"coercions": false}}})
+	s.expectHints(s.hinted(b), false, true, true)
+
+	s.notify(protocol.MethodWorkspaceDidChangeConfiguration, object{"settings": nil})
+	s.awaitCount(protocol.MethodWorkspaceInlayHintRefresh, 2)
+	s.expectHints(s.hinted(b), true, false, true)
+}
+
+func TestAHintWithoutDataIsResolvedAsItIs(t *testing.T) {
+	s := start(t)
+	hint := object{"position": protocol.Position{}, "label": "Int"}
+	if got := ask[protocol.InlayHint](s, protocol.MethodInlayHintResolve, hint); got.Label != protocol.String("Int") {
+		t.Errorf("got %+v", got)
+	}
+}

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -43,6 +44,13 @@ func executeCommand(ctx context.Context, v *view, params *protocol.ExecuteComman
 }
 
 func (v *view) applyEdit(ctx context.Context, edit any) error {
-	_, err := v.server.conn.Call(ctx, protocol.MethodWorkspaceApplyEdit, map[string]any{"edit": edit}, nil)
+	var answer struct {
+		Applied       *bool  `json:"applied"`
+		FailureReason string `json:"failureReason"`
+	}
+	_, err := v.server.conn.Call(ctx, protocol.MethodWorkspaceApplyEdit, map[string]any{"edit": edit}, &answer)
+	if err == nil && answer.Applied != nil && !*answer.Applied {
+		return errors.New("the editor did not make the edit: " + cmp.Or(answer.FailureReason, "it gave no reason"))
+	}
 	return err
 }

@@ -2,7 +2,10 @@ package server
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"io/fs"
+	"path/filepath"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -12,21 +15,51 @@ import (
 
 const diagnosticSource = "sorrel"
 
-// diagnose returns the diagnostics of d. If checking fails, the one diagnostic
-// says so, lest the file look correct or keep those of an older text.
-func diagnose(ctx context.Context, v *view, d *document) (diagnostics []protocol.Diagnostic) {
+// diagnose returns the diagnostics of the file that check gives. If that fails, the one
+// diagnostic says so, lest the file look correct or keep those of an older text.
+func (v *view) diagnose(check func() (*ide.Document, error)) (diagnostics []ide.Diagnostic) {
 	err := survive(v.server.log, func() error {
-		f, err := v.check(ctx, d.uri)
+		checked, err := check()
 		if err == nil {
-			diagnostics = v.client.diagnostics(d, f.Diagnostics())
+			diagnostics = checked.DiagnosticsWithImports(v.isReported, v.shortName)
 		}
 		return err
 	})
-	if err != nil {
-		failure := ide.Diagnostic{Severity: ide.Error, Code: "internal", Message: "this file could not be checked: " + err.Error()}
-		return v.client.diagnostics(d, []ide.Diagnostic{failure})
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return []ide.Diagnostic{{Severity: ide.Error, Code: "internal", Message: "this file could not be checked: " + err.Error()}}
 	}
 	return diagnostics
+}
+
+func diagnoseOpen(ctx context.Context, v *view, d *document) []protocol.Diagnostic {
+	return v.client.diagnostics(d, v.diagnose(func() (*ide.Document, error) {
+		f, err := v.checkDocument(ctx, d)
+		return f.Document, err
+	}))
+}
+
+// diagnoseClosed returns false if a saved file has no diagnostics, or is gone.
+func diagnoseClosed(ctx context.Context, v *view, path string) (publication, bool) {
+	diagnostics := v.diagnose(func() (*ide.Document, error) { return v.project.Open(ctx, path) })
+	if len(diagnostics) == 0 {
+		return publication{}, false
+	}
+	d := v.saved(path, v.nameOf(path))
+	return publication{d, v.client.diagnostics(d, diagnostics)}, true
+}
+
+// isReported reports whether a file gets diagnostics of its own.
+func (v *view) isReported(path string) bool { return v.covers(path) || v.documentAt(path) != nil }
+
+// shortName returns the name of a file for a message: from its folder of the workspace, if it is in one.
+func (v *view) shortName(path string) string {
+	name := v.nameOf(path)
+	for _, root := range v.listing.roots {
+		if relative, err := filepath.Rel(root.name, name); err == nil && filepath.IsLocal(relative) {
+			return relative
+		}
+	}
+	return name
 }
 
 func (c *client) diagnostics(d *document, diagnostics []ide.Diagnostic) []protocol.Diagnostic {

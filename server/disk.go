@@ -5,13 +5,17 @@ package server
 // workspace, so files are also compared whenever one is opened, saved or closed.
 
 import (
-	"fmt"
+	"errors"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
 	"sync"
 
 	"go.lsp.dev/protocol"
+
+	"sorrel/internal/links"
 )
 
 // A disk reads files for analysis, and remembers the state that each was in.
@@ -31,7 +35,7 @@ func (d *disk) read(path string) ([]byte, error) {
 	d.seen[path] = info
 	d.mu.Unlock()
 	if info != nil && !info.Mode().IsRegular() { // a pipe or a device might never end
-		return nil, fmt.Errorf("%s is not a regular file", path)
+		return nil, errors.New("it is not a regular file")
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -54,6 +58,15 @@ func (d *disk) takeChanged() (paths []string) {
 	return paths
 }
 
+// hasChanged reports whether one file has changed since it was read.
+func (d *disk) hasChanged(path string) bool {
+	now, _ := os.Stat(path)
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	then, read := d.seen[path]
+	return read && !sameState(then, now)
+}
+
 func sameState(a, b fs.FileInfo) bool {
 	if a == nil || b == nil {
 		return a == b
@@ -61,16 +74,67 @@ func sameState(a, b fs.FileInfo) bool {
 	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime())
 }
 
-func (s *server) forgetChangedFiles() {
-	if changed := s.disk.takeChanged(); len(changed) > 0 {
+// forgetChangedFiles reports whether any file or link has changed.
+func (s *server) forgetChangedFiles() bool {
+	changed := s.disk.takeChanged()
+	if len(changed) > 0 {
 		s.workspace.Forget(changed...)
 	}
+	return s.forgetChangedLinks() || len(changed) > 0
+}
+
+// forgetChangedLinks reports whether aliases have come or gone, and then has all imports resolved again.
+func (s *server) forgetChangedLinks() bool {
+	changed := s.links.TakeChanged()
+	if changed {
+		s.workspace.Forget()
+	}
+	return changed
 }
 
 // reread makes the view agree with the disk, for a request that must not miss a file or edit an old text.
-func (s *server) reread() {
+func (s *server) reread() { s.sync(s.view.documents) }
+
+// sync makes a view that agrees with the disk, and in which some documents are the open ones.
+func (s *server) sync(documents []*document) {
+	documents = convert(documents, s.followLinks)
+	for _, old := range s.view.documents {
+		if !slices.ContainsFunc(documents, func(d *document) bool { return d.path == old.path }) {
+			s.workspace.Close(old.path)
+		}
+	}
+	for i, d := range documents {
+		isFirst := slices.IndexFunc(documents, func(other *document) bool { return other.path == d.path }) == i
+		if isFirst && s.view.documentAt(d.path) != d {
+			s.workspace.OpenLines(d.path, d.Lines(), d.dialect)
+		}
+	}
 	s.forgetChangedFiles()
-	s.relist(s.view.documents)
+	s.relist(documents)
+}
+
+// followLinks returns d, or a copy if its name now leads elsewhere, as when saving has replaced a link.
+func (s *server) followLinks(d *document) *document {
+	path := s.links.Add(d.name)
+	if path == d.path {
+		return d
+	}
+	moved := *d
+	moved.path = path
+	return &moved
+}
+
+// catchUp returns a view that has the documents of v, and knows the disk as it is now. If they have been edited since, that is v.
+func (s *server) catchUp(v *view) *view {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.shutDown.Load() || !slices.Equal(s.view.documents, v.documents) {
+		return v
+	}
+	if s.forgetChangedFiles() {
+		s.show(v.documents)
+	}
+	return s.view
 }
 
 func (s *server) watchFiles() error {
@@ -96,7 +160,13 @@ func (s *server) watchFiles() error {
 }
 
 func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesParams) error {
-	s.workspace.Forget(convert(params.Changes, func(change protocol.FileEvent) string { return pathOf(change.URI) })...)
+	var paths []string
+	for _, change := range params.Changes {
+		name := pathOf(change.URI)
+		itself := filepath.Join(links.Follow(filepath.Dir(name)), filepath.Base(name)) // it may be a link
+		paths = append(paths, itself, links.Follow(name))
+	}
+	s.workspace.Forget(slices.Compact(paths)...)
 	s.relist(s.view.documents)
 	s.refreshHints()
 	return nil

@@ -90,6 +90,9 @@ func (s *server) apply(message *jsonrpc2.Request) error {
 	if handler == nil || s.client == nil || s.shutDown.Load() {
 		return nil
 	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.ready = true
 	return handler(s, message.Params())
 }
 
@@ -107,10 +110,18 @@ func (s *server) answer(ctx context.Context, message *jsonrpc2.Request) (any, er
 		return nil, nil
 	case requests[method] == nil:
 		return nil, jsonrpc2.Errorf(jsonrpc2.MethodNotFound, "there is no method %q", method)
-	case method == protocol.MethodTextDocumentRename, method == protocol.MethodTextDocumentReferences:
+	}
+	return s.runAside(ctx, message, s.viewFor(method))
+}
+
+// viewFor returns the view that a request is to see.
+func (s *server) viewFor(method string) *view {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if method == protocol.MethodTextDocumentRename || method == protocol.MethodTextDocumentReferences {
 		s.reread()
 	}
-	return s.runAside(ctx, message, s.view)
+	return s.view
 }
 
 // runAside lets the reader go on, and then runs a request on v.

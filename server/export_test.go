@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"testing"
 	"time"
 
 	"go.lsp.dev/jsonrpc2"
@@ -20,4 +21,11 @@ func init() {
 	}
 	requests["test/panic"] = func(context.Context, *view, jsonrpc2.RawMessage) (any, error) { panic("on purpose") }
 	notifications["test/panic"] = func(*server, jsonrpc2.RawMessage) error { panic("on purpose") }
+}
+
+// Limit lowers the bounds on the workspace for the servers that a test starts.
+func Limit(t *testing.T, entries, checked int) {
+	before := defaultLimits
+	defaultLimits = limits{entries: entries, checked: checked}
+	t.Cleanup(func() { defaultLimits = before })
 }

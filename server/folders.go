@@ -1,124 +1,94 @@
 package server
 
-// This file lists the source files of the workspace, for the features that search it, and loads them.
+// This file follows the folders of the workspace.
 
 import (
-	"fmt"
-	"io/fs"
 	"path/filepath"
 	"slices"
-	"strings"
-	"sync"
 
-	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
 
-	"sorrel/syntax"
+	"sorrel/internal/links"
 )
 
-const (
-	// mostEntries bounds the files and folders that are looked at under one root, which may be a home folder.
-	mostEntries = 200_000
-	// mostLoaded bounds the files that are checked before anyone asks about them.
-	mostLoaded = 2000
-)
-
-// generatedFolders hold what build tools made or fetched. They are passed over, as hidden folders are.
-var generatedFolders = []string{"dist", "dist-newstyle", "node_modules"}
-
-func rootsOf(params *protocol.InitializeParams) []string {
-	folders, _ := params.WorkspaceFolders.Get()
-	if root := params.RootURI; len(folders) == 0 && root != nil { //nolint:staticcheck // older clients send nothing else
-		folders = []protocol.WorkspaceFolder{{URI: *root}}
-	}
-	return pathsOf(folders)
+// A workspaceFolder keeps its URI as a string. The protocol's own type takes an empty one for the root of the file system.
+type workspaceFolder struct {
+	URI string `json:"uri"`
 }
 
-func pathsOf(folders []protocol.WorkspaceFolder) (paths []string) {
-	for _, folder := range folders {
-		if path := pathOf(folder.URI); filepath.IsAbs(path) {
-			paths = append(paths, path)
-		}
-	}
-	return paths
+// rootParams are the three ways in which initialize names the folders, the newest first.
+type rootParams struct {
+	WorkspaceFolders []workspaceFolder `json:"workspaceFolders"`
+	RootURI          string            `json:"rootUri"`
+	RootPath         string            `json:"rootPath"`
 }
 
-func (s *server) didChangeFolders(params *protocol.DidChangeWorkspaceFoldersParams) error {
-	removed := pathsOf(params.Event.Removed)
-	kept := slices.DeleteFunc(slices.Clone(s.folders), func(folder string) bool { return slices.Contains(removed, folder) })
-	s.folders = slices.Concat(kept, pathsOf(params.Event.Added))
-	s.workspace.Forget(removed...)
-	s.load()
+func (p *rootParams) paths() []string {
+	switch {
+	case len(pathsOf(p.WorkspaceFolders...)) > 0:
+		return pathsOf(p.WorkspaceFolders...)
+	case p.RootURI != "":
+		return pathsOf(workspaceFolder{p.RootURI})
+	case filepath.IsAbs(p.RootPath):
+		return []string{filepath.Clean(p.RootPath)}
+	}
 	return nil
 }
 
-// relist is show for when files may have come or gone.
-func (s *server) relist(documents []*document) {
-	folders, open := s.folders, convert(documents, func(d *document) string { return d.path })
-	s.listing = sync.OnceValue(func() []string { return listSources(folders, open) })
-	s.show(documents)
-}
-
-// listSources returns the open files, those under the roots, and those beside an open file that is under none.
-func listSources(roots, open []string) []string {
-	paths := slices.Clone(open)
-	for _, root := range roots {
-		paths = append(paths, sourcesIn(root, true)...)
-	}
-	var loose []string
-	for _, path := range open {
-		inRoot := slices.ContainsFunc(roots, func(root string) bool { return strings.HasPrefix(path, root+string(filepath.Separator)) })
-		if folder := filepath.Dir(path); filepath.IsAbs(path) && !inRoot && !slices.Contains(loose, folder) {
-			loose, paths = append(loose, folder), append(paths, sourcesIn(folder, false)...)
-		}
-	}
-	slices.Sort(paths)
-	return slices.DeleteFunc(slices.Compact(paths), isLibraryCopy)
-}
-
-// sourcesIn leaves out what it cannot read. It follows no link to a folder, but for the root itself.
-func sourcesIn(root string, deep bool) (paths []string) {
-	entries := 0
-	root += string(filepath.Separator)
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, _ error) error {
-		if entries++; entry == nil || entries > mostEntries {
-			return filepath.SkipAll
-		}
-		hidden := strings.HasPrefix(entry.Name(), ".")
-		if entry.IsDir() && path != root && (!deep || hidden || slices.Contains(generatedFolders, entry.Name())) {
-			return filepath.SkipDir
-		}
-		if _, isSource := syntax.DialectOf(path); isSource && !hidden && !entry.IsDir() {
+func pathsOf(folders ...workspaceFolder) (paths []string) {
+	for _, folder := range folders {
+		if path := pathOf(uri.URI(folder.URI)); folder.URI != "" && filepath.IsAbs(path) {
 			paths = append(paths, path)
 		}
-		return nil
-	})
+	}
 	return paths
 }
 
-// load checks the workspace's files in the background, so that the first search
-// is quick. It takes them one at a time from the latest view, so requests do not wait for it.
-func (s *server) load() {
-	earlier, done := s.loaded, make(chan struct{})
-	s.loaded = done
-	s.relist(s.view.documents)
-	files, shown, hasFolders := s.listing, s.client.showsProgress, len(s.folders) > 0
-	go func() {
-		defer close(done)
-		if <-earlier; !hasFolders || len(files()) == 0 {
-			return
-		}
-		paths := files()[:min(len(files()), mostLoaded)]
-		progress := s.beginProgress(shown, "Loading Sorrel files")
-		defer progress.end()
-		for i, path := range paths {
-			if s.shutDown.Load() || s.lifetime.Err() != nil {
-				return
+type didChangeFoldersParams struct {
+	Event struct {
+		Added   []workspaceFolder `json:"added"`
+		Removed []workspaceFolder `json:"removed"`
+	} `json:"event"`
+}
+
+func (s *server) didChangeFolders(params *didChangeFoldersParams) error {
+	removed := pathsOf(params.Event.Removed...)
+	kept := slices.DeleteFunc(slices.Clone(s.folders), func(folder string) bool { return slices.Contains(removed, folder) })
+	s.folders = slices.Concat(kept, pathsOf(params.Event.Added...))
+	s.workspace.Forget(convert(removed, links.Follow)...)
+	s.reread()
+	return nil
+}
+
+// A mount is a folder as the client names it, and as it is without links.
+type mount struct{ name, path string }
+
+func newMount(name string) mount { return mount{name, links.Follow(name)} }
+
+// mountOf returns the outermost folder whose two spellings explain those of a document.
+func mountOf(d *document) mount {
+	m := mount{d.name, d.path}
+	for m.name != m.path && filepath.Base(m.name) == filepath.Base(m.path) && filepath.Dir(m.name) != m.name {
+		m = mount{filepath.Dir(m.name), filepath.Dir(m.path)}
+	}
+	return m
+}
+
+// nameOf returns the path under which the client would come upon a file that is not open: within a
+// folder of the workspace if it can, and else through the link that led to an open document.
+func (v *view) nameOf(path string) string {
+	paths := append([]string{path}, v.server.links.Aliases(path)...)
+	for _, mounts := range [][]mount{v.listing.roots, convert(v.documents, mountOf)} {
+		for _, known := range paths {
+			for _, m := range mounts {
+				if !links.Within(known, m.path) {
+					continue
+				}
+				if name := filepath.Join(m.name, known[len(m.path):]); name == path || links.Identity(name) == path {
+					return name
+				}
 			}
-			progress.report(100*i/len(paths), fmt.Sprintf("%d of %d", i, len(paths)))
-			_ = survive(s.log, func() error { // a file that cannot be read is reported when it is needed
-				_, err := s.latest.Load().project.Open(s.lifetime, path)
-				return err
-			})
 		}
-	}()
+	}
+	return path
 }

@@ -34,11 +34,14 @@ func inlayHints(ctx context.Context, f file, span syntax.Span) ([]protocol.Inlay
 	return hints, err
 }
 
-// resolveHint adds the edits, unless the text has changed since the hint was made.
+// resolveHint adds the edits, unless the hint has no key, or the text has changed since it was made.
 func resolveHint(ctx context.Context, v *view, asked *protocol.InlayHint) (*protocol.InlayHint, error) {
 	key, err := decode[hintKey](asked.Data)
 	if err != nil {
 		return nil, err
+	}
+	if key.URI == "" {
+		return asked, nil
 	}
 	f, err := v.query(ctx, key.URI)
 	if err != nil || f.version != key.Version {

@@ -6,7 +6,8 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
-	"strings"
+	"slices"
+	"sync"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -73,27 +74,52 @@ func (v *view) runLens(ctx context.Context, key *lensKey, kind ide.LensKind, req
 	if err != nil {
 		return sandbox.Result{}, err
 	}
-	request.Path, request.Timeout, request.Unsaved = f.path, lensPatience, map[string]sandbox.Text{}
-	for _, d := range v.documents {
-		request.Unsaved[d.path] = sandbox.Text{Text: d.Lines().Text(), Dialect: d.dialect}
+	request.Path, request.Timeout, request.Unsaved = f.name, lensPatience, map[string]sandbox.Text{}
+	for _, d := range f.view.documents {
+		if !d.closed && f.view.documentAt(d.path) == d {
+			request.Unsaved[d.name] = sandbox.Text{Text: d.Lines().Text(), Dialect: d.dialect}
+		}
 	}
 	return sandbox.Run(ctx, request)
 }
 
-// evaluate writes the value of an example, or why it has none, below it.
+// evaluate writes the value of an example below it. A failure is shown, and changes no text.
 func evaluate(ctx context.Context, v *view, key *lensKey) (string, error) {
 	result, err := v.runLens(ctx, key, ide.ExampleLens, sandbox.Request{Expression: key.Code})
 	if err != nil {
 		return "", err
 	}
-	if !v.client.appliesEdits {
-		return result.Output, v.showResult(ctx, result)
+	if result.Failed || !v.client.appliesEdits {
+		v.server.showResult(result)
+		return result.Output, nil
 	}
-	f, lens, err := v.server.latest.Load().findLens(ctx, key, ide.ExampleLens) // the user may have typed meanwhile
+	f, lens, err := v.server.currentView().findLens(ctx, key, ide.ExampleLens) // the user may have typed meanwhile
 	if err != nil {
 		return "", err
 	}
-	return result.Output, v.applyEdit(ctx, v.client.workspaceEdit(textChange{f.document, []syntax.Edit{f.Record(lens, result.Output)}}))
+	edit := f.RecordOver(v.server.results.add(f.path, result.Output), lens, result.Output)
+	return result.Output, v.applyEdit(ctx, v.client.workspaceEdit(textChange{f.document, []syntax.Edit{edit}}))
+}
+
+// results are the outputs that Evaluate has written, by which it knows them again whatever they look like.
+type results struct {
+	mu     sync.Mutex
+	byPath map[string][]string // the latest first
+}
+
+// mostResults bounds those that are remembered for one file.
+const mostResults = 200
+
+// add returns the outputs of a file, with a new one.
+func (r *results) add(path, output string) []string {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.byPath == nil {
+		r.byPath = map[string][]string{}
+	}
+	others := slices.DeleteFunc(slices.Clone(r.byPath[path]), func(other string) bool { return other == output })
+	r.byPath[path] = slices.Insert(others[:min(len(others), mostResults-1)], 0, output)
+	return r.byPath[path]
 }
 
 func testLaw(ctx context.Context, v *view, key *lensKey) (string, error) {
@@ -101,14 +127,14 @@ func testLaw(ctx context.Context, v *view, key *lensKey) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return result.Output, v.showResult(ctx, result)
+	v.server.showResult(result)
+	return result.Output, nil
 }
 
-func (v *view) showResult(ctx context.Context, result sandbox.Result) error {
-	// A notification shows its text as one paragraph.
-	message := &protocol.ShowMessageParams{Type: protocol.MessageTypeInfo, Message: withoutLinks(strings.ReplaceAll(result.Output, "\n", "; "))}
+func (s *server) showResult(result sandbox.Result) {
 	if result.Failed {
-		message.Type = protocol.MessageTypeWarning
+		s.warn(result.Output)
+	} else {
+		s.tell(protocol.MessageTypeInfo, result.Output)
 	}
-	return v.server.conn.Notify(ctx, protocol.MethodWindowShowMessage, message)
 }

@@ -1,6 +1,8 @@
 package server_test
 
 import (
+	"cmp"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -22,20 +24,63 @@ func commandOf(lens protocol.CodeLens) *protocol.ExecuteCommandParams {
 func (m marker) clicked() string {
 	return list(m.lenses(m.buffer), func(lens protocol.CodeLens) string {
 		title, original := lens.Command.Title+" "+m.show(m.buffer.URI, lens.Range)+"\n", m.buffer.Text()
-		if err := m.Call(m.ctx, protocol.MethodWorkspaceExecuteCommand, commandOf(lens), nil); err != nil {
+		shown, err := m.click(m.buffer, lens)
+		if err != nil {
 			return title + "  " + err.Error()
 		}
-		if lens.Command.Title == "Test" {
-			var shown protocol.ShowMessageParams
-			m.must(protocol.Unmarshal([]byte(m.await(protocol.MethodWindowShowMessage)), &shown))
+		if shown.Message != "" {
 			return title + []string{2: "  warning: ", 3: "  information: "}[shown.Type] + shown.Message
 		}
-		var asked protocol.ApplyWorkspaceEditParams
-		m.must(protocol.Unmarshal([]byte(m.await(protocol.MethodWorkspaceApplyEdit)), &asked))
-		m.must(m.buffer.Apply(m.ctx, &asked.Edit))
 		defer m.restore(original)
-		return title + strings.TrimSuffix(difference(original, m.buffer.Text()), "\n")
+		return title + cmp.Or(strings.TrimSuffix(difference(original, m.buffer.Text()), "\n"), "  no change")
 	})
+}
+
+// click runs a lens, makes the edit that the server asks for, and returns the message that it shows.
+func (s *session) click(b *client.Buffer, lens protocol.CodeLens) (shown protocol.ShowMessageParams, err error) {
+	s.t.Helper()
+	before := len(s.Received())
+	err = s.Call(s.ctx, protocol.MethodWorkspaceExecuteCommand, commandOf(lens), nil)
+	for _, message := range s.Received()[before:] {
+		switch message.Method {
+		case protocol.MethodWindowShowMessage:
+			s.must(protocol.Unmarshal(message.Params, &shown))
+		case protocol.MethodWorkspaceApplyEdit:
+			var asked protocol.ApplyWorkspaceEditParams
+			s.must(protocol.Unmarshal(message.Params, &asked))
+			s.must(b.Apply(s.ctx, &asked.Edit))
+		}
+	}
+	return shown, err
+}
+
+func TestEvaluatingAgainReplacesAResultOfAnyLook(t *testing.T) {
+	s := start(t)
+	const rest = "-- Draws a box.\ndata Box = Box Int\ninstance Show Box where show (Box n) = unlines (replicate n \"a row\")\n"
+	b := s.open("A.hs", "-- >>> Box 2\n"+rest)
+	for _, rows := range []int{2, 2, 3, 1} {
+		s.replace(b, b.Text()[:len("-- >>> Box 2")], fmt.Sprint("-- >>> Box ", rows))
+		_, err := s.click(b, s.lenses(b)[0])
+		s.must(err)
+		if want := fmt.Sprintln("-- >>> Box", rows) + strings.Repeat("-- a row\n", rows) + "-- <BLANKLINE>\n" + rest; b.Text() != want {
+			t.Fatalf("got:\n%s\nwant:\n%s", b.Text(), want)
+		}
+	}
+}
+
+func TestAnEditThatTheEditorRefusesIsAnError(t *testing.T) {
+	s := connect(t)
+	s.Answer = func(method string) any {
+		if method == protocol.MethodWorkspaceApplyEdit {
+			return object{"applied": false, "failureReason": "the buffer is read-only"}
+		}
+		return nil
+	}
+	s.initialize()
+	b := s.open("A.hs", "-- >>> 1 + 1\n")
+	if _, err := s.click(b, s.lenses(b)[0]); err == nil || !strings.Contains(err.Error(), "the buffer is read-only") {
+		t.Errorf("got the error %v", err)
+	}
 }
 
 func TestAnExampleSeesUnsavedImports(t *testing.T) {

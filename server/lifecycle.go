@@ -5,6 +5,7 @@ package server
 import (
 	"errors"
 	"os"
+	"slices"
 	"syscall"
 	"time"
 
@@ -23,14 +24,27 @@ func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult
 	if s.client != nil {
 		return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is already initialized")
 	}
-	params, err := decode[protocol.InitializeParams](raw)
+	params, malformed, err := decodeLeniently[protocol.InitializeParams](raw)
 	if err != nil {
 		return nil, err
 	}
+	if slices.Contains(malformed, "/capabilities") {
+		return nil, jsonrpc2.NewError(jsonrpc2.InvalidParams, "the capabilities must be an object")
+	}
+	if len(malformed) > 0 {
+		s.log.Warn("ignoring malformed parts of initialize", zap.Strings("parts", malformed))
+	}
+	roots, _, err := decodeLeniently[rootParams](raw)
+	if err != nil {
+		return nil, err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	s.client = newClient(params.Capabilities)
+	s.initialSettings = defaultSettings
 	s.configure(params.InitializationOptions)
-	s.folders, s.loaded = rootsOf(params), make(chan struct{})
-	close(s.loaded)
+	s.initialSettings = *s.settings.Load()
+	s.folders = roots.paths()
 	s.relist(nil)
 
 	// A process that cannot be seen now is in another container, or on another machine.
@@ -49,14 +63,16 @@ func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult
 
 func (s *server) initialized(*protocol.InitializedParams) error {
 	s.fetchSettings()
-	s.load()
+	s.show(s.view.documents)
 	return s.watchFiles()
 }
 
 // shutdown lets what was asked before it finish, so that nothing follows its answer.
 func (s *server) shutdown() {
+	s.mu.Lock()
 	s.shutDown.Store(true)
 	s.publisher.finish()
+	s.mu.Unlock()
 	idle := make(chan struct{})
 	go func() {
 		s.working.Wait()

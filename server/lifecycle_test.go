@@ -9,6 +9,9 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"sorrel/server"
 )
 
 func TestInitializeComesFirstAndOnce(t *testing.T) {
@@ -81,4 +84,46 @@ func TestEndsWithTheClientsProcess(t *testing.T) {
 	elsewhere := start(t, childOfEditor)
 	s.endsWith("process has ended")
 	elsewhere.settle() // a process that was never seen is not waited for
+}
+
+func TestAMalformedCapabilityCostsOnlyItself(t *testing.T) {
+	s := connect(t)
+	result := ask[protocol.InitializeResult](s, protocol.MethodInitialize, object{
+		"processId": "none",
+		"capabilities": object{
+			"general":      object{"positionEncodings": []any{7, "utf-8"}},
+			"window":       []any{},
+			"textDocument": object{"hover": true, "rename": object{"dynamicRegistration": "no", "prepareSupport": true}},
+		},
+	})
+	if got := result.Capabilities; got.PositionEncoding != protocol.PositionEncodingKindUTF8 || got.RenameProvider == protocol.Boolean(true) {
+		t.Errorf("the sound capabilities were lost: %+v", got)
+	}
+}
+
+func TestTheWaysToNameARoot(t *testing.T) {
+	for name, c := range map[string]struct {
+		params func(folder string) object
+		rooted bool
+	}{
+		"rootPath":              {func(folder string) object { return object{"rootPath": folder} }, true},
+		"rootUri":               {func(folder string) object { return object{"rootUri": uri.File(folder), "workspaceFolders": nil} }, true},
+		"an empty URI and path": {func(folder string) object { return object{"rootUri": "", "rootPath": folder} }, true},
+		"an empty URI":          {func(string) object { return object{"rootUri": ""} }, false},
+		"an empty folder URI":   {func(string) object { return object{"workspaceFolders": []object{{"uri": "", "name": ""}}} }, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			server.Limit(t, 10, 10) // the root of the file system would then draw a warning at once
+			s := connect(t)
+			s.write("A.hs", average)
+			ask[any](s, protocol.MethodInitialize, c.params(s.folder))
+			s.notify(protocol.MethodInitialized, nil)
+			if c.rooted {
+				s.expectProblems("A.hs: needs-coercion")
+			} else {
+				s.expectProblems()
+			}
+			s.expectWarnings()
+		})
+	}
 }

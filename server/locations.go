@@ -11,7 +11,6 @@ import (
 
 	"sorrel/analysis"
 	"sorrel/analysis/ide"
-	"sorrel/internal/wire"
 	"sorrel/syntax"
 )
 
@@ -36,16 +35,16 @@ func (l *locator) document(path string) *document {
 		return d
 	}
 	text, ok := l.view.project.Snapshot.Text(path)
-	saved := path
+	var name string
 	if module, inLibrary := analysis.LibraryModule(path); inLibrary {
 		var err error
-		if saved, err = copyOfLibrary(module, text); err != nil {
+		if name, err = copyOfLibrary(module, text); err != nil {
 			l.err = cmp.Or(l.err, fmt.Errorf("cannot save the library's %s for the editor to show: %w", module, err))
 		}
-	} else if !ok {
-		l.err = cmp.Or(l.err, fmt.Errorf("cannot read %s", path))
+	} else if name = l.view.nameOf(path); !ok {
+		l.err = cmp.Or(l.err, fmt.Errorf("cannot read %s", name))
 	}
-	d = &document{Mapper: wire.NewMapper(text, l.view.client.encoding), uri: uri.File(saved), path: saved, closed: true}
+	d = l.view.saved(path, name)
 	l.documents[path] = d
 	return d
 }

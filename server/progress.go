@@ -10,7 +10,7 @@ import (
 // progressPatience is how long work waits for the client to agree to show it. Tests lengthen it.
 var progressPatience = time.Second
 
-// A progress shows how far some work has come. With no token, it shows nothing.
+// A progress shows how far some work has come. If it is nil or has no token, it shows nothing.
 type progress struct {
 	server  *server
 	token   protocol.ProgressToken
@@ -35,7 +35,7 @@ func (s *server) beginProgress(shown bool, title string) *progress {
 
 // report sends at most one message for each percent.
 func (p *progress) report(percent int, message string) {
-	if percent > p.percent {
+	if p != nil && percent > p.percent {
 		p.percent = percent
 		p.send(&protocol.WorkDoneProgressReport{Kind: "report", Message: &message, Percentage: new(uint32(percent))})
 	}
@@ -44,7 +44,7 @@ func (p *progress) report(percent int, message string) {
 func (p *progress) end() { p.send(&protocol.WorkDoneProgressEnd{Kind: "end"}) }
 
 func (p *progress) send(value any) {
-	if p.token == nil || p.server.shutDown.Load() {
+	if p == nil || p.token == nil || p.server.shutDown.Load() {
 		return
 	}
 	if encoded, err := protocol.Marshal(value); err == nil {

@@ -3,30 +3,51 @@ package server
 import (
 	"context"
 	"reflect"
+	"slices"
+	"sync"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
 	"go.uber.org/zap"
 )
 
 // A publisher keeps the client's diagnostics in step with the latest view. It
 // has no timer: it starts at once, and a newer view cancels the work on an older.
-// One goroutine sends them all, so that they arrive in order and the reader
-// never waits for a client that is slow to read.
+// It has a goroutine of its own, so the reader never waits for a client that is slow to read.
 type publisher struct {
-	conn jsonrpc2.Conn
-	log  *zap.Logger
-	next chan round // holds at most the latest round
+	lifetime context.Context
+	conn     jsonrpc2.Conn
+	log      *zap.Logger
+	next     mailbox
 
-	cancelLatest context.CancelFunc     // used by the reader only
-	published    map[string]publication // by path; used by run only
+	cancelLatest context.CancelFunc // guarded by the server's mutex
+
+	// mu guards the fields below. It is held while sending, and nothing is sent
+	// for a round that is cancelled, so the last word on a file is the newest.
+	mu     sync.Mutex
+	open   map[uri.URI]publication
+	closed map[string]publication // by path; only those that the client may have diagnostics for
 }
 
-// A round is the checking of every open document of a view.
+// A round is the checking of a view: its open documents, and then the workspace's closed files.
 type round struct {
 	ctx    context.Context
 	cancel context.CancelFunc
 	view   *view
+	typed  bool // an edit made the view
+}
+
+// A mailbox holds at most the latest round. It has one sender at a time.
+type mailbox chan round
+
+// put never blocks.
+func (m mailbox) put(r round) {
+	select {
+	case <-m:
+	default:
+	}
+	m <- r
 }
 
 type publication struct {
@@ -34,78 +55,129 @@ type publication struct {
 	diagnostics []protocol.Diagnostic
 }
 
-func newPublisher(conn jsonrpc2.Conn, log *zap.Logger) *publisher {
+func newPublisher(lifetime context.Context, conn jsonrpc2.Conn, log *zap.Logger) *publisher {
 	return &publisher{
+		lifetime:     lifetime,
 		conn:         conn,
 		log:          log,
-		next:         make(chan round, 1),
+		next:         make(mailbox, 1),
 		cancelLatest: func() {},
-		published:    map[string]publication{},
+		open:         map[uri.URI]publication{},
+		closed:       map[string]publication{},
 	}
 }
 
-// submit replaces the round that is waiting or running. It never blocks.
+// submit replaces the round that is waiting or running.
 func (p *publisher) submit(r round) {
 	p.cancelLatest()
 	p.cancelLatest = r.cancel
-	select {
-	case <-p.next:
-	default:
-	}
-	p.next <- r
+	p.next.put(r)
 }
 
-// finish makes run return after the latest round.
+// finish makes run return after the open documents of the latest round.
 func (p *publisher) finish() { close(p.next) }
 
-func (p *publisher) run(ctx context.Context) {
+// run does the open documents of each round, and passes it on.
+func (p *publisher) run(rest mailbox) {
+	defer close(rest)
+	cancelLast := func() {}
+	defer func() { cancelLast() }()
 	for {
 		select {
-		case <-ctx.Done():
+		case <-p.lifetime.Done():
 			return
 		case r, ok := <-p.next:
 			if !ok {
 				return
 			}
-			p.withdrawClosed(ctx, r.view)
-			p.publishOpen(ctx, r)
-			r.cancel()
+			cancelLast = r.cancel
+			p.releaseClosed(r.view)
+			for _, d := range r.view.documents {
+				p.publishOpen(r, d)
+			}
+			rest.put(r)
 		}
 	}
 }
 
-func (p *publisher) withdrawClosed(ctx context.Context, v *view) {
-	for path, last := range p.published {
-		if d := v.documentAt(path); d == nil || d.uri != last.document.uri {
-			delete(p.published, path)
-			p.send(ctx, &protocol.PublishDiagnosticsParams{URI: last.document.uri, Diagnostics: []protocol.Diagnostic{}})
-		}
-	}
-}
-
-// publishOpen sends the diagnostics of each new version, and those of other
-// documents if they changed, as an edit to an imported module may make them.
-func (p *publisher) publishOpen(ctx context.Context, r round) {
-	for _, d := range r.view.documents {
-		diagnostics := diagnose(r.ctx, r.view, d)
-		if r.ctx.Err() != nil {
-			return
-		}
-		if last := p.published[d.path]; last.document == d && reflect.DeepEqual(last.diagnostics, diagnostics) {
+// releaseClosed leaves the diagnostics of the documents that were closed to the background, or else withdraws them.
+func (p *publisher) releaseClosed(v *view) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for u, last := range p.open {
+		path := last.document.path
+		if slices.ContainsFunc(v.documents, func(d *document) bool { return d.uri == u }) {
 			continue
 		}
-		p.published[d.path] = publication{d, diagnostics}
-		p.send(ctx, &protocol.PublishDiagnosticsParams{
-			URI:         d.uri,
-			Version:     protocol.NewOptional(d.version),
-			Diagnostics: diagnostics,
-		})
+		delete(p.open, u)
+		if _, taken := p.closed[path]; !taken && v.covers(path) && v.documentAt(path) == nil {
+			p.closed[path] = last
+		} else {
+			p.withdraw(u)
+		}
 	}
 }
 
-func (p *publisher) send(ctx context.Context, params *protocol.PublishDiagnosticsParams) {
-	err := p.conn.Notify(ctx, protocol.MethodTextDocumentPublishDiagnostics, params)
-	if err != nil && ctx.Err() == nil {
+// publishOpen sends the diagnostics of each new version, and those of another
+// document if they changed, as an edit to an imported module may make them.
+func (p *publisher) publishOpen(r round, d *document) {
+	if r.ctx.Err() != nil {
+		return
+	}
+	diagnostics := diagnoseOpen(r.ctx, r.view, d)
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if last := p.open[d.uri]; r.ctx.Err() != nil || last.document == d && reflect.DeepEqual(last.diagnostics, diagnostics) {
+		return
+	}
+	if last, ok := p.closed[d.path]; ok && last.document.uri != d.uri {
+		p.withdraw(last.document.uri)
+	}
+	delete(p.closed, d.path)
+	p.open[d.uri] = publication{d, diagnostics}
+	p.send(&protocol.PublishDiagnosticsParams{URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: diagnostics})
+}
+
+// publishClosed sends the diagnostics of a saved file if they changed, or if it has just been closed, when some clients drop them.
+func (p *publisher) publishClosed(r round, path string) {
+	next, troubled := diagnoseClosed(r.ctx, r.view, path)
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if r.ctx.Err() != nil {
+		return
+	}
+	last, published := p.closed[path]
+	if published && (!troubled || last.document.uri != next.document.uri) {
+		delete(p.closed, path)
+		p.withdraw(last.document.uri)
+	} else if published && last.document.closed && reflect.DeepEqual(last.diagnostics, next.diagnostics) {
+		return
+	}
+	if troubled {
+		p.closed[path] = next
+		p.send(&protocol.PublishDiagnosticsParams{URI: next.document.uri, Diagnostics: next.diagnostics})
+	}
+}
+
+// withdrawUncovered clears the closed files that have left the workspace.
+func (p *publisher) withdrawUncovered(r round) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for path, last := range p.closed {
+		if r.ctx.Err() == nil && !r.view.covers(path) {
+			delete(p.closed, path)
+			p.withdraw(last.document.uri)
+		}
+	}
+}
+
+func (p *publisher) withdraw(u uri.URI) {
+	p.send(&protocol.PublishDiagnosticsParams{URI: u, Diagnostics: []protocol.Diagnostic{}})
+}
+
+func (p *publisher) send(params *protocol.PublishDiagnosticsParams) {
+	err := p.conn.Notify(p.lifetime, protocol.MethodTextDocumentPublishDiagnostics, params)
+	if err != nil && p.lifetime.Err() == nil {
 		p.log.Warn("cannot publish diagnostics", zap.Error(err))
 	}
 }

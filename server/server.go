@@ -1,12 +1,13 @@
 // Package server speaks the Language Server Protocol. It orders messages and
 // converts positions; every answer comes from package ide.
 //
-// Three kinds of goroutine run, and they share little that changes:
+// Four kinds of goroutine run, and they share little that changes:
 //
-//   - The reader takes messages in wire order and owns the server's fields.
+//   - The reader takes messages in wire order.
 //     A notification that changes a text makes a new immutable view.
 //   - Each request runs by itself, on the view that was current when it was read.
-//   - The publisher checks the latest view and sends its diagnostics.
+//   - The publisher checks the open documents of the latest view and sends their diagnostics.
+//   - The background then does the same for the workspace's closed files.
 package server
 
 import (
@@ -14,13 +15,16 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strings"
 	"sync"
 	"sync/atomic"
 
 	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
 	"go.uber.org/zap"
 
 	"sorrel/analysis"
+	"sorrel/internal/links"
 	"sorrel/internal/wire"
 )
 
@@ -45,13 +49,17 @@ func Serve(ctx context.Context, connection io.ReadWriteCloser, options Options) 
 		conn:     wire.NewConn(stream),
 		log:      log,
 		version:  options.Version,
+		limits:   defaultLimits,
 		disk:     newDisk(),
+		links:    new(links.Table),
 	}
-	s.workspace = analysis.NewWorkspace(s.disk.read)
-	s.publisher = newPublisher(s.conn, log)
+	s.workspace = analysis.NewLinkedWorkspace(s.disk.read, s.links)
+	s.publisher = newPublisher(ctx, s.conn, log)
+	s.background = newBackground(s)
 	s.settings.Store(new(defaultSettings))
 
-	s.working.Go(func() { s.publisher.run(ctx) })
+	s.working.Go(func() { s.publisher.run(s.background.next) })
+	s.working.Go(s.background.run)
 	s.conn.Go(ctx, s.handle)
 
 	select {
@@ -72,24 +80,31 @@ type server struct {
 	conn     jsonrpc2.Conn
 	log      *zap.Logger
 	version  string
+	limits   limits
 
 	disk       *disk
+	links      *links.Table
 	workspace  *analysis.Workspace
 	publisher  *publisher
-	working    sync.WaitGroup // the publisher, and the requests that are running
+	background *background
+	results    results
+	working    sync.WaitGroup // the publisher, the background, and the requests that are running
 	running    sync.Map       // the context.CancelFunc of each request, by jsonrpc2.ID
 	settings   atomic.Pointer[settings]
-	latest     atomic.Pointer[view]
 	progresses atomic.Int32 // counts their tokens
 	shutDown   atomic.Bool
 
-	client *client // set once, by initialize
+	// These are set once, by initialize.
+	client          *client
+	initialSettings settings
 
-	// Only the reader uses these. They are nil before initialize.
+	// mu is held by whoever makes a view, which is mostly the reader. It guards the fields below, which are nil before initialize.
+	mu      sync.Mutex
 	view    *view
-	folders []string        // the roots of the workspace
-	listing func() []string // the paths of its source files, found on the first call
-	loaded  chan struct{}   // closed when those have all been checked once
+	folders []string // the roots of the workspace, as the client names them
+	listing *listing
+	covered map[string]bool // the files that have diagnostics while they are closed; nil until the background knows
+	ready   bool            // the client has had the answer to initialize
 }
 
 // ask sends a request whose answer is not needed. It does not wait, because
@@ -106,3 +121,11 @@ func (s *server) call(method string, params, result any) bool {
 	}
 	return err == nil
 }
+
+// tell shows the user a message, as one paragraph.
+func (s *server) tell(kind protocol.MessageType, text string) {
+	message := &protocol.ShowMessageParams{Type: kind, Message: withoutLinks(strings.ReplaceAll(text, "\n", "; "))}
+	_ = s.conn.Notify(s.lifetime, protocol.MethodWindowShowMessage, message) // it fails only when the session ends
+}
+
+func (s *server) warn(text string) { s.tell(protocol.MessageTypeWarning, text) }

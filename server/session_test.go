@@ -203,6 +203,14 @@ func (s *session) expect(b *client.Buffer, want ...string) {
 	}
 }
 
+// expectMessage checks that a diagnostic of b has some text in its message.
+func (s *session) expectMessage(b *client.Buffer, text string) {
+	s.t.Helper()
+	if got := fmt.Sprint(s.diagnostics(b)); !strings.Contains(got, text) {
+		s.t.Errorf("no diagnostic says %q: %s", text, got)
+	}
+}
+
 // publications returns every publishDiagnostics so far.
 func (s *session) publications() (all []protocol.PublishDiagnosticsParams) {
 	s.t.Helper()
@@ -223,6 +231,14 @@ func (s *session) await(method string) string {
 	message, err := s.Await(s.ctx, func(m client.Message) bool { return m.Method == method })
 	s.must(err)
 	return string(message.Params)
+}
+
+// awaitCount waits until so many messages of a method have come.
+func (s *session) awaitCount(method string, count int) {
+	s.t.Helper()
+	isOther := func(m client.Message) bool { return m.Method != method }
+	_, err := s.Await(s.ctx, func(client.Message) bool { return len(slices.DeleteFunc(slices.Clone(s.Received()), isOther)) >= count })
+	s.must(err)
 }
 
 func (s *session) hover(b *client.Buffer, at string) string {

@@ -60,14 +60,20 @@ func (s *server) configure(raw protocol.LSPAny) bool {
 }
 
 // parseSettings reads our section, alone or within all the editor's settings.
-// What it omits has its default. The result is nil if raw is empty or malformed.
+// What it omits has its default, and an empty one means the initializationOptions.
+// The result is nil if raw is malformed, or has only the sections of others.
 func (s *server) parseSettings(raw protocol.LSPAny) *settings {
 	if isEmpty(raw) {
-		return nil
+		return new(s.initialSettings)
 	}
-	var sections protocol.LSPObject
-	if protocol.Unmarshal(raw, &sections) == nil && sections[settingsSection] != nil {
-		return s.parseSettings(sections[settingsSection])
+	var members protocol.LSPObject
+	if protocol.Unmarshal(raw, &members) == nil {
+		if section, ok := members[settingsSection]; ok {
+			return s.parseSettings(section)
+		}
+		if _, ours := members["inlayHints"]; !ours {
+			return nil
+		}
 	}
 	parsed := defaultSettings
 	if err := protocol.Unmarshal(raw, &parsed); err != nil {

@@ -8,11 +8,12 @@ type statsResult struct {
 	GroupsInferred     int64 `json:"groupsInferred"`
 }
 
-// stats answers after the loading of the workspace and the diagnostics of the edits before it, so that their work is counted.
+// stats answers after the diagnostics of all that came before it, those of closed files too, so that their work is counted.
 func stats(ctx context.Context, v *view, _ *any) (statsResult, error) {
-	for _, done := range []<-chan struct{}{v.settled, v.loaded} {
+	for settled := (*view)(nil); settled != v && ctx.Err() == nil; settled, v = v, v.server.currentView() {
+		v.server.background.skipPause()
 		select {
-		case <-done:
+		case <-v.settled:
 		case <-ctx.Done():
 		}
 	}

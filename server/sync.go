@@ -41,14 +41,14 @@ func (s *server) didOpen(params *didOpenParams) error {
 	if _, err := uri.ParseStrict(item.URI); err != nil {
 		return err
 	}
-	path := pathOf(uri.URI(item.URI))
-	s.forgetChangedFiles()
-	s.relist(s.update(&document{
+	name := pathOf(uri.URI(item.URI))
+	s.sync(slices.Insert(s.view.others(name), 0, &document{
 		Mapper:   wire.NewMapper(item.Text, s.client.encoding),
 		uri:      uri.URI(item.URI),
-		path:     path,
+		name:     name,
+		path:     s.links.Add(name),
 		language: item.LanguageID,
-		dialect:  dialectOf(path, item.LanguageID),
+		dialect:  dialectOf(name, item.LanguageID),
 		version:  item.Version,
 	}))
 	return nil
@@ -74,7 +74,10 @@ func (s *server) didChange(params *didChangeParams) error {
 			next.Mapper = next.Edited(syntax.Edit{Span: next.Span(*change.Range), Text: *change.Text})
 		}
 	}
-	s.show(s.update(&next))
+	s.workspace.OpenLines(next.path, next.Lines(), next.dialect)
+	r := s.newRound(slices.Insert(s.view.others(next.name), 0, &next))
+	r.typed = true
+	s.publisher.submit(r)
 	return nil
 }
 
@@ -91,16 +94,8 @@ func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) error {
 	if err != nil {
 		return err
 	}
-	s.workspace.Close(d.path)
-	s.forgetChangedFiles()
-	s.relist(s.view.others(d.path))
+	s.sync(s.view.others(d.name))
 	return nil
-}
-
-// update gives analysis the text of d, and returns the documents that are then open.
-func (s *server) update(d *document) []*document {
-	s.workspace.OpenLines(d.path, d.Lines(), d.dialect)
-	return slices.Insert(s.view.others(d.path), 0, d)
 }
 
 // dialectOf goes by the file's name, and for an untitled buffer by its language.

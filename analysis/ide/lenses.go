@@ -1,13 +1,12 @@
 package ide
 
-// This file finds what can be run from the editor, and writes results into comments. It runs nothing.
+// This file finds what can be run from the editor. It runs nothing.
 
 import (
 	"cmp"
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -54,28 +53,4 @@ func (d *Document) Lenses() (lenses []Lens) {
 	}
 	slices.SortStableFunc(lenses, func(a, b Lens) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return lenses
-}
-
-// Record returns the edit that writes the output of an example below it. As in doctest, that replaces
-// the comment's lines up to an empty one or the next example, and an empty line is written <BLANKLINE>.
-func (d *Document) Record(example Lens, output string) syntax.Edit {
-	edit, ending := syntax.Edit{Span: point(example.Span.End)}, syntax.LineEnding(d.Text())
-	for token := range d.module.File.Tokens(syntax.Span{Start: edit.End + 1, End: len(d.Text())}) {
-		text := d.textOf(token.Span)
-		if token.Kind != syntax.CommentToken || !strings.HasPrefix(text, "--") || d.lineAround(token.Start).Start != edit.End+len(ending) ||
-			strings.Trim(text, "- \t") == "" || examplePattern.MatchString(text) || strings.HasPrefix(text, "-- |") {
-			break
-		}
-		edit.End = token.End
-	}
-	for line := range strings.SplitSeq(output, "\n") {
-		line = strings.Map(func(r rune) rune {
-			if unicode.IsControl(r) && r != '\t' {
-				return unicode.ReplacementChar
-			}
-			return r
-		}, line)
-		edit.Text += d.newItemAt(example.Span.Start) + "-- " + cmp.Or(strings.TrimRight(line, " \t"), "<BLANKLINE>")
-	}
-	return edit
 }

@@ -2,11 +2,13 @@ package ide
 
 import (
 	"context"
+	"fmt"
 	"iter"
 	"slices"
 	"strings"
 
 	"sorrel/analysis"
+	"sorrel/analysis/internal/check"
 	"sorrel/syntax"
 )
 
@@ -15,6 +17,9 @@ type Project struct {
 	Snapshot *analysis.Snapshot
 	// Files returns their paths. It is called only when they are needed, and may be nil.
 	Files func() []string
+	// Search returns the paths of the source files that may import from a folder, which need not be among Files,
+	// and why there may be others. For "", it returns the saved ones among Files. It may be nil.
+	Search func(folder string) ([]string, error)
 }
 
 // A Location is a span in any file, or in the library module at an analysis.LibraryPath.
@@ -33,7 +38,8 @@ func (p Project) Open(ctx context.Context, path string) (*Document, error) {
 }
 
 func (p Project) with(path, text string) Project {
-	return Project{p.Snapshot.With(path, text), p.Files}
+	p.Snapshot = p.Snapshot.With(path, text)
+	return p
 }
 
 func (p Project) paths() []string {
@@ -61,11 +67,78 @@ func hasAny(text string, words []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, word) })
 }
 
-// pathsAround returns the project's files, this one and some others, in order.
+// pathsAround returns, in order, the project's files, this one, those that could import it or what it imports, and some others.
 func (d *Document) pathsAround(others ...string) []string {
 	paths := slices.Concat(d.project.paths(), others, []string{d.module.Path})
+	for _, folder := range d.project.importerFolders(d.userModules()...) {
+		found, _ := d.project.Search(folder) // Unsearched tells of the gaps
+		paths = append(paths, found...)
+	}
 	slices.Sort(paths)
 	return slices.Compact(paths)
+}
+
+// userModules returns the document's module and those that it imports, directly or not, but for the library's.
+func (d *Document) userModules() (modules []*check.Module) {
+	seen := map[*check.Module]bool{}
+	for pending := []*check.Module{d.module}; len(pending) > 0; pending = pending[1:] {
+		if m := pending[0]; m != nil && m.Mode == check.Program && !seen[m] {
+			seen[m] = true
+			modules = append(modules, m)
+			for _, imported := range m.Imports {
+				pending = append(pending, imported.Module)
+			}
+		}
+	}
+	return modules
+}
+
+// importerFolders returns those to Search for the importers of some modules.
+func (p Project) importerFolders(modules ...*check.Module) (folders []string) {
+	if p.Search == nil {
+		return nil
+	}
+	for _, m := range modules {
+		folders = append(folders, p.Snapshot.ImporterFolders(m.Path, m.Scope.Name)...)
+	}
+	slices.Sort(folders)
+	return slices.Compact(folders)
+}
+
+// Unsearched returns why References and Rename may miss a file that uses the name at an offset, or nil.
+func (d *Document) Unsearched(offset int) error {
+	r, ok := d.referentAt(offset)
+	if !ok || !r.crossesFiles() || d.project.Search == nil {
+		return nil
+	}
+	d.pathsAround() // so that the project has met all the links that the search will
+	for _, folder := range d.foldersUsing(r) {
+		paths, gap := d.project.Search(folder)
+		if gap != nil {
+			return gap
+		}
+		for _, path := range paths {
+			if why := d.project.Snapshot.WhyNoText(path); why != "" {
+				return fmt.Errorf("%s cannot be read: %s", path, why)
+			}
+		}
+	}
+	return nil
+}
+
+// foldersUsing returns those to Search for the other files that can have a name for a referent.
+func (d *Document) foldersUsing(r referent) []string {
+	if r.home == "" {
+		return d.project.importerFolders(d.userModules()...)
+	}
+	if isLibrary(r.home) {
+		return []string{""}
+	}
+	home := d.module.Home(r.entity.Decl.Source.Piece)
+	if home.Scope.Exports.Lookup(r.entity.Kind.Namespace(), r.entity.Name.Text) == nil {
+		return nil
+	}
+	return d.project.importerFolders(home)
 }
 
 func (d *Document) locate(span syntax.Span) Location { return Location{d.module.Path, span} }

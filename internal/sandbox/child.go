@@ -12,6 +12,7 @@ import (
 
 	"sorrel/analysis"
 	"sorrel/internal/eval"
+	"sorrel/internal/links"
 	"sorrel/internal/prompt"
 )
 
@@ -37,15 +38,16 @@ func Serve() {
 func answer(request Request) Result {
 	ctx, cancel := context.WithTimeoutCause(context.Background(), request.Timeout, tooSlow(request))
 	defer cancel()
-	workspace := analysis.NewWorkspace(os.ReadFile)
+	var linked links.Table
+	workspace := analysis.NewLinkedWorkspace(os.ReadFile, &linked)
 	for path, text := range request.Unsaved {
-		workspace.Open(path, text.Text, text.Dialect)
+		workspace.Open(linked.Add(path), text.Text, text.Dialect)
 	}
 	var out limitedOutput
 	system := eval.System{
 		Stdin: strings.NewReader(""), Stdout: &out, Stderr: &out, CommandLine: []string{request.Path}, Isolated: true, Memory: request.Memory,
 	}
-	scope, err := prompt.Open(ctx, workspace.Snapshot(), request.Path, system, filepath.Base)
+	scope, err := prompt.Open(ctx, workspace.Snapshot(), linked.Add(request.Path), system, filepath.Base)
 	fails := false
 	if err == nil && request.Law == "" {
 		err = scope.Evaluate(ctx, request.Expression)

@@ -3,6 +3,7 @@ package wire
 import (
 	"cmp"
 	"slices"
+	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 
@@ -21,22 +22,43 @@ var Units = map[protocol.PositionEncodingKind]syntax.ColumnUnit{
 type Mapper struct {
 	lines *syntax.Lines
 	unit  syntax.ColumnUnit
+	// latin1 is set if columns count the bytes that the text has once it is converted from Latin-1 to UTF-8.
+	latin1 bool
 }
 
 // NewMapper returns a mapper for text, in one of the encodings of Units.
 func NewMapper(text string, encoding protocol.PositionEncodingKind) Mapper {
-	return Mapper{syntax.NewLines(text), Units[encoding]}
+	return Mapper{lines: syntax.NewLines(text), unit: Units[encoding]}
+}
+
+// NewSavedMapper is NewMapper for the text of a file that the editor will read by itself. One that
+// counts in UTF-8 takes a file that is not valid for Latin-1, as Vim does. In other units, an invalid byte is one column anyway.
+func NewSavedMapper(text string, encoding protocol.PositionEncodingKind) Mapper {
+	m := NewMapper(text, encoding)
+	m.latin1 = m.unit == syntax.Bytes && !utf8.ValidString(text)
+	return m
 }
 
 // Edited returns the mapper for the text after edit.
-func (m Mapper) Edited(edit syntax.Edit) Mapper { return Mapper{m.lines.Edited(edit), m.unit} }
+func (m Mapper) Edited(edit syntax.Edit) Mapper {
+	m.lines = m.lines.Edited(edit)
+	return m
+}
 
 // Lines returns the text and its index.
 func (m Mapper) Lines() *syntax.Lines { return m.lines }
 
 // Offset returns the offset of p. Past the last line, it gives the end of the text and false.
 func (m Mapper) Offset(p protocol.Position) (offset int, ok bool) {
-	return m.lines.Offset(syntax.Position{Line: int(p.Line), Column: int(p.Character)}, m.unit)
+	line, column := int(p.Line), int(p.Character)
+	if m.latin1 && line < m.lines.Count() {
+		text, left := m.lines.Slice(m.lines.Span(line)), column
+		for column = 0; column < len(text) && left >= utf8.RuneLen(rune(text[column])); column++ {
+			left -= utf8.RuneLen(rune(text[column]))
+		}
+		return m.lines.Span(line).Start + column, true
+	}
+	return m.lines.Offset(syntax.Position{Line: line, Column: column}, m.unit)
 }
 
 // Span returns the part of the text that lies between the ends of r.
@@ -49,6 +71,11 @@ func (m Mapper) Span(r protocol.Range) syntax.Span {
 // Position returns the position of offset.
 func (m Mapper) Position(offset int) protocol.Position {
 	p := m.lines.Position(offset, m.unit)
+	if m.latin1 {
+		for _, b := range []byte(m.lines.Slice(m.lines.Span(p.Line))[:p.Column]) {
+			p.Column += utf8.RuneLen(rune(b)) - 1
+		}
+	}
 	return protocol.Position{Line: uint32(p.Line), Character: uint32(p.Column)}
 }
 

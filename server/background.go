@@ -1,0 +1,136 @@
+package server
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+)
+
+// typingPause is how long after an edit the closed files wait, so that no core is busy with them at the next key.
+const typingPause = 200 * time.Millisecond
+
+// A background keeps the diagnostics of the workspace's closed files current. It takes each round when
+// the publisher has done the open documents. A newer view cancels it, and what it had checked stays checked.
+type background struct {
+	server *server
+	next   mailbox
+	hurry  chan struct{} // ends a pause
+
+	// Only run uses these.
+	loaded   []mount   // the roots that have been gone through once
+	progress *progress // of the first pass over other roots, or nil
+	warning  string    // the last that the user was given
+}
+
+func newBackground(s *server) *background {
+	return &background{server: s, next: make(mailbox, 1), hurry: make(chan struct{}, 1)}
+}
+
+func (b *background) run() {
+	for r := range b.next {
+		if r.view.ready && b.pause(r) {
+			_ = survive(b.server.log, func() error { // it is logged
+				b.check(r)
+				return nil
+			})
+		}
+		r.cancel()
+	}
+}
+
+// pause reports whether a round is still the latest when its time has come.
+func (b *background) pause(r round) bool {
+	if r.typed {
+		select {
+		case <-r.ctx.Done():
+		case <-b.hurry:
+		case <-time.After(typingPause):
+		}
+	}
+	return r.ctx.Err() == nil
+}
+
+// skipPause is for whoever waits for the diagnostics.
+func (b *background) skipPause() {
+	select {
+	case b.hurry <- struct{}{}:
+	default:
+	}
+}
+
+func (b *background) check(r round) {
+	s, v := b.server, r.view
+	paths, gap := b.cover(v.listing)
+	covered := make(map[string]bool, len(paths))
+	for _, path := range paths {
+		covered[path] = true
+	}
+	s.adopt(v, covered)
+	if r.ctx.Err() != nil {
+		return
+	}
+	b.warn(gap)
+	s.publisher.withdrawUncovered(r)
+
+	if b.progress == nil && len(paths) > 0 && !slices.Equal(b.loaded, v.listing.roots) {
+		b.progress = s.beginProgress(v.client.showsProgress, "Loading Sorrel files")
+	}
+	for i, path := range paths {
+		if r.ctx.Err() != nil {
+			return
+		}
+		b.progress.report(100*i/len(paths), fmt.Sprintf("%d of %d", i, len(paths)))
+		if v.documentAt(path) == nil {
+			s.publisher.publishClosed(r, path)
+		}
+	}
+	b.progress.end()
+	b.progress, b.loaded = nil, v.listing.roots
+	s.adopt(v, covered) // an import may have led through a link that was not known
+}
+
+// cover returns the files that are to have diagnostics, and why that is not all of the workspace's.
+func (b *background) cover(l *listing) ([]string, error) {
+	found, most := l.inRoots(), b.server.limits.checked
+	paths := slices.DeleteFunc(slices.Clone(found.paths), isLibraryCopy)
+	if len(paths) > most {
+		return paths[:most], errors.Join(fmt.Errorf("only %d of the workspace's %d source files are checked in the background", most, len(paths)), found.gap)
+	}
+	return paths, found.gap
+}
+
+// warn tells the user of each new gap once.
+func (b *background) warn(gap error) {
+	warning := ""
+	if gap != nil {
+		warning = fmt.Sprintf("Some files get no diagnostics until they are opened: %v.", gap)
+	}
+	if warning != "" && warning != b.warning {
+		b.server.warn(warning)
+	}
+	b.warning = warning
+}
+
+// adopt supersedes v, if it is still the current view and was made without knowing what the background has found.
+func (s *server) adopt(v *view, covered map[string]bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.view != v || s.shutDown.Load() {
+		return
+	}
+	relinked := s.forgetChangedLinks()
+	if relinked || s.covered == nil || !maps.Equal(s.covered, covered) {
+		s.covered = covered
+		s.show(v.documents)
+	}
+}
+
+// covers reports whether a file has diagnostics while it is closed. Until the workspace has been listed, that is a guess.
+func (v *view) covers(path string) bool {
+	if v.covered == nil {
+		return v.listing.hasInRoots(path)
+	}
+	return v.covered[path]
+}
