@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"syscall"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
@@ -86,7 +85,7 @@ func (s *savedFiles) load(path string) source {
 		return source{err: fs.ErrNotExist, target: target}
 	}
 	data, err := s.disk(path)
-	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
+	if isMissing(err) {
 		return source{err: err}
 	}
 	dialect, _ := syntax.DialectOf(path)
@@ -100,6 +99,11 @@ func (s *savedFiles) load(path string) source {
 		return unreadableSource(dialect, &report.Violation{Rule: report.Undecodable, Subjects: []any{err.Error()}})
 	}
 	return newSource(syntax.NewLines(text), dialect)
+}
+
+// isMissing reports whether an error says that there is no such file, or that its folder is a file. Package fs has no name for the second.
+func isMissing(err error) bool {
+	return errors.Is(err, fs.ErrNotExist) || err != nil && reasonOf(err) == "not a directory"
 }
 
 // reasonOf words an error without the system call and the path.

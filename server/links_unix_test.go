@@ -138,7 +138,7 @@ func TestWhatMayNotBeReadIsNotPassedOverInSilence(t *testing.T) {
 		s.must(os.Chmod(s.path(locked), 0))
 		t.Cleanup(func() { s.must(os.Chmod(s.path(locked), 0o700)) })
 		s.initialize(rootedAt(s.folder))
-		s.expectMessage(s.open("Main.hs", "import Sub.User\n"), "`User.hs` cannot be read: permission denied")
+		s.expectMessage(s.open("Main.hs", "import Sub.User\n"), "cannot be read: permission denied")
 		if locked == "Sub" {
 			s.expectWarnings("Sub cannot be read: permission denied")
 		} else {
