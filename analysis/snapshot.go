@@ -79,14 +79,29 @@ func (s *Snapshot) Check(ctx context.Context, paths ...string) error {
 	return s.checkFiles(ctx, slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return s.source(path).err != nil }))
 }
 
+// CheckIdly is Check for one file that nobody waits for. It lets any other check go first, and then goes on.
+func (s *Snapshot) CheckIdly(ctx context.Context, path string) error {
+	for s.source(path).err == nil && s.checked(path) == nil && ctx.Err() == nil {
+		attempt, interrupt := context.WithCancel(ctx)
+		if s.workspace.turn.takeIdly(ctx, interrupt) == nil {
+			_ = s.checkAndRelease(attempt, []string{path}) // it fails only if it is interrupted
+		}
+		interrupt()
+	}
+	return ctx.Err()
+}
+
 // checkFiles takes a file that exists but cannot be read for an empty one.
 func (s *Snapshot) checkFiles(ctx context.Context, paths []string) error {
-	select {
-	case s.workspace.turn <- struct{}{}:
-		defer func() { <-s.workspace.turn }()
-	case <-ctx.Done():
-		return ctx.Err()
+	if err := s.workspace.turn.take(ctx); err != nil {
+		return err
 	}
+	return s.checkAndRelease(ctx, paths)
+}
+
+// checkAndRelease needs the workspace's turn.
+func (s *Snapshot) checkAndRelease(ctx context.Context, paths []string) error {
+	defer s.workspace.turn.release()
 	if s.workspace.basis == nil {
 		go s.baseLibrary() // which every file needs, while the first ones are parsed
 	}

@@ -19,8 +19,7 @@ type Workspace struct {
 	mu      sync.Mutex // guards current
 	current *Snapshot
 
-	// turn is held by whoever is checking, and guards the fields below it. Unlike a mutex, waiting for it can be cancelled.
-	turn      chan struct{}
+	turn      turn // guards the fields of this group
 	histories map[string]*history
 	importers map[string]map[string]bool // of each file, as far as they were checked
 	basis     *Snapshot                  // the latest that anything was checked for
@@ -41,7 +40,7 @@ func NewWorkspace(disk Disk) *Workspace { return NewLinkedWorkspace(disk, noLink
 // NewLinkedWorkspace is NewWorkspace for a disk on which several paths may lead to one file, which is then
 // one module. The workspace is to be given resolved paths, and a call of Forget when the aliases change.
 func NewLinkedWorkspace(disk Disk, links Links) *Workspace {
-	w := &Workspace{turn: make(chan struct{}, 1), histories: map[string]*history{}, importers: map[string]map[string]bool{}}
+	w := &Workspace{turn: turn{held: make(chan struct{}, 1)}, histories: map[string]*history{}, importers: map[string]map[string]bool{}}
 	w.current = &Snapshot{workspace: w, saved: newSavedFiles(disk, links)}
 	return w
 }

@@ -40,7 +40,12 @@ func diagnoseOpen(ctx context.Context, v *view, d *document) []protocol.Diagnost
 
 // diagnoseClosed returns false if a saved file has no diagnostics, or is gone.
 func diagnoseClosed(ctx context.Context, v *view, path string) (publication, bool) {
-	diagnostics := v.diagnose(func() (*ide.Document, error) { return v.project.Open(ctx, path) })
+	diagnostics := v.diagnose(func() (*ide.Document, error) {
+		if err := v.project.Snapshot.CheckIdly(ctx, path); err != nil {
+			return nil, err
+		}
+		return v.project.Open(ctx, path)
+	})
 	if len(diagnostics) == 0 {
 		return publication{}, false
 	}
