@@ -73,7 +73,7 @@ func (f *File) readExample(span Span, text string) []AsidePart {
 	case tokens[0].text == ":" && len(tokens) > 1:
 		return f.commandParts(tokens[1].text, tokens[2:])
 	}
-	part := f.parseIn(span, text, statementFrame, declarationsFrame)
+	part := f.parseIn(span, text, statementFrame, expressionFrame, declarationsFrame)
 	if part.Kind == AsideCode {
 		part.Binds = boundAtPrompt(part.Piece)
 	}

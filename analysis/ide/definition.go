@@ -19,8 +19,8 @@ func (d *Document) Definition(ctx context.Context, offset int) []Location {
 	switch {
 	case !ok:
 		return nil
-	case r.binder != nil:
-		return []Location{d.locate(r.cursor.inText(r.binder))}
+	case r.isLocal():
+		return []Location{d.locate(r.boundAt)}
 	case r.role == moduleRole:
 		return d.modulesCalled(r.name.Text)
 	case r.role == labelRole:

@@ -16,7 +16,7 @@ type namer struct {
 	decl      *scope.Decl
 	known     map[*syntax.Name]occurrence
 	declaring map[*syntax.Name]bool
-	// parameters are the type variables of a class or type. Any other is bound by the type that it stands in.
+	// parameters are the type variables of a class, instance or type. Any other is bound by the type that it stands in.
 	parameters []*syntax.Name
 	variables  map[string]*syntax.Name
 }
@@ -103,6 +103,7 @@ func (n *namer) declared() {
 		n.typeDeclaration(node.Name, node.Parameters)
 		n.members(node.Members, n.module.Own(scope.Types, node.Name.Text), true)
 	case *syntax.Instance:
+		n.parameters = typeVariablesIn(node.Head)
 		if class := scope.InstanceClass(node); class != nil {
 			n.members(node.Members, n.module.Lookup(scope.Types, class), false)
 		}
@@ -150,6 +151,16 @@ func (n *namer) typeNames(names ...*syntax.Name) {
 		}
 		n.known[name] = occurrence{role: typeVariableRole, binder: n.variables[name.Text]}
 	}
+}
+
+func typeVariablesIn(t syntax.Node) (variables []*syntax.Name) {
+	syntax.Inspect(t, func(node syntax.Node) bool {
+		if named, ok := node.(*syntax.NamedType); ok && !named.Name.IsConstructor() {
+			variables = append(variables, named.Name)
+		}
+		return true
+	})
+	return variables
 }
 
 func (n *namer) label(name *syntax.Name) { n.known[name] = occurrence{role: labelRole} }

@@ -27,7 +27,7 @@ func (d *Document) Highlights(offset int) []Reference {
 }
 
 func (d *Document) referencesTo(r referent) (references []Reference) {
-	for _, use := range d.usesOf(r) {
+	for _, use := range d.allUsesOf(r) {
 		references = append(references, Reference{d.locate(use.span), use.declares})
 	}
 	return references

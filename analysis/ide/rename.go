@@ -6,10 +6,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
+	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -25,7 +26,7 @@ func (d *Document) Renamable(offset int) (syntax.Span, error) {
 	if err != nil {
 		return syntax.Span{}, err
 	}
-	return unqualified(r.name).Shift(r.cursor.offset), nil
+	return r.span, nil
 }
 
 func (d *Document) renamable(offset int) (referent, error) {
@@ -39,10 +40,36 @@ func (d *Document) renamable(offset int) (referent, error) {
 		return r, fmt.Errorf("`%s` is part of the language", r.name)
 	case isLibrary(r.home) || isLibrary(d.module.Path):
 		return r, fmt.Errorf("`%s` is defined in the library", r.name)
-	case r.entity == nil && r.binder == nil && (r.role == valueRole || r.role == typeRole):
+	case r.isUnbound():
 		return r, fmt.Errorf("`%s` has no one definition in scope", r.name)
+	case r.entity != nil && r.entity == d.entryPoint():
+		return r, errors.New("`main` is where the program starts")
+	case r.role == typeVariableRole && d.mayScopeTypeVariables(r.span):
+		return r, fmt.Errorf("a `forall` may bind this `%s` in other signatures too", r.name)
 	}
 	return r, nil
+}
+
+// entryPoint returns the `main` of a module Main, or nil.
+func (d *Document) entryPoint() *scope.Entity {
+	if d.module.Scope.Name != "Main" {
+		return nil
+	}
+	return d.module.Scope.Lookup(scope.Values, &syntax.Name{Text: "main"})
+}
+
+// mayScopeTypeVariables reports whether the binding at a span has a `forall`, which may bind the type variables of all its signatures.
+func (d *Document) mayScopeTypeVariables(span syntax.Span) bool {
+	binding := d.bindingAround(span)
+	if before := d.module.File.PieceAt(binding.Start) - 1; before >= 0 && len(d.module.File.Piece(before).Errors) > 0 {
+		binding.Start = d.module.File.Offset(before) // a signature that could not be read
+	}
+	for token := range d.module.File.Tokens(binding) {
+		if word := d.textOf(token.Span); word == "forall" || word == "∀" {
+			return len(d.module.File.Extensions) > 0
+		}
+	}
+	return false
 }
 
 // Rename returns the changes that give what is at an offset another name, throughout
@@ -57,7 +84,7 @@ func (d *Document) Rename(ctx context.Context, offset int, to string) ([]Change,
 		return nil, err
 	}
 	var changes []Change
-	files, renamed := slices.Collect(d.filesFor(ctx, r, name.Text)), d.project
+	files, renamed := d.filesAffected(ctx, r, name.Text), d.project
 	for _, file := range files {
 		if edits := file.renameEdits(r, name); len(edits) > 0 {
 			changes = append(changes, Change{file.module.Path, edits})
@@ -78,108 +105,115 @@ func (d *Document) Rename(ctx context.Context, offset int, to string) ([]Change,
 	return changes, ctx.Err()
 }
 
-// newName reads a name, which may have its parentheses or backquotes, and checks that it suits a referent.
-func newName(r referent, text string) (*syntax.Name, error) {
-	text = strings.Trim(text, " \t()`")
-	var name *syntax.Name
-	if file := syntax.Parse("x = ("+text+")", syntax.Sorrel); file.PieceCount() == 1 && len(file.Piece(0).Errors) == 0 {
-		syntax.Inspect(file.Piece(0).Decls[0], func(node syntax.Node) bool {
-			if reference, ok := node.(*syntax.Reference); ok && reference.Name.Text == text {
-				name = reference.Name
+// filesAffected returns those that may have a name for a referent or the new name, and those
+// that get the referent from them, since `module M` and `T(..)` can clash without naming it.
+func (d *Document) filesAffected(ctx context.Context, r referent, to string) []*Document {
+	files := slices.Collect(d.filesFor(ctx, r, to))
+	if !r.crossesFiles() {
+		return files
+	}
+	if r.home != "" {
+		files = slices.DeleteFunc(files, func(file *Document) bool { return !file.maySee(r.home) })
+	}
+	seen := map[string]bool{}
+	for _, file := range files {
+		seen[file.module.Path] = true
+	}
+	for done := 0; done < len(files); {
+		var stems []string // an importer has the last part of the module's name
+		for _, file := range files[done:] {
+			if file.mayExport(r) {
+				base := filepath.Base(file.module.Path)
+				stems = append(stems, strings.TrimSuffix(base, filepath.Ext(base)))
 			}
+		}
+		done = len(files)
+		others := slices.DeleteFunc(d.pathsAround(d.importedPaths()...), func(path string) bool { return seen[path] })
+		for other := range d.project.having(ctx, others, stems...) {
+			if slices.ContainsFunc(other.importedPaths(), func(path string) bool { return seen[path] }) {
+				files, seen[other.module.Path] = append(files, other), true
+			}
+		}
+	}
+	return files
+}
+
+// maySee reports whether the document is at a path or imports that, or has an import that could not be read.
+func (d *Document) maySee(path string) bool {
+	for decl := range d.decls(d.whole()) {
+		if broken, ok := decl.Node.(*syntax.BadDecl); ok && broken.Form == syntax.BadImport {
 			return true
-		})
+		}
 	}
-	switch {
-	case name == nil || strings.ContainsAny(text, ",[") || text == ":":
-		return nil, fmt.Errorf("`%s` is not a valid name", text)
-	case name.IsOperator() && r.role != valueRole:
-		return nil, fmt.Errorf("`%s` cannot become an operator", r.name.Text)
-	case r.name.IsConstructor() && !name.IsConstructor():
-		return nil, errors.New("the new name must start with a capital letter, or be an operator that starts with `:`")
-	case !r.name.IsConstructor() && name.IsConstructor():
-		return nil, errors.New("the new name must start with a small letter, or be an operator that does not start with `:`")
+	return d.module.Path == path || slices.Contains(d.importedPaths(), path)
+}
+
+// mayExport is true of any label, which goes along with a type.
+func (d *Document) mayExport(r referent) bool {
+	if r.entity == nil {
+		return true
 	}
-	return name, nil
+	exported := d.module.Scope.Exports.Lookup(r.entity.Kind.Namespace(), r.name.Text)
+	return exported != nil && exported.Name == r.entity.Name
 }
 
 func (d *Document) renameEdits(r referent, to *syntax.Name) (edits []syntax.Edit) {
-	uses := d.usesOf(r)
-	if len(uses) == 0 {
-		return nil
-	}
-	opening := sync.OnceValue(d.openingBackquotes)
-	for _, use := range uses {
-		edits = append(edits, d.respell(use, to, opening))
-	}
-	if r.home == d.module.Path && r.role == valueRole {
-		edits = append(edits, d.renameInPragmas(r.name, to)...)
+	for _, use := range d.allUsesOf(r) {
+		switch {
+		case use.twin && use.role == typeRole:
+			edits = append(edits, syntax.Edit{Span: use.span, Text: to.Text + ", " + use.name.Text})
+		case use.twin:
+			edits = append(edits, syntax.Edit{Span: use.span, Text: use.name.Text + ", " + syntax.PrefixForm(to.Text)})
+		default:
+			edits = append(edits, d.respell(use, to))
+		}
 	}
 	return d.module.File.KeepLayout(edits)
 }
 
+// prefixSigns mean something else when they touch what follows, as in `f !x`, or what precedes, as in `M.x`.
+var prefixSigns = strings.Fields("! ~ - . # % $ $$ ?")
+
 // respell replaces a name, and trades backquotes for parentheses or the reverse if it becomes or ceases to be an operator.
-func (d *Document) respell(u use, to *syntax.Name, opening func() map[int]bool) syntax.Edit {
+func (d *Document) respell(u use, to *syntax.Name) syntax.Edit {
+	span := syntax.Span{Start: u.span.End - u.name.Len(), End: u.span.End}
+	text := (&syntax.Name{Qualifier: u.name.Qualifier, Text: to.Text}).String()
+	if u.name.IsOperator() && slices.Contains(prefixSigns, text) {
+		return d.setApart(span, text)
+	}
 	if u.name.IsOperator() == to.IsOperator() {
 		return syntax.Edit{Span: u.span, Text: to.Text}
 	}
-	span := syntax.Span{Start: u.span.End - u.name.Len(), End: u.span.End}
-	text := (&syntax.Name{Qualifier: u.name.Qualifier, Text: to.Text}).String()
 	had, needs := "``", "()"
 	if !to.IsOperator() {
 		had, needs = needs, had
 	}
 	before, after := strings.TrimRight(d.Text()[:span.Start], " "), strings.TrimLeft(d.Text()[span.End:], " ")
-	if !strings.HasSuffix(before, had[:1]) || !strings.HasPrefix(after, had[1:]) || to.IsOperator() && !opening()[len(before)-1] {
+	if !strings.HasSuffix(before, had[:1]) || !strings.HasPrefix(after, had[1:]) || to.IsOperator() && !u.isInfix() {
 		return syntax.Edit{Span: span, Text: needs[:1] + text + needs[1:]}
 	}
-	// What took the place of the brackets must not run into its neighbours.
-	before, after = before[:len(before)-1], after[1:]
+	return d.setApart(syntax.Span{Start: len(before) - 1, End: len(d.Text()) - len(after) + 1}, text)
+}
+
+// setApart replaces a span by a name, with the spaces that keep it from running into its neighbours.
+func (d *Document) setApart(span syntax.Span, name string) syntax.Edit {
+	before, after := strings.TrimPrefix(d.Text()[:span.Start], "\uFEFF"), d.Text()[span.End:]
 	if before != "" && !strings.ContainsAny(before[len(before)-1:], " \t\r\n([") {
-		text = " " + text
+		name = " " + name
 	}
 	if after != "" && !strings.ContainsAny(after[:1], " \t\r\n)],") {
-		text += " "
+		name += " "
 	}
-	return syntax.Edit{Span: syntax.Span{Start: len(before), End: len(d.Text()) - len(after)}, Text: text}
+	return syntax.Edit{Span: span, Text: name}
 }
 
-// openingBackquotes returns their offsets. They tell the f of "a `f` b `g` c" from the b, which also stands between two.
-func (d *Document) openingBackquotes() map[int]bool {
-	opening, file := map[int]bool{}, d.module.File
-	const none = -1
-	openIn := none // the piece of a backquote that has yet to be closed
-	for token := range file.Tokens(d.whole()) {
-		if d.textOf(token.Span) != "`" {
-			continue
-		}
-		if piece := file.PieceAt(token.Start); piece == openIn {
-			openIn = none
-		} else {
-			opening[token.Start], openIn = true, piece
-		}
+// isInfix reports whether a name between backquotes owns them. The b of "a `f` b `g` c" does not.
+func (u use) isInfix() bool {
+	switch parent := u.parent.(type) {
+	case *syntax.Reference, *syntax.VariablePattern, *syntax.ConstructorPattern:
+		return parent.Range().Start < u.name.Start
+	case *syntax.InfixPattern, *syntax.Clause, *syntax.Fixity, *syntax.Constructor, nil:
+		return true
 	}
-	return opening
-}
-
-var (
-	pragmaAboutNames = lazyRegexp(`^\{-#\s*(MINIMAL|(NO)?INLINE|INLINE?ABLE|SPECIALI[SZ]E|DEPRECATED|WARNING)\b`)
-	pragmaWord       = lazyRegexp(`"[^"]*"|[\pL\pN_']+|\([^\s\pL(),]+\)`)
-)
-
-// renameInPragmas keeps a file acceptable to GHC, which checks the names that they list.
-func (d *Document) renameInPragmas(from, to *syntax.Name) (edits []syntax.Edit) {
-	old := syntax.PrefixForm(from.Text)
-	for token := range d.module.File.Tokens(d.whole()) {
-		if token.Kind != syntax.CommentToken || !pragmaAboutNames().MatchString(d.textOf(token.Span)) {
-			continue
-		}
-		names, _, _ := strings.Cut(d.textOf(token.Span), "::")
-		for _, at := range pragmaWord().FindAllStringIndex(names, -1) {
-			if names[at[0]:at[1]] == old {
-				edits = append(edits, syntax.Edit{Span: syntax.Span{Start: at[0], End: at[1]}.Shift(token.Start), Text: syntax.PrefixForm(to.String())})
-			}
-		}
-	}
-	return edits
+	return false
 }
