@@ -1,7 +1,7 @@
 package ide
 
 // This file compares a document before and after a renaming. It must parse as the same tree, each
-// name must mean what it did, it must export the same, and it must have no new error.
+// name must mean what it did, it must export the same, and it must have the same errors.
 
 import (
 	"fmt"
@@ -298,16 +298,34 @@ func (r renaming) checkExports() error {
 
 // checkErrors catches what no name shows, such as a field that is given twice. Warnings may come and go, as for `_x`.
 func (r renaming) checkErrors() error {
-	allowed := map[string]int{}
-	for _, diagnostic := range r.before.Diagnostics() {
-		allowed[diagnostic.Code]++
+	if added, ok := errorOnlyIn(r.after, r.before); ok {
+		return fmt.Errorf("it would cause an error %s: %s", r.after.place(added.Span), added.Message)
 	}
-	for _, diagnostic := range r.after.Diagnostics() {
-		if allowed[diagnostic.Code]--; allowed[diagnostic.Code] < 0 && diagnostic.Severity == Error {
-			return fmt.Errorf("it would cause an error %s: %s", r.after.place(diagnostic.Span), diagnostic.Message)
-		}
+	// Of two definitions with one name, nothing says which a use means.
+	if lost, ok := errorOnlyIn(r.before, r.after); ok {
+		return fmt.Errorf("the error %s must be mended first: %s", r.before.place(lost.Span), lost.Message)
 	}
 	return nil
+}
+
+// errorOnlyIn returns an error of one document that the other does not have on the same line.
+func errorOnlyIn(d, other *Document) (Diagnostic, bool) {
+	type key struct {
+		code string
+		line int
+	}
+	counts := map[key]int{}
+	for _, diagnostic := range other.Diagnostics() {
+		counts[key{diagnostic.Code, other.module.File.Lines().Line(diagnostic.Span.Start)}]++
+	}
+	for _, diagnostic := range d.Diagnostics() {
+		k := key{diagnostic.Code, d.module.File.Lines().Line(diagnostic.Span.Start)}
+		counts[k]--
+		if counts[k] < 0 && diagnostic.Severity == Error {
+			return diagnostic, true
+		}
+	}
+	return Diagnostic{}, false
 }
 
 // place returns text such as "on line 3 of Main.hs".
