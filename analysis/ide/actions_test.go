@@ -56,6 +56,7 @@ func TestAFixMayUncoverWhatTheMistakeHid(t *testing.T) {
 		"f :: String -> IO ()\nf s = putStrLn (‸lenght s)":                "Change to length*",
 		"f s = s ‸+ \"!\" ++ \"?\"\nb = not (f \"a\")":                    "Change to s ++ \"!\" ++ \"?\"",
 		"f :: [Int] -> Int\nf [‸x:xs] = x":                                "Change to (x:xs)",
+		"f :: a -> String\nf x = ‸show x\ng :: a -> String\ng x = f x":    "Add Show a to the context",
 		"import ‸Data.Lsit\nv = sort (nosuch 'a')":                        "Change to Data.List",
 		"import Data.Map\nv :: [Int]\nv = ‸filter even [1]":               "Hide every filter but that of Prelude; Change to Prelude.filter",
 		"import Data.Char\nf :: Char -> Int\nf _ = 0\n‸f 'a' = ord 'a'\n": "Remove this case",
@@ -84,6 +85,7 @@ func TestASplitMayCopyADiagnostic(t *testing.T) {
 		tree + "size ‸t = nosuchname + _rest":        "Split t into cases",
 		tree + "size ‸t = not True":                  "Split t into cases",
 		tree + "size ‸t = case [t] of [_] -> 1":      "Split t into cases",
+		tree + "size t = case t of { ‸u -> do _ }":   "Split u into cases",
 		tree + "size Leaf = 0\nsize ‸t = _":          "Split t into cases",
 		tree + "size _ = 0\nsize ‸t = 1\nother = _ ": "",
 	})
@@ -97,6 +99,7 @@ func TestOnlyAFixWithoutRivalsIsPreferred(t *testing.T) {
 		"import Data.Ratio (numerator)\nf x = x ‸% 2":        "Import % from Data.Ratio; Change to `mod`",
 		"f chars = ‸chr (length chars)":                      "Import chr from Data.Char*",
 		"f cur = ‸chr (length [cur])":                        "Import chr from Data.Char; Change to cur",
+		"f x = ‸sqr x":                                       "Change to sqrt",
 		"f n = ‸ord n":                                       "Import ord from Data.Char; Change to odd; Change to or",
 		"step1 :: Int\nstep1 = 1\nv :: Int\nv = ‸step2 + 1 ": "Change to step1",
 	})
@@ -187,7 +190,7 @@ func TestWhereAnImportGoes(t *testing.T) {
 	})
 }
 
-func TestWhereAMissingMethodGoes(t *testing.T) {
+func TestWhereAMissingMethodOrCaseGoes(t *testing.T) {
 	t.Parallel()
 	const method = "x == y = undefined"
 	wantInsertions(t, map[string][]string{"M.hs": {
@@ -197,15 +200,21 @@ func TestWhereAMissingMethodGoes(t *testing.T) {
 		"data T = T\ninstance ‸Eq T« where { " + method + " }»; v = T",
 		"module M where { data T = T; instance ‸Eq T« where { " + method + " }» }",
 		"data T = T\ninstance ‸Semigroup T where {« x <> y = undefined »}",
+		"f b = ‸case b of { True -> do print 1«\n                  ; False -> undefined» }",
 		"class C a where { p, q :: a }\ninstance ‸C Int where { -- one\n  p = 1«; q = undefined» }",
 	}})
 }
 
 func TestCompletionPlacesImportsAsFixesDo(t *testing.T) {
-	d, at := openAtCaret(t, "M.hs", "module M where\n{-# INLINE v #-}\nv = toUpp‸")
-	got := syntax.Apply(d.Text(), d.Complete(t.Context(), at.Start).Items[0].Import)
-	if want := "module M where\nimport Data.Char (toUpper)\n\n{-# INLINE v #-}\nv = toUpp"; got != want {
-		t.Errorf(" got %q\nwant %q", got, want)
+	const conditional = "{-# LANGUAGE CPP #-}\n#if OLD\nimport Data.List\n#endif\n"
+	for top, want := range map[string]string{
+		"module M where\n{-# INLINE v #-}\n": "module M where\nimport Data.Char (toUpper)\n\n{-# INLINE v #-}\n",
+		conditional:                          conditional + "import Data.Char (toUpper)\n",
+	} {
+		d, at := openAtCaret(t, "M.hs", top+"v = toUpp‸")
+		if got := syntax.Apply(d.Text(), d.Complete(t.Context(), at.Start).Items[0].Import); got != want+"v = toUpp" {
+			t.Errorf("%q became %q", top, got)
+		}
 	}
 }
 

@@ -58,7 +58,7 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 func (d *Document) spellingFixes(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) (fixes []Action) {
 	span := d.spanOf(diagnostic, unbound.Name)
 	for _, similar := range d.module.Surroundings().Similar(diagnostic.problem.At, unbound) {
-		likely := isSlipFor(unbound.Name, strings.TrimPrefix(similar, unbound.Name.Qualifier+"."))
+		likely := isSlipFor(unbound.Name.Text, strings.TrimPrefix(similar, unbound.Name.Qualifier+"."))
 		if unbound.Name.IsOperator() && !d.isPrefixed(span) {
 			similar = syntax.InfixForm(similar)
 		}
@@ -77,13 +77,18 @@ func (d *Document) isPrefixed(span syntax.Span) bool {
 	return ok && d.Text()[c.inText(reference).Start] == '('
 }
 
-// isSlipFor reports whether a name is hardly anything but a slip for another. One like `go2` or `go'` is different on purpose.
-func isSlipFor(written *syntax.Name, meant string) bool {
-	const marks = "0123456789'_"
-	if strings.TrimRight(written.Text, marks) == strings.TrimRight(meant, marks) {
+// isSlipFor reports whether a name is hardly anything but a slip for another. One like
+// `go2` differs from `go` on purpose, and so may a short one, as `sqr` does from `sqrt`.
+func isSlipFor(written, meant string) bool {
+	const marks, shortest = "0123456789'_", 5
+	letters := func(name string) []rune { return slices.Sorted(slices.Values([]rune(strings.ToLower(name)))) }
+	switch {
+	case check.IsBorrowed(written):
+		return true
+	case strings.TrimRight(written, marks) == strings.TrimRight(meant, marks), edlib.OSADamerauLevenshteinDistance(written, meant) > 1:
 		return false
 	}
-	return check.IsBorrowed(written.Text) || edlib.OSADamerauLevenshteinDistance(written.Text, meant) == 1
+	return len(written) >= shortest || slices.Equal(letters(written), letters(meant))
 }
 
 // spanOf returns where a name that a diagnostic is about lies in the text.

@@ -116,8 +116,12 @@ func (d *Document) importAfter(last syntax.Span, top bodyTop, declaration string
 	if top.hasBraces || !endsLine {
 		return insertion(last.End, "; "+declaration)
 	}
+	end += len(endsOfConditions.FindString(d.Text()[end:]))
 	return insertion(end, d.newItemAt(top.first.Start)+declaration)
 }
+
+// endsOfConditions matches the lines that close the preprocessor's conditions around an import.
+var endsOfConditions = regexp.MustCompile(`^(\s+#\s*endif[^\r\n]*)+`)
 
 // pastTrailingComments returns the end of the line that has an offset, or of the one on which a comment
 // that starts there ends. It returns false if code comes first, or a pragma, which is a declaration.

@@ -3,6 +3,7 @@ package ide
 // This file adds and removes the items of a block, and keeps its layout.
 
 import (
+	"slices"
 	"strings"
 
 	"sorrel/syntax"
@@ -60,13 +61,26 @@ func (d *Document) separatorAt(offset int) string {
 	return d.newItemAt(offset)
 }
 
+// separatorAfter is separatorAt for an item that follows. A semicolon on the same line would go on with a block that the first leaves open.
+func (d *Document) separatorAfter(item syntax.Span) string {
+	if !d.followsSeparator(item.Start) {
+		return d.newItemAt(item.Start)
+	}
+	for token := range d.module.File.Tokens(syntax.Span{Start: item.Start + 1, End: item.End - 1}) {
+		if slices.Contains([]string{"case", "do", "let", "where"}, d.textOf(token.Span)) {
+			return d.newItemAt(item.Start) + "; "
+		}
+	}
+	return "; "
+}
+
 // insertItemsAfter returns the edit that puts items after the one at a span.
 func (d *Document) insertItemsAfter(last syntax.Span, items ...string) syntax.Edit {
-	separator, end := d.separatorAt(last.Start), last.End
+	end := last.End
 	if !d.followsSeparator(last.Start) {
 		end = d.pastComment(end)
 	}
-	return insertion(end, separator+strings.Join(items, separator))
+	return insertion(end, d.separatorAfter(last)+strings.Join(items, d.separatorAt(last.Start)))
 }
 
 // pastComment returns the end of the line if only a comment follows an offset there, and else the offset.

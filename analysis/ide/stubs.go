@@ -125,9 +125,10 @@ func (s *speller) stub(name *syntax.Name, parameters []string) string {
 }
 
 // definitionStubs defines an unbound variable, with the type that its use needs, after the declaration that uses it.
+// One that an unknown module may provide would then clash.
 func (d *Document) definitionStubs(ctx context.Context, diagnostic Diagnostic, unbound report.Unbound) []Action {
 	c, ok := d.cursorAt(d.spanOf(diagnostic, unbound.Name))
-	if !ok || unbound.Name.Qualifier != "" || unbound.Name.IsConstructor() || !is[*syntax.Reference](c.outward(1)) {
+	if !ok || unbound.Maybe || unbound.Name.Qualifier != "" || unbound.Name.IsConstructor() || !is[*syntax.Reference](c.outward(1)) {
 		return nil
 	}
 	fact, ok := factAt(d.facts(c.decl), c)

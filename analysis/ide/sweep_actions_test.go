@@ -6,6 +6,7 @@ package ide_test
 import (
 	"flag"
 	"maps"
+	"math/rand/v2"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -30,25 +31,18 @@ type outcome struct {
 
 func TestActionsKeepTheMeaning(t *testing.T) {
 	t.Parallel()
-	random, all := seeded.Random(t), programs(t)
+	all := programs(t)
 	var outcomes []outcome
 	files, applied := 0, map[string]int{} // by the first word of the title
-	for _, name := range slices.Sorted(maps.Keys(all)) {
-		for _, path := range all[name].paths() {
+	for _, folder := range slices.Sorted(maps.Keys(all)) {
+		for _, path := range all[folder].paths() {
 			files++
-			for _, text := range variantsOf(all[name][path]) {
-				p := all[name].with(path, text)
-				s := newSweep(t, p, path)
-				for _, action := range s.actions(func() bool { return random.IntN(*stride**stride) == 0 }) {
-					applied[strings.Fields(action.Title)[0]]++
-					if after := s.checkAction(action); filepath.Ext(path) != ".srl" && suitsGHC(after) {
-						outcomes = append(outcomes, outcome{
-							name: filepath.Join(name, filepath.Base(path)), title: action.Title, harmless: isHarmless(action),
-							before: p.forGHC(path), after: p.with(path, after.Text()).forGHC(path), typings: after.Typings(),
-						})
-					}
+			name := filepath.Join(folder, filepath.Base(path))
+			t.Run(name, func(t *testing.T) {
+				for _, text := range variantsOf(all[folder][path]) {
+					outcomes = append(outcomes, applyActions(t, name, all[folder].with(path, text), path, applied)...)
 				}
-			}
+			})
 		}
 	}
 	t.Logf("in %d files, Sorrel judged %v; %d of the results are Haskell without errors", files, applied, len(outcomes))
@@ -56,9 +50,25 @@ func TestActionsKeepTheMeaning(t *testing.T) {
 		t.Fatal("no action was offered")
 	}
 	if *judged > 0 {
-		outcomes = seeded.Shuffled(random, outcomes)[:min(len(outcomes), *judged)]
+		outcomes = seeded.Shuffled(seeded.Random(t), outcomes)[:min(len(outcomes), *judged)]
 	}
 	wantGHCToAgree(t, outcomes)
+}
+
+// applyActions has Sorrel judge the actions of one file, counts them, and returns the outcomes that GHC can judge.
+func applyActions(t *testing.T, name string, p program, path string, applied map[string]int) (outcomes []outcome) {
+	s, before := newSweep(t, p, path), p.forGHC(path)
+	for _, action := range s.actions(seeded.Random(t)) {
+		applied[strings.Fields(action.Title)[0]]++
+		result := s.checkAction(action)
+		after := p.with(path, result.Text()).forGHC(path)
+		if suitsGHC(result, after) {
+			outcomes = append(outcomes, outcome{
+				name: name, title: action.Title, harmless: isHarmless(action), before: before, after: after, typings: result.Typings(),
+			})
+		}
+	}
+	return outcomes
 }
 
 var oneLineSignature = regexp.MustCompile(`(?m)^[a-z][\w']* :: .*\n([a-z])`)
@@ -71,32 +81,38 @@ func variantsOf(text string) []string {
 	return slices.Compact([]string{text, sound, oneLineSignature.ReplaceAllString(sound, "$1")})
 }
 
+// widestLine is how far along a line tokens are asked about. The rest of so long a line is data, with no actions but those of the line.
+const widestLine = 200
+
 // actions returns those at some of the tokens, diagnostics and hints, each once.
-func (s *sweep) actions(takes func() bool) (actions []ide.Action) {
-	whole := syntax.Span{End: len(s.Text())}
-	var spans []syntax.Span
+func (s *sweep) actions(random *rand.Rand) (actions []ide.Action) {
+	ctx, whole := s.t.Context(), syntax.Span{End: len(s.Text())}
 	for token := range s.file.Tokens(whole) {
-		spans = append(spans, token.Span)
+		if random.IntN(*stride**stride) == 0 && s.file.Lines().Position(token.Start, syntax.Bytes).Column < widestLine {
+			actions = append(actions, s.Actions(ctx, token.Span)...)
+		}
 	}
 	for _, diagnostic := range s.Diagnostics() {
-		spans = append(spans, diagnostic.Span)
-	}
-	for _, span := range spans {
-		if takes() {
-			actions = append(actions, s.Actions(s.t.Context(), span)...)
+		if random.IntN(*stride) == 0 {
+			actions = append(actions, s.Actions(ctx, diagnostic.Span)...)
 		}
 	}
 	for _, hint := range s.Hints(whole, ide.CoercionHint, ide.DefaultHint, ide.SignatureHint, ide.LocalHint) {
-		if takes() {
-			actions = append(actions, ide.Action{Title: "Accept " + hint.Label, Edits: hint.Edits(s.t.Context())})
+		if random.IntN(*stride**stride) == 0 {
+			actions = append(actions, ide.Action{Title: "Accept " + hint.Label, Edits: hint.Edits(ctx)})
 		}
 	}
 	return slices.DeleteFunc(actions, func(action ide.Action) bool { return action.Edits == nil || !s.isNew(action.Edits) })
 }
 
-// suitsGHC is false for a program with errors, and for one with a type so large that GHC would not finish.
-func suitsGHC(d *ide.Document) bool {
+// suitsGHC is false for a program with errors or a Sorrel file, and for one with a type so large that GHC would not finish.
+func suitsGHC(d *ide.Document, p ghc.Program) bool {
 	const longestType = 2000
+	for name := range p.Files {
+		if filepath.Ext(name) == ".srl" {
+			return false
+		}
+	}
 	return len(errorsOf(d))+codes(d.Diagnostics())["unsupported"] == 0 &&
 		!slices.ContainsFunc(d.Typings(), func(typing string) bool { return len(typing) > longestType })
 }

@@ -50,6 +50,7 @@ func isHarmless(action ide.Action) bool {
 
 // checkAction has Sorrel judge the result of an action, and returns that.
 func (s *sweep) checkAction(action ide.Action) *ide.Document {
+	s.offset = action.Edits[len(action.Edits)-1].Start
 	project := s.changed(ide.Change{Path: s.path, Edits: action.Edits})
 	after := s.open(project, s.path)
 	was, now := codes(s.Diagnostics()), codes(after.Diagnostics())

@@ -129,6 +129,8 @@ func (t trial) wasHidden(d check.Diagnostic, mistakes []Diagnostic) bool {
 		switch {
 		case ruleOf(mistake) == report.UnknownModule:
 			return !at.Touches(mistake.Span)
+		case lacksContext(mistake.problem) && lacksContext(d.Problem):
+			return !t.before.bindingAround(mistake.Span).Touches(at) // a caller has to pass the constraint on
 		case d.Warning:
 			return mistake.Severity == Error && t.before.bindingAround(mistake.Span).Touches(at) || t.settlesNameIn(at, mistake)
 		case !slices.Contains(typeErrors, d.Code) || !t.settlesNameIn(at, mistake):
@@ -138,6 +140,11 @@ func (t trial) wasHidden(d check.Diagnostic, mistakes []Diagnostic) bool {
 		explained := d.Code == report.CodeNeedsCoercion || d.Slip != nil && len(d.Slip.Edits) > 0
 		return explained || !at.Touches(t.before.callAround(mistake.Span))
 	})
+}
+
+func lacksContext(problem report.Problem) bool {
+	missing, ok := problem.Detail.(report.NoInstance)
+	return ok && missing.Signature.Piece != nil
 }
 
 // typeErrors are those that an unknown type silences.
