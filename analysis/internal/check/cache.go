@@ -27,6 +27,7 @@ type Cache struct {
 type conditions struct {
 	module  string
 	options infer.Options
+	lossy   bool
 }
 
 type unitKey struct {

@@ -55,10 +55,10 @@ func (c *checker) checkInFull(ctx context.Context, input Input) error {
 	m.Scope = scope.NewModule(setting, m.Sources())
 	m.options = infer.Options{
 		NoMonomorphismRestriction: hasExtension(input.File, "NoMonomorphismRestriction"),
-		LosesInstances:            m.losesInstances(),
 		Interactive:               input.Outer != nil,
 	}
-	c.adopt(conditions{m.Scope.Name, m.options})
+	m.lossy = m.losesInstances()
+	c.adopt(conditions{m.Scope.Name, m.options, m.lossy})
 
 	c.declareTypes()
 	c.declareInstances()

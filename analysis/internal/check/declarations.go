@@ -100,7 +100,7 @@ func (c *checker) declareInstances() {
 	}
 	for _, group := range c.m.Scope.TypeGroups {
 		derived := declareWith(c, deriving, group, func(env infer.Environment) ([]*overload.Instance, []report.Problem) {
-			return declare.Derive(env, group, c.m.options.LosesInstances)
+			return declare.Derive(env, group, c.m.lossy)
 		})
 		for _, instance := range derived {
 			c.addInstance(instance)

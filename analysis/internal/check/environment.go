@@ -51,3 +51,5 @@ func (e environment) Class(text string) *types.Class {
 func (e environment) Coercions() *coerce.Order { return e.m.Order }
 
 func (e environment) Defaults() []*types.Type { return e.m.defaults }
+
+func (e environment) LosesInstances() bool { return e.m.lossy }

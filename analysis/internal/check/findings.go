@@ -53,7 +53,7 @@ func (m *Module) addFindings(done *inference, empty sortCache) {
 	for _, sort := range done.Sorts {
 		key := keyOf(sort.Classes)
 		if _, known := empty[key]; !known {
-			empty[key] = !m.options.LosesInstances && m.Instances.Disjoint(sort.Classes)
+			empty[key] = !m.lossy && m.Instances.Disjoint(sort.Classes)
 		}
 		if empty[key] {
 			var names report.Names

@@ -108,5 +108,5 @@ func (m *Module) hidesName() bool {
 func (m *Module) losesInstances() bool {
 	return m.Scope.LosesInstances || m.isLenient() ||
 		slices.ContainsFunc(m.Scope.Instances, hasOverlapPragma) ||
-		slices.ContainsFunc(m.providers(), func(i Import) bool { return i.Module.options.LosesInstances })
+		slices.ContainsFunc(m.providers(), func(i Import) bool { return i.Module.lossy })
 }

@@ -68,6 +68,7 @@ type Module struct {
 
 	defaults []*types.Type
 	options  infer.Options
+	lossy    bool                // an error may hide an instance
 	sources  list[*scope.Source] // one for each piece of the file
 	jobs     list[*job]
 	// unsettled has the meanings that the module's own groups see for variables whose schemes are open.

@@ -21,6 +21,8 @@ type Environment interface {
 	declare.Environment
 	Coercions() *coerce.Order
 	Defaults() []*types.Type
+	// LosesInstances reports whether an error may hide an instance, so that none is to be reported as missing.
+	LosesInstances() bool
 }
 
 // A Task is something to infer, and the conditions under which to do it.
@@ -38,8 +40,6 @@ type Task struct {
 // Options are the conditions that hold throughout a module.
 type Options struct {
 	NoMonomorphismRestriction bool
-	// LosesInstances silences missing instances, because an error may hide one.
-	LosesInstances bool
 	// Interactive defaults as at a prompt, where `print []` should simply work.
 	Interactive bool
 }

@@ -37,7 +37,7 @@ func (c *checker) spoiledNumber(left, right *types.Type) (spoiled *wanted) {
 		if c.graph.Unifies(left, right) {
 			if i := slices.IndexFunc(numbers, func(w *wanted) bool {
 				return !c.solver.Possible(types.Predicate{Class: c.env.Class("Num"), Type: w.Type})
-			}); i >= 0 && !c.options.LosesInstances {
+			}); i >= 0 && !c.env.LosesInstances() {
 				spoiled = numbers[i]
 			}
 		}

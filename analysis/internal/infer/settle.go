@@ -134,8 +134,7 @@ func (s settler) accept(st statement) bool {
 		for _, variable := range bound() {
 			affected = append(affected, s.waiting[variable]...)
 		}
-		return s.options.LosesInstances ||
-			!slices.ContainsFunc(affected, func(p types.Predicate) bool { return !s.solver.Possible(p) })
+		return !slices.ContainsFunc(affected, func(p types.Predicate) bool { return !s.solver.Possible(p) }) || s.env.LosesInstances()
 	})
 	if !accepted {
 		return false
