@@ -57,6 +57,7 @@ func TestAFixMayUncoverWhatTheMistakeHid(t *testing.T) {
 		"f s = s ‸+ \"!\" ++ \"?\"\nb = not (f \"a\")":                    "Change to s ++ \"!\" ++ \"?\"",
 		"f :: [Int] -> Int\nf [‸x:xs] = x":                                "Change to (x:xs)",
 		"f :: a -> String\nf x = ‸show x\ng :: a -> String\ng x = f x":    "Add Show a to the context",
+		"import ‸Data.Lsit\nv = 'a'":                                      "Change to Data.List",
 		"import ‸Data.Lsit\nv = sort (nosuch 'a')":                        "Change to Data.List",
 		"import Data.Map\nv :: [Int]\nv = ‸filter even [1]":               "Hide every filter but that of Prelude; Change to Prelude.filter",
 		"import Data.Char\nf :: Char -> Int\nf _ = 0\n‸f 'a' = ord 'a'\n": "Remove this case",
@@ -67,6 +68,8 @@ func TestAFixMayNotCauseAFault(t *testing.T) {
 	wantTitles(t, "A.hs", ide.QuickFix, map[string]string{
 		"b :: Bool\nb = ‸lenght \"a\"":                           "",
 		"f :: Maybe Int -> Int\nf (‸Jsut a b) = a":               "",
+		"import ‸Data.Mat\nv = transposed 'a'":                   "",
+		"import ‸Data.Mat (matrix)\nv = matrix":                  "",
 		"data A = A\ndata B = B A\ns = ‸show (B A)":              "",
 		"f :: a -> String\nf x = ‸show x\ns = f not":             "",
 		"v = let s = ‸sort in s \"a\" ++ \"b\"":                  "Import sort from Data.List*",

@@ -78,7 +78,8 @@ func (d *Document) topOfBody() (top bodyTop) {
 
 // startWithComments returns where the first declaration starts, with its pragmas, its documentation and the comments right above those.
 func (d *Document) startWithComments(top bodyTop) int {
-	spans, lines := append(top.comments, top.first), d.module.File.Lines()
+	spans := slices.Concat(top.comments, []syntax.Span{top.first})
+	lines := d.module.File.Lines()
 	first := slices.IndexFunc(spans, func(span syntax.Span) bool {
 		return span == top.first || leadingNote.MatchString(d.textOf(span))
 	})

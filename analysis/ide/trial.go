@@ -128,7 +128,7 @@ func (t trial) wasHidden(d check.Diagnostic, mistakes []Diagnostic) bool {
 	return slices.ContainsFunc(mistakes, func(mistake Diagnostic) bool {
 		switch {
 		case ruleOf(mistake) == report.UnknownModule:
-			return !at.Touches(mistake.Span)
+			return t.providesNames(mistake.Span)
 		case lacksContext(mistake.problem) && lacksContext(d.Problem):
 			return !t.before.bindingAround(mistake.Span).Touches(at) // a caller has to pass the constraint on
 		case d.Warning:
@@ -139,6 +139,14 @@ func (t trial) wasHidden(d check.Diagnostic, mistakes []Diagnostic) bool {
 		// A name that does not fit its place is the wrong name, unless a second known mistake explains that.
 		explained := d.Code == report.CodeNeedsCoercion || d.Slip != nil && len(d.Slip.Edits) > 0
 		return explained || !at.Touches(t.before.callAround(mistake.Span))
+	})
+}
+
+// providesNames reports whether the import at a span of the old text is now sound and of use. If not, it names the wrong module.
+func (t trial) providesNames(at syntax.Span) bool {
+	c, ok := t.before.cursorAt(at)
+	return ok && !slices.ContainsFunc(t.after.Diagnostics(), func(d Diagnostic) bool {
+		return (d.Severity == Error || ruleOf(d) == report.UnusedImport) && c.inText(c.decl.Node).Touches(t.origin(d.Span))
 	})
 }
 
