@@ -166,7 +166,11 @@ func (b *builder) binder(n id) *Name {
 	return name
 }
 
+// unqualified checks a name that is being bound.
 func (b *builder) unqualified(name *Name) {
+	if name.Text == "_" {
+		b.report(Error{Span: name.Span, Kind: ReservedWord, Found: name.Text})
+	}
 	if name.Qualifier != "" {
 		b.report(Error{Span: name.Span, Kind: QualifiedName, Found: name.String()})
 	}

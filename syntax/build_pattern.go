@@ -165,7 +165,7 @@ func (b *builder) binding(n id) Decl {
 	}
 	failures := b.failures
 	if name, parameters := b.functionHead(left); name != nil {
-		if b.unqualified(name); name.Qualifier != "" {
+		if b.unqualified(name); name.Qualifier != "" || name.Text == "_" {
 			return nil
 		}
 		// `f x:xs = ...` or `f x + 1 = ...` is not likely to be meant as it was read.

@@ -132,7 +132,9 @@ func (s *site) unfinished(count int) (Error, *patch) {
 	if s.found.kind != endOfText {
 		e.Column = s.block(count) + 1
 	}
-	if !s.missesCloser(&e, completion, count) && e.Reading == "" && slices.Equal(completion, []string{"=", "variable"}) {
+	if len(completion) > 0 && s.listsOverLines(count, completion[0]) {
+		e.Expected = completion[:1]
+	} else if !s.missesCloser(&e, completion, count) && e.Reading == "" && slices.Equal(completion, []string{"=", "variable"}) {
 		e.Kind, e.Span = BareExpression, s.itemStart(count).To(s.last())
 	}
 	s.checkColon(&e, count)
@@ -141,6 +143,30 @@ func (s *site) unfinished(count int) (Error, *patch) {
 	}
 	end := s.last().End
 	return e, s.replace(Span{end, end}, completion, true)
+}
+
+// listsOverLines reports whether what is missing is the closer of a bracket that has
+// separators of its own on later lines. It is then missing at the end, and not near the opener.
+func (s *site) listsOverLines(count int, missing string) bool {
+	_, opener := s.bracket(count)
+	if opener.Len() == 0 || missing != ")" && missing != "]" && missing != "}" {
+		return false
+	}
+	depth, isLaterLine := 0, false
+	for token := range tokensIn(s.input, Span{opener.End, s.last().End}) {
+		isLaterLine = isLaterLine || token.leads
+		switch token.text {
+		case "(", "[", "{":
+			depth++
+		case ")", "]", "}":
+			depth--
+		case ",", "|":
+			if depth == 0 && isLaterLine {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // checkColon makes e more precise if it is in a signature written with `:`.

@@ -87,4 +87,12 @@ const (
 	InvalidEncoding    // Found is a byte that is not UTF-8
 	TooDeep            // nesting beyond MaxDepth or MaxBlocks
 	TooLong            // a declaration of more than MaxTokens
+
+	PartialKeyword    // Found is alone above an indented body, and is only the start of one of Expected
+	AfterPragma       // Found, `import` or `module`, follows a pragma that is a declaration
+	UnterminatedCode  // a `\begin{code}` has no end
+	StrayEndOfCode    // an `\end{code}` has no beginning
+	IndentedEndOfCode // an `\end{code}` does not start its line
+	CodeBesideProse   // a line with `>` touches a line of prose
+	UnknownDirective  // a line of prose starts with `#`
 )

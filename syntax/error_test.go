@@ -30,6 +30,8 @@ var errorTests = []struct {
 	{Unfinished, "class A «a»\n  f :: a", "(Class A [a] [(Signature [f] a)])"},
 	{Unclosed, "f = (a, «[»b)", "(Clause f [(Application ? [(Tuple [a (Application ? [(List [(Application ? [b])])])])])])"},
 	{Unclosed, "f = do\n  g «(»a\n  b", "(Clause f [(Do [(Application ? [(Application g [(Paren (Application ? [a]))])]) b])])"},
+	{Unfinished, "data T = T\n  { a :: A\n  , b :: «B»", "(BadDecl [T a b] [T] 3)"},
+	{PartialKeyword, "«insta»\n  f = 1\n  g = 2", "(BadDecl)"},
 	{MissingElse, "f = «if» a then b", "(Clause f [(If a (Application ? [b]) ?)])"},
 	{BareExpression, "«print 1»", "(BadDecl [print] 1)"},
 	{SingleColon, "f «:» Int -> Int", "(BadDecl [f] 2)"},

@@ -19,7 +19,8 @@ type File struct {
 	text   *Lines
 	code   *Lines // text with the prose and bird tracks of a literate file blanked out
 	pieces placed.List[*Piece]
-	closed int // how many pieces come before the first that is open
+	tail   []Error // those of Errors that come from cutting, which lie after the last piece
+	closed int     // how many pieces come before the first that is open
 }
 
 // A Piece is the text of one top-level declaration, parsed by itself. Versions

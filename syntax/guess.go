@@ -97,6 +97,9 @@ func (b *builder) namesOf(list words) []*Name {
 
 // typeName returns the name in the head of a data type, synonym or class.
 func (w words) typeName() words {
+	if len(w) > 1 && w[1].leads {
+		return nil // the keyword is alone on its line, and the name is yet to be typed
+	}
 	head := w[:w.index("=", "where")]
 	if arrow := head.index("=>"); arrow < len(head) {
 		head = head[arrow:]
@@ -212,4 +215,23 @@ func (w words) function() words {
 		return w[:1]
 	}
 	return nil
+}
+
+// completions returns the keywords of declarations with bodies that a word is only the start of.
+func completions(word string) (keywords []string) {
+	for _, keyword := range []string{"class", "data", "import", "instance", "module", "newtype"} {
+		if strings.HasPrefix(keyword, word) && keyword != word {
+			keywords = append(keywords, keyword)
+		}
+	}
+	return keywords
+}
+
+// keywordStub returns the first word of a declaration if it may be a half-typed keyword: it
+// is alone on its line, and the next line does not go on as that of a binding would.
+func keywordStub(text string) (lexeme, bool) {
+	s := skim(text, 0)
+	first, second := s.token(), s.token()
+	continues := second.kind == wordLexeme || second.text == "("
+	return first, second.leads && continues && completions(first.text) != nil
 }

@@ -104,8 +104,7 @@ func measure(text string, start int) (lexemeKind, int) {
 	case class == symbolPart:
 		end := skipClass(text, start, symbolPart)
 		dashes := first == '-' && end-start > 1 && strings.Trim(text[start:end], "-") == ""
-		shebang := strings.HasPrefix(text[start:], "#!") && startsLine(text, start)
-		if dashes || shebang {
+		if dashes || first == '#' && startsLine(text, start) && isDirective(text[start:lineEnd(text, start)]) {
 			return lineComment, lineEnd(text, end)
 		}
 		return symbolLexeme, end

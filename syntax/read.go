@@ -26,6 +26,10 @@ func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 	if ok {
 		piece.Decls = b.file()
 	}
+	if stub, isStub := keywordStub(piece.Text); isStub && b.failure != nil {
+		b.reset(piece, nil, nil, &Error{Span: stub.Span, Kind: PartialKeyword, Found: stub.text, Expected: completions(stub.text)})
+		piece.Decls = []Decl{&BadDecl{Span: Span{0, len(piece.Text)}}}
+	}
 	if len(piece.Decls) == 0 && b.failure != nil {
 		piece.Decls = []Decl{b.guess(Span{0, len(piece.Text)})}
 	}
@@ -89,7 +93,7 @@ var withoutSelectors = strings.NewReplacer("#!", "#!", "#", "%")
 
 // parseInput returns the tree of r.input, and writes it into r.Flat.
 func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
-	input := r.input
+	input := withPlainDirectives(r.input)
 	if r.dialect != Sorrel && strings.Contains(input, "#") {
 		input = withoutSelectors.Replace(input)
 	}

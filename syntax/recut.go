@@ -46,7 +46,7 @@ func (f *File) cutWindow(r *recutting, unchanged, growth int) (sure bool) {
 			old := f.PieceAt(start - growth)
 			if old > 0 && old >= r.from && f.Offset(old) == start-growth && f.Piece(old).setting == c.setting {
 				// From here on the text is the same and is cut the same. Errors lie after the last piece.
-				r.to, r.errors = old, shiftErrors(f.Errors, growth)
+				r.to, r.errors = old, shiftErrors(f.tail, growth)
 				return s.upcoming.kind != endOfText && !c.isOpen() && !slices.ContainsFunc(r.cuts, cut.isOpen)
 			}
 		}

@@ -4,7 +4,10 @@ package syntax
 // start a declaration and is not indented further than the piece's first token.
 // Brackets do not count, so an unclosed one costs only its own declaration.
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // lookAhead bounds the search for the end of a brace or a header, in bytes, so
 // that a file full of unclosed ones takes linear time. The first piece has no bound.
@@ -19,12 +22,13 @@ type cut struct {
 // A setting is all that a piece depends on besides its text, and all that the next
 // piece depends on. Equal text in an equal setting gives an equal piece.
 type setting struct {
-	column    int // of its first token
-	role      role
-	open      bool // it has a brace or a header whose end was sought in vain in the text after it
-	misplaced bool // it cannot follow the piece before it,
-	fault     ErrorKind
-	margin    int // whose column this is, if that is the fault
+	column      int // of its first token
+	role        role
+	open        bool // it has a brace or a header whose end was sought in vain in the text after it
+	endsImports bool // it is a header or an import, and a pragma that is a declaration follows it
+	misplaced   bool // it cannot follow the piece before it,
+	fault       ErrorKind
+	margin      int // whose column this is, if that is the fault
 }
 
 type role uint8
@@ -42,6 +46,7 @@ type splitter struct {
 	upcoming lexeme
 	previous *setting // nil before the first piece
 	pragma   int      // where the last MINIMAL pragma ends
+	declared bool     // a pragma that is a declaration comes right before upcoming
 	errors   []Error
 }
 
@@ -53,13 +58,17 @@ func split(code string, offset int, previous *setting) *splitter {
 }
 
 func (s *splitter) advance() {
+	s.declared = false
 	for s.upcoming = s.next(); s.upcoming.isComment(); s.upcoming = s.next() {
 		if s.upcoming.kind == openComment {
 			opener := Span{s.upcoming.Start, s.upcoming.Start + len("{-")}
 			s.errors = append(s.errors, Error{Span: opener, Kind: UnterminatedComment})
-		} else if name, _ := readPragma(s.upcoming); name == "MINIMAL" {
+		}
+		name, _ := readPragma(s.upcoming)
+		if name == "MINIMAL" {
 			s.pragma = s.upcoming.End
 		}
+		s.declared = s.declared || slices.Contains(declarationPragmas, name) && name != "OPAQUE" // which GHC 9.0 ignores
 	}
 }
 
@@ -70,6 +79,7 @@ func (s *splitter) cut() (cut, bool) {
 		return cut{}, false
 	}
 	c := cut{first.Span, setting{column: columnAt(s.text, first.Start)}}
+	afterPragma := s.previous == nil && s.declared || s.previous != nil && s.previous.endsImports
 	switch first.text {
 	case "module":
 		s.header(&c)
@@ -78,6 +88,12 @@ func (s *splitter) cut() (cut, bool) {
 		s.declaration(&c)
 	default:
 		s.declaration(&c)
+	}
+	if c.setting.role == headerRole || c.setting.role == importRole {
+		c.setting.endsImports = s.declared
+		if afterPragma {
+			c.setting.misplaced, c.setting.fault = true, AfterPragma
+		}
 	}
 	if s.previous != nil {
 		c.setting.follow(*s.previous)
@@ -124,12 +140,16 @@ func (s *splitter) declaration(c *cut) {
 			}
 		}
 		c.End = s.upcoming.End
+		afterIf := s.upcoming.text == "if"
 		s.advance()
 		c.End = max(c.End, s.pragma)
 		if s.upcoming.kind == endOfText {
 			return
 		}
 		if !s.upcoming.leads || columnAt(s.text, s.upcoming.Start) > c.setting.column || !startsItem(s.text, s.upcoming) {
+			continue
+		}
+		if afterIf && s.startsCondition() || c.setting.role == headerRole && s.upcoming.text == "(" {
 			continue
 		}
 		if braces == 0 {
@@ -142,6 +162,29 @@ func (s *splitter) declaration(c *cut) {
 		}
 		braces = 0
 	}
+}
+
+// startsCondition reports whether the upcoming line may be the condition of an `if`, which layout passes
+// over. One that looks like a declaration is not, so that a half-typed `if` does not take it.
+func (s *splitter) startsCondition() bool {
+	depth := 0
+	for token := range tokensIn(s.text, Span{s.upcoming.Start, lineEnd(s.text, s.upcoming.Start)}) {
+		switch token.text {
+		case "then":
+			return true
+		case "import", "data", "newtype", "type", "class", "instance", "infix", "infixl", "infixr":
+			return false
+		case "(", "[", "{", "let":
+			depth++
+		case ")", "]", "}", "in":
+			depth--
+		case "=", "::", "|":
+			if depth == 0 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func (s *splitter) seekBrace(depth int) bool {

@@ -28,7 +28,8 @@ func (f *File) Update(text string) *File { return f.UpdateLines(NewLines(text)) 
 func (f *File) UpdateLines(text *Lines) *File {
 	next := &File{Dialect: f.Dialect, Extensions: f.Extensions, text: text, code: text}
 	if f.Dialect == LiterateHaskell {
-		next.code = NewLines(unliterate(text.Text()))
+		code, errors := unliterate(text.Text())
+		next.code, next.Errors = NewLines(code), errors
 	}
 	r := f.recut(next.code)
 	if r.from == 0 {
@@ -44,7 +45,8 @@ func (f *File) UpdateLines(text *Lines) *File {
 	}
 	pieces, parsed := f.piecesFor(r.window, r.cuts, old)
 	next.pieces = f.pieces.Splice(r.from, r.to, pieces, offsets, next.code.Len()-f.code.Len())
-	next.Errors, next.Parsed, next.closed = r.errors, parsed, f.firstOpen(next, r.from, r.to)
+	next.Errors = append(next.Errors, r.errors...)
+	next.tail, next.Parsed, next.closed = r.errors, parsed, f.firstOpen(next, r.from, r.to)
 	return next
 }
 

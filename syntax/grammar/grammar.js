@@ -64,6 +64,7 @@ module.exports = grammar({
     '|',
     ',',
     '->',
+    $._condition, // never read: it marks the place after `if`
     // No rule has this one.
     $.too_deep,
   ],
@@ -291,6 +292,7 @@ module.exports = grammar({
     if: $ =>
       seq(
         'if',
+        optional($._condition),
         $._expression,
         optional($._semicolon),
         'then',
@@ -395,7 +397,8 @@ module.exports = grammar({
     prefix_name: $ =>
       seq('(', choice($.operator, alias('-', $.operator), $.constructor_operator, $.qualified_operator), ')'),
 
-    infix_name: $ => seq('`', choice($.variable, $.constructor, $.qualified_variable, $.qualified_constructor), '`'),
+    infix_name: $ =>
+      seq('`', choice($.variable, $.constructor, $.qualified_variable, $.qualified_constructor, $.wildcard), '`'),
 
     variable: _ => new RustRegex(lowerName),
 

@@ -33,10 +33,15 @@ var (
 		code: CodeImportCycle, text: "these modules import each other: {0}",
 		note: "Move what they share into a module that imports none of them.",
 	}
-	NotExported    = &Rule{code: CodeNotExported, text: "the module `{0}` does not export `{1}`"}
-	ImportedAlone  = &Rule{code: CodeNotExported, text: "`{0}` is a constructor, so it is imported with its type: `{1}({0})`"}
-	NotMember      = &Rule{code: CodeNotExported, text: "`{0}` has no constructor, field or method `{1}` here"}
-	UnknownExport  = &Rule{code: CodeUnbound, text: "the module `{0}` is exported, but not imported"}
+	NotExported   = &Rule{code: CodeNotExported, text: "the module `{0}` does not export `{1}`"}
+	ImportedAlone = &Rule{code: CodeNotExported, text: "`{0}` is a constructor, so it is imported with its type: `{1}({0})`"}
+	NotMember     = &Rule{code: CodeNotExported, text: "`{0}` has no constructor, field or method `{1}` here"}
+	UnknownExport = &Rule{code: CodeUnbound, text: "the module `{0}` is exported, but not imported"}
+	MainUndefined = &Rule{
+		code: CodeMissingBinding, text: "the module `Main` does not define `main`",
+		note: "Define it, or give the module another name if it is not a program.",
+	}
+	MainUnexported = &Rule{code: CodeNotExported, text: "the module `Main` does not export `main`", note: "Add `main` to this list."}
 	ExportConflict = &Rule{
 		code: CodeDuplicate, text: "two different things are exported as `{0}`, from `{1}` and from `{2}`",
 	}
@@ -60,6 +65,10 @@ var (
 	ClauseArity = &Rule{
 		code: CodeArity, text: "this clause of `{0}` has {1}, but the first one has {2}", other: "the first clause",
 		note: "A pattern with parts of its own, such as `(x:xs)` or `(Just x)`, needs parentheses.",
+	}
+	NameCutShort = &Rule{
+		code: CodeUnbound, text: "this declares `{0}`, which is never used, while `{1}` is used but never declared",
+		note: "Did you mean to declare `{1}`?",
 	}
 	LoneSignature = &Rule{code: CodeMissingBinding, text: "`{0}` has a signature, but no definition beside it"}
 	LoneFixity    = &Rule{code: CodeMissingBinding, text: "`{0}` has a fixity, but no definition beside it"}

@@ -106,6 +106,10 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		return "this record update changes no field", "write `field = value` between the braces, or remove them"
 	case syntax.MisplacedImport:
 		return "an import cannot come after a declaration", "move it to the top of the file, below any `module` line"
+	case syntax.PartialKeyword:
+		return fmt.Sprintf("%s is only the start of %s", found, wordExpected(e)), "the lines below it cannot be read without the head of their declaration"
+	case syntax.AfterPragma:
+		return found + " cannot come after a pragma that is a declaration", "move the pragma below the imports"
 	case syntax.MisplacedHeader:
 		return "the `module` line must come first, and a file has only one", ""
 	case syntax.ForeignInterface:
@@ -167,6 +171,23 @@ func wordLexical(e syntax.Error) (message, advice string) {
 	case syntax.TooDeep:
 		return "this declaration is nested too deeply",
 			fmt.Sprintf("the limits are %d levels and %d blocks; move some parts into definitions of their own", syntax.MaxDepth, syntax.MaxBlocks)
+	}
+	return wordLiterate(e)
+}
+
+// wordLiterate words the errors that only a literate file has.
+func wordLiterate(e syntax.Error) (message, advice string) {
+	switch e.Kind {
+	case syntax.UnterminatedCode:
+		return "this block of code never ends", "add a line `\\end{code}`"
+	case syntax.StrayEndOfCode:
+		return "there is no block of code to end here", "a block starts with `\\begin{code}`, alone on its line"
+	case syntax.IndentedEndOfCode:
+		return "`\\end{code}` must start its line", "remove the space before it"
+	case syntax.CodeBesideProse:
+		return "this line of code touches a line of prose", "put a blank line between them, or start the other with `>` if it is code too"
+	case syntax.UnknownDirective:
+		return "a line of prose cannot start with `#`", "GHC takes it for a line of the preprocessor; put a space before it"
 	}
 	return wordUnexpected(e)
 }

@@ -50,3 +50,21 @@ func TestSyntaxMessagesWithCodesOfTheirOwn(t *testing.T) {
 		}
 	}
 }
+
+func TestLiterateMessages(t *testing.T) {
+	for text, want := range map[string]string{
+		"\\begin{code}\nx = 1":               "this block of code never ends",
+		"\\end{code}":                        "there is no block of code to end here",
+		"\\begin{code}\nx = 1\n \\end{code}": "`\\end{code}` must start its line",
+		"Prose.\n> x = 1":                    "this line of code touches a line of prose",
+		"# Title":                            "a line of prose cannot start with `#`",
+	} {
+		errors := syntax.Parse(text, syntax.LiterateHaskell).Errors
+		if len(errors) != 1 {
+			t.Fatalf("%q has the errors %v", text, errors)
+		}
+		if _, got, _ := Syntax(errors[0]); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}

@@ -64,6 +64,21 @@ func (m *Module) export() *Exports {
 	return e.exports
 }
 
+// checkMain holds a module to having `main` only if its header calls it `Main`.
+func (m *Module) checkMain() {
+	if m.Header == nil || m.Name != "Main" {
+		return
+	}
+	header := m.Header.Node.(*syntax.Header)
+	switch {
+	case m.Exports.Lookup(Values, "main") != nil:
+	case m.Lookup(Values, &syntax.Name{Text: "main"}) == nil:
+		m.report(report.MainUndefined.At(m.Header.Source.At(header.Name)))
+	case header.Exports != nil:
+		m.report(report.MainUnexported.At(m.Header.Source.At(header.Exports)))
+	}
+}
+
 type exporter struct {
 	*Module
 	exports *Exports

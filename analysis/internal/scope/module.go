@@ -79,6 +79,7 @@ func NewModule(setting Setting, sources []*Source) *Module {
 	m.checkMethodsInScope()
 	m.Exports = m.export()
 	m.Exports.open = m.Exports.open || m.Lenient && slices.ContainsFunc(sources, func(s *Source) bool { return len(s.Piece.Errors) > 0 })
+	m.checkMain()
 	return m
 }
 

@@ -30,6 +30,7 @@ enum Token {
   BAR,
   COMMA,
   ARROW,
+  CONDITION,
   TOO_DEEP, // valid only while the parser recovers from an error
 };
 
@@ -287,6 +288,8 @@ static bool scan(Scan *s) {
     state->line_start |= peek(s) == '\n';
     step(s, true);
   }
+  // As in GHC, layout passes over the token after `if`.
+  if (s->valid[CONDITION] && !recovering) state->line_start = false;
 
   // The outermost block lasts to the end, so that one stray line does not cost the rest.
   const bool ended = at_end(s), nested = block != BRACES && state->depth > 1;
