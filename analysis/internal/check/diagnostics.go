@@ -18,8 +18,19 @@ type Diagnostic struct {
 	Span syntax.Span
 }
 
-// Diagnostics returns all that is wrong with the module, in source order.
+// Diagnostics returns what is wrong with the module, in source order, with each mistake told once.
 func (m *Module) Diagnostics() []Diagnostic { return m.diagnostics() }
+
+// AllDiagnostics also has those that Diagnostics withholds or folds. It is for comparing two versions of a module.
+func (m *Module) AllDiagnostics() []Diagnostic { return m.allDiagnostics() }
+
+// wordLazily has the diagnostics worked out when they are first asked for.
+func (m *Module) wordLazily() {
+	m.allDiagnostics = sync.OnceValue(m.word)
+	m.diagnostics = sync.OnceValue(func() []Diagnostic {
+		return m.withRepeatsFolded(m.withoutConsequences(m.blamingDeclarations(m.allDiagnostics())))
+	})
+}
 
 func (m *Module) word() []Diagnostic {
 	var diagnostics []Diagnostic
@@ -40,10 +51,12 @@ func (m *Module) word() []Diagnostic {
 	for _, problem := range m.extensionProblems() {
 		add(problem)
 	}
-	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
-	})
+	slices.SortStableFunc(diagnostics, inSourceOrder)
 	return diagnostics
+}
+
+func inSourceOrder(a, b Diagnostic) int {
+	return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
 }
 
 func isTroubled(source *scope.Source) bool {

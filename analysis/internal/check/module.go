@@ -80,12 +80,13 @@ type Module struct {
 	problems []report.Problem
 	findings []report.Problem // those of the jobs
 
-	importIndexes map[string]int
-	pieceIndexes  index[*syntax.Piece]
-	jobIndexes    index[*scope.Decl]
-	libraryJobs   func() []*job
-	unusedImports func() []report.Problem
-	diagnostics   func() []Diagnostic
+	importIndexes  map[string]int
+	pieceIndexes   index[*syntax.Piece]
+	jobIndexes     index[*scope.Decl]
+	libraryJobs    func() []*job
+	unusedImports  func() []report.Problem
+	diagnostics    func() []Diagnostic
+	allDiagnostics func() []Diagnostic
 }
 
 func newModule(input Input, sources []*scope.Source) *Module {
@@ -101,14 +102,16 @@ func newModule(input Input, sources []*scope.Source) *Module {
 	}
 	m.pieceIndexes.shared, m.jobIndexes.shared = sync.OnceValue(m.indexPieces), sync.OnceValue(m.indexJobs)
 	m.libraryJobs = sync.OnceValue(func() []*job { return m.plan(nil) })
-	m.unusedImports, m.diagnostics = m.findUnusedImports(), sync.OnceValue(m.word)
+	m.unusedImports = m.findUnusedImports()
+	m.wordLazily()
 	return m
 }
 
 // successor returns a copy of m for a text with the same pieces.
 func (m *Module) successor(input Input) *Module {
 	next := *m
-	next.Input, next.diagnostics = input, sync.OnceValue(next.word)
+	next.Input = input
+	next.wordLazily()
 	return &next
 }
 

@@ -4,6 +4,7 @@ package scope
 
 import (
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -88,4 +89,14 @@ func (m *Module) Visible(qualifier string) []*Entity {
 		})...)
 	}
 	return slices.Compact(sortEntities(visible))
+}
+
+// Completes reports whether a name is the start of a longer one that is in scope.
+func (m *Module) Completes(namespace Namespace, start *syntax.Name) bool {
+	continues := func(entity *Entity) bool {
+		return entity.Kind.Namespace() == namespace && strings.HasPrefix(entity.Name.Text, start.Text)
+	}
+	return slices.ContainsFunc(m.entities, continues) || slices.ContainsFunc(m.Imports, func(imported *Import) bool {
+		return strings.HasPrefix(imported.Qualifier, start.String()) || slices.ContainsFunc(imported.Entities(), continues)
+	})
 }
