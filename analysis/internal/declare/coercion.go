@@ -14,7 +14,7 @@ func Coercion(env scope.Environment, decl *scope.Decl) (*coerce.Rule, []report.P
 	node := decl.Node.(*syntax.Coercion)
 	scheme, problems := Signature(env, decl.Source, node.Type)
 	function, _ := env.Lookup(scope.Values, node.Function.Name)
-	if len(problems) > 0 || types.Doubtful(scheme.Body) || function == nil || function.Decl == nil {
+	if len(problems) > 0 || types.Doubtful(scheme.Body) || function == nil || function.Name.Module == "" { // which is built in, hidden or clashing
 		return nil, problems
 	}
 	rule := coerce.NewRule(function.Name, scheme)

@@ -34,7 +34,7 @@ func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload
 		predicate, ok := c.constraint(assertion)
 		switch {
 		case !ok || !c.unambiguous(assertion, predicate, head.Type):
-		case predicate.Class.Flavor == types.Lacking || smaller(predicate.Arguments(), head.Arguments()):
+		case predicate.Class.Flavor == types.Lacking || smaller(determining(predicate), determining(head)):
 			context = append(context, predicate)
 		default:
 			c.report(report.NonDecreasing.At(c.source.At(assertion)))

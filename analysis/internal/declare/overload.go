@@ -21,7 +21,8 @@ func (c *converter) overload(h *header, cyclic bool) {
 	context, body := c.qualified(node.Type)
 	class := h.meaning.Class
 	class.Signature = c.graph.Freeze(context, body)
-	own := types.Overloaded(class, c.graph.Variables(types.Closed, body))
+	class.Dependencies = c.dependencies(node, class.Signature)
+	own := types.NewPredicate(class, c.graph.Variables(types.Closed, body)...)
 	h.meaning.Scheme = c.graph.Freeze([]types.Predicate{own}, body)
 	h.meaning.Methods = []*types.Scheme{h.meaning.Scheme}
 }
@@ -40,7 +41,7 @@ func (c *converter) overloadAt(name *syntax.Name, written syntax.Type) (types.Pr
 					arguments[i] = types.Tuple()
 				}
 			}
-			return types.Overloaded(meaning.Class, arguments), true
+			return types.NewPredicate(meaning.Class, arguments...), true
 		}
 		c.report(report.Problem{At: c.source.At(written), Detail: report.Misfit{Overload: meaning.Class}})
 	}

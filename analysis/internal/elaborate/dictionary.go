@@ -57,10 +57,7 @@ func (p *Program) classOf(class *types.Class) *core.Constructor {
 	constructor := &core.Constructor{Name: class.Name.Text, Data: data}
 	data.Constructors, p.data[data.Con] = []*core.Constructor{constructor}, data
 
-	e, self := p.within(nil), types.Predicate{Class: class, Type: types.NewGraph().Fresh()}
-	if class.Flavor == types.Overload {
-		self = types.Overloaded(class, types.NewGraph().FreshList(len(class.Signature.Quantifiers)))
-	}
+	e, self := p.within(nil), types.NewPredicate(class, types.NewGraph().FreshList(class.Arity())...)
 	data.Parameters, _ = e.bindTypes(self.Arguments())
 	for _, super := range supers(self) {
 		constructor.Fields = append(constructor.Fields, core.Field{Label: "super" + dictionaryName(super.Class)[1:], Type: e.dictionaryType(super)})

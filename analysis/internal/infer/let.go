@@ -79,7 +79,7 @@ func (c *checker) leave(mark let) (own []wanted) {
 
 // reduce discharges what it can, reports what is missing, and returns what waits on variables.
 func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
-	improved := false
+	var improvable []types.Predicate
 	for _, predicate := range predicates {
 		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, verdict overload.Verdict) {
 			switch predicate.Predicate = left; verdict {
@@ -90,26 +90,19 @@ func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
 			case overload.TooLarge:
 				c.reportOnce(report.TypeTooLarge.At(predicate.origin.At))
 			case overload.Waiting:
-				if improved = c.improve(left) || improved; !lengthensRun(waiting, left) {
+				if len(left.Class.Dependencies) > 0 {
+					improvable = append(improvable, left)
+				}
+				if !lengthensRun(waiting, left) {
 					waiting = append(waiting, predicate)
 				}
 			}
 		})
 	}
-	if improved {
+	if c.solver.Improve(improvable) {
 		return c.reduce(waiting)
 	}
 	return waiting
-}
-
-// improve makes the result of a printf action `()`, and reports whether that is news.
-// GHC's instance does so with an equality, which Sorrel has no way to write.
-func (c *checker) improve(predicate types.Predicate) bool {
-	if predicate.Class.Name.Module != "Text.Printf" {
-		return false
-	}
-	action, result, ok := predicate.Type.Split()
-	return ok && action.IsAction() && result.Form() == types.Variable && c.graph.Unifies(result, types.Tuple())
 }
 
 // against checks something against the scheme that a signature promises for it.

@@ -70,7 +70,7 @@ func neededVariables(source string) map[string]bool {
 }
 
 var declarationWords = []string{
-	"--", "{-#", "module", "import", "data", "newtype", "type", "class", "instance", "infix", "infixl", "infixr", "coercion",
+	"--", "{-#", "module", "import", "data", "newtype", "type", "class", "instance", "infix", "infixl", "infixr", "coercion", "overload",
 }
 
 // isBinding tells a clause from a signature by what comes after its first word.

@@ -6,7 +6,7 @@ import (
 	"sorrel/analysis/internal/types"
 )
 
-// A Solver discharges predicates by matching them with instances. It never binds a variable.
+// A Solver discharges predicates by matching them with instances. Only Improve binds a variable.
 type Solver struct {
 	Env   Environment
 	Graph *types.Graph
@@ -63,6 +63,8 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 			s.reduceLacks(next, left)
 		} else if instance, context, rivalled := choose(s.Env, unfolded); rivalled {
 			left(next, Overlapping)
+		} else if slices.ContainsFunc(context, s.contradicts) {
+			left(next, Missing)
 		} else if instance != nil {
 			slices.Reverse(context)
 			pending = append(pending, context...)

@@ -17,6 +17,23 @@ type Class struct {
 	Minimal [][]string
 	// Signature is an overload's most general type, with what each instance requires as its context.
 	Signature *Scheme
+	// Dependencies say which of its arguments determine which others.
+	Dependencies []Dependency
+}
+
+// A Dependency says that the arguments of a predicate at some positions determine those at others.
+type Dependency struct{ From, To []int }
+
+func (d Dependency) equal(other Dependency) bool {
+	return slices.Equal(d.From, other.From) && slices.Equal(d.To, other.To)
+}
+
+// Arity returns how many arguments the predicates of c have. An overload has one for each variable of its signature.
+func (c *Class) Arity() int {
+	if c.Signature == nil {
+		return 1
+	}
+	return len(c.Signature.Quantifiers)
 }
 
 // Flavor says how a class was declared.
@@ -70,24 +87,24 @@ func Lacks(row *Type, label string) Predicate {
 	return Predicate{class.(*Class), row}
 }
 
-// A Predicate says that a type belongs to a class. For an overload, the type stands
-// for the variable of its signature, or is a tuple if that has several or none.
+// A Predicate says that a class relates some types, which are its arguments.
 type Predicate struct {
 	Class *Class
-	Type  *Type
+	// Type is the one argument, or else a tuple of them all, so that they are matched, unified and frozen as one.
+	Type *Type
 }
 
-// Overloaded returns the predicate of an overload, given a type for each variable of its signature.
-func Overloaded(overload *Class, arguments []*Type) Predicate {
+// NewPredicate returns the predicate of a class with as many arguments as its Arity.
+func NewPredicate(class *Class, arguments ...*Type) Predicate {
 	if len(arguments) == 1 {
-		return Predicate{overload, arguments[0]}
+		return Predicate{class, arguments[0]}
 	}
-	return Predicate{overload, Tuple(arguments...)}
+	return Predicate{class, Tuple(arguments...)}
 }
 
-// Arguments returns the types that p is about: one, unless its class is an overload.
+// Arguments returns the types that p is about.
 func (p Predicate) Arguments() []*Type {
-	if p.Class.Flavor != Overload || len(p.Class.Signature.Quantifiers) == 1 {
+	if p.Class.Arity() == 1 {
 		return []*Type{p.Type}
 	}
 	_, arguments := p.Type.Spine()

@@ -129,6 +129,7 @@ func (c *comparison) classes(left, right *Class) bool {
 		left.Name == right.Name && left.Flavor == right.Flavor &&
 			c.identical(left.Kind, right.Kind) && c.schemes(left.Signature, right.Signature) &&
 			slices.Equal(left.Methods, right.Methods) &&
+			slices.EqualFunc(left.Dependencies, right.Dependencies, Dependency.equal) &&
 			slices.EqualFunc(left.Minimal, right.Minimal, slices.Equal) &&
 			slices.EqualFunc(left.Supers, right.Supers, c.classes)
 }

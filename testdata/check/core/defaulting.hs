@@ -50,4 +50,5 @@ inner c = outer undefined -- error: ambiguous
 
 -- An action of `printf` gives ().
 report n = do { putStrLn "n:"; printf "%d" (n :: Int) }
+counted = printf "n" :: IO Int -- error: no-instance
 -- type: report :: Int -> IO ()
