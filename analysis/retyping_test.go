@@ -23,7 +23,7 @@ var (
 	listNoisyKeys = flag.Bool("noisy", false, "log each keystroke that shows a distant error, or many errors")
 )
 
-// The most that may show an error over a line from the retyped text, and a flood of errors, in percent of the keystrokes.
+// The most that may show an error over a line from the cursor, and a flood of errors, in percent of the keystrokes.
 const (
 	maxDistantShare = 5
 	maxFloodShare   = 0.3
@@ -75,7 +75,7 @@ func TestRetypingShowsFewErrors(t *testing.T) {
 			}
 			t.Logf("%d keystrokes in %d programs: %.2f%% show an error over a line from the cursor, %.2f%% over a line from the retyped text, %.2f%% ten or more",
 				y.checked, programs, y.share(y.distant), y.share(y.outside), y.share(y.flooded))
-			if y.checked == 0 || y.share(y.outside) > maxDistantShare || y.share(y.flooded) > maxFloodShare {
+			if y.checked == 0 || y.share(y.distant) > maxDistantShare || y.share(y.flooded) > maxFloodShare {
 				t.Errorf("want at most %v%% with a distant error, and %v%% with ten or more", maxDistantShare, maxFloodShare)
 			}
 		})
