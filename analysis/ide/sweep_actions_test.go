@@ -118,8 +118,9 @@ func suitsGHC(d *ide.Document, p ghc.Program) bool {
 }
 
 // forGHC returns a file with those beside it that it may import, directly or not.
+// It drops -Werror, since a split names fields that are not used yet.
 func (p program) forGHC(path string) ghc.Program {
-	result := ghc.File(filepath.Base(path), p[path])
+	result := ghc.File(filepath.Base(path), strings.ReplaceAll(p[path], "-Werror", ""))
 	for pending := []string{path}; len(pending) > 0; pending = pending[1:] {
 		for other, text := range p {
 			_, taken := result.Files[filepath.Base(other)]
