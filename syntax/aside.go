@@ -170,24 +170,30 @@ func unreadPart(span Span, tokens []lexeme) AsidePart {
 
 // namesAmong returns the names among some tokens, each joined with its qualifier.
 func namesAmong(tokens []lexeme) (names []*Name) {
-	for i := 0; i < len(tokens); i++ {
-		name := &Name{Span: tokens[i].Span, Text: tokens[i].text}
-		for startsUpper(name.Text) && i+1 < len(tokens) && tokens[i+1].Start == name.End && tokens[i+1].text[0] == '.' {
-			next := tokens[i+1]
-			if next.text != "." {
-				next.text = next.text[1:]
-			} else if i+2 < len(tokens) && tokens[i+2].Start == next.End && tokens[i+2].kind == wordLexeme {
-				next, i = tokens[i+2], i+1
-			} else {
-				break
-			}
-			name, i = &Name{Span: name.To(next.Span), Qualifier: name.String(), Text: next.text}, i+1
-		}
+	for len(tokens) > 0 {
+		var name *Name
+		name, tokens = firstName(tokens)
 		if isVariable(name.Text) || startsUpper(name.Text) || isOperatorName(name.Text) {
 			names = append(names, name)
 		}
 	}
 	return names
+}
+
+// firstName takes the first token, and with it those that it qualifies.
+func firstName(tokens []lexeme) (name *Name, rest []lexeme) {
+	name, rest = &Name{Span: tokens[0].Span, Text: tokens[0].text}, tokens[1:]
+	for startsUpper(name.Text) && len(rest) > 0 && rest[0].Start == name.End && rest[0].text[0] == '.' {
+		dot := rest[0]
+		switch {
+		case dot.text != ".": // an operator
+			return &Name{Span: name.To(dot.Span), Qualifier: name.String(), Text: dot.text[1:]}, rest[1:]
+		case len(rest) == 1 || rest[1].Start != dot.End || rest[1].kind != wordLexeme:
+			return name, rest
+		}
+		name, rest = &Name{Span: name.To(rest[1].Span), Qualifier: name.String(), Text: rest[1].text}, rest[2:]
+	}
+	return name, rest
 }
 
 func nameParts(kind AsideKind, tokens []lexeme) (parts []AsidePart) {

@@ -82,12 +82,13 @@ func (f *File) readExample(span Span, text string) []AsidePart {
 
 // commandParts reads the arguments of a command such as `:type`, whose name may be cut short.
 func (f *File) commandParts(command string, arguments []lexeme) []AsidePart {
+	abbreviates := func(whole string) bool { return strings.HasPrefix(whole, command) }
 	switch {
-	case strings.HasPrefix("type", command):
+	case abbreviates("type"):
 		return f.expressionParts(arguments)
-	case strings.HasPrefix("kind", command):
+	case abbreviates("kind"):
 		return nameParts(AsideType, arguments)
-	case strings.HasPrefix("info", command) && len(arguments) > 0:
+	case abbreviates("info") && len(arguments) > 0:
 		return []AsidePart{unreadPart(arguments[0].To(last(arguments).Span), arguments)}
 	}
 	return nil

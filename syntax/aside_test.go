@@ -57,7 +57,7 @@ func TestAsides(t *testing.T) {
 		"{- |\n>>> let (a, b) = \\c -> c\n>>> d <- do { e <- f } -}": "code let (a, b) = \\c -> c binds a binds b; code d <- do { e <- f }  binds d",
 		"-- >>> :{\n-- f x =\n--   x\n-- :}\n-- >>> :t f":            "code  f x =\n--   x binds f; code f",
 		"-- >>> :k T a\n-- >>> :set -XCPP\n-- >>> import M (f)":      "type T; unread f)",
-		"v = 1 -- >>> v\n-- a >>> b\n-- >>> 1 +":                     "unread 1 +",
+		"v = 1 -- >>> v\n-- a >>> b\n-- >>> 1 )":                     "unread 1 )",
 	} {
 		if got := showAsides(Parse(text, Haskell)); got != want {
 			t.Errorf("%q has\n%s, but should have\n%s", text, got, want)

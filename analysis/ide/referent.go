@@ -160,7 +160,7 @@ func (d *Document) filesFor(ctx context.Context, r referent, others ...string) i
 	paths := []string{d.module.Path}
 	switch {
 	case r.role == labelRole:
-		paths = d.linkedPaths(ctx, r.name.Text)
+		paths = d.linkedPaths(ctx)
 	case r.crossesFiles():
 		paths = d.pathsAround(append(d.importedPaths(), r.home)...)
 	}
@@ -178,11 +178,11 @@ func (d *Document) importedPaths() (paths []string) {
 	return paths
 }
 
-// linkedPaths returns the files with some word that imports join to this one. A label has no
-// declaration, so this is how far a record that has it can travel.
-func (d *Document) linkedPaths(ctx context.Context, word string) []string {
+// linkedPaths returns the files that imports join to this one. A label has no declaration, so this
+// is how far a record that has it can travel, even through files that never name it.
+func (d *Document) linkedPaths(ctx context.Context) []string {
 	var others [][]string
-	for other := range d.project.having(ctx, d.pathsAround(), word) {
+	for other := range d.project.having(ctx, d.pathsAround(), "import") {
 		others = append(others, append(other.importedPaths(), other.module.Path))
 	}
 	linked := map[string]bool{d.module.Path: true}

@@ -44,6 +44,8 @@ func (d *Document) renamable(offset int) (referent, error) {
 		return r, fmt.Errorf("`%s` has no one definition in scope", r.name)
 	case r.entity != nil && r.entity == d.entryPoint():
 		return r, errors.New("`main` is where the program starts")
+	case r.role == typeVariableRole && r.cursor.decl == nil:
+		return r, errors.New("a type variable in a pragma or an example cannot be renamed")
 	case r.role == typeVariableRole && d.mayScopeTypeVariables(r.span):
 		return r, fmt.Errorf("a `forall` may bind this `%s` in other signatures too", r.name)
 	}

@@ -206,7 +206,7 @@ func (r renaming) checkNames() error {
 		if was[i].name.Text != now[i].name.Text && was[i].entity != nil {
 			want.entity.Text = r.to
 		}
-		if r.role == labelRole && was[i].role == labelRole && was[i].name.Text == r.to && r.isEdited() {
+		if r.role == labelRole && was[i].role == labelRole && was[i].name.Text == r.to {
 			return fmt.Errorf("the label `%s` is already used %s", r.to, r.before.place(was[i].span))
 		}
 		if want != have[i] {
@@ -248,8 +248,9 @@ func (r renaming) checkUnknownImports() error {
 			continue
 		}
 		place := r.after.place(r.after.module.Span(imported.Decl.At()))
-		if r.isAlias() && imported.Qualifier == r.to && r.hasQualifier(r.to) && mayExportAnything(imported.Exports) {
-			return fmt.Errorf("`%s` is already a qualifier, and the names of the import %s are not known", r.to, place)
+		shared := imported.Qualifier == r.name.Text || imported.Qualifier == r.to && r.hasQualifier(r.to)
+		if r.isAlias() && shared && mayExportAnything(imported.Exports) {
+			return fmt.Errorf("`%s` qualifies other names too, and those of the import %s are not known", imported.Qualifier, place)
 		}
 		if r.entity == nil || !r.lists(imported) {
 			continue

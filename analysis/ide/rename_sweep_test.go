@@ -236,6 +236,7 @@ func (s *renameSweep) askGHC(t *testing.T) {
 		results = results[:min(eligible, *ghcRenames)]
 	}
 	const batch = 500 // GHCi grows with each file that it loads
+	judged := 0
 	for some := range slices.Chunk(results, batch) {
 		for i, now := range ghc.Check(t, mapped(some, func(result renameResult) ghc.Program { return result.after })) {
 			result := some[i]
@@ -246,8 +247,12 @@ func (s *renameSweep) askGHC(t *testing.T) {
 				t.Errorf("%s: GHC's types change from %v to %v", result.title, was.Types, now.Types)
 			}
 		}
+		judged += len(some)
+		t.Logf("so far GHC has judged %d of the %d renamed files whose originals it accepts", judged, eligible)
 	}
-	t.Logf("GHC judged %d of %d renamed files whose originals it accepts", len(results), eligible)
+	if judged == 0 {
+		t.Error("GHC accepts none of the originals")
+	}
 }
 
 func mapped[A, B any](all []A, f func(A) B) (results []B) {
