@@ -3,6 +3,7 @@ package ide_test
 // This file decides whether a renamed file means the same to Sorrel. It uses nothing of rename's own check.
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"reflect"
@@ -16,7 +17,7 @@ import (
 	"sorrel/syntax"
 )
 
-// longestType keeps out the cases that test sharing, whose core is exponentially large as a tree.
+// longestType keeps out the cases that test sharing, whose core is exponentially large as a tree, and on which GHC does not finish.
 const longestType = 400
 
 // A sense is what a file means.
@@ -24,6 +25,7 @@ type sense struct {
 	document *ide.Document
 	paths    []string // those that it imports, directly or not, and last its own
 	errors   []string
+	isHuge   bool
 	core     *core.Module // nil if any of the paths has an error, or an extension that may hide one
 }
 
@@ -47,7 +49,8 @@ func senseOf(t *testing.T, project ide.Project, path string) *sense {
 			sound = sound && diagnostic.Severity != ide.Error && diagnostic.Code != "unsupported"
 		}
 	}
-	if sound && !slices.ContainsFunc(s.document.Typings(), func(typing string) bool { return len(typing) > longestType }) {
+	s.isHuge = slices.ContainsFunc(s.document.Typings(), func(typing string) bool { return len(typing) > longestType })
+	if sound && !s.isHuge {
 		s.core = program.Core()
 	}
 	return s
@@ -59,7 +62,7 @@ func (s *sense) differenceFrom(other *sense, names swap) string {
 		return fmt.Sprintf("the errors %q become %q", s.errors, other.errors)
 	}
 	if s.core == nil { // which has the types
-		was, now := s.document.Typings(), other.document.Typings()
+		was, now := s.typings(), other.typings()
 		if !slices.EqualFunc(was, now, func(a, b string) bool { return names.outline(a) == names.outline(b) }) {
 			return fmt.Sprintf("the types %q become %q", was, now)
 		}
@@ -72,13 +75,26 @@ func (s *sense) differenceFrom(other *sense, names swap) string {
 	return ""
 }
 
+var phylumDeclaration = regexp.MustCompile(`(?m)^syntax +([\w']+)`)
+
+// typings gives all phyla one name, since a set of constructors is printed by the first of its names in the alphabet.
+func (s *sense) typings() []string {
+	phyla := map[string]string{}
+	for _, match := range phylumDeclaration.FindAllStringSubmatch(s.document.Text(), -1) {
+		phyla[match[1]] = "Phylum"
+	}
+	return mapped(s.document.Typings(), func(typing string) string {
+		return nameOrSign.ReplaceAllStringFunc(typing, func(word string) string { return cmp.Or(phyla[word], word) })
+	})
+}
+
 // A swap is the old name and the new one.
 type swap struct{ old, to string }
 
 var (
-	nameOrSigns = regexp.MustCompile(`[\pL\pN_']+|[^\pL\pN_'\s()` + "`" + `]+`)
-	labels      = regexp.MustCompile(`([\pL\pN_']+|\([^\s()]+\)) ::|\\ ?[\pL\pN_']+`) // and overloads
-	qualifiers  = regexp.MustCompile(`\b(\p{Lu}[\pL\pN_']*\.)+`)
+	nameOrSign = regexp.MustCompile(`[\pL\pN_']+|[^\s()]`)
+	labels     = regexp.MustCompile(`([\pL\pN_']+|\([^\s()]+\)) ::|\\ ?[\pL\pN_']+`) // and overloads
+	qualifiers = regexp.MustCompile(`\b(\p{Lu}[\pL\pN_']*\.)+`)
 )
 
 // blur returns a text in which the two names look alike, even if only one is an operator.
@@ -94,7 +110,7 @@ func (s swap) blur(text string) string {
 // their names, so the words are sorted, and a small name is known only by how often it occurs.
 func (s swap) outline(typing string) string {
 	_, printed, _ := strings.Cut(typing, " :: ")
-	words := nameOrSigns.FindAllString(labels.ReplaceAllString(qualifiers.ReplaceAllString(printed, ""), " Label "), -1)
+	words := nameOrSign.FindAllString(labels.ReplaceAllString(qualifiers.ReplaceAllString(printed, ""), " Label "), -1)
 	counts := map[string]int{}
 	for _, word := range words {
 		counts[word]++

@@ -191,7 +191,7 @@ func (s *renameSweep) judge(t *testing.T, title string, names swap, p program, p
 			t.Errorf("%s changes %s: %s", title, filepath.Base(path), difference)
 		}
 		hasCore = hasCore || was.core != nil
-		if filepath.Ext(path) != ".srl" {
+		if filepath.Ext(path) != ".srl" && !was.isHuge {
 			s.haskell = append(s.haskell, renameResult{t.Name() + ": " + title, names, p.amongImports(was.paths), renamed.amongImports(was.paths)})
 		}
 	}
