@@ -25,7 +25,7 @@ type renaming struct {
 func (r renaming) check() error {
 	for _, check := range []func() error{
 		r.checkRival, r.checkExtensions, r.checkTrees, r.checkRead, r.checkNames,
-		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, r.checkFieldOrder,
+		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, r.checkFieldOrder, r.checkFatalWarnings,
 	} {
 		if err := check(); err != nil {
 			return err
