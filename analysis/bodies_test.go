@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/check"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 // A tangle is a module with one line for each body, at the top level, in instances, or in a long `where`.

@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/tools/txtar"
 
-	"sorrel/internal/ghc"
+	"sorrel/internal/testing/ghc"
 	"sorrel/syntax"
 )
 

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"sorrel/analysis/core"
-	"sorrel/internal/ghc"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/ghc"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

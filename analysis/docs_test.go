@@ -14,8 +14,8 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/library"
-	"sorrel/internal/ghc"
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/ghc"
+	"sorrel/internal/testing/golden"
 )
 
 const (

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

@@ -13,9 +13,9 @@ import (
 	"testing"
 
 	"sorrel/analysis/ide"
-	"sorrel/internal/ghc"
-	"sorrel/internal/seeded"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/ghc"
+	"sorrel/internal/testing/seeded"
+	"sorrel/internal/testing/synth"
 	"sorrel/syntax"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/ide"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"sorrel/analysis"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/synth"
 	"sorrel/syntax"
 )
 

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/scope"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

@@ -11,8 +11,8 @@ import (
 	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/internal/ghc"
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/ghc"
+	"sorrel/internal/testing/golden"
 )
 
 // The archive lists every way in which the library's exports differ from GHC's.

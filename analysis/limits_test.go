@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/ide"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/synth"
 )
 
 func (c checked) wantInErrors(t *testing.T, text string) {

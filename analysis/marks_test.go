@@ -13,8 +13,8 @@ import (
 
 	"sorrel/analysis/ide"
 	"sorrel/internal/eval"
-	"sorrel/internal/ghc"
 	"sorrel/internal/prompt"
+	"sorrel/internal/testing/ghc"
 )
 
 // A mark is one expectation.

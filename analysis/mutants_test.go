@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/ghc"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/ghc"
+	"sorrel/internal/testing/seeded"
 )
 
 // A mutant is a program with one slip in it, which may well be harmless.

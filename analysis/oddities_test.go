@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/ghc"
+	"sorrel/internal/testing/ghc"
 	"sorrel/syntax"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 const sortCount = 4

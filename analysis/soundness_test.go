@@ -14,7 +14,7 @@ import (
 	"sorrel/analysis/ide"
 	"sorrel/internal/eval"
 	"sorrel/internal/prompt"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 const routesPreamble = `syntax Expr  ::= Lit Int | Name Char | Neg Expr

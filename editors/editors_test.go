@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"sorrel/internal/cli"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/testenv"
 )
 
 // TestMain is the command when it is called by that name.

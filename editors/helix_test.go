@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/golden"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/testenv"
 )
 
 // helixColours are pieces of Colours.srl, each with the name by which Helix's themes colour it.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"time"
 
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/testenv"
 )
 
 // A terminal is a pseudo-terminal with one program in it, kept by a tmux server of its own.

@@ -14,7 +14,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"sorrel/internal/client"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 	"sorrel/server"
 )
 

@@ -22,7 +22,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"sorrel/internal/client"
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/golden"
 	"sorrel/syntax"
 )
 

@@ -21,8 +21,8 @@ import (
 
 	"sorrel/internal/cli"
 	"sorrel/internal/client"
-	"sorrel/internal/golden"
 	"sorrel/internal/sandbox"
+	"sorrel/internal/testing/golden"
 	"sorrel/server"
 	"sorrel/syntax"
 )

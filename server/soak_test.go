@@ -23,8 +23,8 @@ import (
 	"go.lsp.dev/protocol"
 
 	"sorrel/internal/client"
-	"sorrel/internal/seeded"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/seeded"
+	"sorrel/internal/testing/synth"
 	"sorrel/syntax"
 )
 

@@ -11,8 +11,8 @@ import (
 	"go.lsp.dev/uri"
 
 	"sorrel/internal/client"
-	"sorrel/internal/seeded"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/seeded"
+	"sorrel/internal/testing/synth"
 	"sorrel/syntax"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/golden"
 	"sorrel/syntax/internal/arrange"
 )
 

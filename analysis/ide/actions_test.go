@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/ide"
-	"sorrel/internal/ghc"
+	"sorrel/internal/testing/ghc"
 	"sorrel/syntax"
 )
 

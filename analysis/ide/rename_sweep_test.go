@@ -15,8 +15,8 @@ import (
 	"testing"
 
 	"sorrel/analysis/ide"
-	"sorrel/internal/ghc"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/ghc"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

@@ -14,7 +14,7 @@ import (
 	"unicode/utf8"
 
 	"sorrel/analysis/ide"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

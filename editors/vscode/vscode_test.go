@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/testenv"
 )
 
 var update = flag.Bool("update", false, "take the screenshots in docs/images again")

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/golden"
 	"sorrel/internal/terminal"
+	"sorrel/internal/testing/golden"
 )
 
 type outcome struct {

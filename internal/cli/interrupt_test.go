@@ -9,8 +9,8 @@ import (
 	"syscall"
 	"testing"
 
-	"sorrel/internal/golden"
 	"sorrel/internal/terminal"
+	"sorrel/internal/testing/golden"
 )
 
 // An interrupter presses Ctrl-C when the program says that it has started.

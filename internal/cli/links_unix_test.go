@@ -11,7 +11,7 @@ import (
 	"syscall"
 	"testing"
 
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/golden"
 )
 
 func TestAFileIsReportedOnOnceWhateverLeadsToIt(t *testing.T) {

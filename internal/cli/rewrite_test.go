@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/golden"
 )
 
 const (

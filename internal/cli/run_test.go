@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"sorrel/analysis/core"
-	"sorrel/internal/golden"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/testenv"
 )
 
 func runghc(t *testing.T, path, input string) string {

@@ -11,8 +11,8 @@ import (
 	"time"
 	"unsafe"
 
-	"sorrel/internal/golden"
 	"sorrel/internal/terminal"
+	"sorrel/internal/testing/golden"
 )
 
 // pseudoTerminal returns what a user would see, and the device that a program writes to.

@@ -13,7 +13,7 @@ import (
 	"sorrel/analysis"
 	"sorrel/internal/eval"
 	"sorrel/internal/prompt"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/synth"
 	"sorrel/syntax"
 )
 

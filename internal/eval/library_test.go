@@ -17,10 +17,10 @@ import (
 	"testing"
 	"time"
 
-	"sorrel/internal/golden"
 	"sorrel/internal/prompt"
-	"sorrel/internal/seeded"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/seeded"
+	"sorrel/internal/testing/testenv"
 )
 
 var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor Data.Bits Data.Char Data.Either Data.Foldable

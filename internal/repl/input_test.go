@@ -8,8 +8,8 @@ import (
 
 	"sorrel/analysis"
 	"sorrel/internal/eval"
-	"sorrel/internal/golden"
 	"sorrel/internal/prompt"
+	"sorrel/internal/testing/golden"
 	"sorrel/syntax"
 )
 

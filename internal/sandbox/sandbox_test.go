@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"sorrel/internal/golden"
+	"sorrel/internal/testing/golden"
 )
 
 func TestMain(m *testing.M) {

@@ -8,7 +8,7 @@ import (
 
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/types"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 	"sorrel/syntax"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/digraph"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 func reaches(edges [][]int, from, to int) bool {

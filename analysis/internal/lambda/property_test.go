@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/types"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 // A value is a function, or a name applied to values.

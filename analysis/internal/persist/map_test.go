@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 func TestVersionsAgreeWithCopiesOfAPlainMap(t *testing.T) {

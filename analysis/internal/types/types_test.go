@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"sorrel/analysis/internal/types"
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 func printed(roots ...*types.Type) string { return new(types.Printer).Type(types.Tuple(roots...)) }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 // Each item of the model lies at ten times its index, so every splice moves all that follows it.

@@ -3,7 +3,7 @@ package placed
 import (
 	"testing"
 
-	"sorrel/internal/seeded"
+	"sorrel/internal/testing/seeded"
 )
 
 func TestTextAgreesWithStrings(t *testing.T) {

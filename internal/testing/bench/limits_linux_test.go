@@ -8,8 +8,8 @@ import (
 	"slices"
 	"testing"
 
-	"sorrel/internal/golden"
-	"sorrel/internal/synth"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/synth"
 )
 
 // BenchmarkLimits times a cold check of a file past each limit, in 2 GB of address space.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/testenv"
 	"sorrel/syntax"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"sorrel/internal/ghc"
+	"sorrel/internal/testing/ghc"
 )
 
 func TestCanonical(t *testing.T) {

@@ -9,8 +9,8 @@ import (
 	"testing"
 	"time"
 
-	"sorrel/internal/golden"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/testenv"
 )
 
 // A cost is what one run of a program took, with the processes that it waited for.
@@ -33,7 +33,7 @@ func measure(b *testing.B, program string, arguments ...string) (c cost) {
 
 // BenchmarkRun reports the geometric mean of how many times longer runghc and runhugs take than `sorrel run`.
 func BenchmarkRun(b *testing.B) {
-	paths, err := filepath.Glob("../../testdata/run/bench/*.hs")
+	paths, err := filepath.Glob("../../../testdata/run/bench/*.hs")
 	must(b, err)
 	sorrel := build(b)
 	rivals := map[string][]string{"runghc": {testenv.Need(b, "runghc")}, "runhugs": {testenv.Need(b, "runhugs"), "-98", "-h20M"}}

@@ -15,8 +15,8 @@ import (
 	"go.lsp.dev/uri"
 
 	"sorrel/internal/client"
-	"sorrel/internal/synth"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/synth"
+	"sorrel/internal/testing/testenv"
 	"sorrel/syntax"
 )
 

@@ -13,9 +13,9 @@ import (
 	"time"
 
 	"sorrel/analysis"
-	"sorrel/internal/golden"
-	"sorrel/internal/synth"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/synth"
+	"sorrel/internal/testing/testenv"
 	"sorrel/syntax"
 )
 

@@ -15,8 +15,8 @@ import (
 	"testing"
 	"time"
 
-	"sorrel/internal/golden"
-	"sorrel/internal/testenv"
+	"sorrel/internal/testing/golden"
+	"sorrel/internal/testing/testenv"
 )
 
 // flags select Haskell 2010 with the syntax that Sorrel always accepts, and need no `main`.
