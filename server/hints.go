@@ -10,8 +10,11 @@ import (
 	"sorrel/syntax"
 )
 
-// mostEagerHints bounds the hints that are given their edits at once, since each is tried on a copy of the document.
-const mostEagerHints = 50
+// A client that cannot resolve hints gets the edits of the first few at once, and seldom uses one.
+const (
+	mostEagerHints = 50
+	mostTriedHints = 2 // among them, of those that have no draft; a trial costs as much as a screenful of hints
+)
 
 // hintKey finds a hint again when the client asks for its edits.
 type hintKey struct {
@@ -22,12 +25,18 @@ type hintKey struct {
 func inlayHints(ctx context.Context, f file, span syntax.Span) ([]protocol.InlayHint, error) {
 	key, err := protocol.Marshal(hintKey{f.uri, f.version})
 	hints := []protocol.InlayHint{}
+	tried := 0
 	for i, hint := range f.Hints(span, f.view.server.settings.Load().InlayHints.kinds()...) {
 		result := inlayHint(f.document, hint)
 		if f.view.client.resolvesHints {
 			result.Data = key
 		} else if i < mostEagerHints {
-			result.TextEdits = f.hintEdits(ctx, hint)
+			edits, drafted := hint.Draft()
+			if !drafted && tried < mostTriedHints {
+				edits = hint.Edits(ctx)
+				tried++
+			}
+			result.TextEdits = f.hintEdits(edits)
 		}
 		hints = append(hints, result)
 	}
@@ -50,17 +59,17 @@ func resolveHint(ctx context.Context, v *view, asked *protocol.InlayHint) (*prot
 	span := f.Span(protocol.Range{Start: asked.Position, End: asked.Position})
 	for _, hint := range f.Hints(span, v.server.settings.Load().InlayHints.kinds()...) {
 		if asked.Label == protocol.String(hint.Label) {
-			asked.TextEdits = f.hintEdits(ctx, hint)
+			asked.TextEdits = f.hintEdits(hint.Edits(ctx))
 		}
 	}
 	return asked, nil
 }
 
-func (f file) hintEdits(ctx context.Context, hint ide.Hint) []protocol.TextEdit {
-	if edits := hint.Edits(ctx); len(edits) > 0 {
-		return f.TextEdits(edits)
+func (f file) hintEdits(edits []syntax.Edit) []protocol.TextEdit {
+	if len(edits) == 0 {
+		return nil
 	}
-	return nil
+	return f.TextEdits(edits)
 }
 
 func inlayHint(d *document, hint ide.Hint) protocol.InlayHint {

@@ -20,12 +20,18 @@ func (f *File) KeepLayout(edits []Edit) []Edit {
 	var r reader
 	done := -1
 	for _, edit := range slices.Clone(a.pending) {
-		if piece := f.PieceAt(edit.Start); piece > done {
+		if piece := f.PieceAt(edit.Start); piece > done && !f.keepsColumns(edit) {
 			a.align(&r, piece)
 			done = piece
 		}
 	}
 	return append(a.made, a.pending...)
+}
+
+// keepsColumns reports whether an edit only inserts lines, and leaves what follows it in its column.
+func (f *File) keepsColumns(edit Edit) bool {
+	return edit.Len() == 0 && strings.ContainsAny(edit.Text, "\r\n") &&
+		columnAt(edit.Text, len(edit.Text)) == columnAt(f.code.Text(), edit.Start)
 }
 
 // An aligner walks through the text, and moves edits from pending to made as it passes their starts.

@@ -61,12 +61,21 @@ func (d *Document) annotationFixes(ctx context.Context, diagnostic Diagnostic, c
 
 // annotate offers an action with the edits that give the expression at a span a type.
 func (d *Document) annotate(ctx context.Context, action Action, span syntax.Span, t *types.Type) []Action {
-	w, ok := d.wrapperAt(span)
+	action, ok := d.annotating(action, span, t)
 	if !ok {
 		return nil
+	}
+	return d.offer(ctx, nil, action)
+}
+
+// annotating returns that action, not yet tried.
+func (d *Document) annotating(action Action, span syntax.Span, t *types.Type) (Action, bool) {
+	w, ok := d.wrapperAt(span)
+	if !ok {
+		return action, false
 	}
 	speller := d.newSpeller()
 	w.annotate(speller.printer().Type(t))
 	action.Edits, action.Preview = append(speller.imports(), d.wrap(w)...), d.preview(*w)
-	return d.offer(ctx, nil, action)
+	return action, true
 }

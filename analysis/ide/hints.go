@@ -19,6 +19,7 @@ type Hint struct {
 	Tooltip string
 
 	accept func(context.Context) []Action
+	draft  func() []syntax.Edit // nil if the edits can be found only by trying some
 }
 
 // Edits returns those that write the hint into the text, or nil if that would add a diagnostic.
@@ -27,6 +28,15 @@ func (h Hint) Edits(ctx context.Context) []syntax.Edit {
 		return actions[0].Edits
 	}
 	return nil
+}
+
+// Draft is Edits without the trial on a copy of the document, and so costs far less.
+// It returns false for a coercion, of which only trials can tell what types must be spelled out.
+func (h Hint) Draft() ([]syntax.Edit, bool) {
+	if h.draft == nil {
+		return nil, false
+	}
+	return h.draft(), true
 }
 
 // HintKind tells hints apart.
@@ -102,6 +112,7 @@ func (d *Document) defaultHints(span syntax.Span) (hints []Hint) {
 				Offset: at.End, Kind: DefaultHint, Label: ":: " + d.printer().Type(defaulted.Type.Types()[0]),
 				Tooltip: "Nothing decides the type of " + abridged(defaulted.At.Text()) + ", so the default is used",
 				accept:  func(ctx context.Context) []Action { return d.annotate(ctx, Action{}, at, defaulted.Type.Types()[0]) },
+				draft:   func() []syntax.Edit { return d.draft(d.annotating(Action{}, at, defaulted.Type.Types()[0])) },
 			})
 		}
 	}
@@ -119,8 +130,17 @@ func (d *Document) signatureHints(kind HintKind, span syntax.Span, bindings func
 			hints = append(hints, Hint{
 				Offset: end, Kind: kind, Label: "-- " + typing(binding.name, binding.printer.Scheme(binding.scheme)),
 				accept: func(ctx context.Context) []Action { return d.sign(ctx, nil, binding) },
+				draft:  func() []syntax.Edit { return d.draft(d.signing(binding)) },
 			})
 		}
 	}
 	return hints
+}
+
+// draft returns the edits of an action, if there is one, with those that keep the layout valid.
+func (d *Document) draft(action Action, ok bool) []syntax.Edit {
+	if !ok {
+		return nil
+	}
+	return d.module.File.KeepLayout(action.Edits)
 }

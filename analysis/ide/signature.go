@@ -96,5 +96,10 @@ func (d *Document) signing(binding unsigned) (Action, bool) {
 	return Action{
 		Title: "Add the signature " + abridged(signature), Kind: Rewrite,
 		Edits: append(speller.imports(), d.insertItemBefore(binding.start, signature)),
-	}, !printer.Lossy && !binding.scheme.Guessed && !outer
+	}, !printer.Lossy && !binding.scheme.Guessed && !outer && d.allows(signature)
+}
+
+// allows reports whether the document's dialect has all the forms in a declaration.
+func (d *Document) allows(declaration string) bool {
+	return d.module.File.Dialect == syntax.Sorrel || len(syntax.Parse(declaration, syntax.Haskell).Piece(0).Additions) == 0
 }

@@ -141,7 +141,11 @@ func (s *sweep) askOfWhole(whole syntax.Span) {
 	}
 	for _, hint := range s.Hints(whole, ide.CoercionHint, ide.DefaultHint, ide.SignatureHint, ide.LocalHint) {
 		s.valid("a hint", syntax.Span{Start: hint.Offset, End: hint.Offset})
-		if edits := hint.Edits(s.t.Context()); edits != nil {
+		edits := hint.Edits(s.t.Context())
+		if draft, ok := hint.Draft(); ok && !slices.Equal(draft, edits) {
+			s.t.Errorf("the hint %q has the draft %v, but the edits %v", hint.Label, draft, edits)
+		}
+		if edits != nil {
 			s.checkAction(ide.Action{Title: hint.Label, Edits: edits})
 		}
 	}

@@ -22,6 +22,8 @@ const (
 	mostFixes = 3
 	// mostFixed is how many diagnostics of a file get fixes, each of which costs a check of the file.
 	mostFixed = 20
+	// holeCode is that of a diagnostic whose note names all that its fixes would.
+	holeCode = "hole"
 )
 
 // A program is a source file that has been checked.
@@ -116,7 +118,7 @@ func (p program) report(ctx context.Context, out *terminal.Printer, diagnostics 
 	source := p.source()
 	for i, diagnostic := range diagnostics {
 		var fixes []string
-		if i < mostFixed {
+		if i < mostFixed && diagnostic.Code != holeCode {
 			for _, fix := range p.Fixes(ctx, diagnostic) {
 				fixes = append(fixes, cmp.Or(fix.Preview, fix.Title))
 			}
