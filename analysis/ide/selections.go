@@ -2,7 +2,9 @@ package ide
 
 import (
 	"slices"
+	"sync"
 
+	"sorrel/analysis/internal/infer"
 	"sorrel/syntax"
 )
 
@@ -13,6 +15,7 @@ const mostSelections = 100
 func (d *Document) Selections(offset int) []syntax.Span {
 	spans := []syntax.Span{d.whole(), d.bindingAround(point(offset))}
 	if c, ok := d.cursorNear(offset); ok {
+		facts := sync.OnceValue(func() *infer.Facts { return d.facts(c.decl) })
 		for _, node := range c.path {
 			if branch, ok := node.(*syntax.Branch); ok && len(branch.Guards) == 0 || is[*syntax.Body](node) {
 				continue // it would only add the `=`
@@ -20,7 +23,7 @@ func (d *Document) Selections(offset int) []syntax.Span {
 			spans = append(spans, c.inText(node))
 			// An operator chain is flat in the tree, but grows as its fixities say.
 			if chain, ok := node.(*syntax.Infix); ok {
-				part, _ := c.decl.Source.Associate(d.module.Environment(), chain)
+				part := facts().Tree.Associated(chain)
 				for part != nil {
 					spans, part = append(spans, c.inText(part)), operandAround(part, c.span)
 				}

@@ -5,10 +5,11 @@
 package coverage
 
 import (
+	"iter"
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
-	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -17,22 +18,7 @@ import (
 type Match struct {
 	At     syntax.Location // the function's first name, or the keyword
 	IsCase bool
-	Rows   []Row
-}
-
-// A Row is one clause or alternative.
-type Row struct {
-	Source   *scope.Source
-	Node     syntax.Node
-	Patterns []syntax.Pattern
-	Body     *syntax.Body
-}
-
-// An Environment says what the names in patterns mean.
-type Environment interface {
-	scope.Environment
-	// Matched returns the type whose values a constructor's pattern is tried on.
-	Matched(pattern syntax.Location, constructor *types.Constructor) *types.Data
+	Rows   []*hir.Clause
 }
 
 const (
@@ -46,12 +32,12 @@ const (
 	maxMissing = 64
 )
 
-// Check returns the warnings for a match.
-func Check(env Environment, match Match) (problems []report.Problem) {
+// Check returns the warnings for a match. For the pattern of a phylum's constructor, matched has the type that it is tried on.
+func Check(match Match, matched map[hir.Pattern]*types.Type) (problems []report.Problem) {
 	rows := make([]row, len(match.Rows))
 	for i, written := range match.Rows {
-		l := lowering{env: env, source: written.Source}
-		rows[i] = row{index: i, patterns: l.all(written.Patterns), total: l.alwaysAnswers(written.Body)}
+		l := lowering{matched: matched}
+		rows[i] = row{index: i, patterns: l.all(written.Patterns), total: l.alwaysAnswers(&written.Body)}
 		if l.unknown || len(rows[i].patterns) != len(rows[0].patterns) {
 			return nil
 		}
@@ -70,7 +56,7 @@ func Check(env Environment, match Match) (problems []report.Problem) {
 	}
 	for i, written := range match.Rows {
 		if !s.reached[i] {
-			problems = append(problems, report.Redundant.At(written.Source.At(written.Node)))
+			problems = append(problems, report.Redundant.At(written.At()))
 		}
 	}
 	return problems
@@ -127,12 +113,16 @@ func (s *splitter) split(rows []row, width int) [][]*pattern {
 			add(head.with(vector[:arity]), vector[arity:])
 		}
 	}
-	if absent := absentHeads(heads); len(absent) > 0 {
-		vectors := s.split(others, width-1)
-		for _, head := range absent {
-			for _, vector := range vectors {
-				add(head, vector)
-			}
+	var vectors [][]*pattern // the same for every absent head
+	for head := range absentHeads(heads) {
+		if vectors == nil {
+			vectors = s.split(others, width-1)
+		}
+		for _, vector := range vectors {
+			add(head, vector)
+		}
+		if vectors == nil || len(missing) == maxMissing {
+			break
 		}
 	}
 	return missing
@@ -201,22 +191,24 @@ func alignRecords(rows []row) []row {
 	return rows
 }
 
-// absentHeads returns patterns for the values that have none of the heads.
-func absentHeads(heads []*pattern) (absent []*pattern) {
-	switch {
-	case len(heads) > 0 && heads[0].labels != nil:
-		return nil
-	case len(heads) == 0 || heads[0].data == nil:
-		return []*pattern{nil}
-	}
-	present := make(map[string]bool, len(heads))
-	for _, head := range heads {
-		present[head.key] = true
-	}
-	for _, constructor := range heads[0].data.Constructors {
-		if !present[constructor.Name.Text] {
-			absent = append(absent, constructed(constructor, heads[0].data, heads[0].qualifier))
+// absentHeads yields patterns for the values that have none of the heads. A type may have thousands, of which few are shown.
+func absentHeads(heads []*pattern) iter.Seq[*pattern] {
+	return func(yield func(*pattern) bool) {
+		switch {
+		case len(heads) > 0 && heads[0].labels != nil:
+			return
+		case len(heads) == 0 || heads[0].data == nil:
+			yield(nil)
+			return
+		}
+		present := make(map[string]bool, len(heads))
+		for _, head := range heads {
+			present[head.key] = true
+		}
+		for _, constructor := range heads[0].data.Constructors {
+			if !present[constructor.Name.Text] && !yield(constructed(constructor, heads[0].data, heads[0].qualifier)) {
+				return
+			}
 		}
 	}
-	return absent
 }

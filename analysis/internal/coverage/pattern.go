@@ -1,13 +1,13 @@
 package coverage
 
-// This file goes from written patterns to the few forms that matter for coverage.
+// This file goes from the patterns of the tree to the few forms that matter for coverage.
 
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A pattern is a constructor, a record or a literal, with its arguments. The nil pattern matches anything.
@@ -39,13 +39,12 @@ func cons(head, tail *pattern) *pattern {
 var emptyList = &pattern{key: "[]", data: types.ListData}
 
 type lowering struct {
-	env     Environment
-	source  *scope.Source
+	matched map[hir.Pattern]*types.Type
 	depth   int
 	unknown bool // an error or a bound hides what some pattern means
 }
 
-func (l *lowering) all(written []syntax.Pattern) []*pattern {
+func (l *lowering) all(written []hir.Pattern) []*pattern {
 	lowered := make([]*pattern, len(written))
 	for i, part := range written {
 		lowered[i] = l.lower(part)
@@ -53,7 +52,7 @@ func (l *lowering) all(written []syntax.Pattern) []*pattern {
 	return lowered
 }
 
-func (l *lowering) lower(written syntax.Pattern) *pattern {
+func (l *lowering) lower(written hir.Pattern) *pattern {
 	if l.depth > maxDepth {
 		l.unknown = true
 		return nil
@@ -61,68 +60,70 @@ func (l *lowering) lower(written syntax.Pattern) *pattern {
 	l.depth++
 	defer func() { l.depth-- }()
 	switch node := written.(type) {
-	case *syntax.VariablePattern:
+	case *hir.VariablePattern:
 		return l.lower(node.Inner)
-	case *syntax.ParenPattern:
+	case *hir.ParenPattern:
 		return l.lower(node.Inner)
-	case *syntax.BangPattern:
+	case *hir.BangPattern:
 		return l.lower(node.Inner)
-	case *syntax.Literal:
-		return lowerLiteral(node.Kind, l.source.At(node).Text())
-	case *syntax.InfixPattern:
-		tree, _ := l.source.AssociatePattern(l.env, node)
-		return l.lower(tree)
-	case *syntax.TuplePattern:
+	case *hir.LiteralPattern:
+		return lowerLiteral(node.Kind, node.At().Text())
+	case *hir.TuplePattern:
 		tuple := types.TupleConstructor(len(node.Elements))
 		return constructed(tuple, tuple.Data, "").with(l.all(node.Elements))
-	case *syntax.ListPattern:
+	case *hir.ListPattern:
 		list := emptyList
 		for _, element := range slices.Backward(node.Elements) {
 			list = cons(l.lower(element), list)
 		}
 		return list
-	case *syntax.ConstructorPattern:
-		return l.constructor(node, node.Name, func(_ *types.Constructor, arguments []*pattern) { copy(arguments, l.all(node.Arguments)) })
-	case *syntax.RecordPattern:
-		return l.constructor(node, node.Name, func(constructor *types.Constructor, arguments []*pattern) {
-			for _, field := range node.Fields {
-				if i := constructor.FieldIndex(field.Label.Text); i >= 0 {
-					arguments[i] = l.lower(field.Pattern)
+	case *hir.ConstructorPattern:
+		return l.constructor(node, node.Constructor, func(_ *types.Constructor, arguments []*pattern) { copy(arguments, l.all(node.Arguments)) })
+	case *hir.RecordPattern:
+		return l.constructor(node, node.Constructor, func(constructor *types.Constructor, arguments []*pattern) {
+			for j, label := range node.Labels {
+				if i := constructor.FieldIndex(label.Name.Text); i >= 0 {
+					arguments[i] = l.lower(node.Fields[j])
 				}
 			}
 		})
-	case *syntax.RowPattern:
+	case *hir.RowPattern:
 		return l.record(node)
-	case *syntax.Bad:
-		l.unknown = true
+	case *hir.BadPattern:
+		l.unknown = l.unknown || node.Guess == nil
+		return l.lower(node.Guess)
 	}
 	return nil
 }
 
-func (l *lowering) constructor(node syntax.Pattern, name *syntax.Name, fill func(*types.Constructor, []*pattern)) *pattern {
-	_, meaning := l.env.Lookup(scope.Values, name)
-	if meaning == nil || meaning.Constructor == nil {
+func (l *lowering) constructor(node hir.Pattern, name *hir.Variable, fill func(*types.Constructor, []*pattern)) *pattern {
+	constructor := name.Constructor()
+	if constructor == nil {
 		l.unknown = true
 		return nil
 	}
-	lowered := constructed(meaning.Constructor, l.env.Matched(l.source.At(node), meaning.Constructor), name.Qualifier)
-	fill(meaning.Constructor, lowered.arguments)
+	data := constructor.Data
+	if t := l.matched[node]; t != nil && t.Phylum() != nil {
+		data = t.Phylum().Data
+	}
+	lowered := constructed(constructor, data, name.Name.Qualifier)
+	fill(constructor, lowered.arguments)
 	return lowered
 }
 
-func (l *lowering) record(node *syntax.RowPattern) *pattern {
+func (l *lowering) record(node *hir.RowPattern) *pattern {
 	record := l.lower(node.Rest)
-	for _, field := range node.Fields {
+	for i, field := range node.Fields {
 		if record == nil {
 			record = &pattern{key: "(|)"}
 		}
-		record.labels, record.arguments = append(record.labels, field.Label.Text), append(record.arguments, l.lower(field.Pattern))
+		record.labels, record.arguments = append(record.labels, node.Labels[i].Text), append(record.arguments, l.lower(field))
 	}
 	return record
 }
 
 // alwaysAnswers reports whether some value is given whatever the guards find.
-func (l *lowering) alwaysAnswers(body *syntax.Body) bool {
+func (l *lowering) alwaysAnswers(body *hir.Body) bool {
 	// Guards that match one variable in turn form a match of their own.
 	var rows []row
 	var subject *scope.Local
@@ -131,8 +132,8 @@ func (l *lowering) alwaysAnswers(body *syntax.Body) bool {
 		if len(guards) == 0 {
 			return true
 		}
-		if bind, ok := guards[0].(*syntax.BindStatement); ok && len(guards) == 1 {
-			if local := l.localAt(bind.Source); local != nil && (subject == nil || subject == local) {
+		if bind, ok := guards[0].(*hir.BindStatement); ok && len(guards) == 1 {
+			if local := localAt(bind.Value); local != nil && (subject == nil || subject == local) {
 				subject, rows = local, append(rows, row{0, []*pattern{l.lower(bind.Pattern)}, true})
 			}
 		}
@@ -150,24 +151,20 @@ func (l *lowering) covers(rows []row) bool {
 	return len(missing) == 0
 }
 
-func (l *lowering) localAt(expr syntax.Expr) *scope.Local {
-	if reference, ok := expr.(*syntax.Reference); ok {
-		return l.source.Local(reference.Name)
+func localAt(expr hir.Expr) *scope.Local {
+	if name, ok := expr.(*hir.Variable); ok {
+		return name.Local
 	}
 	return nil
 }
 
-func (l *lowering) alwaysHolds(guard syntax.Statement) bool {
+func (l *lowering) alwaysHolds(guard hir.Statement) bool {
 	switch guard := guard.(type) {
-	case *syntax.BindStatement:
+	case *hir.BindStatement:
 		return l.covers([]row{{0, []*pattern{l.lower(guard.Pattern)}, true}})
-	case *syntax.ExprStatement:
-		reference, ok := guard.Expr.(*syntax.Reference)
-		if !ok || l.source.Local(reference.Name) != nil {
-			return false
-		}
-		entity, _ := l.env.Lookup(scope.Values, reference.Name)
-		return entity == scope.Hidden || entity != nil && (entity.Name == types.Base("otherwise") || entity.Name == types.Base("True"))
+	case *hir.ExprStatement:
+		name, isName := guard.Expr.(*hir.Variable)
+		return isName && name.Entity == scope.Hidden || hir.Refers(guard.Expr, "otherwise") || hir.Refers(guard.Expr, "True")
 	}
 	return true
 }

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -74,8 +75,7 @@ func (p *Program) methodAt(predicate types.Predicate, index int) signature {
 		return signature{body: predicate.Signature()}
 	}
 	scheme := p.classEntity(predicate.Class).Meaning.Methods[index]
-	_, t := types.NewGraph().Skolemize(scheme, predicate.Type)
-	return signatureAt(scheme, t).ofMethod()
+	return opened(scheme, predicate.Type).ofMethod()
 }
 
 // supers returns the predicates whose dictionaries that of a predicate holds.
@@ -88,17 +88,18 @@ func (e *elaborator) method(predicate types.Predicate, name string) core.Expr {
 
 // dictionary discharges a predicate as inference did: from a given if it can, and otherwise by an instance.
 func (e *elaborator) dictionary(predicate types.Predicate) core.Expr {
-	predicate.Type = e.withoutStrays(e.settle(predicate.Type))
+	predicate.Type = e.withoutUnmentioned(e.settle(predicate.Type))
 	for _, g := range slices.Backward(e.givens) {
 		if found := e.extract(g.parameter, g.Predicate, predicate); found != nil {
 			return found
 		}
 	}
-	declared, _ := overload.Select(e.module.Instances, predicate)
+	declared, context := overload.Select(e.module.Instances, predicate)
 	if declared == nil {
 		panic("nothing discharges " + e.module.Printer().Predicate(predicate))
 	}
-	return e.instantiate(e.instanceOf(declared).dictionary, signatureAt(declared.Scheme, predicate.Type)).Expr
+	arguments, _ := declared.Scheme.Match(predicate.Type)
+	return e.instantiate(e.instanceOf(declared).dictionary, signature{arguments, withCode(context), predicate.Type}).Expr
 }
 
 // extract returns the dictionary of want within that of have, or nil.
@@ -118,17 +119,22 @@ func (e *elaborator) extract(dictionary core.Expr, have, want types.Predicate) c
 	return nil
 }
 
-// noteStrays picks types for the constrained variables of a group. A binding
+// noteUnmentioned picks types for the constrained variables of a group. A binding
 // whose own type lacks such a variable uses the others at that type.
-func (e *elaborator) noteStrays(group []*scope.Binding) {
-	if len(group) == 1 && len(group[0].Names) == 1 && group[0].RuleSet() == nil {
+func (e *elaborator) noteUnmentioned(group *hir.Group) {
+	var members []signature
+	for _, binding := range group.Bindings {
+		for _, binder := range binding.Binders {
+			members = append(members, e.abstractions(binder)...)
+		}
+	}
+	if len(members) < 2 {
 		return
 	}
 	classes := map[*types.Type][]*types.Class{}
-	for _, binding := range group {
-		for _, s := range e.signaturesOf(binding) {
-			for _, predicate := range s.context {
-				variable := predicate.Type.Expand()
+	for _, member := range members {
+		for _, predicate := range member.context {
+			if variable := predicate.Type.Expand(); !slices.ContainsFunc(classes[variable], predicate.Class.Is) {
 				classes[variable] = append(classes[variable], predicate.Class)
 			}
 		}
@@ -137,34 +143,17 @@ func (e *elaborator) noteStrays(group []*scope.Binding) {
 	for variable, needed := range classes {
 		candidates := slices.Concat(e.module.Environment().Defaults(), e.module.Instances.Inhabitants(needed, []*types.Type{types.Tuple()}))
 		if i := slices.IndexFunc(candidates, func(t *types.Type) bool { return solver.Admits(needed, t) }); i >= 0 {
-			if e.strays == nil {
-				e.strays = map[*types.Type]*types.Type{}
-			}
-			e.strays[variable] = candidates[i]
+			e.unmentioned[variable] = candidates[i]
 		}
 	}
 }
 
-// signaturesOf returns that of each variable or relation of a binding.
-func (e *elaborator) signaturesOf(binding *scope.Binding) (signatures []signature) {
-	if set := binding.RuleSet(); set != nil {
-		for i, t := range e.abstractions(set.Name) {
-			signatures = append(signatures, signatureAt(e.module.Scope.Own(scope.Types, set.Name.Text).Meaning.Relations[i], t))
-		}
-		return signatures
-	}
-	for _, name := range binding.Names {
-		signatures = append(signatures, e.signatureOfBinder(name))
-	}
-	return signatures
-}
-
-func (e *elaborator) withoutStrays(t *types.Type) *types.Type {
-	if e.strays == nil {
+func (e *elaborator) withoutUnmentioned(t *types.Type) *types.Type {
+	if len(e.unmentioned) == 0 {
 		return t
 	}
 	return types.Rewrite(t, func(leaf *types.Type) *types.Type {
-		if chosen := e.strays[leaf]; chosen != nil && e.variables[leaf] == nil {
+		if chosen := e.unmentioned[leaf]; chosen != nil && e.variables[leaf] == nil {
 			return chosen
 		}
 		return leaf

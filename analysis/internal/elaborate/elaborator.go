@@ -3,6 +3,7 @@ package elaborate
 import (
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -13,19 +14,28 @@ import (
 type elaborator struct {
 	*Program
 	module *check.Module
-	source *scope.Source // of the declaration being translated
-
-	explained   *infer.Facts
-	types       map[syntax.Location]*types.Type
-	conversions map[syntax.Location]infer.Conversion
-	chosen      map[*syntax.Sequent]infer.Fact // the relation of each
+	unit   // empty for code that has no source
 
 	locals    map[*syntax.Name]*core.Local
 	variables map[*types.Type]*core.TypeVariable // those in scope
 	converted map[*types.Type]core.Type          // under those variables
 	givens    []given
-	// strays has a type for each variable that only some bindings of a group quantify.
-	strays map[*types.Type]*types.Type
+}
+
+// A unit is an inferred group, class or instance. All its globals share it.
+type unit struct {
+	root        hir.Item
+	evidence    *infer.Evidence
+	schemes     map[*syntax.Name]*types.Scheme // of its local variables
+	definitions map[*syntax.Name]definition    // of its top-level variables, rule sets and methods
+	// unmentioned has a type for each variable that only some bindings of a group quantify.
+	unmentioned map[*types.Type]*types.Type
+}
+
+// A definition is one name of a binding.
+type definition struct {
+	binding *hir.Binding
+	binder  *hir.Binder
 }
 
 // within returns an elaborator for code that has no source.
@@ -35,56 +45,67 @@ func (p *Program) within(m *check.Module) *elaborator {
 
 // explaining returns an elaborator for the group, class or instance that holds a declaration.
 func (p *Program) explaining(m *check.Module, decl *scope.Decl) *elaborator {
-	if p.facts[decl] == nil {
-		p.facts[decl] = m.Explain(decl)
-	}
 	e := p.within(m)
-	e.source, e.explained, e.locals = decl.Source, p.facts[decl], map[*syntax.Name]*core.Local{}
-	e.types = make(map[syntax.Location]*types.Type, len(e.explained.All))
-	e.chosen = map[*syntax.Sequent]infer.Fact{}
-	for _, fact := range e.explained.All {
-		e.types[fact.At] = fact.Type
-		if sequent, ok := fact.Node.(*syntax.Sequent); ok {
-			e.chosen[sequent] = fact
-		}
-	}
-	e.conversions = map[syntax.Location]infer.Conversion{}
-	for _, conversion := range e.explained.Conversions {
-		e.conversions[conversion.At] = conversion
+	e.unit, e.locals = p.units[decl], map[*syntax.Name]*core.Local{}
+	if e.root == nil {
+		e.load(m.Explain(decl))
+		p.units[decl] = e.unit
 	}
 	return e
 }
 
-// typeOf returns the type of a node, before any coercion.
-func (e *elaborator) typeOf(node syntax.Node) *types.Type {
-	at := e.source.At(node)
-	if e.types[at] == nil {
-		panic("inference left no type for " + at.Text())
+func (e *elaborator) load(facts *infer.Facts) {
+	e.unit = unit{
+		root: facts.Tree.Root, evidence: &facts.Evidence, schemes: facts.Binders,
+		definitions: map[*syntax.Name]definition{}, unmentioned: map[*types.Type]*types.Type{},
 	}
-	return e.settle(e.types[at])
+	var bindings []*hir.Binding
+	switch root := e.root.(type) {
+	case *hir.Group:
+		bindings = root.Bindings
+		e.noteUnmentioned(root)
+	case *hir.Class:
+		bindings = root.Methods
+	case *hir.Instance:
+		bindings = root.Methods
+	}
+	for _, binding := range bindings {
+		for _, binder := range binding.Binders {
+			e.definitions[binder.Name] = definition{binding, binder}
+		}
+	}
+}
+
+// typeOf returns the type of a node, before any coercion.
+func (e *elaborator) typeOf(node hir.Node) *types.Type { return e.settle(e.evidence.Type(node)) }
+
+// useAt returns the types and predicates that a node passes to the scheme that it uses.
+func (e *elaborator) useAt(node hir.Node) signature { return e.settled(e.evidence.Use(node)) }
+
+// abstractions returns the types and predicates that a node takes, in the order of Evidence.Abstractions.
+func (e *elaborator) abstractions(node hir.Node) (signatures []signature) {
+	for _, abstraction := range e.evidence.Abstractions(node) {
+		signatures = append(signatures, e.settled(abstraction))
+	}
+	return signatures
+}
+
+// settled puts in what the module decided for the variables that its groups share.
+func (e *elaborator) settled(i *types.Instantiation) signature {
+	s := signature{e.module.Decisions().ClosedArguments(i.Scheme, i.Arguments), withCode(i.Context), e.settle(i.Type)}
+	for j := range s.context {
+		s.context[j].Type = e.settle(s.context[j].Type)
+	}
+	return s
 }
 
 func (e *elaborator) settle(t *types.Type) *types.Type { return e.module.Decisions().Settle(t) }
 
-// abstractions returns the types at which a name or an annotation was checked, outermost first.
-func (e *elaborator) abstractions(node syntax.Node) (checked []*types.Type) {
-	for _, abstraction := range e.explained.Abstractions {
-		if abstraction.Node == node {
-			checked = append(checked, e.settle(abstraction.Type))
-		}
-	}
-	return checked
-}
-
-func (e *elaborator) lookup(name *syntax.Name) *scope.Entity {
-	return e.module.Scope.Lookup(scope.Values, name)
-}
-
 // locate marks an expression of the user's with its place.
-func (e *elaborator) locate(node syntax.Node, t term) term {
+func (e *elaborator) locate(at syntax.Location, t term) term {
 	if e.module.Mode != check.Program {
 		return t
 	}
-	at := &core.Place{Path: e.module.Path, Text: e.module.File.Text(), Offset: e.module.Span(e.source.At(node)).Start}
-	return term{&core.Located{At: at, Expr: t.Expr}, t.typ}
+	place := &core.Place{Path: e.module.Path, Text: e.module.File.Text(), Offset: e.module.Span(at).Start}
+	return term{&core.Located{At: place, Expr: t.Expr}, t.typ}
 }

@@ -10,7 +10,7 @@ import (
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/check"
-	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -32,12 +32,6 @@ func (i *instance) globals() []*core.Global {
 
 func (i *instance) at(t *types.Type) types.Predicate { return types.Predicate{Class: i.Class, Type: t} }
 
-// head returns the signature of the instance, with variables of its own.
-func (i *instance) head() signature {
-	_, t := types.NewGraph().Skolemize(i.Scheme)
-	return signatureAt(i.Scheme, t)
-}
-
 func (p *Program) instanceOf(declared *overload.Instance) *instance {
 	_, isRecord := declared.Scheme.Body.Row()
 	if declared.Derived && isRecord {
@@ -57,14 +51,13 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 			return decl.Source.Piece == declared.At.Piece && decl.Node.Range().Covers(declared.At.Span)
 		})]
 	}
-	e, head, name := p.within(m), i.head(), "{"+m.InstanceHead(declared)+"}"
+	e, head, name := p.within(m), opened(i.Scheme), "{"+m.InstanceHead(declared)+"}"
 	t := e.signatureType(head, func(t *types.Type) core.Type { return e.dictionaryType(i.at(t)) })
 	i.dictionary = p.declare(m, name, t, func() core.Expr { return p.within(m).instanceDictionary(i) })
 	i.dictionary.Instance = true
 	i.methods = make([]*core.Global, len(i.Class.Methods))
 	for index, method := range i.Class.Methods {
-		scheme := i.class.Meaning.Methods[index]
-		if body := p.methodBody(i, method, scheme); body != nil {
+		if body := p.methodBody(i, method); body != nil {
 			t := e.signatureType(head, func(t *types.Type) core.Type { return e.signatureType(p.methodAt(i.at(t), index), e.convert) })
 			i.methods[index] = p.declare(m, name+"."+syntax.PrefixForm(method), t, body)
 		}
@@ -73,7 +66,7 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 }
 
 // methodBody returns nil if the instance does not define the method.
-func (p *Program) methodBody(i *instance, method string, scheme *types.Scheme) func() core.Expr {
+func (p *Program) methodBody(i *instance, method string) func() core.Expr {
 	if i.Class.Flavor == types.Overload {
 		return func() core.Expr { return p.explaining(i.module, i.decl).overloadBody(i) }
 	}
@@ -82,7 +75,7 @@ func (p *Program) methodBody(i *instance, method string, scheme *types.Scheme) f
 		if binding == nil {
 			return nil
 		}
-		return func() core.Expr { return p.explaining(i.module, i.decl).instanceMethod(i, binding, scheme) }
+		return func() core.Expr { return p.explaining(i.module, i.decl).instanceMethod(binding.Names[0]) }
 	}
 	data, derive := p.dataOfType(i.Scheme.Body), recordDerivation(method)
 	if data != nil {
@@ -92,38 +85,35 @@ func (p *Program) methodBody(i *instance, method string, scheme *types.Scheme) f
 		return nil
 	}
 	return func() core.Expr {
-		e, head := p.within(i.module), i.head()
+		e, head := p.within(i.module), opened(i.Scheme)
 		return e.abstract(head, func() core.Expr { return derive(deriver{e, data, head.body}).Expr })
 	}
 }
 
-func (e *elaborator) instanceMethod(i *instance, binding *scope.Binding, scheme *types.Scheme) core.Expr {
-	checked := e.abstractions(binding.Names[0])
-	method := signatureAt(scheme, checked[0])
-	return e.abstract(signatureAt(i.Scheme, method.variables[0]), func() core.Expr {
-		return e.abstract(method.ofMethod(), func() core.Expr {
-			index := slices.IndexFunc(e.explained.MemberSchemes, func(member infer.Binder) bool { return member.Name == binding.Names[0] })
-			if index < 0 {
-				return e.clauses(binding, checked[0]).Expr
-			}
-			signed := e.explained.MemberSchemes[index].Scheme
-			general := e.abstract(signatureAt(signed, checked[1]), func() core.Expr { return e.clauses(binding, checked[1]).Expr })
-			return e.instantiate(general, signatureAt(signed, checked[0])).Expr
+func (e *elaborator) instanceMethod(name *syntax.Name) core.Expr {
+	method := e.definitions[name]
+	abstractions := e.abstractions(method.binder)
+	return e.abstract(abstractions[0], func() core.Expr {
+		if method.binding.Written.Signature(0) == nil {
+			return e.function(method.binding, abstractions[1])
+		}
+		return e.abstract(abstractions[1], func() core.Expr {
+			return e.instantiate(e.function(method.binding, abstractions[2]), e.useAt(method.binder)).Expr
 		})
 	})
 }
 
 func (e *elaborator) overloadBody(i *instance) core.Expr {
-	node := i.decl.Node.(*syntax.OverloadInstance)
-	head := e.abstractions(node.Type)[0]
-	return e.abstract(signatureAt(i.Scheme, head), func() core.Expr {
-		t := i.at(head).Signature()
-		return firstOf(e.body(node.Body, t), e.noMatch(node, "no guard of this instance holds", t)).Expr
+	node := e.root.(*hir.OverloadInstance)
+	head := e.abstractions(node.Head)[0]
+	return e.abstract(head, func() core.Expr {
+		t := i.at(head.body).Signature()
+		return firstOf(e.body(&node.Body, t), e.noMatch(node.Decl.At(), "no guard of this instance holds", t)).Expr
 	})
 }
 
 func (e *elaborator) instanceDictionary(i *instance) core.Expr {
-	head := i.head()
+	head := opened(i.Scheme)
 	self := i.at(head.body)
 	return e.abstract(head, func() core.Expr {
 		var fields []core.Expr
@@ -150,9 +140,8 @@ func (e *elaborator) inherited(i *instance, index int, self types.Predicate) cor
 	}
 	method := e.methodAt(self, index)
 	return e.abstract(method, func() core.Expr {
-		e.source = i.decl.Source
 		message := "the instance `" + strings.Trim(i.dictionary.Name, "{}") + "` does not define `" + name + "`"
-		return e.locate(i.decl.Node, e.call("primError", method.body, text(message))).Expr
+		return e.locate(i.decl.At(), e.call("primError", method.body, text(message))).Expr
 	})
 }
 
@@ -168,10 +157,9 @@ func (p *Program) defaultMethod(class *scope.Entity, binding *scope.Binding) *co
 	t := e.signatureType(ofClass(whole), func(*types.Type) core.Type { return e.signatureType(whole.ofMethod(), e.convert) })
 	p.defaults[binding] = p.declare(m, "default."+syntax.PrefixForm(name.Text), t, func() core.Expr {
 		e := p.explaining(m, class.Decl)
-		s := signatureAt(scheme, e.abstractions(name)[0])
-		return e.abstract(ofClass(s), func() core.Expr {
-			return e.abstract(s.ofMethod(), func() core.Expr { return e.clauses(binding, s.body).Expr })
-		})
+		method := e.definitions[name]
+		s := e.abstractions(method.binder)[0]
+		return e.abstract(ofClass(s), func() core.Expr { return e.function(method.binding, s.ofMethod()) })
 	})
 	return p.defaults[binding]
 }

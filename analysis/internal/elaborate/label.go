@@ -6,16 +6,15 @@ import (
 	"slices"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 func (e *elaborator) selector(field *scope.Entity) core.Expr {
-	scheme, label := unqualified(field.Meaning.Scheme), field.Name.Text
-	_, t := types.NewGraph().Skolemize(scheme)
-	whole, result, _ := t.Arrow()
-	return e.abstract(signatureAt(scheme, t), func() core.Expr {
+	s, label := opened(unqualified(field.Meaning.Scheme)), field.Name.Text
+	whole, result, _ := s.body.Arrow()
+	return e.abstract(s, func() core.Expr {
 		subject := e.fresh("record", whole)
 		return lambda(e.withLabels(subject, field.Meaning.Data, []string{label}, result, func(c *types.Constructor, fields []term) term {
 			return fields[c.FieldIndex(label)]
@@ -45,39 +44,35 @@ func (e *elaborator) fieldsOf(constructor *types.Constructor, whole *types.Type,
 	return fields
 }
 
-func (e *elaborator) record(node *syntax.Record) term {
-	t := e.typeOf(node)
-	reference, ok := node.Subject.(*syntax.Reference)
-	if !ok || !reference.Name.IsConstructor() {
-		return e.locate(node, e.update(node, t))
-	}
-	constructor := e.lookup(reference.Name).Meaning.Constructor
+func (e *elaborator) construction(node *hir.Construction) term {
+	t, constructor := e.typeOf(node), node.Constructor.Constructor()
 	fields := e.fieldsOf(constructor, t, "v")
 	for i, field := range constructor.Fields {
-		if j := slices.IndexFunc(node.Fields, func(given *syntax.FieldValue) bool { return given.Label.Text == field.Label }); j >= 0 {
-			fields[i] = e.expr(node.Fields[j].Value)
+		if j := slices.IndexFunc(node.Labels, func(label *hir.Variable) bool { return label.Name.Text == field.Label }); j >= 0 {
+			fields[i] = e.expr(node.Values[j])
 			continue
 		}
 		missing := "the field `" + field.Label + "`"
 		if field.Label == "" {
 			missing = "a field of `" + constructor.Name.Text + "`"
 		}
-		fields[i] = e.locate(node, e.call("primError", fields[i].typ, text(missing+" was given no value")))
+		fields[i] = e.locate(node.At(), e.call("primError", fields[i].typ, text(missing+" was given no value")))
 	}
 	return e.construct(constructor, t, fields...)
 }
 
-func (e *elaborator) update(node *syntax.Record, t *types.Type) term {
+func (e *elaborator) update(node *hir.Update) term {
+	t := e.typeOf(node)
 	var labels []string
 	var values []term
 	var bindings []core.Binding
-	for _, field := range node.Fields {
-		value := e.expr(field.Value)
-		variable := e.fresh(field.Label.Text, value.typ)
-		labels, values = append(labels, field.Label.Text), append(values, variable)
+	for i, label := range node.Labels {
+		value := e.expr(node.Values[i])
+		variable := e.fresh(label.Name.Text, value.typ)
+		labels, values = append(labels, label.Name.Text), append(values, variable)
 		bindings = append(bindings, bind(variable, value))
 	}
-	data := e.lookup(node.Fields[0].Label).Meaning.Data
+	data := node.Labels[0].Meaning.Data
 	updated := e.withLabels(e.expr(node.Subject), data, labels, t, func(constructor *types.Constructor, fields []term) term {
 		fields = slices.Clone(fields)
 		for i, label := range labels {
@@ -89,13 +84,13 @@ func (e *elaborator) update(node *syntax.Record, t *types.Type) term {
 }
 
 // recordPattern matches the fields in the order in which they are written.
-func (e *elaborator) recordPattern(node *syntax.RecordPattern) pattern {
-	constructor := e.lookup(node.Name).Meaning.Constructor
+func (e *elaborator) recordPattern(node *hir.RecordPattern) pattern {
+	constructor := node.Constructor.Constructor()
 	p := pattern{constructor: constructor, fields: make([]pattern, len(constructor.Fields))}
 	var order []int
-	for _, field := range node.Fields {
-		index := constructor.FieldIndex(field.Label.Text)
-		p.fields[index], order = e.pattern(field.Pattern), append(order, index)
+	for i, label := range node.Labels {
+		index := constructor.FieldIndex(label.Name.Text)
+		p.fields[index], order = e.pattern(node.Fields[i]), append(order, index)
 	}
 	if slices.IsSorted(order) {
 		return p

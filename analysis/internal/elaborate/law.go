@@ -8,6 +8,7 @@ import (
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
@@ -36,22 +37,26 @@ func (p *Program) lawOf(m *check.Module, declared infer.Law) law {
 	t := outside.signatureType(l.signature(signatureOf(l.Scheme)), outside.convert)
 	l.global = p.declare(m, "law."+l.node.Name.Text, t, func() core.Expr {
 		e := p.explaining(m, holder)
-		checked := e.abstractions(l.node.Name)[0]
-		var leading []*types.Type
-		if l.Class != nil {
-			_, pair := checked.Spine()
-			leading, checked = pair[:1], pair[1]
-		}
-		return e.abstract(signatureAt(l.Scheme, checked, leading...), func() core.Expr {
+		node := e.lawAt(declared.Decl)
+		return e.abstract(e.abstractions(node.Name)[0], func() core.Expr {
 			var parameters []term
-			for _, name := range l.node.Parameters {
-				parameters = append(parameters, e.fresh(name.Text, e.typeOf(name)))
-				e.locals[name] = parameters[len(parameters)-1].Expr.(*core.Local)
+			for _, binder := range node.Parameters {
+				parameters = append(parameters, e.fresh(binder.Name.Text, e.typeOf(binder)))
+				e.locals[binder.Name] = parameters[len(parameters)-1].Expr.(*core.Local)
 			}
-			return lambda(e.tuple(e.expr(l.node.Left), e.expr(l.node.Right)), parameters...).Expr
+			return lambda(e.tuple(e.expr(node.Left), e.expr(node.Right)), parameters...).Expr
 		})
 	})
 	return l
+}
+
+// lawAt returns the law that is the elaborator's unit, or is among those of its class.
+func (e *elaborator) lawAt(decl *scope.Decl) *hir.Law {
+	class, ok := e.root.(*hir.Class)
+	if !ok {
+		return e.root.(*hir.Law)
+	}
+	return class.Laws[slices.IndexFunc(class.Laws, func(law *hir.Law) bool { return law.Decl.Node == decl.Node })]
 }
 
 // Laws returns a module's own laws at every instance that it sees, and imported laws at its own instances.
@@ -90,7 +95,8 @@ func (e *elaborator) trials(l law, instance *overload.Instance) core.Law {
 		_, head := graph.Instantiate(instance.Scheme)
 		leading = append(leading, head)
 	}
-	context, t := graph.Instantiate(l.Scheme, leading...)
+	use := graph.Open(l.Scheme, types.Variable, leading...)
+	context, t := use.Context, use.Type
 	e.inhabit(solver, context)
 	roots := slices.Concat(leading, []*types.Type{t})
 	if !ground(graph, roots) {
@@ -108,7 +114,7 @@ func (e *elaborator) trials(l law, instance *overload.Instance) core.Law {
 		return result
 	}
 	s := &sampler{knot: knot{elaborator: e}, solver: solver}
-	trials := s.trials(l, e.instantiate(l.global, l.signature(signatureAt(l.Scheme, t, leading...))))
+	trials := s.trials(l, e.instantiate(l.global, l.signature(signature{use.Arguments, withCode(context), t})))
 	if result.Obstacle = s.obstacle; s.obstacle == "" {
 		result.Trials = e.declare(e.module, "trials."+result.Name, e.convert(trials.typ), func() core.Expr { return trials.Expr })
 	}

@@ -11,9 +11,9 @@ import (
 )
 
 // literal returns a literal at a type. A number of a built-in type needs no dictionary.
-func (e *elaborator) literal(node *syntax.Literal, t *types.Type) term {
-	written := e.source.At(node).Text()
-	switch node.Kind {
+func (e *elaborator) literal(at syntax.Location, kind syntax.LiteralKind, t *types.Type) term {
+	written := at.Text()
+	switch kind {
 	case syntax.CharLiteral:
 		return term{&core.Literal{Value: literal.Characters(written)[0]}, t}
 	case syntax.StringLiteral:
@@ -21,10 +21,10 @@ func (e *elaborator) literal(node *syntax.Literal, t *types.Type) term {
 	}
 	negative, digits := literal.Number(written)
 	var value term
-	if node.Kind == syntax.IntegerLiteral {
+	if kind == syntax.IntegerLiteral {
 		value = e.integer(literal.Integer(digits), t)
 	} else {
-		value = e.fraction(node, digits, t)
+		value = e.fraction(at, digits, t)
 	}
 	if negative {
 		return e.negate(value)
@@ -44,14 +44,14 @@ func (e *elaborator) integer(n *big.Int, t *types.Type) term {
 	return e.call("fromInteger", t, term{&core.Literal{Value: n}, types.Integer})
 }
 
-func (e *elaborator) fraction(node syntax.Node, digits string, t *types.Type) term {
+func (e *elaborator) fraction(at syntax.Location, digits string, t *types.Type) term {
 	if types.Same(t, types.Double) {
 		value, _ := strconv.ParseFloat(digits, 64) // out of range, it is an infinity
 		return term{&core.Literal{Value: value}, t}
 	}
 	value, ok := new(big.Rat).SetString(digits)
 	if !ok {
-		return e.locate(node, e.call("primError", t, text("the exponent of this number is too large")))
+		return e.locate(at, e.call("primError", t, text("the exponent of this number is too large")))
 	}
 	rational := types.Apply(e.libraryType(types.BaseModule, "Ratio"), types.Integer)
 	return e.call("fromRational", t, term{&core.Literal{Value: value}, rational})

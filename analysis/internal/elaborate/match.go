@@ -6,17 +6,19 @@ import (
 	"slices"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
 // A pattern names a value, and then does at most one thing with it.
 type pattern struct {
-	names []*syntax.Name
+	names    []*syntax.Name
+	variable *hir.TermVariable // the name, in the term of a sequent
 
 	constructor *types.Constructor
 	fields      []pattern
-	literal     *syntax.Literal
+	literal     *hir.LiteralPattern
 	// step matches in any other way, and then goes on with the rest of the row.
 	step step
 }
@@ -27,7 +29,7 @@ type row struct {
 	body     func() term
 }
 
-func (e *elaborator) patterns(nodes []syntax.Pattern) []pattern {
+func (e *elaborator) patterns(nodes []hir.Pattern) []pattern {
 	patterns := make([]pattern, len(nodes))
 	for i, node := range nodes {
 		patterns[i] = e.pattern(node)
@@ -35,43 +37,42 @@ func (e *elaborator) patterns(nodes []syntax.Pattern) []pattern {
 	return patterns
 }
 
-func (e *elaborator) pattern(written syntax.Pattern) (p pattern) {
+func (e *elaborator) pattern(written hir.Pattern) (p pattern) {
 	switch node := written.(type) {
-	case *syntax.VariablePattern:
+	case *hir.VariablePattern:
 		if node.Inner != nil {
 			p = e.pattern(node.Inner)
 		}
 		p.names = append(p.names, node.Name)
-	case *syntax.ParenPattern:
+	case *hir.ParenPattern:
 		return e.pattern(node.Inner)
-	case *syntax.InfixPattern:
-		tree, _ := e.source.AssociatePattern(e.module.Environment(), node)
-		return e.pattern(tree)
-	case *syntax.ConstructorPattern:
-		p.constructor, p.fields = e.lookup(node.Name).Meaning.Constructor, e.patterns(node.Arguments)
-	case *syntax.RecordPattern:
+	case *hir.TermVariable:
+		p.names, p.variable = []*syntax.Name{node.Variable.Name}, node
+	case *hir.ConstructorPattern:
+		p.constructor, p.fields = node.Constructor.Constructor(), e.patterns(node.Arguments)
+	case *hir.RecordPattern:
 		return e.recordPattern(node)
-	case *syntax.TuplePattern:
+	case *hir.TuplePattern:
 		p.constructor, p.fields = types.TupleConstructor(len(node.Elements)), e.patterns(node.Elements)
-	case *syntax.ListPattern:
+	case *hir.ListPattern:
 		p.constructor = types.ListData.Constructors[0]
 		for _, element := range slices.Backward(node.Elements) {
 			p = pattern{constructor: types.ListData.Constructors[1], fields: []pattern{e.pattern(element), p}}
 		}
-	case *syntax.RowPattern:
+	case *hir.RowPattern:
 		return e.rowPattern(node)
-	case *syntax.Literal:
+	case *hir.LiteralPattern:
 		p.literal = node
-		p.step = e.from(func(subject term, t *types.Type, rest func() term) term {
-			return e.choose(e.call("==", types.Bool, subject, e.literal(node, subject.typ)), rest(), e.fall(t))
-		})
-	case *syntax.BangPattern:
+		p.step = func(subject term, t *types.Type, rest func() term) term {
+			return e.choose(e.call("==", types.Bool, subject, e.literal(node.At(), node.Kind, subject.typ)), rest(), e.fall(t))
+		}
+	case *hir.BangPattern:
 		inner := e.pattern(node.Inner)
 		p.step = func(subject term, t *types.Type, rest func() term) term {
 			return force(subject.Expr, e.match([]term{subject}, []row{{[]pattern{inner}, rest}}, t))
 		}
-	case *syntax.LazyPattern:
-		p.step = e.from(func(subject term, _ *types.Type, rest func() term) term { return e.lazily(node.Inner, subject, rest) })
+	case *hir.LazyPattern:
+		p.step = func(subject term, _ *types.Type, rest func() term) term { return e.lazily(node.Inner, subject, rest) }
 	}
 	return p
 }
@@ -79,26 +80,18 @@ func (e *elaborator) pattern(written syntax.Pattern) (p pattern) {
 // A step falls if its subject does not match, and otherwise gives the rest, whose type is t.
 type step = func(subject term, t *types.Type, rest func() term) term
 
-// from makes a step read the present source, whichever clause was translated last.
-func (e *elaborator) from(inner step) step {
-	source := e.source
-	return func(subject term, t *types.Type, rest func() term) term {
-		e.source = source
-		return inner(subject, t, rest)
-	}
-}
-
-func (e *elaborator) lazily(node syntax.Pattern, subject term, rest func() term) term {
+func (e *elaborator) lazily(node hir.Pattern, subject term, rest func() term) term {
 	var names []*syntax.Name
-	syntax.Inspect(node, func(part syntax.Node) bool {
-		if variable, ok := part.(*syntax.VariablePattern); ok {
-			names = append(names, variable.Name)
+	var variables []*hir.VariablePattern
+	hir.Inspect(node, func(part hir.Pattern) bool {
+		if variable, ok := part.(*hir.VariablePattern); ok {
+			names, variables = append(names, variable.Name), append(variables, variable)
 		}
 		return true
 	})
 	var bindings []core.Binding
-	for _, name := range names {
-		t := e.typeOf(name)
+	for i, name := range names {
+		t := e.typeOf(variables[i])
 		e.locals[name] = &core.Local{Name: name.Text, Type: e.convert(t)}
 		value := e.matchAside(node, names, subject, t, func() term { return term{e.locals[name], t} })
 		bindings = append(bindings, core.Binding{Local: e.locals[name], Value: value.Expr})

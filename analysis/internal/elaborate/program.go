@@ -1,7 +1,8 @@
 // Package elaborate translates checked modules to core, by Blott's translation.
 //
 // It works on demand. A global is declared when something refers to it, and its
-// group is inferred again, for the types of its parts, only when its body is asked for.
+// group is inferred again only when its body is asked for. That gives a tree of package hir, with the
+// evidence for each node: its type, type arguments, predicates, coercion and relation.
 package elaborate
 
 import (
@@ -10,7 +11,6 @@ import (
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/check"
-	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -28,7 +28,7 @@ type Program struct {
 	instances map[*overload.Instance]*instance
 	defaults  map[*scope.Binding]*core.Global
 	data      map[core.TypeCon]*core.Data
-	facts     map[*scope.Decl]*infer.Facts
+	units     map[*scope.Decl]unit
 	ruleSets  map[*scope.Entity][]*core.Global
 	labels    map[string]*core.Global // the primitives on records
 	records   map[string]*overload.Instance
@@ -47,7 +47,7 @@ func NewProgram(library func(name string) *check.Module) *Program {
 		library: library, modules: map[string][]*check.Module{}, homes: map[*scope.Entity]*check.Module{},
 		globals: map[*scope.Entity]*core.Global{}, wholes: map[*scope.Binding]*core.Global{},
 		instances: map[*overload.Instance]*instance{}, defaults: map[*scope.Binding]*core.Global{},
-		data: map[core.TypeCon]*core.Data{}, facts: map[*scope.Decl]*infer.Facts{},
+		data: map[core.TypeCon]*core.Data{}, units: map[*scope.Decl]unit{},
 		ruleSets: map[*scope.Entity][]*core.Global{}, labels: map[string]*core.Global{}, records: map[string]*overload.Instance{},
 		bindings: map[*check.Module]map[*syntax.Name]member{},
 	}
@@ -120,11 +120,11 @@ func (p *Program) Global(entity *scope.Entity) *core.Global {
 	default:
 		global = p.declare(m, entity.Name.Text, p.within(m).schemeType(scheme), func() core.Expr {
 			e := p.explaining(m, owner.group[0].Decls[0])
-			e.noteStrays(owner.group)
-			if owner.binding.Pattern() != nil {
-				return e.component(owner.binding, entity.Binder, p.whole(m, owner))
+			own := e.definitions[entity.Binder]
+			if own.binding.Pattern != nil {
+				return e.component(own.binding, own.binder, p.whole(m, owner))
 			}
-			return e.function(owner.binding)
+			return e.function(own.binding, e.abstractions(own.binder)[0])
 		})
 	}
 	p.globals[entity] = global
@@ -138,10 +138,8 @@ func (p *Program) declare(m *check.Module, name string, t core.Type, body func()
 func (p *Program) whole(m *check.Module, owner member) *core.Global {
 	if p.wholes[owner.binding] == nil {
 		e := p.explaining(m, owner.group[0].Decls[0])
-		e.noteStrays(owner.group)
-		p.wholes[owner.binding] = p.declare(m, wholeName(owner.binding), e.wholeType(owner.binding), func() core.Expr {
-			return e.whole(owner.binding)
-		})
+		binding := e.definitions[owner.binding.Names[0]].binding
+		p.wholes[owner.binding] = p.declare(m, wholeName(binding), e.wholeType(binding), func() core.Expr { return e.whole(binding) })
 	}
 	return p.wholes[owner.binding]
 }

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // onLabel returns a primitive on the records that have a field and some others.
@@ -57,31 +57,28 @@ func (e *elaborator) emptyRecord() term {
 	return term{&core.Global{Name: core.EmptyRecord, Type: e.convert(t)}, t}
 }
 
-func (e *elaborator) row(node *syntax.Row) term {
+func (e *elaborator) row(node *hir.Row) term {
 	record := e.emptyRecord()
 	if node.Rest != nil {
 		record = e.expr(node.Rest)
 	}
-	for _, field := range slices.Backward(node.Fields) {
-		record = e.addField(field.Label.Text, e.expr(field.Value), record)
+	for i, label := range slices.Backward(node.Labels) {
+		record = e.addField(label.Text, e.expr(node.Values[i]), record)
 	}
 	return record
 }
 
-func (e *elaborator) rowPattern(node *syntax.RowPattern) pattern {
-	var parts []pattern
-	for _, field := range node.Fields {
-		parts = append(parts, e.pattern(field.Pattern))
-	}
+func (e *elaborator) rowPattern(node *hir.RowPattern) pattern {
+	parts := e.patterns(node.Fields)
 	if node.Rest != nil {
 		parts = append(parts, e.pattern(node.Rest))
 	}
 	return pattern{step: func(subject term, t *types.Type, rest func() term) term {
 		var values []term
 		others := subject
-		for _, field := range node.Fields {
-			values = append(values, e.selectField(field.Label.Text, subject))
-			others = apply(e.withField(core.RemoveField, field.Label.Text, others.typ), others)
+		for _, label := range node.Labels {
+			values = append(values, e.selectField(label.Text, subject))
+			others = apply(e.withField(core.RemoveField, label.Text, others.typ), others)
 		}
 		if node.Rest != nil {
 			values = append(values, others)

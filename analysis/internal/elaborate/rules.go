@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -52,16 +53,15 @@ func (p *Program) relations(set *scope.Entity) []*core.Global {
 		t := outside.signatureType(outside.asFunction(signatureOf(scheme)), outside.convert)
 		p.ruleSets[set] = append(p.ruleSets[set], p.declare(m, name, t, func() core.Expr {
 			e := p.explaining(m, owner.group[0].Decls[0])
-			e.noteStrays(owner.group)
-			e.source = owner.binding.Source()
-			s := signatureAt(scheme, e.abstractions(set.Binder)[index])
-			return e.abstract(s, func() core.Expr { return e.relation(set, owner.binding.RuleSet(), index, s.body).Expr })
+			own := e.definitions[set.Binder]
+			s := e.abstractions(own.binder)[index]
+			return e.abstract(s, func() core.Expr { return e.relation(set, own.binding.Rules, index, s.body).Expr })
 		}))
 	}
 	return p.ruleSets[set]
 }
 
-func (e *elaborator) relation(set *scope.Entity, node *syntax.RuleSet, index int, t *types.Type) term {
+func (e *elaborator) relation(set *scope.Entity, all []*hir.Rule, index int, t *types.Type) term {
 	_, places := t.Spine()
 	parameters := make([]term, len(places))
 	for i, place := range places {
@@ -69,10 +69,10 @@ func (e *elaborator) relation(set *scope.Entity, node *syntax.RuleSet, index int
 	}
 	var rules []term
 	ruleType := e.libraryType(logicModule, "Rule")
-	for _, rule := range node.Rules {
-		if e.chosen[rule.Conclusion].Relation == index {
+	for _, rule := range all {
+		if e.evidence.Relation(rule.Conclusion) == index {
 			p := e.newProof(rule, set)
-			terms := p.termsOf(rule.Conclusion)
+			terms := p.patterns(rule.Conclusion.Terms)
 			goal := p.matchAll(terms, parameters, func() term { return p.premises(rule.Premises) })
 			rules = append(rules, e.logic("Rule", ruleType, p.keys(terms, parameters), goal))
 		}
@@ -83,18 +83,18 @@ func (e *elaborator) relation(set *scope.Entity, node *syntax.RuleSet, index int
 // A proof translates one rule or query.
 type proof struct {
 	*elaborator
-	whole    syntax.Node   // its unknowns are bound within this
+	whole    hir.Node
 	set      *scope.Entity // nil for a query
 	unknowns map[*syntax.Name]term
 	order    []*syntax.Name // those met so far
 }
 
-func (e *elaborator) newProof(whole syntax.Node, set *scope.Entity) *proof {
+func (e *elaborator) newProof(whole hir.Node, set *scope.Entity) *proof {
 	return &proof{elaborator: e, whole: whole, set: set, unknowns: map[*syntax.Name]term{}}
 }
 
 // query puts in front of last what each gives for every solution.
-func (e *elaborator) query(node *syntax.Sequent, last term, each func(tail func() term) term) term {
+func (e *elaborator) query(node *hir.Sequent, last term, each func(tail func() term) term) term {
 	p := e.newProof(node, nil)
 	goal := p.premise(node, func() term {
 		return p.inspecting(p.order, node, func() term {
@@ -105,41 +105,42 @@ func (e *elaborator) query(node *syntax.Sequent, last term, each func(tail func(
 	return e.logic("query", last.typ, goal, last)
 }
 
-func (p *proof) premises(premises []syntax.Statement) term {
+func (p *proof) premises(premises []hir.Statement) term {
 	if len(premises) == 0 {
 		return p.goal("Proved")
 	}
 	rest := func() term { return p.premises(premises[1:]) }
 	switch premise := premises[0].(type) {
-	case *syntax.Sequent:
+	case *hir.Sequent:
 		if len(premises) == 1 {
 			rest = nil
 		}
 		return p.premise(premise, rest)
-	case *syntax.LetStatement:
-		return p.inspecting(p.mentioned(premise), premise, func() term {
-			return p.block(premise.Block, func() term { return p.computed(premise.Block, rest()) })
+	case *hir.LetStatement:
+		return p.inspecting(p.mentioned(premise.Uses), premise, func() term {
+			return p.block(premise.Block, func() term { return p.computed(premise.Results, rest()) })
 		})
 	default:
-		return p.inspecting(p.mentioned(premise), premise, func() term {
-			return p.choose(p.expr(premise.(*syntax.ExprStatement).Expr), rest(), p.goal("Refuted"))
+		condition := premise.(*hir.ExprStatement)
+		return p.inspecting(p.mentioned(condition.Uses), premise, func() term {
+			return p.choose(p.expr(condition.Expr), rest(), p.goal("Refuted"))
 		})
 	}
 }
 
 // premise proves a sequent, and then the rest, which is nil if there is none.
-func (p *proof) premise(node *syntax.Sequent, rest func() term) term {
-	set, fact := p.set, p.chosen[node]
+func (p *proof) premise(node *hir.Sequent, rest func() term) term {
+	set := p.set
 	if node.Label != nil {
-		set = p.module.Scope.Lookup(scope.Types, node.Label)
+		set = node.Label.Entity
 	}
 	if set.Meaning == nil {
 		return p.goal("Refuted")
 	}
-	t := p.settle(fact.Type)
-	_, places := t.Spine()
-	return p.buildAll(p.termsOf(node), places, func(arguments []term) term {
-		relation := p.instantiate(p.relations(set)[fact.Relation], p.asFunction(signatureAt(set.Meaning.Relations[fact.Relation], t)))
+	use := p.useAt(node)
+	_, places := use.body.Spine()
+	return p.buildAll(p.patterns(node.Terms), places, func(arguments []term) term {
+		relation := p.instantiate(p.relations(set)[p.evidence.Relation(node)], p.asFunction(use))
 		if rest == nil {
 			return apply(relation, arguments...)
 		}
@@ -148,33 +149,25 @@ func (p *proof) premise(node *syntax.Sequent, rest func() term) term {
 }
 
 // computed unifies the variables of a `let` premise with the unknowns that have their names.
-func (p *proof) computed(block *syntax.Block, rest term) term {
-	for _, binding := range p.source.Blocks[block].Bindings {
-		for _, name := range binding.Names {
-			if unknown := p.source.Local(name).Equals; unknown != nil {
-				target := p.unknowns[unknown.Binder]
-				rest = p.goal("unify", target, p.known(p.variable(name, valueType(target))), rest)
-			}
-		}
+func (p *proof) computed(results []*hir.Variable, rest term) term {
+	for _, result := range results {
+		rest = p.goal("unify", p.unknowns[result.Local.Equals.Binder], p.known(p.variable(result)), rest)
 	}
 	return rest
 }
 
-// mentioned returns the unknowns that the expressions of a premise use.
-func (p *proof) mentioned(premise syntax.Node) (binders []*syntax.Name) {
-	syntax.Inspect(premise, func(node syntax.Node) bool {
-		if reference, ok := node.(*syntax.Reference); ok {
-			if local := p.source.Local(reference.Name); local != nil && slices.Contains(p.order, local.Binder) && !slices.Contains(binders, local.Binder) {
-				binders = append(binders, local.Binder)
-			}
+// mentioned returns the unknowns among the names that a premise uses.
+func (p *proof) mentioned(uses []*hir.Variable) (binders []*syntax.Name) {
+	for _, use := range uses {
+		if local := use.Local; local != nil && slices.Contains(p.order, local.Binder) && !slices.Contains(binders, local.Binder) {
+			binders = append(binders, local.Binder)
 		}
-		return true
-	})
+	}
 	return binders
 }
 
 // inspecting gives unknowns their present values, as ordinary variables.
-func (p *proof) inspecting(binders []*syntax.Name, at syntax.Node, body func() term) term {
+func (p *proof) inspecting(binders []*syntax.Name, premise hir.Node, body func() term) term {
 	if len(binders) == 0 {
 		return body()
 	}
@@ -182,8 +175,8 @@ func (p *proof) inspecting(binders []*syntax.Name, at syntax.Node, body func() t
 	value, isWhole, anything := p.fresh(name.Text, valueType(unknown)), p.fresh("isWhole", types.Bool), p.libraryType(logicModule, "Any")
 	p.locals[name] = value.Expr.(*core.Local)
 	message := p.choose(isWhole, text("the unknown `"+name.Text+"` is still open"), text("a part of the unknown `"+name.Text+"` is still open"))
-	open := lambda(p.locate(at, p.call("primError", anything, message)), isWhole)
-	return p.goal("inspect", unknown, open, lambda(p.inspecting(binders[1:], at, body), value))
+	open := lambda(p.locate(premise.At(), p.call("primError", anything, message)), isWhole)
+	return p.goal("inspect", unknown, open, lambda(p.inspecting(binders[1:], premise, body), value))
 }
 
 // valueType returns the type that a term of Sorrel.Logic stands for.

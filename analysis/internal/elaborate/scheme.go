@@ -32,7 +32,7 @@ func (e *elaborator) convert(t *types.Type) core.Type {
 		return typeCon(con)
 	} else if variable := e.variables[expanded]; variable != nil {
 		return variable
-	} else if chosen := e.strays[expanded]; chosen != nil {
+	} else if chosen := e.unmentioned[expanded]; chosen != nil {
 		return e.convert(chosen)
 	}
 	if e.converted == nil {
@@ -42,24 +42,20 @@ func (e *elaborator) convert(t *types.Type) core.Type {
 	return converted
 }
 
-// bindTypes brings type variables into scope until leave is called. One may be nil, if nothing mentions it.
+// bindTypes brings type variables into scope until leave is called.
 func (e *elaborator) bindTypes(variables []*types.Type) (bound []*core.TypeVariable, leave func()) {
 	if len(variables) == 0 {
 		return nil, func() {}
 	}
-	var added []*types.Type
 	for _, variable := range variables {
 		bound = append(bound, &core.TypeVariable{Name: string(rune('a' + len(e.variables)%26))})
-		if variable != nil {
-			added = append(added, variable.Expand())
-			e.variables[variable.Expand()] = bound[len(bound)-1]
-		}
+		e.variables[variable.Expand()] = bound[len(bound)-1]
 	}
 	outer := e.converted
 	e.converted = nil
 	return bound, func() {
-		for _, variable := range added {
-			delete(e.variables, variable)
+		for _, variable := range variables {
+			delete(e.variables, variable.Expand())
 		}
 		e.converted = outer
 	}
@@ -72,19 +68,10 @@ type signature struct {
 	body      *types.Type
 }
 
-// signatureAt returns the signature that makes a scheme into t, given what its leading quantifiers stand for.
-func signatureAt(scheme *types.Scheme, t *types.Type, leading ...*types.Type) signature {
-	if len(scheme.Quantifiers) == 0 && len(scheme.Context) == 0 {
-		return signature{body: t}
-	}
-	m := matcher{}
-	m.match(scheme.Body, t)
-	arguments := make([]*types.Type, len(scheme.Quantifiers))
-	for i, quantifier := range scheme.Quantifiers {
-		arguments[i] = m[quantifier.Type]
-	}
-	copy(arguments, leading)
-	return signature{arguments, withCode(scheme.SubstituteContext(arguments)), t}
+// opened returns a scheme with new variables, after the leading types.
+func opened(scheme *types.Scheme, leading ...*types.Type) signature {
+	rigid := types.NewGraph().Open(scheme, types.Rigid, leading...)
+	return signature{rigid.Arguments, withCode(rigid.Context), rigid.Type}
 }
 
 // signatureOf returns a scheme with its own quantifiers.
@@ -101,31 +88,6 @@ func (s signature) ofMethod() signature { return signature{s.variables[1:], s.co
 
 func withCode(context []types.Predicate) []types.Predicate {
 	return slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return !p.Class.HasCode() })
-}
-
-// A matcher has what each node of a scheme stands for, in a type that is known to be an instance of it.
-type matcher map[*types.Type]*types.Type
-
-func (m matcher) match(pattern, target *types.Type) {
-	if pattern = pattern.Resolve(); m[pattern] != nil {
-		return
-	}
-	m[pattern], m[pattern.Expand()] = target, target
-	if fields, tail := types.Fields(pattern); len(fields) > 0 {
-		others, targetTail := types.Fields(target)
-		for _, field := range fields {
-			i := slices.IndexFunc(others, func(other types.RowField) bool { return other.Label == field.Label })
-			m.match(field.Type, others[i].Type)
-			others = slices.Delete(others, i, i+1)
-		}
-		m.match(tail, types.Extend(others, targetTail))
-		return
-	}
-	function, argument, isApplied := pattern.Split()
-	if targetFunction, targetArgument, ok := target.Split(); ok && isApplied {
-		m.match(function, targetFunction)
-		m.match(argument, targetArgument)
-	}
 }
 
 func (e *elaborator) schemeType(scheme *types.Scheme) core.Type {
@@ -182,24 +144,24 @@ func (e *elaborator) instantiate(generic core.Expr, s signature) term {
 	return term{applyExpr(generic, dictionaries), s.body}
 }
 
-// use returns a top-level value at a type.
-func (e *elaborator) use(entity *scope.Entity, t *types.Type) term {
-	meaning := entity.Meaning
+// value returns a top-level value at the types of a signature.
+func (e *elaborator) value(entity *scope.Entity, s signature) term {
 	switch entity.Kind {
 	case scope.Constructor:
-		return e.constructor(meaning.Constructor, t)
+		return e.constructor(entity.Meaning.Constructor, s.body)
 	case scope.Field:
-		return e.instantiate(e.Global(entity), signatureAt(unqualified(meaning.Scheme), t))
+		s.context = nil // that of a data declaration, which no code needs
 	case scope.Method:
-		s := signatureAt(meaning.Scheme, t)
 		return e.instantiate(e.method(s.context[0], entity.Name.Text), s.ofMethod())
 	case scope.Overload:
-		return term{e.method(signatureAt(meaning.Scheme, t).context[0], entity.Name.Text), t}
-	default:
-		return e.instantiate(e.Global(entity), signatureAt(meaning.Scheme, t))
+		return term{e.method(s.context[0], entity.Name.Text), s.body}
 	}
+	return e.instantiate(e.Global(entity), s)
 }
 
+// constructor takes the arguments of the data type as its own.
 func (e *elaborator) constructor(constructor *types.Constructor, t *types.Type) term {
-	return e.instantiate(e.constructorOf(constructor), signatureAt(unqualified(constructor.Scheme), t))
+	_, whole := split(t, len(constructor.Fields))
+	_, arguments := whole.Spine()
+	return e.instantiate(e.constructorOf(constructor), signature{variables: arguments, body: t})
 }

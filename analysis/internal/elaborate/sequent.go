@@ -4,35 +4,21 @@ package elaborate
 // apart, so a variable's first occurrence only names a term and needs no occurs check.
 
 import (
-	"slices"
-
 	"sorrel/analysis/core"
-	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
-func (p *proof) termsOf(node *syntax.Sequent) (terms []pattern) {
-	for _, written := range slices.Concat(node.Left, node.Right) {
-		terms = append(terms, p.pattern(scope.Term(written, nil)))
-	}
-	return terms
-}
-
 // unknown returns the binder of a variable that unification binds here, or nil.
-func (p *proof) unknown(t pattern) *syntax.Name {
-	if t.names == nil {
+func (t pattern) unknown() *syntax.Name {
+	if t.variable == nil || !t.variable.IsUnknown {
 		return nil
 	}
-	local := p.source.LocalIn(p.module.Environment(), t.names[0])
-	if local == nil || !local.Unknown || !p.whole.Range().Covers(local.Binder.Span) {
-		return nil
-	}
-	return local.Binder
+	return t.variable.Variable.Local.Binder
 }
 
 func (p *proof) introduce(binder *syntax.Name, t term) {
-	t.typ = p.termType(p.settle(p.explained.Binders[binder].Body))
+	t.typ = p.termType(p.settle(p.schemes[binder].Body))
 	p.unknowns[binder], p.order = t, append(p.order, binder)
 }
 
@@ -61,7 +47,7 @@ func (p *proof) matchAll(terms []pattern, subjects []term, rest func() term) ter
 
 func (p *proof) matchTerm(t pattern, subject term, rest func() term) term {
 	place := valueType(subject)
-	switch binder := p.unknown(t); {
+	switch binder := t.unknown(); {
 	case binder != nil && p.unknowns[binder].Expr == nil:
 		p.introduce(binder, subject)
 		return p.restricted(p.unknowns[binder], place, rest())
@@ -93,7 +79,7 @@ func (p *proof) buildAll(terms []pattern, places []*types.Type, rest func([]term
 
 // build passes a term to rest, after making the unknowns that first occur in it.
 func (p *proof) build(t pattern, place *types.Type, rest func(term) term) term {
-	switch binder := p.unknown(t); {
+	switch binder := t.unknown(); {
 	case binder != nil && p.unknowns[binder].Expr != nil:
 		return p.restricted(p.unknowns[binder], place, rest(p.unknowns[binder]))
 	case binder != nil:
@@ -101,9 +87,9 @@ func (p *proof) build(t pattern, place *types.Type, rest func(term) term) term {
 		p.introduce(binder, made)
 		return p.goal("fresh", lambda(p.build(t, place, rest), made))
 	case t.names != nil:
-		return rest(p.known(p.variable(t.names[0], p.typeOf(t.names[0]))))
+		return rest(p.known(p.variable(t.variable.Variable)))
 	case t.literal != nil:
-		return rest(p.known(p.literal(t.literal, place)))
+		return rest(p.known(p.literal(t.literal.At(), t.literal.Kind, place)))
 	case t.constructor == nil:
 		made := p.fresh("any", p.termType(place))
 		return p.goal("fresh", lambda(rest(made), made))
@@ -138,7 +124,7 @@ func (p *proof) sieve(sieves *knot, t, place *types.Type) term {
 	}
 	data := p.dataOfType(t)
 	if data == nil || len(sieves.keys) > maxKnot {
-		return p.locate(p.whole, p.call("primError", sieveType, text("the type of an unknown here is too large to be tested")))
+		return p.locate(p.whole.At(), p.call("primError", sieveType, text("the type of an unknown here is too large to be tested")))
 	}
 	return sieves.tie(types.Tuple(t, place), sieveType, func() term {
 		_, arguments := t.Spine()

@@ -4,28 +4,28 @@ package elaborate
 
 import (
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // statements translates the rest of a `do` block, whose type is t.
-func (e *elaborator) statements(statements []syntax.Statement, t *types.Type) term {
+func (e *elaborator) statements(statements []hir.Statement, t *types.Type) term {
 	rest := func() term { return e.statements(statements[1:], t) }
 	switch statement := statements[0].(type) {
-	case *syntax.LetStatement:
+	case *hir.LetStatement:
 		return e.block(statement.Block, rest)
-	case *syntax.BindStatement:
-		action := e.expr(statement.Source)
+	case *hir.BindStatement:
+		action := e.expr(statement.Value)
 		_, result, _ := action.typ.Split()
 		rows := []row{{[]pattern{e.pattern(statement.Pattern)}, rest}}
 		parameters := e.columns([]*types.Type{result}, rows)
 		body := e.match(parameters, rows, t)
 		if len(falls(&body.Expr, nil)) > 0 {
-			body = firstOf(body, e.locate(statement.Pattern, e.call("fail", t, text("Pattern match failure in do expression"))))
+			body = firstOf(body, e.locate(statement.Pattern.At(), e.call("fail", t, text("Pattern match failure in do expression"))))
 		}
 		return e.call(">>=", t, action, lambda(body, parameters...))
 	default:
-		action := e.expr(statement.(*syntax.ExprStatement).Expr)
+		action := e.expr(statement.(*hir.ExprStatement).Expr)
 		if len(statements) == 1 {
 			return action
 		}
@@ -34,20 +34,20 @@ func (e *elaborator) statements(statements []syntax.Statement, t *types.Type) te
 }
 
 // comprehension puts the elements in front of tail, so that no list is built only to be joined.
-func (e *elaborator) comprehension(element syntax.Expr, qualifiers []syntax.Statement, tail func() term) term {
+func (e *elaborator) comprehension(element hir.Expr, qualifiers []hir.Statement, tail func() term) term {
 	if len(qualifiers) == 0 {
 		return e.cons(e.expr(element), tail())
 	}
 	rest := func(tail func() term) term { return e.comprehension(element, qualifiers[1:], tail) }
 	switch qualifier := qualifiers[0].(type) {
-	case *syntax.LetStatement:
+	case *hir.LetStatement:
 		return e.block(qualifier.Block, func() term { return rest(tail) })
-	case *syntax.Sequent:
+	case *hir.Sequent:
 		return e.query(qualifier, tail(), rest)
-	case *syntax.BindStatement:
-		return e.generator(e.pattern(qualifier.Pattern), e.expr(qualifier.Source), tail(), rest)
+	case *hir.BindStatement:
+		return e.generator(e.pattern(qualifier.Pattern), e.expr(qualifier.Value), tail(), rest)
 	default:
-		return e.choose(e.expr(qualifier.(*syntax.ExprStatement).Expr), rest(tail), tail())
+		return e.choose(e.expr(qualifier.(*hir.ExprStatement).Expr), rest(tail), tail())
 	}
 }
 

@@ -95,15 +95,6 @@ func (e *elaborator) choose(condition, then, otherwise term) term {
 	return term{&core.Case{Subject: condition.Expr, Alternatives: alternatives, Default: otherwise.Expr}, then.typ}
 }
 
-// call applies a value of the library's base module.
-func (e *elaborator) call(name string, result *types.Type, arguments ...term) term {
-	return e.callNamed(types.Base(name), result, arguments...)
-}
-
-func (e *elaborator) callNamed(name types.Name, result *types.Type, arguments ...term) term {
-	return apply(e.use(e.entity(scope.Values, name), types.Curried(typesOf(arguments), result)), arguments...)
-}
-
 func (e *elaborator) construct(constructor *types.Constructor, result *types.Type, fields ...term) term {
 	return apply(e.constructor(constructor, types.Curried(typesOf(fields), result)), fields...)
 }

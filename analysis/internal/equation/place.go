@@ -125,7 +125,7 @@ func (r *reader) descend(root syntax.Node, span syntax.Span) (steps []step) {
 		}
 		last = step{next, last.node, r.placeWithin(last.node, last.at, next)}
 		if expr, ok := next.(syntax.Expr); ok {
-			last.node = r.associated(expr)
+			last.node = r.facts.Tree.Associated(expr)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/lambda"
 	"sorrel/analysis/internal/scope"
@@ -116,18 +117,10 @@ func (r *reader) term(expr syntax.Expr) *lambda.Term {
 	if paren, ok := expr.(*syntax.Paren); ok {
 		return r.widened(expr, r.term(paren.Inner))
 	}
-	expr = r.associated(expr)
+	expr = r.facts.Tree.Associated(expr)
 	term := r.widened(expr, r.form(expr))
 	r.parts = append(r.parts, part{term, r.inFile(expr), r.shapeOf(expr)})
 	return term
-}
-
-// associated returns a chain of operators as applications, and any other expression as it is.
-func (r *reader) associated(expr syntax.Expr) syntax.Expr {
-	if chain, ok := expr.(*syntax.Infix); ok {
-		expr, _ = r.source.Associate(r.module.Environment(), chain)
-	}
-	return expr
 }
 
 // widened gives a term the type of the larger phylum in whose place it stands.
@@ -230,7 +223,7 @@ func (r *reader) reference(node *syntax.Reference, infix bool) *lambda.Term {
 		r.failed = true
 		return nameless(types.Unknown).Term()
 	}
-	if function, _, ok := r.typeOf(node).Arrow(); ok && entity.Name == types.Base("$") {
+	if function, _, ok := r.typeOf(node).Arrow(); ok && hir.IsApplication(entity) {
 		f := nameless(function)
 		return r.budget.Abstract([]*lambda.Atom{f}, f.Term())
 	}

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/lambda"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
@@ -47,7 +48,7 @@ func NewRewriter(module *check.Module, decl *scope.Decl, span syntax.Span) *Rewr
 	w.solver = &overload.Solver{Env: module.Instances, Graph: w.graph, Givens: r.predicates(r.facts.Assumed())}
 	for _, step := range slices.Backward(r.descend(decl.Node, span)) {
 		expr, ok := step.node.(syntax.Expr)
-		if !ok || !standsAlone(step) || expr.Range().Len() > longestSite || len(w.sites) == mostSites {
+		if !ok || !r.standsAlone(step) || expr.Range().Len() > longestSite || len(w.sites) == mostSites {
 			continue
 		}
 		if term, ok := r.read(expr); ok {
@@ -58,14 +59,15 @@ func NewRewriter(module *check.Module, decl *scope.Decl, span syntax.Span) *Rewr
 }
 
 // standsAlone reports whether an expression is more than the inside of parentheses, or the start of a call.
-func standsAlone(s step) bool {
+func (r *reader) standsAlone(s step) bool {
 	switch parent := s.parent.(type) {
 	case *syntax.Paren:
 		return false
 	case *syntax.Section:
 		return s.node != parent.Operator
 	case *syntax.Application:
-		if operator := infixOperator(parent); operator != nil && operator.Name.Text == "$" && s.node == parent.Arguments[0] {
+		if operator := infixOperator(parent); operator != nil && s.node == parent.Arguments[0] &&
+			hir.IsApplication(r.module.Scope.Lookup(scope.Values, operator.Name)) {
 			return false
 		}
 		_, isName := s.node.(*syntax.Reference)

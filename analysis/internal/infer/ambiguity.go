@@ -27,13 +27,13 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 	var ambiguous []*types.Type
 	uses := map[*types.Type][]wanted{}
 	for _, predicate := range predicates {
-		strays := slices.DeleteFunc(c.graph.Variables(floor, predicate.Type), func(v *types.Type) bool {
+		unmentioned := slices.DeleteFunc(c.graph.Variables(floor, predicate.Type), func(v *types.Type) bool {
 			return mentioned[v] || v.Form() == types.Rigid
 		})
-		if len(strays) == 0 {
+		if len(unmentioned) == 0 {
 			rest = append(rest, predicate)
 		}
-		for _, variable := range strays {
+		for _, variable := range unmentioned {
 			if uses[variable] == nil {
 				ambiguous = append(ambiguous, variable)
 			}
@@ -43,7 +43,7 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 	if len(ambiguous) == 0 {
 		return rest
 	}
-	places := c.bestPlaces(ambiguous, c.facts[c.firstFact:])
+	places := c.bestPlaces(ambiguous, c.stacks.places[c.stacks.firstPlace:])
 	var undecided []*types.Type
 	for _, variable := range ambiguous {
 		// Which type a sort or a row has makes no difference, since neither carries code.
@@ -53,7 +53,7 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 		if chosen := c.applyDefault(variable, uses[variable]); chosen == nil {
 			undecided = append(undecided, variable)
 		} else if place := places[variable]; place != nil {
-			c.defaulted = append(c.defaulted, defaulted{place.Fact, chosen})
+			c.deferred.defaulted = append(c.deferred.defaulted, defaulted{*place, chosen})
 		}
 	}
 	for _, variable := range undecided {
@@ -69,7 +69,7 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 
 // A defaulted is a type that defaulting chose, and the expression that shows it best.
 type defaulted struct {
-	place  Fact
+	place  place
 	chosen *types.Type
 }
 
@@ -83,7 +83,7 @@ func (c *checker) applyDefault(variable *types.Type, uses []wanted) *types.Type 
 		if use.Type.Expand() != variable && use.Class.HasCode() {
 			return nil
 		}
-		if use.Type.Expand() == variable && !slices.Contains(classes, use.Class) {
+		if use.Type.Expand() == variable && !slices.ContainsFunc(classes, use.Class.Is) {
 			classes = append(classes, use.Class)
 		}
 	}
@@ -109,13 +109,13 @@ func (c *checker) reportAmbiguous(variable *types.Type, uses []wanted, best *pla
 		detail.Uses = append(detail.Uses, report.Constraint{Class: use.Class, Origin: use.origin, OfOther: !types.Same(use.Type, subject)})
 		detail.Restricted, constrained = detail.Restricted || use.restricted, append(constrained, use.Type)
 	}
-	place := Fact{At: uses[0].origin.At, Type: subject}
+	blamed := place{at: uses[0].origin.At, typ: subject}
 	if best != nil {
-		place = best.Fact
+		blamed = *best
 	}
-	detail.Types = c.graph.Capture(append([]*types.Type{subject, place.Type, variable}, constrained...)...)
-	c.report(report.Problem{At: place.At, Detail: detail})
+	detail.Types = c.graph.Capture(append([]*types.Type{subject, blamed.typ, variable}, constrained...)...)
+	c.report(report.Problem{At: blamed.at, Detail: detail})
 	for _, use := range uses {
-		c.blur(use.Type) // one annotation may well settle its other variables too
+		c.taint(use.Type) // one annotation may well settle its other variables too
 	}
 }

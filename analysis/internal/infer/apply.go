@@ -3,64 +3,56 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
-// application takes `f x $ y` as `f x y`, so that blame and coercions fall on y and not on `f x`.
-func (c *checker) application(node *syntax.Application, want expectation) {
-	function, arguments := node.Function, node.Arguments
-	if len(arguments) != 2 || !c.isApply(function) {
-		c.apply(node, function, arguments, want)
+func (c *checker) apply(node *hir.Apply, want expectation) {
+	start := len(c.stacks.wanted)
+	whole := c.infer(node.Function)
+	raised := c.stacks.wanted[start:]
+	var few [3]*types.Type
+	parameters, result := c.split(few[:0], whole, len(node.Arguments))
+	if len(parameters) < len(node.Arguments) {
+		c.overapplied(node, node.Function, whole, len(node.Arguments), want, node.Arguments...)
 		return
 	}
-	function, arguments = arguments[0], arguments[1:]
-	if inner, ok := function.(*syntax.Application); ok && inner.Function.Range().Start == inner.Start && !c.replaces(inner) {
-		function, arguments = inner.Function, slices.Concat(inner.Arguments, arguments)
+	pushed := c.push(result, want.typ, raised)
+	for i, argument := range node.Arguments {
+		c.coerce(argument, because(report.Argument, node.Function.At(), parameters[i]))
 	}
-	if parameters := c.apply(node, function, arguments, want); parameters != nil {
-		applied := types.Function(parameters[len(parameters)-1], want.typ)
-		c.record(node.Function, types.Function(applied, applied), nil)
-	}
+	c.finishCall(node, parameters[len(parameters)-1], result, want, pushed, len(raised) > 0)
 }
 
-// apply checks a call, and returns the types of its parameters, or nil if there are too few.
-func (c *checker) apply(node, function syntax.Expr, arguments []syntax.Expr, want expectation) []*types.Type {
-	start := len(c.wanted)
-	whole := c.infer(function)
-	raised := c.wanted[start:]
-	parameters, result := c.split(whole, len(arguments))
-	if len(parameters) < len(arguments) {
-		c.overapplied(node, function, whole, len(arguments), want, arguments...)
-		return nil
-	}
-	pushed := c.push(result, want.typ, raised)
-	for i, argument := range arguments {
-		c.coerce(argument, c.because(report.Argument, function, parameters[i]))
-	}
+// finishCall is apart from apply, whose frame a long chain has on the stack once for each operator.
+func (c *checker) finishCall(node *hir.Apply, lastParameter, result *types.Type, want expectation, pushed, isOverloaded bool) {
 	if !pushed {
-		c.expect(node, result, want)
+		c.expect(node.At(), result, want)
 	}
-	c.facts = append(c.facts, Fact{At: c.at(node), Node: node, Type: result, Overloaded: len(raised) > 0})
-	return parameters
+	c.notePlace(node, result, isOverloaded)
+	c.explanation.noteType(node, result)
+	if node.Dollar != nil && c.explanation != nil {
+		applied := types.Function(lastParameter, want.typ)
+		c.explanation.noteType(node.Dollar, types.Function(applied, applied))
+	}
 }
 
 // overapplied reports a function that is given more arguments than its type has arrows.
-func (c *checker) overapplied(node, function syntax.Expr, t *types.Type, given int, want expectation, arguments ...syntax.Expr) {
+func (c *checker) overapplied(node, function hir.Expr, t *types.Type, given int, want expectation, arguments ...hir.Expr) {
 	parameters, _ := t.Parameters()
-	c.report(report.Problem{At: c.at(node), Detail: report.TooManyArguments{
-		Function: c.at(function), Type: c.graph.Capture(t), Takes: len(parameters), Given: given,
+	c.report(report.Problem{At: node.At(), Detail: report.TooManyArguments{
+		Function: function.At(), Type: c.graph.Capture(t), Takes: len(parameters), Given: given,
 	}})
-	c.blur(t, want.typ)
+	c.taint(t, want.typ)
 	for _, argument := range arguments {
 		c.check(argument, c.unknown())
 	}
 }
 
-// split takes up to count parameters off a function type.
-func (c *checker) split(function *types.Type, count int) (parameters []*types.Type, result *types.Type) {
-	parameters = make([]*types.Type, 0, count)
+// split takes up to count parameters off a function type. It puts them in an empty buffer, which may be nil.
+func (c *checker) split(buffer []*types.Type, function *types.Type, count int) (parameters []*types.Type, result *types.Type) {
+	parameters = slices.Grow(buffer, count)
 	for len(parameters) < count {
 		parameter, rest, ok := c.graph.SplitArrow(function)
 		if !ok {
@@ -84,19 +76,19 @@ func (c *checker) push(result, expected *types.Type, raised []wanted) bool {
 	})
 }
 
-func (c *checker) section(node *syntax.Section, want expectation) {
-	c.reportIf(c.source.CheckSection(c.env, node))
-	operand, given, missing := node.Left, 0, 1
-	if operand == nil {
-		operand, given, missing = node.Right, 1, 0
+func (c *checker) section(node *hir.Section, want expectation) {
+	c.reportIf(node.Problem)
+	given, missing := 0, 1
+	if node.IsRight {
+		given, missing = 1, 0
 	}
-	operator := c.reference(node.Operator)
-	parameters, result := c.split(operator, 2)
+	operator := c.infer(node.Operator)
+	parameters, result := c.split(nil, operator, 2)
 	if len(parameters) < 2 {
-		c.overapplied(node, node.Operator, operator, 2, want, operand)
+		c.overapplied(node, node.Operator, operator, 2, want, node.Operand)
 		return
 	}
-	c.shaped(node, types.Function(parameters[missing], result), want, func(expectation) {
-		c.coerce(operand, c.because(report.Argument, node.Operator, parameters[given]))
+	c.shaped(node.At(), types.Function(parameters[missing], result), want, func(expectation) {
+		c.coerce(node.Operand, because(report.Argument, node.Operator.At(), parameters[given]))
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -11,10 +12,10 @@ import (
 )
 
 // A signatures returns the scheme that a signature gives to a name.
-type signatures func(signature *scope.Decl, name *syntax.Name) *types.Scheme
+type signatures func(name *syntax.Name) *types.Scheme
 
 // topSignature finds the scheme in the environment, since it was checked with the module's declarations.
-func (c *checker) topSignature(_ *scope.Decl, name *syntax.Name) *types.Scheme {
+func (c *checker) topSignature(name *syntax.Name) *types.Scheme {
 	if _, meaning := c.env.Lookup(scope.Values, scope.OwnName(name)); meaning != nil {
 		return meaning.Scheme
 	}
@@ -40,24 +41,23 @@ func signatureReason(decl *scope.Decl) report.Reason {
 }
 
 // block checks the bindings of a `let` or `where`.
-func (c *checker) block(node *syntax.Block) {
-	block := c.source.Blocks[node]
+func (c *checker) block(block *hir.Block) {
 	for _, decl := range block.Signatures {
 		scheme := c.signature(decl)
 		for _, name := range decl.Signs() {
-			if local := c.source.Local(name); local != nil && c.locals[local.Binder] == nil {
+			if local := decl.Source.Local(name); local != nil && c.locals[local.Binder] == nil {
 				c.locals[local.Binder] = scheme
 			}
 		}
 	}
-	for _, group := range block.Groups {
-		if c.memo == nil || len(block.Groups) < longBlock || !c.inferApart(group) {
+	for i := range block.Groups {
+		if group := &block.Groups[i]; c.memo == nil || !c.inferApart(group) {
 			c.group(group, c.localSignature)
 		}
 	}
 }
 
-func (c *checker) localSignature(_ *scope.Decl, name *syntax.Name) *types.Scheme {
+func (c *checker) localSignature(name *syntax.Name) *types.Scheme {
 	if scheme := c.locals[name]; scheme != nil {
 		return scheme
 	}
@@ -65,93 +65,94 @@ func (c *checker) localSignature(_ *scope.Decl, name *syntax.Name) *types.Scheme
 }
 
 // group checks bindings that depend on each other. One with a signature is always alone.
-func (c *checker) group(bindings []*scope.Binding, schemeOf signatures) {
-	first := bindings[0]
-	if first.Pattern() != nil || len(first.Names) != 1 || first.Signature(0) == nil {
-		c.inferGroup(bindings, schemeOf)
+func (c *checker) group(group *hir.Group, schemeOf signatures) {
+	first := group.Bindings[0]
+	if first.Pattern != nil || len(first.Binders) != 1 || first.Written.Signature(0) == nil {
+		c.inferGroup(group, schemeOf)
 		return
 	}
-	name, signature := first.Names[0], first.Signature(0)
-	scheme := schemeOf(signature, name)
-	c.noteSorts(first.Source().At(name), scheme.Context)
-	c.against(name, scheme, signatureReason(signature), func(promised expectation) { c.clauses(first, promised) })
+	scheme := schemeOf(first.Binders[0].Name)
+	c.noteSorts(first.Binders[0].At(), scheme.Context)
+	c.signed(first, scheme, signatureReason(first.Written.Signature(0)))
 }
 
-// A member is one variable of a group that is being inferred.
+// signed checks a function against the scheme that is promised for it.
+func (c *checker) signed(function *hir.Binding, scheme *types.Scheme, reason report.Reason) {
+	c.against(function.Binders[0], scheme, reason, func(promised expectation) { c.clauses(function, promised) })
+}
+
+// A member is one variable or relation of a group that is being inferred.
 type member struct {
 	inferred
-	at        syntax.Location
+	within    *types.Scheme // what the group itself knows it by, unless it has a signature
 	signature *scope.Decl   // for a variable of a pattern binding, or nil
 	promised  *types.Scheme // by that signature
 }
 
-func (c *checker) inferGroup(bindings []*scope.Binding, schemeOf signatures) {
+func (c *checker) inferGroup(group *hir.Group, schemeOf signatures) {
 	let := c.enter()
-	for _, binding := range bindings {
-		if let.outermost {
-			c.recursive = append(c.recursive, binding.Names...)
-		}
-	}
 	var members []member
-	expected := make([]expectation, len(bindings))
-	for i, binding := range bindings {
-		if binding.RuleSet() != nil {
-			c.source = binding.Source()
-			members = append(members, c.introduceRules(binding, bindings)...)
+	expected := make([]expectation, len(group.Bindings))
+	for i, binding := range group.Bindings {
+		if binding.Written.RuleSet() != nil {
+			members = append(members, c.introduceRules(binding, group)...)
 		} else {
 			expected[i], members = c.introduce(binding, schemeOf, members)
 		}
 	}
-	for i, binding := range bindings {
-		if pattern := binding.Pattern(); pattern != nil {
-			c.source, c.repaired = binding.Source(), c.repaired || len(binding.Source().Piece.Errors) > 0
-			c.body(pattern.Body, expected[i])
-		} else if set := binding.RuleSet(); set != nil {
-			c.rules(set)
-		} else {
+	for i, binding := range group.Bindings {
+		switch {
+		case binding.Pattern != nil:
+			c.errors.repaired = c.errors.repaired || hasSyntaxErrors(binding.Pattern)
+			c.body(binding.Body, expected[i])
+		case binding.Written.RuleSet() != nil:
+			c.rules(c.ruleSetNamed(binding.Binders[0].Name))
+		default:
 			c.clauses(binding, expected[i])
 		}
 	}
-	restricted := !c.options.NoMonomorphismRestriction && slices.ContainsFunc(bindings, (*scope.Binding).Restricted)
+	restricted := !c.options.NoMonomorphismRestriction && slices.ContainsFunc(group.Written, (*scope.Binding).Restricted)
 	c.generalize(members, c.leave(let), restricted)
 	for _, m := range members {
 		if m.signature != nil {
 			c.keepPromise(m)
 		} else if let.outermost {
-			c.unsigned, c.roots = append(c.unsigned, m.inferred), append(c.roots, m.typ)
+			c.deferred.unsigned = append(c.deferred.unsigned, m.inferred)
+			c.explanation.noteRoot(m.typ)
 		}
 	}
 }
 
 // introduce gives the variables of a binding their types within the group.
-func (c *checker) introduce(binding *scope.Binding, schemeOf signatures, members []member) (expectation, []member) {
-	c.source = binding.Source()
+func (c *checker) introduce(binding *hir.Binding, schemeOf signatures, members []member) (expectation, []member) {
 	start := len(members)
-	for i, name := range binding.Names {
-		m := member{inferred: inferred{name: name}, at: c.at(name), signature: binding.Signature(i)}
+	for i, binder := range binding.Binders {
+		m := member{inferred: inferred{binder: binder}, signature: binding.Written.Signature(i)}
 		if m.signature != nil {
-			m.promised = schemeOf(m.signature, name)
+			m.promised = schemeOf(binder.Name)
 		}
 		members = append(members, m)
 	}
 	want := c.anything()
-	c.bindingTypes = append(c.bindingTypes, want.typ)
-	if pattern := binding.Pattern(); pattern != nil {
-		c.pattern(pattern.Pattern, want)
-		want.reason = report.Reason{Kind: report.Pattern, At: c.at(pattern.Pattern)}
-	} else if len(binding.Names) == 1 {
-		c.locals[binding.Names[0]] = types.Mono(want.typ)
-		want.reason = report.Reason{Kind: report.Recursion, At: c.at(binding.Names[0])}
+	c.stacks.bindingTypes = append(c.stacks.bindingTypes, want.typ)
+	if binding.Pattern != nil {
+		c.pattern(binding.Pattern, want)
+		want.reason = report.Reason{Kind: report.Pattern, At: binding.Pattern.At()}
+	} else if len(binding.Binders) == 1 {
+		c.locals[binding.Binders[0].Name] = types.Mono(want.typ)
+		want.reason = report.Reason{Kind: report.Recursion, At: binding.Binders[0].At()}
 	}
 	for i := range members[start:] {
 		m := &members[start+i]
-		if c.locals[m.name] == nil { // an error hides it
-			c.locals[m.name] = types.Mono(c.graph.FreshTainted())
+		name := m.binder.Name
+		if c.locals[name] == nil { // an error hides it
+			c.locals[name] = types.Mono(c.graph.FreshTainted())
 		}
-		if m.typ = c.locals[m.name].Body; m.signature != nil {
+		m.within, m.typ = c.locals[name], c.locals[name].Body
+		if m.signature != nil {
 			_, instance := c.graph.Instantiate(m.promised)
-			c.expectAt(c.at(m.name), m.typ, expectation{instance, signatureReason(m.signature)}, true)
-			c.locals[m.name] = m.promised
+			c.expectAt(m.binder.At(), m.typ, expectation{instance, signatureReason(m.signature)}, true)
+			c.locals[name] = m.promised
 		}
 	}
 	return want, members
@@ -159,11 +160,9 @@ func (c *checker) introduce(binding *scope.Binding, schemeOf signatures, members
 
 // keepPromise checks that a variable of a pattern binding is as general as its signature.
 func (c *checker) keepPromise(m member) {
-	c.subsumes(m.name, c.locals[m.name], m.promised, signatureReason(m.signature))
-	c.locals[m.name] = m.promised
-}
-
-// subsumes checks that a name with one scheme can be used at every type of another.
-func (c *checker) subsumes(name syntax.Node, actual, promised *types.Scheme, reason report.Reason) {
-	c.against(name, promised, reason, func(want expectation) { c.expect(name, c.instantiate(name, actual), want) })
+	c.against(m.binder, m.promised, signatureReason(m.signature), func(want expectation) {
+		_, t := c.instantiate(m.binder, c.locals[m.binder.Name])
+		c.expect(m.binder.At(), t, want)
+	})
+	c.locals[m.binder.Name] = m.promised
 }

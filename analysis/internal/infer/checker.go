@@ -6,71 +6,88 @@ import (
 
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/coverage"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
-	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
-// A checker is one run of inference over one task.
+// A checker is one run of inference over one tree.
 type checker struct {
-	strategy
+	// These are fixed when the run starts.
 	env     Environment
 	options Options
-	key     func() string
-	memo    Memo // or nil
-	graph   *types.Graph
-	solver  overload.Solver
-	source  *scope.Source // of the declaration being checked
+	strategy
+	memo Memo // or nil
 
-	// locals has the scheme of each variable bound so far, by its binder.
-	locals map[*syntax.Name]*types.Scheme
-	// wanted, constraints and premises are stacks: a let deals with the part that its right-hand side pushed.
-	wanted       []wanted
-	constraints  []coerce.Constraint
-	premises     []premise
-	lacking      []wanted // those reported as missing
-	sites        []site
-	inserted     []Coercion // with those between phyla
-	ruleSets     []*ruleSet
-	ruleStart    let                     // of the rule being checked
-	term         *termSetting            // or nil, outside the terms of sequents
-	origins      map[*syntax.Name]origin // of each unknown
-	bindingTypes []*types.Type           // of the bindings that have no signature
-	laws         []pendingLaw
-	holes        []hole
-	matches      []coverage.Match
-	matched      map[syntax.Location]*types.Type // the type of each pattern of a phylum's constructor
-	defaulted    []defaulted
-	recursive    []*syntax.Name // the top-level variables being inferred, whose types are not general yet
-	unsigned     []inferred     // the top-level variables, to be frozen at the end
+	// These grow throughout the run.
+	graph  *types.Graph
+	solver overload.Solver
+	locals map[*syntax.Name]*types.Scheme // of each variable bound so far, by its binder
+	result *Result
+	// explanation is nil unless the strategy explains.
+	explanation *explanation
 
-	facts         []Fact
-	firstFact     int // of the let that was left last
-	abstractions  []Abstraction
-	memberSchemes []Binder
-	conversions   []Conversion
-	bounds        map[int][]Bound // by site
-	roots         []*types.Type
-
-	depth, instantiated int
-	limited             bool // a limit has been reported
-	repaired            bool // some of the text was read in spite of a syntax error
-	usedGuess           bool // a guessed scheme was instantiated
-	unsolved            bool // a subtype constraint does not hold
-	undecided           bool // coercions could lead to several types
-	abandoned           bool // the search for them passed its bound
-	widened             bool // some arithmetic was given a wider type than it needs
-	result              *Result
+	stacks    stacks
+	deferred  deferred
+	subtyping subtyping
+	logic     logic
+	limits    limits
+	errors    errorState
 }
 
-// An inferred is a variable with the type and context that generalization gave it.
-type inferred struct {
-	name    *syntax.Name
-	context []types.Predicate
-	typ     *types.Type
+// stacks hold what is still to be solved. A let deals with the part that its right-hand side pushed.
+type stacks struct {
+	wanted      []wanted
+	constraints []coerce.Constraint
+	premises    []premise
+	// These tell how to solve them, and are never popped.
+	places       []place
+	firstPlace   int           // of the let that was left last
+	bindingTypes []*types.Type // of the bindings that have no signature
+	powers       []*types.Type // of the uses of functions whose results grow fast
+}
+
+// deferred holds what is left until the end of the run, when no type can change.
+type deferred struct {
+	unsigned  []inferred // the top-level variables
+	laws      []pendingLaw
+	holes     []hole
+	defaulted []defaulted
+	matches   []coverage.Match
+	matched   map[hir.Pattern]*types.Type // the type of each pattern of a phylum's constructor
+}
+
+// subtyping is what a run has found out about coercions.
+type subtyping struct {
+	sites     []site
+	inserted  []Coercion // with those between phyla
+	unsolved  bool       // a subtype constraint does not hold
+	undecided bool       // coercions could lead to several types
+	abandoned bool       // the search for them passed its bound
+	widened   bool       // some arithmetic was given a wider type than it needs
+}
+
+// logic is what a run knows of its rule sets and queries.
+type logic struct {
+	sets      []*ruleSet
+	ruleStart let                     // of the rule being checked
+	origins   map[*syntax.Name]origin // of each unknown
+}
+
+// limits count what a run may have only so much of.
+type limits struct {
+	depth, instantiated int
+	passed              bool // one of them, and that has been reported
+}
+
+// errorState is what decides whether a further problem only follows from an error.
+type errorState struct {
+	missing   []wanted // those reported as such
+	repaired  bool     // some of the text was read in spite of a syntax error
+	usedGuess bool     // a guessed scheme was instantiated
 }
 
 func newChecker(env Environment, options Options) *checker {
@@ -83,79 +100,83 @@ func newChecker(env Environment, options Options) *checker {
 // spareCheckers saves growing the same lists for each group.
 var spareCheckers = sync.Pool{New: func() any { return &checker{locals: map[*syntax.Name]*types.Scheme{}} }}
 
+// largeTree is the size from which the lists of a checker are made at once, and not used again.
+const largeTree = 1 << 10
+
 // release ends the use of a checker, though not of its result.
 func (c *checker) release() {
-	const mostFacts = 1 << 10 // clearing a large map would slow every small group after it
-	if len(c.facts) > mostFacts || len(c.locals) > mostFacts {
+	if cap(c.stacks.places) > 2*largeTree || len(c.locals) > largeTree { // clearing a large map would slow every small group after it
 		return
 	}
 	clear(c.locals)
+	s := &c.stacks
 	*c = checker{
-		locals: c.locals, wanted: c.wanted[:0], constraints: c.constraints[:0], sites: c.sites[:0], inserted: c.inserted[:0],
-		bindingTypes: c.bindingTypes[:0], matches: c.matches[:0], facts: c.facts[:0], abstractions: c.abstractions[:0], roots: c.roots[:0],
+		locals:    c.locals,
+		stacks:    stacks{wanted: s.wanted[:0], constraints: s.constraints[:0], places: s.places[:0], bindingTypes: s.bindingTypes[:0]},
+		deferred:  deferred{matches: c.deferred.matches[:0], unsigned: c.deferred.unsigned[:0]},
+		subtyping: subtyping{sites: c.subtyping.sites[:0], inserted: c.subtyping.inserted[:0]},
 	}
 	spareCheckers.Put(c)
 }
 
-// reserve makes room at once for what a long list or chain will add. Growing
-// by append would allocate five times as much in all.
-func (c *checker) reserve(facts, predicates, sites int) {
-	c.facts, c.wanted = slices.Grow(c.facts, facts), slices.Grow(c.wanted, predicates)
-	if c.order != nil {
-		c.sites, c.constraints = slices.Grow(c.sites, sites), slices.Grow(c.constraints, sites)
+// reserve makes room for what a long list or chain will add. Growing by append would allocate five times as much in all.
+func (c *checker) reserve(tree *hir.Tree) {
+	if tree.Size < largeTree {
+		return
+	}
+	c.stacks.places, c.stacks.wanted = slices.Grow(c.stacks.places, tree.Size), slices.Grow(c.stacks.wanted, tree.Operators)
+	if c.mode == coercive {
+		sites := tree.Size - tree.Operators
+		c.subtyping.sites, c.stacks.constraints = slices.Grow(c.subtyping.sites, sites), slices.Grow(c.stacks.constraints, sites)
 	}
 }
 
 // finish freezes what was found, now that no type can change.
-func (c *checker) finish() {
-	c.result.Open = c.share()
+func (c *checker) finish(work Work) {
+	c.result.Open = c.share(work)
 	c.finishSites()
 	c.finishOrigins()
 	c.finishHoles()
 	c.finishRules()
 	c.finishMatches()
 	c.finishLaws()
-	for _, d := range c.defaulted {
-		c.result.Defaults = append(c.result.Defaults, Default{d.place.At, c.graph.Capture(d.place.Type), d.chosen})
+	for _, d := range c.deferred.defaulted {
+		c.result.Defaults = append(c.result.Defaults, Default{At: d.place.at, Type: c.graph.Capture(d.place.typ), Chosen: d.chosen})
 	}
-	guessed := c.usedGuess || c.repaired || c.typeErrors() > 0
-	if c.repaired { // what was made up to read the text may be to blame
+	guessed := c.errors.usedGuess || c.errors.repaired || c.typeErrors() > 0
+	if c.errors.repaired { // what was made up to read the text may be to blame
 		c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool { return isTypeError(p) || report.IsAmbiguity(p) })
 	}
-	for _, variable := range c.unsigned {
-		scheme := c.graph.Freeze(variable.context, variable.typ)
+	for _, variable := range c.deferred.unsigned {
+		scheme := c.freeze(variable)
 		scheme.Guessed = guessed
 		if scheme.Oversized() {
 			scheme = types.UnknownScheme
 		}
-		c.result.Schemes = append(c.result.Schemes, Binder{variable.name, scheme})
+		c.result.Schemes = append(c.result.Schemes, Binder{variable.binder.Name, scheme})
 	}
 }
-
-// maxDepth bounds the recursion, which an operator chain deepens by one for each operator.
-const maxDepth = 150_000
 
 const depthPerStack = 2500
 
 // descend checks a node one level further down, by calling check with it, unless that is too deep.
-func descend[N syntax.Node](c *checker, check func(*checker, N, expectation), node N, want expectation) {
-	switch c.depth++; {
-	case c.depth > maxDepth:
+func descend[N hir.Node](c *checker, check func(*checker, N, expectation), node N, want expectation) {
+	c.limits.depth++
+	switch {
+	case c.limits.depth > hir.MaxDepth:
 		c.giveUp(node, want)
-	case c.depth%depthPerStack == 0:
+	case c.limits.depth%depthPerStack == 0:
 		parallel.OnFreshStack(func() { check(c, node, want) })
 	default:
 		check(c, node, want)
 	}
-	c.depth--
+	c.limits.depth--
 }
 
-func (c *checker) giveUp(node syntax.Node, want expectation) {
-	c.reportOnce(report.ChainTooLong.At(c.at(node)))
-	c.blur(want.typ)
+func (c *checker) giveUp(node hir.Node, want expectation) {
+	c.reportOnce(report.ChainTooLong.At(node.At()))
+	c.taint(want.typ)
 }
-
-func (c *checker) at(node syntax.Node) syntax.Location { return c.source.At(node) }
 
 func (c *checker) report(problems ...report.Problem) {
 	c.result.Problems = append(c.result.Problems, problems...)
@@ -163,10 +184,10 @@ func (c *checker) report(problems ...report.Problem) {
 
 // reportOnce reports that a limit was passed, unless another has been.
 func (c *checker) reportOnce(problem report.Problem) {
-	if !c.limited {
+	if !c.limits.passed {
 		c.report(problem)
 	}
-	c.limited = true
+	c.limits.passed = true
 }
 
 func (c *checker) reportIf(problem *report.Problem) bool {
@@ -185,3 +206,12 @@ func (c *checker) typeErrors() int {
 	}
 	return count
 }
+
+// prefix returns the place of the keyword or sign that a node starts with.
+func prefix(node hir.Node, text string) syntax.Location {
+	at := node.At()
+	at.Span.End = at.Span.Start + len(text)
+	return at
+}
+
+func hasSyntaxErrors(node hir.Node) bool { return len(node.Source().Piece.Errors) > 0 }

@@ -1,10 +1,12 @@
 package infer
 
+// This file checks the bodies of classes and instances, and declared coercions.
+
 import (
-	"cmp"
 	"slices"
 
 	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -12,93 +14,72 @@ import (
 	"sorrel/syntax"
 )
 
-// ClassBody is the Work of a class's default methods and laws.
-type ClassBody struct{ Decl *scope.Decl }
-
-func (b ClassBody) key() string { return "class " + b.Decl.TypeName().Text }
-
-func (b ClassBody) check(c *checker) {
-	c.source = b.Decl.Source
-	name := b.Decl.TypeName()
+func (c *checker) class(node *hir.Class) {
+	name := node.Decl.TypeName()
 	entity, class := c.env.Lookup(scope.Types, scope.OwnName(name))
 	if entity.Binder != name {
 		class = nil
 	}
-	c.methods(b.Decl.Members(), class, func(method *scope.Binding, scheme *types.Scheme) {
-		c.against(method.Names[0], scheme, report.Reason{Kind: report.Method, At: c.at(name)}, func(promised expectation) {
-			c.clauses(method, promised)
-		})
-	})
-	for _, law := range b.Decl.Members().Laws {
+	reason := report.Reason{Kind: report.Method, At: node.Decl.Source.At(name)}
+	c.methods(node.Decl, node.Methods, class, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, reason) })
+	for _, law := range node.Laws {
 		if class != nil {
 			c.law(law, class.Class)
 		}
 	}
 }
 
-// InstanceBody is the Work of an instance's methods.
-type InstanceBody struct{ Decl *scope.Decl }
-
-func (b InstanceBody) head() *syntax.QualifiedType { return b.Decl.Node.(*syntax.Instance).Head }
-
-func (b InstanceBody) key() string { return "instance " + b.Decl.Source.At(b.head()).Text() }
-
-func (b InstanceBody) check(c *checker) {
-	c.source = b.Decl.Source
-	members := b.Decl.Members()
-	instance, _ := declare.Instance(c.env, "", b.Decl) // its problems are reported with the module's declarations
+func (c *checker) instance(node *hir.Instance) {
+	instance, _ := declare.Instance(c.env, "", node.Decl) // its problems are reported with the module's declarations
 	if instance == nil {
-		c.methods(members, nil, func(method *scope.Binding, scheme *types.Scheme) {
-			c.against(method.Names[0], scheme, report.Reason{}, func(promised expectation) { c.clauses(method, promised) })
-		})
+		c.methods(node.Decl, node.Methods, nil, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, report.Reason{}) })
 		return
 	}
-	_, class := c.env.Lookup(scope.Types, scope.InstanceClass(b.Decl.Node.(*syntax.Instance)))
+	_, class := c.env.Lookup(scope.Types, scope.InstanceClass(node.Decl.Node.(*syntax.Instance)))
 	if instance.Class.Flavor != types.Sort { // whose instance is one of the sorts above it too
-		c.withinInstance(b.head(), instance, func(head types.Predicate) {
-			c.want(report.Origin{Kind: report.Superclass, At: instance.At}, head.Supers()...)
-		})
+		c.assuming(node.Head.At(), func() { c.assumeInstance(node.Head, instance) })
 	}
-	c.methods(members, class, func(method *scope.Binding, scheme *types.Scheme) { b.method(c, instance, method, scheme) })
-	b.checkComplete(c, class.Class, members)
-}
-
-// withinInstance runs check with the instance's variables rigid and its context given.
-func (c *checker) withinInstance(written *syntax.QualifiedType, instance *overload.Instance, check func(head types.Predicate)) {
-	c.assuming(c.at(written), func() {
-		givens, head := c.graph.Skolemize(instance.Scheme)
-		c.assume(written, givens, head)
-		check(types.Predicate{Class: instance.Class, Type: head})
+	c.methods(node.Decl, node.Methods, class, func(method *hir.Binding, scheme *types.Scheme) {
+		c.instanceMethod(node.Head, instance, method, scheme)
 	})
+	c.checkComplete(node, class.Class)
 }
 
-func (b InstanceBody) method(c *checker, instance *overload.Instance, method *scope.Binding, scheme *types.Scheme) {
+// assumeInstance makes the instance's variables rigid and its context given, and wants the superclasses of its head, which it returns.
+func (c *checker) assumeInstance(node *hir.Binder, instance *overload.Instance) types.Predicate {
+	opened := c.graph.Open(instance.Scheme, types.Rigid)
+	c.assume(node, opened)
+	head := types.Predicate{Class: instance.Class, Type: opened.Type}
+	c.want(report.Origin{Kind: report.Superclass, At: instance.At}, head.Supers()...)
+	return head
+}
+
+func (c *checker) instanceMethod(written *hir.Binder, instance *overload.Instance, method *hir.Binding, scheme *types.Scheme) {
+	binder, signature := method.Binders[0], method.Written.Signature(0)
 	var signed *types.Scheme
-	if signature := method.Signature(0); signature != nil {
+	if signature != nil {
 		signed = c.memberSignature(signature, instance)
 	}
-	c.withinInstance(b.head(), instance, func(head types.Predicate) {
+	c.assuming(written.At(), func() {
+		head := c.graph.Open(instance.Scheme, types.Rigid)
+		c.assume(binder, head)
 		want := c.unknown()
 		if scheme != types.UnknownScheme {
-			givens, t := c.graph.Skolemize(scheme, head.Type)
-			c.assume(method.Names[0], givens[1:], t)
-			want = expectation{t, report.Reason{Kind: report.Method, At: instance.At}}
+			own := c.graph.Open(scheme, types.Rigid, head.Type)
+			own.Arguments, own.Context = own.Arguments[1:], own.Context[1:] // the first of each is the class's
+			c.assume(binder, own)
+			want = expectation{own.Type, report.Reason{Kind: report.Method, At: instance.At}}
 		}
 		if signed == nil {
 			c.clauses(method, want)
 			return
 		}
 		if signed != types.UnknownScheme {
-			variables, _ := instance.Scheme.Match(head.Type)
-			for i := range variables {
-				variables[i] = cmp.Or(variables[i], types.Unknown)
-			}
-			signed = c.graph.Specialize(signed, variables)
+			signed = c.graph.Specialize(signed, head.Arguments)
 		}
-		c.memberSchemes = append(c.memberSchemes, Binder{method.Names[0], signed})
-		reason := signatureReason(method.Signature(0))
-		c.expect(method.Names[0], c.instantiate(method.Names[0], signed), want)
-		c.against(method.Names[0], signed, reason, func(promised expectation) { c.clauses(method, promised) })
+		_, t := c.instantiate(binder, signed)
+		c.expect(binder.At(), t, want)
+		c.signed(method, signed, signatureReason(signature))
 	})
 }
 
@@ -113,52 +94,61 @@ func (c *checker) memberSignature(decl *scope.Decl, instance *overload.Instance)
 	return scheme
 }
 
-func (b InstanceBody) checkComplete(c *checker, class *types.Class, members *scope.Block) {
+func (c *checker) checkComplete(node *hir.Instance, class *types.Class) {
 	var fewest []string
 	for i, required := range class.Minimal {
-		if missing := slices.DeleteFunc(slices.Clone(required), members.Binds); i == 0 || len(missing) < len(fewest) {
+		if missing := slices.DeleteFunc(slices.Clone(required), node.Decl.Members().Binds); i == 0 || len(missing) < len(fewest) {
 			fewest = missing
 		}
 	}
-	if len(fewest) > 0 && len(c.source.Piece.Errors) == 0 {
-		c.report(report.MissingMethods.At(c.at(b.head().Type), class.Name.Text, report.Names(fewest)))
+	if len(fewest) > 0 && !hasSyntaxErrors(node.Head) {
+		at := node.Decl.Source.At(node.Decl.Node.(*syntax.Instance).Head.Type)
+		c.report(report.MissingMethods.At(at, class.Name.Text, report.Names(fewest)))
 	}
 }
 
 // methods calls check with each binding and the scheme of its method. The class is nil after an error.
-func (c *checker) methods(members *scope.Block, class *scope.Meaning, check func(*scope.Binding, *types.Scheme)) {
-	for _, binding := range members.Bindings {
-		if binding.Pattern() != nil {
-			c.report(report.PatternMethod.At(binding.Decls[0].At()))
+func (c *checker) methods(decl *scope.Decl, bindings []*hir.Binding, class *scope.Meaning, check func(*hir.Binding, *types.Scheme)) {
+	for _, binding := range bindings {
+		if binding.Pattern != nil {
+			c.report(report.PatternMethod.At(binding.Written.Decls[0].At()))
 		}
-		if binding.Pattern() != nil || len(binding.Names) != 1 {
+		if binding.Pattern != nil || len(binding.Binders) != 1 {
 			continue
 		}
-		name, scheme := binding.Names[0], types.UnknownScheme
-		if first := members.Find(name.Text); first != binding {
-			c.report(report.ClausesApart.Between(c.at(name), first.Decls[0].At(), name.Text))
+		at, name, scheme := binding.Binders[0].At(), binding.Binders[0].Name.Text, types.UnknownScheme
+		if first := decl.Members().Find(name); first != binding.Written {
+			c.report(report.ClausesApart.Between(at, first.Decls[0].At(), name))
 		}
 		if class != nil {
-			if i := slices.Index(class.Class.Methods, name.Text); i >= 0 {
+			if i := slices.Index(class.Class.Methods, name); i >= 0 {
 				scheme = class.Methods[i]
 			} else {
-				c.report(report.Problem{At: c.at(name), Detail: report.NotAMethod{Name: name.Text, Class: class.Class}})
+				c.report(report.Problem{At: at, Detail: report.NotAMethod{Name: name, Class: class.Class}})
 			}
 		}
 		check(binding, scheme)
 	}
 }
 
-// DeclaredCoercion is the Work of checking that a function has the type that a `coercion` gives it.
-type DeclaredCoercion struct{ Decl *scope.Decl }
+func (c *checker) overloadInstance(node *hir.OverloadInstance) {
+	instance, _ := declare.Instance(c.env, "", node.Decl) // its problems are reported with the module's declarations
+	if instance == nil {
+		c.against(node.Head, types.UnknownScheme, report.Reason{}, func(promised expectation) { c.body(&node.Body, promised) })
+		return
+	}
+	written := node.Decl.Node.(*syntax.OverloadInstance)
+	c.assuming(node.Head.At(), func() {
+		t := c.assumeInstance(node.Head, instance).Signature()
+		c.explanation.noteName(node.Head, written.Name, t)
+		c.body(&node.Body, because(report.Signature, node.Decl.Source.At(written.Type.Type), t))
+	})
+}
 
-func (d DeclaredCoercion) key() string { return d.Decl.At().Text() }
-
-func (d DeclaredCoercion) check(c *checker) {
-	c.source = d.Decl.Source
-	node := d.Decl.Node.(*syntax.Coercion)
-	scheme, _ := declare.Signature(c.env, c.source, node.Type) // its problems are reported with the rule
-	c.against(node.Function, scheme, report.Reason{Kind: report.Signature, At: c.at(node.Type)}, func(promised expectation) {
+func (c *checker) declaredCoercion(node *hir.Coercion) {
+	source := node.Function.Source()
+	scheme, _ := declare.Signature(c.env, source, node.Type) // its problems are reported with the rule
+	c.against(node.Function, scheme, report.Reason{Kind: report.Signature, At: source.At(node.Type)}, func(promised expectation) {
 		c.check(node.Function, promised)
 	})
 }

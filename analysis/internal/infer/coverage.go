@@ -5,56 +5,42 @@ import (
 	"sort"
 
 	"sorrel/analysis/internal/coverage"
-	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
 // noteClauses keeps a function for finishMatches, unless it plainly answers every call.
-func (c *checker) noteClauses(binding *scope.Binding) {
-	if clause, ok := binding.Decls[0].Node.(*syntax.Clause); ok && len(binding.Decls) == 1 &&
-		len(clause.Body.Branches[0].Guards) == 0 && !slices.ContainsFunc(clause.Parameters, inspects) {
+func (c *checker) noteClauses(binding *hir.Binding) {
+	clauses := binding.Clauses
+	if len(binding.Binders) == 0 || slices.ContainsFunc(clauses, func(clause *hir.Clause) bool { return clause == nil || hasSyntaxErrors(clause) }) {
 		return
 	}
-	if len(binding.Names) == 0 {
-		return
+	if len(clauses) > 1 || len(clauses[0].Body.Branches[0].Guards) > 0 || slices.ContainsFunc(clauses[0].Patterns, inspects) {
+		c.deferred.matches = append(c.deferred.matches, coverage.Match{At: binding.Binders[0].At(), Rows: clauses})
 	}
-	match := coverage.Match{At: binding.Source().At(binding.Names[0]), Rows: make([]coverage.Row, len(binding.Decls))}
-	for i, decl := range binding.Decls {
-		clause, ok := decl.Node.(*syntax.Clause)
-		if !ok || len(decl.Source.Piece.Errors) > 0 {
-			return
-		}
-		match.Rows[i] = coverage.Row{Source: decl.Source, Node: clause, Patterns: clause.Parameters, Body: clause.Body}
-	}
-	c.matches = append(c.matches, match)
 }
 
 // inspects is false for a pattern that only names its value, or ignores it.
-func inspects(pattern syntax.Pattern) bool {
-	variable, isVariable := pattern.(*syntax.VariablePattern)
-	_, isWildcard := pattern.(*syntax.Wildcard)
-	return !isWildcard && (!isVariable || variable.Inner != nil)
+func inspects(pattern hir.Pattern) bool {
+	variable, isVariable := pattern.(*hir.VariablePattern)
+	return !is[*hir.Wildcard](pattern) && (!isVariable || variable.Inner != nil)
 }
 
-func (c *checker) noteCase(node *syntax.Case) {
-	if len(c.source.Piece.Errors) > 0 {
+func (c *checker) noteCase(node *hir.Case) {
+	if hasSyntaxErrors(node) {
 		return
 	}
-	keyword := syntax.Span{Start: node.Start, End: node.Start + len("case")}
+	keyword := "case"
 	if node.Scrutinee == nil {
-		keyword.End += len(`\`)
+		keyword = `\case`
 	}
-	match := coverage.Match{At: c.at(keyword), IsCase: true, Rows: make([]coverage.Row, len(node.Alternatives))}
-	for i, alternative := range node.Alternatives {
-		match.Rows[i] = coverage.Row{Source: c.source, Node: alternative, Patterns: []syntax.Pattern{alternative.Pattern}, Body: alternative.Body}
-	}
-	c.matches = append(c.matches, match)
+	c.deferred.matches = append(c.deferred.matches, coverage.Match{At: prefix(node, keyword), IsCase: true, Rows: node.Alternatives})
 }
 
 // finishMatches passes over a match with an error in its patterns, which would mislead it.
 func (c *checker) finishMatches() {
-	if c.unsolved || c.hypothesis != nil {
+	if c.subtyping.unsolved || c.supposes || c.explains {
 		return
 	}
 	errors := map[*syntax.Piece][]syntax.Span{}
@@ -66,29 +52,32 @@ func (c *checker) finishMatches() {
 	for _, spans := range errors {
 		slices.SortFunc(spans, func(a, b syntax.Span) int { return a.Start - b.Start })
 	}
-	for _, match := range c.matches {
-		if !slices.ContainsFunc(match.Rows, func(row coverage.Row) bool { return anyInPatterns(errors[row.Source.Piece], row) }) {
-			c.report(coverage.Check(matchEnvironment{c.env, c.matched}, match)...)
+	for _, match := range c.deferred.matches {
+		if !slices.ContainsFunc(match.Rows, func(row *hir.Clause) bool { return anyInPatterns(errors[row.At().Piece], row) }) {
+			c.report(coverage.Check(match, c.deferred.matched)...)
 		}
 	}
 }
 
 // anyInPatterns reports whether one of some spans, in order of their starts, lies before the body of a row.
-func anyInPatterns(spans []syntax.Span, row coverage.Row) bool {
+func anyInPatterns(spans []syntax.Span, row *hir.Clause) bool {
 	from := func(offset int) int {
 		return sort.Search(len(spans), func(i int) bool { return spans[i].Start >= offset })
 	}
-	return slices.ContainsFunc(spans[from(row.Node.Range().Start):from(row.Body.Start+1)], func(span syntax.Span) bool { return span.End <= row.Body.Start })
+	return slices.ContainsFunc(spans[from(row.At().Span.Start):from(row.Body.Start+1)], func(span syntax.Span) bool { return span.End <= row.Body.Start })
 }
 
-type matchEnvironment struct {
-	scope.Environment
-	matched map[syntax.Location]*types.Type
-}
-
-func (e matchEnvironment) Matched(pattern syntax.Location, constructor *types.Constructor) *types.Data {
-	if t, ok := e.matched[pattern]; ok && t.Phylum() != nil {
-		return t.Phylum().Data
+// matchAgainst lets the pattern of a constructor, which builds whole, match any phylum that has it.
+func (c *checker) matchAgainst(node hir.Pattern, constructor *types.Constructor, whole *types.Type, want expectation) {
+	if whole.Phylum() == nil {
+		c.expectAt(node.At(), whole, want, true)
+		return
 	}
-	return constructor.Data
+	if c.deferred.matched == nil {
+		c.deferred.matched = map[hir.Pattern]*types.Type{}
+	}
+	c.deferred.matched[node] = want.typ
+	if !want.typ.Phylum().Has(constructor) {
+		c.include(node, whole, want, true)
+	}
 }

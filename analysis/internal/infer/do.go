@@ -1,64 +1,58 @@
 package infer
 
 import (
-	"slices"
-
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
-func (c *checker) do(node *syntax.Do, want expectation) {
-	keyword := syntax.Span{Start: node.Start, End: node.Start + len("do")}
+func (c *checker) do(node *hir.Do, want expectation) {
+	keyword := prefix(node, "do")
 	if len(node.Statements) == 0 {
-		c.report(report.EmptyDo.At(c.at(keyword)))
-		c.blur(want.typ)
+		c.report(report.EmptyDo.At(keyword))
+		c.taint(want.typ)
 		return
 	}
-	if !sequencesActions(node) && !slices.ContainsFunc(node.Statements, func(s syntax.Statement) bool { return c.replaces(s) }) {
-		c.statements(node, keyword, nil, want)
+	if !sequencesActions(node) {
+		c.statements(node, nil, want)
 		return
 	}
 	monad, result := c.graph.Fresh(), c.graph.Fresh()
 	whole := types.Apply(monad, result)
-	c.wantClass("Monad", monad, report.Origin{Kind: report.Do, At: c.at(keyword)})
+	c.wantClass("Monad", monad, report.Origin{Kind: report.Do, At: keyword})
 	c.shaped(keyword, whole, want, func(inherit expectation) {
 		if monad.Form() == types.Variable {
-			inherit.reason = report.Reason{Kind: report.Statement, At: c.at(keyword)}
+			inherit.reason = report.Reason{Kind: report.Statement, At: keyword}
 		}
-		c.statements(node, keyword, monad, inherit.of(whole))
+		c.statements(node, monad, inherit.of(whole))
 	})
 }
 
 // sequencesActions is false for a block with only `let` before its last statement, which needs no monad.
-func sequencesActions(node *syntax.Do) bool {
+func sequencesActions(node *hir.Do) bool {
 	for i, statement := range node.Statements {
-		_, isLet := statement.(*syntax.LetStatement)
-		if _, isBind := statement.(*syntax.BindStatement); isBind || !isLet && i < len(node.Statements)-1 {
+		if is[*hir.BindStatement](statement) || !is[*hir.LetStatement](statement) && i < len(node.Statements)-1 {
 			return true
 		}
 	}
 	return false
 }
 
-func (c *checker) statements(node *syntax.Do, keyword syntax.Span, monad *types.Type, want expectation) {
+func (c *checker) statements(node *hir.Do, monad *types.Type, want expectation) {
 	action := func(result *types.Type) expectation {
-		return c.because(report.Statement, keyword, types.Apply(monad, result))
+		return because(report.Statement, prefix(node, "do"), types.Apply(monad, result))
 	}
 	last := node.Statements[len(node.Statements)-1]
 	for _, statement := range node.Statements {
-		if c.replaces(statement) {
-			statement = c.hypothesis.meant.(syntax.Statement)
-		}
 		switch statement := statement.(type) {
-		case *syntax.BindStatement:
+		case *hir.BindStatement:
 			c.bind(statement, action)
-			if c.mayFail(statement.Pattern) {
-				c.wantClass("MonadFail", monad, report.Origin{Kind: report.FailingBind, At: c.at(statement.Pattern)})
+			if mayFail(statement.Pattern) {
+				c.wantClass("MonadFail", monad, report.Origin{Kind: report.FailingBind, At: statement.Pattern.At()})
 			}
-		case *syntax.LetStatement:
+		case *hir.LetStatement:
 			c.block(statement.Block)
-		case *syntax.ExprStatement:
+		case *hir.ExprStatement:
 			if statement == last {
 				c.coerce(statement.Expr, want)
 				return
@@ -66,8 +60,8 @@ func (c *checker) statements(node *syntax.Do, keyword syntax.Span, monad *types.
 			c.check(statement.Expr, action(c.graph.Fresh()))
 		}
 	}
-	if len(c.source.Piece.Errors) == 0 { // a syntax error may have hidden the expression
-		c.report(report.UnfinishedDo.At(c.at(last)))
+	if !hasSyntaxErrors(node) { // one may have hidden the expression
+		c.report(report.UnfinishedDo.At(last.At()))
 	}
-	c.blur(want.typ)
+	c.taint(want.typ)
 }

@@ -23,8 +23,8 @@ func (e expectation) orElse(kind report.ReasonKind, first syntax.Location) expec
 	return e
 }
 
-func (c *checker) because(kind report.ReasonKind, node syntax.Node, t *types.Type) expectation {
-	return expectation{t, report.Reason{Kind: kind, At: c.at(node)}}
+func because(kind report.ReasonKind, at syntax.Location, t *types.Type) expectation {
+	return expectation{t, report.Reason{Kind: kind, At: at}}
 }
 
 func (c *checker) anything() expectation { return expectation{typ: c.graph.Fresh()} }
@@ -32,14 +32,14 @@ func (c *checker) anything() expectation { return expectation{typ: c.graph.Fresh
 // unknown expects nothing, and silences what follows from the error that it stands for.
 func (c *checker) unknown() expectation { return expectation{typ: c.graph.FreshTainted()} }
 
-// expect unifies the type of an expression or pattern with the one expected of it.
-func (c *checker) expect(node syntax.Node, actual *types.Type, want expectation) {
-	c.expectAt(c.at(node), actual, want, false)
+// expect unifies the type of an expression with the one expected of it.
+func (c *checker) expect(at syntax.Location, actual *types.Type, want expectation) {
+	c.expectAt(at, actual, want, false)
 }
 
 func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectation, isPattern bool) {
-	if number := c.spoiledNumber(actual, want.typ); number != nil {
-		c.reportSpoiled(at, actual, want, number, isPattern)
+	if number := c.violatedNumber(actual, want.typ); number != nil {
+		c.reportNotANumber(at, actual, want, number, isPattern)
 		return
 	}
 	conflict := c.graph.Unify(actual, want.typ)
@@ -55,11 +55,11 @@ func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectat
 			Rigid: [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
 		}})
 	}
-	c.blur(actual, want.typ)
+	c.taint(actual, want.typ)
 }
 
-// blur taints the variables that an error has left undecided.
-func (c *checker) blur(roots ...*types.Type) {
+// taint marks the variables that an error has left undecided.
+func (c *checker) taint(roots ...*types.Type) {
 	for _, variable := range c.graph.Variables(types.Closed, roots...) {
 		if variable.Form() == types.Variable {
 			c.graph.Taint(variable)

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -10,9 +11,12 @@ import (
 // Expected types are pushed inward, so that a mismatch falls on the smallest wrong expression.
 
 // infer returns the type of an expression of which nothing is expected.
-func (c *checker) infer(expr syntax.Expr) *types.Type {
-	if reference, ok := expr.(*syntax.Reference); ok && !c.replaces(expr) {
-		return c.reference(reference)
+func (c *checker) infer(expr hir.Expr) *types.Type {
+	switch node := expr.(type) {
+	case *hir.Variable:
+		return c.variable(node)
+	case *hir.Hole:
+		return c.hole(node)
 	}
 	want := c.anything()
 	c.check(expr, want)
@@ -20,158 +24,124 @@ func (c *checker) infer(expr syntax.Expr) *types.Type {
 }
 
 // check makes an expression have exactly the expected type. Where a coercion may go, use coerce.
-func (c *checker) check(expr syntax.Expr, want expectation) {
-	if !c.supposed(expr, want) {
+func (c *checker) check(expr hir.Expr, want expectation) {
+	if call, ok := expr.(*hir.Apply); ok {
+		descend(c, (*checker).apply, call, want)
+	} else {
 		descend(c, (*checker).checkNode, expr, want)
 	}
 }
 
-func (c *checker) checkNode(expr syntax.Expr, want expectation) {
+func (c *checker) checkNode(expr hir.Expr, want expectation) {
 	switch node := expr.(type) {
-	case *syntax.Reference:
-		c.expect(node, c.reference(node), want)
-	case *syntax.Hole:
-		c.expect(node, c.hole(node), want)
-	case *syntax.Literal:
-		c.literal(node, want, false)
-	case *syntax.Application:
-		c.application(node, want)
-	case *syntax.Infix:
-		if len(node.Operands) > maxDepth {
-			c.giveUp(node, want)
-			return
+	case *hir.Variable, *hir.Hole:
+		c.expect(node.At(), c.infer(node), want)
+	case *hir.Literal:
+		t := c.literal(node, node.Kind, want, false)
+		c.notePlace(node, t, node.Kind <= syntax.FractionalLiteral)
+	case *hir.Oversized:
+		c.giveUp(node, want)
+	case *hir.Bad:
+		c.reportIf(node.Problem)
+		for _, part := range node.Parts {
+			c.check(part, c.unknown())
 		}
-		tree, problem := c.source.Associate(c.env, node)
-		if c.reportIf(problem) || c.guessesFixity(node) {
-			c.operandsAlone(node, want)
-		} else {
-			c.reserve(3*len(node.Operands), len(node.Operators), 2*len(node.Operators))
-			c.check(tree, want)
-		}
-	case *syntax.Bad:
 		c.graph.Taint(want.typ)
 	default:
 		c.compound(expr, want)
-		c.record(expr, want.typ, nil)
+		c.notePlace(expr, want.typ, false)
+		c.explanation.noteType(expr, want.typ)
 	}
 }
 
-func (c *checker) compound(expr syntax.Expr, want expectation) {
+func (c *checker) compound(expr hir.Expr, want expectation) {
 	switch node := expr.(type) {
-	case *syntax.Paren:
+	case *hir.Paren:
 		c.check(node.Inner, want)
-	case *syntax.Negation:
-		c.negation(node, want)
-	case *syntax.Section:
+	case *hir.Negate:
+		c.wantClass("Num", want.typ, report.Origin{Kind: report.Use, At: prefix(node, "-")})
+		c.coerce(node.Operand, want)
+	case *hir.Section:
 		c.section(node, want)
-	case *syntax.Tuple:
+	case *hir.Tuple:
 		c.tuple(node, want)
-	case *syntax.List:
+	case *hir.List:
 		c.elements(node, node.Elements, want)
-	case *syntax.Sequence:
+	case *hir.Sequence:
 		c.sequence(node, want)
-	case *syntax.Comprehension:
+	case *hir.Comprehension:
 		c.comprehension(node, want)
-	case *syntax.Lambda:
+	case *hir.Lambda:
 		c.lambda(node, want)
-	case *syntax.Let:
+	case *hir.Let:
 		c.block(node.Block)
 		c.coerce(node.Body, want)
-	case *syntax.If:
+	case *hir.If:
 		c.check(node.Condition, expectation{types.Bool, report.Reason{Kind: report.Condition}})
-		other := want.orElse(report.Branch, c.at(node.Then))
+		other := want.orElse(report.Branch, node.Then.At())
 		c.coerce(node.Then, want)
 		c.coerce(node.Else, other)
-	case *syntax.Case:
+	case *hir.Case:
 		c.caseOf(node, want)
-	case *syntax.Do:
+	case *hir.Do:
 		c.do(node, want)
-	case *syntax.Record:
-		c.recordExpr(node, want)
-	case *syntax.Row:
+	case *hir.Construction:
+		c.construction(node, want)
+	case *hir.Update:
+		c.update(node, want)
+	case *hir.Row:
 		c.row(node, want)
-	case *syntax.Selector:
+	case *hir.Selector:
 		c.selector(node, want)
-	case *syntax.Annotated:
+	case *hir.Annotated:
 		c.annotated(node, want)
 	}
 }
 
-// shaped unifies the shape that an expression or pattern gives its type with the
-// expected type before its parts are checked, if it can, and otherwise after them.
+// shaped unifies the shape that an expression gives its type with the expected
+// type before its parts are checked, if it can, and otherwise after them.
 // The message can then show the whole type.
-func (c *checker) shaped(node syntax.Node, shape *types.Type, want expectation, parts func(inherit expectation)) {
+func (c *checker) shaped(at syntax.Location, shape *types.Type, want expectation, parts func(inherit expectation)) {
 	if c.unifies(shape, want.typ) {
 		parts(want)
 		return
 	}
 	parts(expectation{})
-	c.expect(node, shape, want)
+	c.expect(at, shape, want)
 }
 
-func (c *checker) literal(node *syntax.Literal, want expectation, isPattern bool) {
-	var classes []string
-	switch node.Kind {
+// literal checks one that is an expression or a pattern, and returns its type.
+func (c *checker) literal(node hir.Node, kind syntax.LiteralKind, want expectation, isPattern bool) *types.Type {
+	class := "Num"
+	switch kind {
 	case syntax.CharLiteral:
-		c.record(node, types.Char, nil)
-		c.expectAt(c.at(node), types.Char, want, isPattern)
-		return
+		return c.text(node, types.Char, want, isPattern)
 	case syntax.StringLiteral:
-		c.record(node, types.String, nil)
-		c.expectAt(c.at(node), types.String, want, isPattern)
-		return
-	case syntax.IntegerLiteral:
-		classes = []string{"Num", "Eq"}
+		return c.text(node, types.String, want, isPattern)
 	case syntax.FractionalLiteral:
-		classes = []string{"Fractional", "Eq"}
+		class = "Fractional"
+	}
+	number := types.Predicate{Class: c.env.Class(class), Type: want.typ}
+	if !lengthensRun(c.stacks.wanted, number) {
+		c.want(report.Origin{Kind: report.Literal, At: node.At(), Reason: want.reason}, number)
 	}
 	if !isPattern {
-		classes = classes[:1]
+		c.explanation.noteType(node, want.typ, number)
+		return want.typ
 	}
-	context := make([]types.Predicate, len(classes))
-	for i, class := range classes {
-		context[i] = types.Predicate{Class: c.env.Class(class), Type: want.typ}
-	}
-	if !lengthensRun(c.wanted, context[0]) {
-		c.want(report.Origin{Kind: report.Literal, At: c.at(node), Reason: want.reason}, context[0])
-	}
-	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context[1:]...)
-	c.record(node, want.typ, context)
-	c.facts[len(c.facts)-1].inPattern = isPattern
+	equality := types.Predicate{Class: c.env.Class("Eq"), Type: want.typ}
+	c.want(report.Origin{Kind: report.Use, At: node.At()}, equality)
+	c.explanation.noteType(node, want.typ, number, equality)
+	return want.typ
 }
 
-func (c *checker) negation(node *syntax.Negation, want expectation) {
-	if literal, ok := node.Operand.(*syntax.Literal); ok && literal.Kind <= syntax.FractionalLiteral {
-		c.literal(&syntax.Literal{Span: node.Span, Kind: literal.Kind}, want, false)
-		return
-	}
-	sign := syntax.Span{Start: node.Start, End: node.Start + 1}
-	c.wantClass("Num", want.typ, report.Origin{Kind: report.Use, At: c.at(sign)})
-	c.coerce(node.Operand, want)
+func (c *checker) text(node hir.Node, t *types.Type, want expectation, isPattern bool) *types.Type {
+	c.explanation.noteType(node, t)
+	c.expectAt(node.At(), t, want, isPattern)
+	return t
 }
 
-// guessesFixity reports whether the shape of a chain depends on a fixity that is not known.
-func (c *checker) guessesFixity(chain *syntax.Infix) bool {
-	for _, operator := range chain.Operators {
-		if len(chain.Operators) > 1 && c.source.FixityOf(c.env, operator.Name).Unknown {
-			return true
-		}
-	}
-	return false
-}
-
-// operandsAlone checks the parts of a chain whose shape is not known.
-func (c *checker) operandsAlone(chain *syntax.Infix, want expectation) {
-	for i, operand := range chain.Operands {
-		if i > 0 {
-			c.check(chain.Operators[i-1], c.unknown())
-		}
-		c.check(operand, c.unknown())
-	}
-	c.graph.Taint(want.typ)
-}
-
-func (c *checker) tuple(node *syntax.Tuple, want expectation) {
+func (c *checker) tuple(node *hir.Tuple, want expectation) {
 	elements := c.graph.FreshList(len(node.Elements))
 	var missing []*types.Type
 	for i, element := range node.Elements {
@@ -179,7 +149,7 @@ func (c *checker) tuple(node *syntax.Tuple, want expectation) {
 			missing = append(missing, elements[i])
 		}
 	}
-	c.shaped(node, types.Curried(missing, types.Tuple(elements...)), want, func(inherit expectation) {
+	c.shaped(node.At(), types.Curried(missing, types.Tuple(elements...)), want, func(inherit expectation) {
 		for i, element := range node.Elements {
 			if element != nil {
 				c.coerce(element, inherit.of(elements[i]))
@@ -189,14 +159,13 @@ func (c *checker) tuple(node *syntax.Tuple, want expectation) {
 }
 
 // elements checks the parts of a list or sequence, and returns their type.
-func (c *checker) elements(node syntax.Expr, elements []syntax.Expr, want expectation) *types.Type {
+func (c *checker) elements(node hir.Expr, elements []hir.Expr, want expectation) *types.Type {
 	element := c.graph.Fresh()
-	c.shaped(node, types.List(element), want, func(inherit expectation) {
+	c.shaped(node.At(), types.List(element), want, func(inherit expectation) {
 		if len(elements) == 0 {
 			return
 		}
-		c.reserve(len(elements)+2, 0, len(elements))
-		others := inherit.of(element).orElse(report.Element, c.at(elements[0]))
+		others := inherit.of(element).orElse(report.Element, elements[0].At())
 		c.coerce(elements[0], inherit.of(element))
 		for _, other := range elements[1:] {
 			c.coerce(other, others)
@@ -205,22 +174,17 @@ func (c *checker) elements(node syntax.Expr, elements []syntax.Expr, want expect
 	return element
 }
 
-func (c *checker) sequence(node *syntax.Sequence, want expectation) {
-	bounds := []syntax.Expr{node.From}
-	for _, bound := range []syntax.Expr{node.Then, node.Limit} {
-		if bound != nil {
-			bounds = append(bounds, bound)
-		}
-	}
-	c.wantClass("Enum", c.elements(node, bounds, want), report.Origin{Kind: report.Use, At: c.at(node)})
+func (c *checker) sequence(node *hir.Sequence, want expectation) {
+	c.wantClass("Enum", c.elements(node, node.Bounds, want), report.Origin{Kind: report.Use, At: node.At()})
+	c.stacks.wanted[len(c.stacks.wanted)-1].countsByOne = !node.HasStep
 }
 
-func (c *checker) annotated(node *syntax.Annotated, want expectation) {
-	scheme, problems := declare.Signature(c.env, c.source, node.Type)
+func (c *checker) annotated(node *hir.Annotated, want expectation) {
+	scheme, problems := declare.Signature(c.env, node.Source(), node.Type)
 	c.report(problems...)
-	c.against(node, scheme, report.Reason{Kind: report.Annotation, At: c.at(node.Type)}, func(promised expectation) {
+	c.against(node, scheme, report.Reason{Kind: report.Annotation, At: node.Source().At(node.Type)}, func(promised expectation) {
 		c.coerce(node.Inner, promised)
 	})
 	_, t := c.use(node, scheme)
-	c.expect(node, t, want)
+	c.expect(node.At(), t, want)
 }

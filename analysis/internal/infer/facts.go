@@ -2,6 +2,7 @@ package infer
 
 import (
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -10,14 +11,15 @@ import (
 // Facts are the types of the parts of one task. They share variables, so print
 // them with one Printer, starting with the Roots.
 type Facts struct {
+	// Tree is what was inferred, with its source map, and Evidence has the same facts by its nodes.
+	Tree     *hir.Tree
+	Evidence Evidence
 	// All has a fact for each expression, pattern and bound name, parts before wholes.
 	All []Fact
 	// Binders has the scheme of each local variable.
 	Binders map[*syntax.Name]*types.Scheme
 	// Abstractions has one entry for each signature, annotation, method and generalized variable.
 	Abstractions []Abstraction
-	// MemberSchemes has what the signature of each method in an instance promises.
-	MemberSchemes []Binder
 	// Conversions has the coercions that were inserted.
 	Conversions []Conversion
 	// Roots has the types of the top-level bindings, before they were generalized.
@@ -28,8 +30,7 @@ type Facts struct {
 // some variables, and may assume predicates on them.
 type Abstraction struct {
 	// Node is the first name of a binding, the name of a law, an Annotated expression, or the head
-	// of an instance. The head comes once for each method, just before that method, and the
-	// name of a rule set once for each relation.
+	// of an instance. A node may have several; see Evidence.Abstractions.
 	Node    syntax.Node
 	Context []types.Predicate // in the order of the scheme
 	Type    *types.Type
@@ -67,14 +68,6 @@ type Fact struct {
 	Type *types.Type
 	// Context has the predicates that this use of a name or literal raised.
 	Context []types.Predicate
-	// Overloaded marks an expression whose type is up to the instance of the name or literal at its head.
-	Overloaded bool
-	// inPattern marks a literal that is a pattern.
-	inPattern bool
 	// Relation is the index, within its rule set, of the relation that a Sequent is about.
 	Relation int
-}
-
-func (c *checker) record(node syntax.Node, t *types.Type, context []types.Predicate) {
-	c.facts = append(c.facts, Fact{At: c.at(node), Node: node, Type: t, Context: context, Overloaded: len(context) > 0})
 }

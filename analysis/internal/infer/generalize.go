@@ -3,11 +3,20 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
+
+// An inferred is a variable with the type and context that generalization gave it.
+type inferred struct {
+	binder      *hir.Binder
+	context     []types.Predicate
+	typ         *types.Type
+	abstraction *types.Instantiation // nil unless the run explains
+}
 
 // generalize gives each member its scheme. The predicates are those on the group's own variables.
 func (c *checker) generalize(members []member, predicates []wanted, restricted bool) {
@@ -21,16 +30,40 @@ func (c *checker) generalize(members []member, predicates []wanted, restricted b
 		members[0].context = context
 	} else if len(context) > 0 {
 		c.divide(context, members)
-		c.checkStrays(members, predicates)
+		c.checkMembers(members, predicates)
 	}
-	for _, m := range members {
-		c.noteSorts(m.at, m.context)
-		c.abstractions = append(c.abstractions, Abstraction{m.name, m.context, m.typ})
-		if c.locals[m.name] = c.graph.Generalize(m.context, m.typ); c.locals[m.name].Oversized() {
-			c.reportOnce(report.TypeTooLarge.At(m.at))
-			c.locals[m.name] = types.UnknownScheme
+	for i := range members {
+		m := &members[i]
+		c.noteSorts(m.binder.At(), m.context)
+		scheme := c.graph.Generalize(m.context, m.typ)
+		if c.explanation != nil {
+			m.abstraction = c.explanation.noteAbstraction(m.binder, c.abstractionOf(m.inferred, scheme, c.graph.Rank()))
+			c.explanation.Evidence.generalized[m.within] = m.abstraction
 		}
+		if scheme.Oversized() {
+			c.reportOnce(report.TypeTooLarge.At(m.binder.At()))
+			scheme = types.UnknownScheme
+		}
+		c.locals[m.binder.Name] = scheme
 	}
+}
+
+// freeze returns the scheme of a top-level variable, which quantifies the shared variables too.
+func (c *checker) freeze(v inferred, leading ...*types.Type) *types.Scheme {
+	scheme := c.graph.Freeze(v.context, v.typ, leading...)
+	if v.abstraction != nil {
+		*v.abstraction = c.abstractionOf(v, scheme, types.Closed, leading...)
+	}
+	return scheme
+}
+
+// abstractionOf pairs a scheme with the variables above floor that it was made from.
+func (c *checker) abstractionOf(v inferred, scheme *types.Scheme, floor types.Rank, leading ...*types.Type) types.Instantiation {
+	roots := append(slices.Clone(leading), v.typ)
+	for _, predicate := range v.context {
+		roots = append(roots, predicate.Type)
+	}
+	return types.Instantiation{Scheme: scheme, Arguments: c.graph.Variables(floor, roots...), Context: v.context, Type: v.typ}
 }
 
 // assumable returns the context that a group generalizes. The monomorphism
@@ -46,7 +79,7 @@ func (c *checker) assumable(predicates []wanted, restricted bool) (context []typ
 		switch {
 		case restricted && len(c.graph.Variables(rank, predicate.Type)) == 0:
 			predicate.restricted = true
-			c.wanted = append(c.wanted, predicate)
+			c.stacks.wanted = append(c.stacks.wanted, predicate)
 		case predicate.Assumable():
 			context = append(context, predicate.Predicate)
 		default:
@@ -73,15 +106,15 @@ func (c *checker) divide(context []types.Predicate, members []member) {
 		}
 		slices.Sort(candidates)
 		for _, j := range candidates {
-			if !c.strays(context[j].Type, m.typ) {
+			if !c.hasUnmentioned(context[j].Type, m.typ) {
 				m.context = append(m.context, context[j])
 			}
 		}
 	}
 }
 
-// checkStrays reports each member whose type lacks a variable that the group constrains, and that has no default.
-func (c *checker) checkStrays(members []member, predicates []wanted) {
+// checkMembers reports each member whose type lacks a variable that the group constrains, and that has no default.
+func (c *checker) checkMembers(members []member, predicates []wanted) {
 	classes := map[*types.Type][]*types.Class{}
 	for _, predicate := range predicates {
 		classes[predicate.Type.Resolve()] = append(classes[predicate.Type.Resolve()], predicate.Class)
@@ -98,14 +131,14 @@ func (c *checker) checkStrays(members []member, predicates []wanted) {
 		delete(classes, variable)
 	}
 	for _, m := range members {
-		if i := slices.IndexFunc(needy, func(w wanted) bool { return c.strays(w.Type, m.typ) }); i >= 0 && !m.name.IsConstructor() {
-			c.report(report.AmbiguousMember.Between(m.at, needy[i].origin.At, m.name.Text, needy[i].Class.Name.Text))
+		if i := slices.IndexFunc(needy, func(w wanted) bool { return c.hasUnmentioned(w.Type, m.typ) }); i >= 0 && !m.binder.Name.IsConstructor() {
+			c.report(report.AmbiguousMember.Between(m.binder.At(), needy[i].origin.At, m.binder.Name.Text, needy[i].Class.Name.Text))
 		}
 	}
 }
 
-// strays reports whether part has a variable of the let just left that whole lacks.
-func (c *checker) strays(part, whole *types.Type) bool {
+// hasUnmentioned reports whether part has a variable of the let just left that whole lacks.
+func (c *checker) hasUnmentioned(part, whole *types.Type) bool {
 	rank := c.graph.Rank()
 	return len(c.graph.Variables(rank, whole, part)) > len(c.graph.Variables(rank, whole))
 }

@@ -1,17 +1,15 @@
 // Package infer takes one group of bindings in, and gives schemes, facts and problems out.
 //
-// A group is first inferred without coercions. After a mismatch or a missing
-// instance it is inferred again with subtype constraints. The result depends
-// only on the group's own text and on the answers of its Environment.
+// A group is lowered to a tree of package hir, and first inferred without coercions.
+// After a mismatch or a missing instance it is inferred again with subtype constraints.
+// The result depends only on the group's own text and on the answers of its Environment.
 package infer
 
 import (
-	"slices"
-
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
-	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -33,7 +31,7 @@ type Task struct {
 	Pins []Pin
 	// Work is the group, the instance or the class.
 	Work Work
-	// Memo, if not nil, keeps the local groups of long blocks.
+	// Memo, if not nil, keeps the local groups of a declaration that has many.
 	Memo Memo
 }
 
@@ -42,13 +40,6 @@ type Options struct {
 	NoMonomorphismRestriction bool
 	// Interactive defaults as at a prompt, where `print []` should simply work.
 	Interactive bool
-}
-
-// Work is a top-level part of a module that holds expressions.
-type Work interface {
-	check(c *checker)
-	// key is the same in every version of the module, and differs from that of other work.
-	key() string
 }
 
 // A Result is what inference found. It refers to no graph.
@@ -105,162 +96,17 @@ type Sort struct {
 
 // Infer runs a task.
 func Infer(task Task) *Result {
-	c := infer(task, strategy{})
+	t := task.lower(hir.Options{})
+	defer t.Release()
+	c := t.best(strategy{})
 	defer c.release()
-	if c.order == nil && c.typeErrors() > 0 {
+	if c.mode != coercive && c.typeErrors() > 0 {
 		c.explainSlips(task)
 	}
 	return c.result
 }
 
-// Explain runs a task for the facts about its every part, which Infer does not keep.
+// Explain runs a task for the facts and the evidence about its every part, which Infer does not keep.
 func Explain(task Task) *Facts {
-	c := infer(task, strategy{explains: true})
-	return &Facts{
-		All: c.facts, Binders: c.locals, Abstractions: c.abstractions, MemberSchemes: c.memberSchemes,
-		Conversions: c.conversions, Roots: c.roots,
-	}
-}
-
-// infer returns the run that succeeds, or else the one that blames best.
-func infer(task Task, base strategy) *checker {
-	c := inferCoercively(task, base)
-	if c.order != nil || !slices.ContainsFunc(c.result.Problems, lacksNumber) {
-		return c
-	}
-	watchful := c.strategy
-	watchful.watchesNumbers = true
-	if again := run(task, watchful); 0 < again.typeErrors() && again.typeErrors() <= c.typeErrors() {
-		return again
-	}
-	return c
-}
-
-func inferCoercively(task Task, base strategy) *checker {
-	// Terms are nearly always below the types of their places, so rule sets skip plain inference.
-	if group, ok := task.Work.(Bindings); ok && slices.ContainsFunc(group, func(b *scope.Binding) bool { return b.RuleSet() != nil }) {
-		base.order, base.blamesSites = task.Env.Coercions(), true
-	}
-	plain := run(task, base)
-	if plain.usedGuess && plain.typeErrors() > 0 {
-		base.distrust = true
-		plain = run(task, base)
-	}
-	if base.order != nil {
-		return refine(task, plain)
-	}
-	if plain.limited || !slices.ContainsFunc(plain.result.Problems, coercionMayRepair) {
-		return plain
-	}
-	coercive := refine(task, run(task, strategy{explains: base.explains, distrust: base.distrust, order: task.Env.Coercions()}))
-	if len(coercive.inserted) == 0 && !coercive.undecided {
-		return plain
-	}
-	if !coercive.unsolved && !slices.ContainsFunc(coercive.result.Problems, coercionMayRepair) || coercive.abandoned {
-		plain.release()
-		return coercive
-	}
-	// Plain inference blames best. Give it the coercions that were found, so
-	// that the errors left are those that no coercion repairs.
-	base.known = byPlace(coercive.inserted)
-	if mixed := run(task, base); mixed.typeErrors() < plain.typeErrors() {
-		return mixed
-	}
-	return plain
-}
-
-// refine returns a run that narrows no unknown in place of a coercive one that does so needlessly,
-// and finds the wholes of its coercions.
-func refine(task Task, c *checker) *checker {
-	if slices.ContainsFunc(c.result.Problems, isNarrowing) {
-		exact := c.strategy
-		exact.keepsSolutions = true
-		if again := run(task, exact); !again.unsolved && !slices.ContainsFunc(again.result.Problems, report.Problem.IsError) {
-			c = again
-		}
-	}
-	if c.widened && !c.explains {
-		late := c.strategy
-		late.coercesLate = true
-		unwidened := run(task, late).result.Coercions
-		noteWholes(c.inserted, unwidened)
-		noteWholes(c.result.Coercions, unwidened)
-	}
-	return c
-}
-
-// A strategy is one way of inferring a group.
-type strategy struct {
-	// explains keeps what only Explain needs.
-	explains bool
-	// distrust takes a guessed scheme as unknown.
-	distrust bool
-	// order, if not nil, turns on subtype constraints.
-	order *coerce.Order
-	// blamesSites reports each of those that does not hold.
-	blamesSites bool
-	// keepsSolutions gives each unknown the whole type of the place that its value comes from.
-	keepsSolutions bool
-	// coercesLate does no arithmetic in a wider type than it needs.
-	coercesLate bool
-	// watchesNumbers blames the place where a number is taken for something else.
-	watchesNumbers bool
-	// hypothesis, if not nil, replaces one node.
-	hypothesis *hypothesis
-	// known has coercions to insert without searching for them.
-	known map[syntax.Location]Coercion
-}
-
-func (s strategy) isPlain() bool {
-	return !s.explains && !s.distrust && !s.watchesNumbers && s.order == nil && s.hypothesis == nil && s.known == nil
-}
-
-func run(task Task, strategy strategy) *checker {
-	c := newChecker(task.Env, task.Options)
-	c.strategy, c.key = strategy, task.Work.key
-	if strategy.isPlain() {
-		c.memo = task.Memo
-	}
-	c.pin(task.Pins)
-	task.Work.check(c)
-	c.finish()
-	return c
-}
-
-func byPlace(coercions []Coercion) map[syntax.Location]Coercion {
-	places := make(map[syntax.Location]Coercion, len(coercions))
-	for _, coercion := range coercions {
-		places[coercion.At] = coercion
-	}
-	return places
-}
-
-func coercionMayRepair(problem report.Problem) bool {
-	switch detail := problem.Detail.(type) {
-	case report.Mismatch:
-		return detail.Conflict == types.Clash
-	case report.NoInstance, report.NoRelation:
-		return true
-	}
-	return false
-}
-
-func isTypeError(problem report.Problem) bool {
-	switch problem.Detail.(type) {
-	case report.Mismatch, report.NoInstance, report.NotANumber, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
-		return true
-	}
-	return false
-}
-
-// Bindings is the Work of a group of top-level bindings.
-type Bindings []*scope.Binding
-
-func (b Bindings) check(c *checker) { c.group(b, c.topSignature) }
-
-func (b Bindings) key() string {
-	if names := b[0].Names; len(names) > 0 {
-		return names[0].Text
-	}
-	return b[0].Decls[0].At().Text()
+	return &task.lower(hir.Options{MapsSource: true}).best(strategy{explains: true}).explanation.Facts
 }

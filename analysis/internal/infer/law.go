@@ -3,10 +3,10 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A Law is a law with its type.
@@ -21,45 +21,37 @@ type Law struct {
 // A pendingLaw is a Law that is not frozen yet.
 type pendingLaw struct {
 	Law
-	context      []types.Predicate
-	subject, typ *types.Type
+	inferred
+	subject *types.Type
 }
 
-// TopLaw is the Work of a law at the top level.
-type TopLaw struct{ Decl *scope.Decl }
-
-func (l TopLaw) key() string { return "law " + l.Decl.Node.(*syntax.Law).Name.Text }
-
-func (l TopLaw) check(c *checker) { c.law(l.Decl, nil) }
-
-// law checks a law as a function of its parameters. The type of its abstraction
-// is that function's, and in a class a pair of the class's parameter and that.
-func (c *checker) law(decl *scope.Decl, class *types.Class) {
-	c.source = decl.Source
-	node := decl.Node.(*syntax.Law)
+// law checks a law as a function of its parameters.
+func (c *checker) law(node *hir.Law, class *types.Class) {
 	let := c.enter()
 	parameters, subject, side := c.graph.FreshList(len(node.Parameters)), c.graph.Fresh(), c.anything()
-	for i, name := range node.Parameters {
-		c.locals[name] = types.Mono(parameters[i])
-		c.record(name, parameters[i], nil)
+	for i, parameter := range node.Parameters {
+		c.locals[parameter.Name] = types.Mono(parameters[i])
+		c.explanation.noteType(parameter, parameters[i])
 	}
-	c.bindingTypes = append(c.bindingTypes, types.Curried(parameters, side.typ))
+	c.stacks.bindingTypes = append(c.stacks.bindingTypes, types.Curried(parameters, side.typ))
 	c.coerce(node.Left, side)
-	c.coerce(node.Right, c.because(report.LawSide, node.Left, side.typ))
+	c.coerce(node.Right, because(report.LawSide, node.Left.At(), side.typ))
 	predicates := c.leave(let)
 
-	law := pendingLaw{Law: Law{Decl: decl, Class: class}, subject: subject, typ: types.Curried(parameters, side.typ)}
-	members := []member{{inferred: inferred{name: node.Name, typ: law.typ}, at: c.at(node.Name)}}
+	function := types.Curried(parameters, side.typ)
+	members := []member{{inferred: inferred{binder: node.Name, typ: function}}}
 	if class != nil {
 		if variable := subjectOf(class, predicates); variable != nil {
 			c.graph.Unify(subject, variable)
 		}
 		predicates = append(predicates, wanted{Predicate: types.Predicate{Class: class, Type: subject}})
-		members[0].typ = types.Tuple(subject, law.typ)
+		members[0].typ = types.Tuple(subject, function) // so that the class's parameter is not ambiguous
 	}
 	c.generalize(members, predicates, false)
-	law.context = members[0].context
-	c.laws, c.roots = append(c.laws, law), append(c.roots, law.typ)
+	law := pendingLaw{Law: Law{Decl: node.Decl, Class: class}, inferred: members[0].inferred, subject: subject}
+	law.typ = function
+	c.deferred.laws = append(c.deferred.laws, law)
+	c.explanation.noteRoot(function)
 }
 
 // subjectOf returns the first variable that a law needs to be in its class, or failing that in a superclass.
@@ -73,12 +65,12 @@ func subjectOf(class *types.Class, predicates []wanted) *types.Type {
 }
 
 func (c *checker) finishLaws() {
-	for _, law := range c.laws {
+	for _, law := range c.deferred.laws {
 		var leading []*types.Type
 		if law.Class != nil {
 			leading = append(leading, law.subject)
 		}
-		law.Scheme = c.graph.Freeze(law.context, law.typ, leading...)
+		law.Scheme = c.freeze(law.inferred, leading...)
 		c.result.Laws = append(c.result.Laws, law.Law)
 	}
 }

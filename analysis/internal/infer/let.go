@@ -6,6 +6,7 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
@@ -20,11 +21,13 @@ type wanted struct {
 	first types.Predicate
 	// restricted is set once the monomorphism restriction has kept it from being generalized.
 	restricted bool
+	// countsByOne marks that of a sequence with no step, which means the same at any type.
+	countsByOne bool
 }
 
 func (c *checker) want(origin report.Origin, predicates ...types.Predicate) {
 	for _, predicate := range predicates {
-		c.wanted = append(c.wanted, wanted{Predicate: predicate, origin: origin, first: predicate})
+		c.stacks.wanted = append(c.stacks.wanted, wanted{Predicate: predicate, origin: origin, first: predicate})
 	}
 }
 
@@ -41,14 +44,14 @@ func (c *checker) wantClass(class string, t *types.Type, origin report.Origin) {
 
 // A let marks how much was on the checker's stacks when a right-hand side began.
 type let struct {
-	wanted, constraints, premises, facts, bindings int
-	outermost                                      bool
+	wanted, constraints, premises, places, bindings, powers int
+	outermost                                               bool
 }
 
 func (c *checker) mark() let {
 	return let{
-		wanted: len(c.wanted), constraints: len(c.constraints), premises: len(c.premises), facts: len(c.facts),
-		bindings: len(c.bindingTypes), outermost: c.graph.Rank() == types.Outermost,
+		wanted: len(c.stacks.wanted), constraints: len(c.stacks.constraints), premises: len(c.stacks.premises), places: len(c.stacks.places),
+		bindings: len(c.stacks.bindingTypes), powers: len(c.stacks.powers), outermost: c.graph.Rank() == types.Outermost,
 	}
 }
 
@@ -64,14 +67,14 @@ func (c *checker) leave(mark let) (own []wanted) {
 	c.settlePremises(mark)
 	c.solveConstraints(mark)
 	c.graph.Leave()
-	c.firstFact = mark.facts
-	left := c.reduce(c.wanted[mark.wanted:])
-	c.wanted, own = c.wanted[:mark.wanted], left[:0]
+	c.stacks.firstPlace = mark.places
+	left := c.reduce(c.stacks.wanted[mark.wanted:])
+	c.stacks.wanted, own = c.stacks.wanted[:mark.wanted], left[:0]
 	for _, predicate := range left {
 		if len(c.graph.Variables(c.graph.Rank(), predicate.Type)) > 0 {
 			own = append(own, predicate)
 		} else {
-			c.wanted = append(c.wanted, predicate)
+			c.stacks.wanted = append(c.stacks.wanted, predicate)
 		}
 	}
 	return own
@@ -106,14 +109,14 @@ func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
 }
 
 // against checks something against the scheme that a signature promises for it.
-func (c *checker) against(node syntax.Node, scheme *types.Scheme, reason report.Reason, check func(promised expectation)) {
+func (c *checker) against(node hir.Node, scheme *types.Scheme, reason report.Reason, check func(promised expectation)) {
 	c.assuming(reason.At, func() {
-		givens, t := c.graph.Skolemize(scheme)
+		promise := c.graph.Open(scheme, types.Rigid)
 		if scheme == types.UnknownScheme {
-			t = c.graph.FreshTainted()
+			promise.Type = c.graph.FreshTainted()
 		}
-		c.assume(node, givens, t)
-		check(expectation{t, reason})
+		c.assume(node, promise)
+		check(expectation{promise.Type, reason})
 	})
 }
 
@@ -136,7 +139,8 @@ func (c *checker) assuming(blame syntax.Location, check func()) {
 }
 
 // assume adds the context of a rigid type to the givens, until the enclosing call of assuming ends.
-func (c *checker) assume(node syntax.Node, givens []types.Predicate, t *types.Type) {
-	c.solver.Givens = append(c.solver.Givens, givens...)
-	c.abstractions, c.roots = append(c.abstractions, Abstraction{node, givens, t}), append(c.roots, t)
+func (c *checker) assume(node hir.Node, rigid types.Instantiation) {
+	c.solver.Givens = append(c.solver.Givens, rigid.Context...)
+	c.explanation.noteAbstraction(node, rigid)
+	c.explanation.noteRoot(rigid.Type)
 }

@@ -23,10 +23,10 @@ func (c *checker) missing(predicate wanted, context syntax.Location) {
 		if predicate.Assumable() {
 			detail.Signature = context
 		}
-		c.lacking = append(c.lacking, predicate)
+		c.errors.missing = append(c.errors.missing, predicate)
 		c.report(report.Problem{At: predicate.origin.At, Detail: detail})
 	}
-	c.blur(predicate.Type)
+	c.taint(predicate.Type)
 }
 
 // mostCompared is how many of the latest missing predicates a new one is compared with.
@@ -35,8 +35,8 @@ const mostCompared = 64
 // repeats tells whether a missing predicate only repeats one on the same line,
 // or one that the same addition to a context would give.
 func (c *checker) repeats(predicate wanted) bool {
-	for i := max(len(c.lacking)-mostCompared, 0); i < len(c.lacking); i++ {
-		switch earlier := &c.lacking[i]; {
+	for i := max(len(c.errors.missing)-mostCompared, 0); i < len(c.errors.missing); i++ {
+		switch earlier := &c.errors.missing[i]; {
 		case !types.Same(earlier.Type, predicate.Type):
 		case predicate.Type.Con() == nil:
 			if earlier.Class.Implies(predicate.Class) {

@@ -1,21 +1,20 @@
 package infer
 
 import (
-	"strings"
-
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
-// reference returns the type of one use of a name.
-func (c *checker) reference(node *syntax.Reference) *types.Type {
-	scheme := c.schemeOf(node.Name)
-	if scheme == nil {
-		return c.hole(node)
+// variable returns the type of one use of a name as an expression.
+func (c *checker) variable(node *hir.Variable) *types.Type {
+	context, t := c.instantiate(node, c.schemeOf(node))
+	c.notePlace(node, t, len(context) > 0)
+	if c.mode == coercive && growsFast(node) {
+		c.stacks.powers = append(c.stacks.powers, t)
 	}
-	return c.instantiate(node, scheme)
+	return t
 }
 
 // maxInstantiated bounds the nodes that one group may copy from schemes that are not small.
@@ -24,66 +23,56 @@ const (
 	maxInstantiated = 1 << 19
 )
 
-func (c *checker) instantiate(node syntax.Node, scheme *types.Scheme) *types.Type {
-	if scheme.Guessed && c.distrust {
+// instantiate is use for the scheme of a name, which may be guessed or too large.
+func (c *checker) instantiate(node hir.Node, scheme *types.Scheme) ([]types.Predicate, *types.Type) {
+	if scheme.Guessed && c.distrusts {
 		scheme = types.UnknownScheme
 	}
 	if size := scheme.Size(); size > smallScheme {
-		if c.instantiated += size; c.instantiated > maxInstantiated {
-			c.reportOnce(report.TypeTooLarge.At(c.at(node)))
+		c.limits.instantiated += size
+		if c.limits.instantiated > maxInstantiated {
+			c.reportOnce(report.TypeTooLarge.At(node.At()))
 			scheme = types.UnknownScheme
 		}
 	}
-	c.usedGuess = c.usedGuess || scheme.Guessed
+	c.errors.usedGuess = c.errors.usedGuess || scheme.Guessed
 	context, t := c.use(node, scheme)
-	c.record(node, t, context)
-	return t
-}
-
-// use instantiates a scheme, and wants its context on behalf of a node.
-func (c *checker) use(node syntax.Node, scheme *types.Scheme) ([]types.Predicate, *types.Type) {
-	context, t := c.graph.Instantiate(scheme)
-	c.want(report.Origin{Kind: report.Use, At: c.at(node)}, context...)
+	c.explanation.noteType(node, t, context...)
 	return context, t
 }
 
-// schemeOf returns nil for a name that is a hole.
-func (c *checker) schemeOf(name *syntax.Name) *types.Scheme {
-	if local := c.source.LocalIn(c.env, name); local != nil {
-		if scheme := c.locals[local.Binder]; scheme != nil {
-			return scheme
-		}
-		return types.UnknownScheme
+// use instantiates a scheme, and wants its context on behalf of a node.
+func (c *checker) use(node hir.Node, scheme *types.Scheme) (context []types.Predicate, t *types.Type) {
+	if c.explanation == nil {
+		context, t = c.graph.Instantiate(scheme)
+	} else {
+		use := c.graph.Open(scheme, types.Variable)
+		c.explanation.of(node).use, context, t = &use, use.Context, use.Type
 	}
-	entity, meaning := c.env.Lookup(scope.Values, name)
-	switch {
-	case entity == nil && name.Qualifier == "" && strings.HasPrefix(name.Text, "_"):
-		return nil
-	case entity == nil && c.source.LosesLocals:
-	case c.reportIf(scope.Unresolved(c.source, scope.Values, name, entity)):
-	case name.Index >= c.source.Piece.NameCount && entity.Kind == scope.Variable && entity.Signature == nil:
+	if len(context) > 0 {
+		c.want(report.Origin{Kind: report.Use, At: node.At()}, context...)
+	}
+	return context, t
+}
+
+func (c *checker) schemeOf(v *hir.Variable) *types.Scheme {
+	if v.Local != nil {
+		return c.localSignature(v.Local.Binder)
+	}
+	switch entity := v.Entity; {
+	case entity == nil && v.Source().LosesLocals:
+	case c.isUnresolved(v, scope.Values):
+	case v.Name.Index >= v.Source().Piece.NameCount && entity.Kind == scope.Variable && entity.Decl != nil && entity.Signature == nil:
 		return types.Mono(types.Star) // a hypothesis cannot rely on a type that may not be inferred yet
 	case c.locals[entity.Binder] != nil:
 		return c.locals[entity.Binder]
-	case meaning != nil:
-		return meaning.Scheme
+	case v.Meaning != nil:
+		return v.Meaning.Scheme
 	}
 	return types.UnknownScheme
 }
 
-// meaningOf returns what a constructor or label means, or nil after an error.
-func (c *checker) meaningOf(name *syntax.Name) (*scope.Entity, *scope.Meaning) {
-	entity, meaning := c.env.Lookup(scope.Values, name)
-	c.reportIf(scope.Unresolved(c.source, scope.Values, name, entity))
-	return entity, meaning
-}
-
-// isApply reports whether an expression is the Prelude's `$`.
-func (c *checker) isApply(expr syntax.Expr) bool {
-	reference, ok := expr.(*syntax.Reference)
-	if !ok || reference.Name.Text != "$" || c.source.Local(reference.Name) != nil {
-		return false
-	}
-	entity, _ := c.env.Lookup(scope.Values, reference.Name)
-	return entity != nil && entity.Name == types.Base("$")
+// isUnresolved reports a name that is not in scope, or means several things, and returns whether it did.
+func (c *checker) isUnresolved(v *hir.Variable, namespace scope.Namespace) bool {
+	return c.reportIf(scope.Unresolved(v.Source(), namespace, v.Name, v.Entity))
 }

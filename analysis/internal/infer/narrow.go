@@ -6,18 +6,11 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
-
-// A termSetting is what surrounds the term that is being checked.
-type termSetting struct {
-	// proof is the rule or query. The variables that are bound within it are its unknowns.
-	proof syntax.Span
-	// isResult marks the right side of a conclusion, which is most often filled in by the premises.
-	isResult bool
-}
 
 // An origin is the place from which an unknown gets its value.
 type origin struct {
@@ -27,53 +20,48 @@ type origin struct {
 }
 
 // termVariable checks one occurrence of a variable in a term. Its type may be a phylum within that of its place.
-func (c *checker) termVariable(name *syntax.Name, want expectation) {
-	local := c.source.LocalIn(c.env, name)
-	isUnknown := local != nil && local.Unknown && c.term.proof.Covers(local.Binder.Span)
-	if isUnknown && c.locals[local.Binder] == nil {
-		c.locals[local.Binder] = types.Mono(c.graph.Fresh())
+func (c *checker) termVariable(node *hir.TermVariable, want expectation) {
+	v := node.Variable
+	if node.IsUnknown && c.locals[v.Local.Binder] == nil {
+		c.locals[v.Local.Binder] = types.Mono(c.graph.Fresh())
 	}
-	scheme := c.schemeOf(name)
-	if scheme == nil {
-		scheme = types.UnknownScheme
-	}
-	t := c.instantiate(name, scheme)
-	if !isUnknown {
-		c.include(name, t, want, false)
+	_, t := c.instantiate(v, c.schemeOf(v))
+	if !node.IsUnknown {
+		c.include(v, t, want, false)
 		return
 	}
-	isOrigin := c.noteOrigin(local.Binder, origin{at: c.at(name), typ: t, place: want.typ, provisional: c.term.isResult})
+	isOrigin := c.noteOrigin(v.Local.Binder, origin{at: v.At(), typ: t, place: want.typ, provisional: node.InResult})
 	switch {
-	case c.order == nil:
-		c.include(name, t, want, false)
+	case c.mode != coercive:
+		c.include(v, t, want, false)
 	case isOrigin && c.keepsSolutions:
-		c.expect(name, t, want)
+		c.expect(v.At(), t, want)
 	default:
-		c.constrain(site{at: c.at(name), from: t, to: want.typ, reason: want.reason, inclusion: true, tested: true})
+		c.constrain(site{node: v, from: t, to: want.typ, reason: want.reason, inclusion: true, tested: true})
 	}
 }
 
 // noteOrigin reports whether an occurrence is certain to be the origin of an unknown.
 func (c *checker) noteOrigin(binder *syntax.Name, occurrence origin) bool {
-	if earlier, ok := c.origins[binder]; ok && !earlier.provisional {
+	if earlier, ok := c.logic.origins[binder]; ok && !earlier.provisional {
 		return false
 	}
-	if c.origins == nil {
-		c.origins = map[*syntax.Name]origin{}
+	if c.logic.origins == nil {
+		c.logic.origins = map[*syntax.Name]origin{}
 	}
-	c.origins[binder] = occurrence
+	c.logic.origins[binder] = occurrence
 	return !occurrence.provisional
 }
 
 func (c *checker) finishOrigins() {
 	var warnings []report.Problem
-	for _, o := range c.origins {
+	for _, o := range c.logic.origins {
 		if !types.Same(o.typ, o.place) && !types.Doubtful(o.typ, o.place) {
 			warnings = append(warnings, report.Problem{At: o.at, Detail: report.Narrowed{Types: c.graph.Capture(o.typ, o.place)}})
 		}
 	}
 	slices.SortFunc(warnings, func(a, b report.Problem) int { return a.At.Span.Start - b.At.Span.Start })
-	if !c.unsolved && c.typeErrors() == 0 {
+	if !c.subtyping.unsolved && c.typeErrors() == 0 {
 		c.report(warnings...)
 	}
 }

@@ -22,14 +22,14 @@ func lacksNumber(problem report.Problem) bool {
 	return ok && overload.IsNumeric(detail.Missing) && detail.Signature.Piece == nil
 }
 
-// spoiledNumber returns the predicate of a number that unifying two types would make something else.
-func (c *checker) spoiledNumber(left, right *types.Type) (spoiled *wanted) {
-	if !c.watchesNumbers || len(c.wanted) > mostWatched {
+// violatedNumber returns the predicate of a number that unifying two types would make something else.
+func (c *checker) violatedNumber(left, right *types.Type) (violated *wanted) {
+	if !c.watchesNumbers || len(c.stacks.wanted) > mostWatched {
 		return nil
 	}
 	var numbers []*wanted
-	for i := range c.wanted {
-		if w := &c.wanted[i]; overload.IsNumeric(w.Class) && w.Type.Form() == types.Variable && !w.Type.Tainted() {
+	for i := range c.stacks.wanted {
+		if w := &c.stacks.wanted[i]; overload.IsNumeric(w.Class) && w.Type.Form() == types.Variable && !w.Type.Tainted() {
 			numbers = append(numbers, w)
 		}
 	}
@@ -38,22 +38,22 @@ func (c *checker) spoiledNumber(left, right *types.Type) (spoiled *wanted) {
 			if i := slices.IndexFunc(numbers, func(w *wanted) bool {
 				return !c.solver.Possible(types.Predicate{Class: c.env.Class("Num"), Type: w.Type})
 			}); i >= 0 && !c.env.LosesInstances() {
-				spoiled = numbers[i]
+				violated = numbers[i]
 			}
 		}
 		return false
 	})
-	return spoiled
+	return violated
 }
 
-// unifies is Graph.Unifies, but fails rather than spoil a number that is being watched.
+// unifies is Graph.Unifies, but fails rather than violate a numeric predicate that is being watched.
 func (c *checker) unifies(left, right *types.Type) bool {
-	return c.spoiledNumber(left, right) == nil && c.graph.Unifies(left, right)
+	return c.violatedNumber(left, right) == nil && c.graph.Unifies(left, right)
 }
 
-func (c *checker) reportSpoiled(at syntax.Location, actual *types.Type, want expectation, number *wanted, isPattern bool) {
+func (c *checker) reportNotANumber(at syntax.Location, actual *types.Type, want expectation, number *wanted, isPattern bool) {
 	c.report(report.Problem{At: at, Detail: report.NotANumber{
 		Types: c.graph.Capture(actual, want.typ, number.Type), Reason: want.reason, Origin: number.origin, IsPattern: isPattern,
 	}})
-	c.blur(actual, want.typ)
+	c.taint(actual, want.typ)
 }

@@ -3,64 +3,62 @@ package infer
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // pattern checks a pattern against the type of the value that it matches, and binds its variables.
-func (c *checker) pattern(pattern syntax.Pattern, want expectation) {
-	descend(c, (*checker).patternNode, c.supposedPattern(pattern), want)
+func (c *checker) pattern(pattern hir.Pattern, want expectation) {
+	descend(c, (*checker).patternNode, pattern, want)
 }
 
-func (c *checker) patternNode(pattern syntax.Pattern, want expectation) {
+func (c *checker) patternNode(pattern hir.Pattern, want expectation) {
 	switch node := pattern.(type) {
-	case *syntax.VariablePattern:
-		if c.term != nil {
-			c.termVariable(node.Name, want)
-			return
-		}
+	case *hir.VariablePattern:
 		c.locals[node.Name] = types.Mono(want.typ.Resolve())
-		c.record(node.Name, want.typ, nil)
+		c.explanation.noteVariable(node, want.typ)
 		if node.Inner == nil {
 			return
 		}
 		c.pattern(node.Inner, want)
-	case *syntax.Literal:
-		c.literal(node, want, true)
+	case *hir.TermVariable:
+		c.termVariable(node, want)
 		return
-	case *syntax.InfixPattern:
-		tree, problem := c.source.AssociatePattern(c.env, node)
-		c.reportIf(problem)
-		c.pattern(tree, want)
+	case *hir.LiteralPattern:
+		c.literal(node, node.Kind, want, true)
 		return
-	case *syntax.ConstructorPattern:
+	case *hir.ConstructorPattern:
 		c.constructorPattern(node, want)
-	case *syntax.RecordPattern:
+	case *hir.RecordPattern:
 		c.recordPattern(node, want)
-	case *syntax.RowPattern:
+	case *hir.RowPattern:
 		c.rowPattern(node, want)
-	case *syntax.TuplePattern:
+	case *hir.TuplePattern:
 		elements := c.graph.FreshList(len(node.Elements))
 		c.parts(node, types.Tuple(elements...), want, node.Elements, elements)
-	case *syntax.ListPattern:
+	case *hir.ListPattern:
 		element := c.graph.Fresh()
 		c.parts(node, types.List(element), want, node.Elements, slices.Repeat([]*types.Type{element}, len(node.Elements)))
-	case *syntax.ParenPattern:
+	case *hir.ParenPattern:
 		c.pattern(node.Inner, want)
-	case *syntax.LazyPattern:
+	case *hir.LazyPattern:
 		c.pattern(node.Inner, want)
-	case *syntax.BangPattern:
+	case *hir.BangPattern:
 		c.pattern(node.Inner, want)
-	case *syntax.Bad:
+	case *hir.BadPattern:
+		if c.reportIf(node.Problem) {
+			c.pattern(node.Guess, want)
+			return
+		}
 		c.graph.Taint(want.typ)
 	}
-	c.record(pattern, want.typ, nil)
+	c.explanation.noteType(pattern, want.typ)
 }
 
 // patterns checks each pattern against its type, or against an unknown one if it has none.
-func (c *checker) patterns(patterns []syntax.Pattern, expected []*types.Type, inherit expectation) {
+func (c *checker) patterns(patterns []hir.Pattern, expected []*types.Type, inherit expectation) {
 	for i, pattern := range patterns {
 		if i < len(expected) {
 			c.pattern(pattern, inherit.of(expected[i]))
@@ -71,82 +69,64 @@ func (c *checker) patterns(patterns []syntax.Pattern, expected []*types.Type, in
 }
 
 // parts checks a pattern whose type has a shape, and whose parts have the types in that shape.
-func (c *checker) parts(node syntax.Pattern, shape *types.Type, want expectation, parts []syntax.Pattern, expected []*types.Type) {
-	c.expectAt(c.at(node), shape, want, true)
+func (c *checker) parts(node hir.Pattern, shape *types.Type, want expectation, parts []hir.Pattern, expected []*types.Type) {
+	c.expectAt(node.At(), shape, want, true)
 	c.patterns(parts, expected, want)
 }
 
-func (c *checker) constructorPattern(node *syntax.ConstructorPattern, want expectation) {
-	constructor := c.constructor(node.Name)
+func (c *checker) constructorPattern(node *hir.ConstructorPattern, want expectation) {
+	constructor := c.constructor(node.Constructor)
 	if constructor != nil && len(constructor.Fields) != len(node.Arguments) {
 		rule := report.PatternArity
 		if len(node.Arguments) == 0 {
 			rule = report.BareConstructor
 		}
-		c.report(rule.At(c.at(node), node.Name.String(),
+		c.report(rule.At(node.At(), node.Constructor.Name.String(),
 			report.Count{N: len(constructor.Fields), Thing: "argument"}, report.Count{N: len(node.Arguments), Thing: "argument"}))
 		constructor = nil
 	}
-	fields, whole := c.open(node.Name, constructor)
+	fields, whole := c.open(node.Constructor, constructor)
 	c.matchAgainst(node, constructor, whole, want)
 	c.patterns(node.Arguments, fields, want)
 }
 
 // isBare reports whether a pattern is a constructor with none of the arguments that it needs.
-func (c *checker) isBare(pattern syntax.Pattern) bool {
-	node, ok := pattern.(*syntax.ConstructorPattern)
-	if !ok || len(node.Arguments) > 0 {
-		return false
-	}
-	_, meaning := c.env.Lookup(scope.Values, node.Name)
-	return meaning != nil && meaning.Constructor != nil && len(meaning.Constructor.Fields) > 0
-}
-
-// matchAgainst lets the pattern of a constructor, which builds whole, match any phylum that has it.
-func (c *checker) matchAgainst(node syntax.Pattern, constructor *types.Constructor, whole *types.Type, want expectation) {
-	if whole.Phylum() == nil {
-		c.expectAt(c.at(node), whole, want, true)
-		return
-	}
-	if c.matched == nil {
-		c.matched = map[syntax.Location]*types.Type{}
-	}
-	if c.matched[c.at(node)] = want.typ; !want.typ.Phylum().Has(constructor) {
-		c.include(node, whole, want, true)
-	}
+func isBare(pattern hir.Pattern) bool {
+	node, ok := pattern.(*hir.ConstructorPattern)
+	return ok && len(node.Arguments) == 0 && node.Constructor.Constructor() != nil && len(node.Constructor.Constructor().Fields) > 0
 }
 
 // constructor returns nil after an error.
-func (c *checker) constructor(name *syntax.Name) *types.Constructor {
-	if _, meaning := c.meaningOf(name); meaning != nil {
-		return meaning.Constructor
-	}
-	return nil
+func (c *checker) constructor(name *hir.Variable) *types.Constructor {
+	c.isUnresolved(name, scope.Values)
+	return name.Constructor()
 }
 
 // open instantiates a constructor, which may be nil, to the types of its fields and of the whole.
-func (c *checker) open(use syntax.Node, constructor *types.Constructor) (fields []*types.Type, whole *types.Type) {
+func (c *checker) open(name *hir.Variable, constructor *types.Constructor) (fields []*types.Type, whole *types.Type) {
 	if constructor == nil {
 		return nil, c.graph.FreshTainted()
 	}
-	return c.split(c.instantiate(use, constructor.Scheme), len(constructor.Fields))
+	_, t := c.instantiate(name, constructor.Scheme)
+	return c.split(nil, t, len(constructor.Fields))
 }
 
 // mayFail reports whether a value of the right type can fail to match a pattern.
-func (c *checker) mayFail(pattern syntax.Pattern) bool {
-	fails := false
-	hasRivals := func(name *syntax.Name) bool {
-		_, meaning := c.env.Lookup(scope.Values, name)
+func mayFail(pattern hir.Pattern) (fails bool) {
+	hasRivals := func(name *hir.Variable) bool {
+		meaning := name.Meaning
 		return meaning != nil && meaning.Data != nil && (len(meaning.Data.Constructors) > 1 || meaning.Data.Con.Phylum != nil)
 	}
-	syntax.Inspect(pattern, func(node syntax.Node) bool {
-		switch node := node.(type) {
-		case *syntax.LazyPattern:
+	hir.Inspect(pattern, func(part hir.Pattern) bool {
+		switch node := part.(type) {
+		case *hir.LazyPattern:
 			return false
-		case *syntax.Literal, *syntax.ListPattern:
+		case *hir.LiteralPattern, *hir.ListPattern:
 			fails = true
-		case *syntax.Name:
-			fails = fails || node.IsConstructor() && hasRivals(node)
+		case *hir.ConstructorPattern:
+			fails = fails || hasRivals(node.Constructor)
+		case *hir.RecordPattern:
+			fails = fails || hasRivals(node.Constructor)
 		}
 		return !fails
 	})

@@ -10,27 +10,27 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
-	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
 // A ruleSet is one whose relations are being inferred.
 type ruleSet struct {
-	source    *scope.Source
-	node      *syntax.RuleSet
+	binder    *hir.Binder
+	rules     []*hir.Rule
 	relations []*types.Scheme // not generalized
 	// homes has the index of each rule's relation. An ill-typed rule has none.
-	homes map[*syntax.Rule]int
+	homes map[*hir.Rule]int
 }
 
 // introduceRules finds the relations of a rule set, and returns a member for each.
-func (c *checker) introduceRules(binding *scope.Binding, group []*scope.Binding) (members []member) {
-	set := &ruleSet{source: binding.Source(), node: binding.RuleSet(), homes: map[*syntax.Rule]int{}}
+func (c *checker) introduceRules(binding *hir.Binding, group *hir.Group) (members []member) {
+	set := &ruleSet{binder: binding.Binders[0], rules: binding.Rules, homes: map[*hir.Rule]int{}}
 	var sketches [][]*types.Scheme // the distinct ones of each relation
-	for _, rule := range set.node.Rules {
-		sketch := c.sketch(set, rule, group)
+	for _, rule := range set.rules {
+		sketch := c.sketch(rule, group)
 		if sketch == nil {
 			continue
 		}
@@ -41,21 +41,22 @@ func (c *checker) introduceRules(binding *scope.Binding, group []*scope.Binding)
 		if home < 0 {
 			home, sketches = len(sketches), append(sketches, nil)
 		}
-		if set.homes[rule] = home; !slices.ContainsFunc(sketches[home], sketch.Equal) {
+		set.homes[rule] = home
+		if !slices.ContainsFunc(sketches[home], sketch.Equal) {
 			sketches[home] = append(sketches[home], sketch)
 		}
 	}
 	add := func(relation *types.Type) {
-		set.relations = append(set.relations, types.Mono(relation))
-		members = append(members, member{inferred: inferred{name: set.node.Name, typ: relation}, at: c.at(set.node.Name)})
+		m := member{inferred: inferred{binder: set.binder, typ: relation}, within: types.Mono(relation)}
+		set.relations, members = append(set.relations, m.within), append(members, m)
 	}
 	for _, rules := range sketches {
 		add(cmp.Or(c.join(rules), c.graph.FreshTainted()))
 	}
-	if len(sketches) == 0 && len(set.node.Rules)+len(set.source.Piece.Errors) > 0 { // errors hide all its relations
+	if len(sketches) == 0 && (len(set.rules) > 0 || hasSyntaxErrors(set.binder)) { // errors hide all its relations
 		add(c.graph.FreshTainted())
 	}
-	c.ruleSets = append(c.ruleSets, set)
+	c.logic.sets = append(c.logic.sets, set)
 	return members
 }
 
@@ -66,10 +67,10 @@ var anyType = func() *types.Scheme {
 }()
 
 // sketch returns the type that a rule has without the rest of its group, or nil after reporting its error.
-func (c *checker) sketch(set *ruleSet, rule *syntax.Rule, group []*scope.Binding) *types.Scheme {
+func (c *checker) sketch(rule *hir.Rule, group *hir.Group) *types.Scheme {
 	alone := newChecker(c.env, c.options)
-	alone.strategy, alone.source = c.strategy, set.source
-	for _, binding := range group {
+	alone.strategy = c.strategy
+	for _, binding := range group.Written {
 		for _, name := range binding.Names {
 			alone.locals[name] = anyType
 		}
@@ -84,7 +85,7 @@ func (c *checker) sketch(set *ruleSet, rule *syntax.Rule, group []*scope.Binding
 	alone.finishSites()
 	for _, problem := range alone.result.Problems {
 		if problem.IsError() && !report.IsAmbiguity(problem) {
-			c.usedGuess = c.usedGuess || alone.usedGuess
+			c.errors.usedGuess = c.errors.usedGuess || alone.errors.usedGuess
 			c.report(problem)
 			return nil
 		}
@@ -120,23 +121,21 @@ func (c *checker) join(sketches []*types.Scheme) *types.Type {
 	return bound
 }
 
-func (c *checker) rules(node *syntax.RuleSet) {
-	set := c.ruleSetNamed(node.Name)
-	c.source = set.source
-	for _, rule := range node.Rules {
+func (c *checker) rules(set *ruleSet) {
+	for _, rule := range set.rules {
 		home, ok := set.homes[rule]
 		if !ok || set.relations[home].Body.Tainted() {
 			c.rule(nil, rule, c.sequentShape(rule.Conclusion))
 			continue
 		}
-		c.choose(rule.Conclusion, home, set.relations[home].Body, nil)
+		c.explanation.noteRelation(rule.Conclusion, home, set.relations[home].Body, nil)
 		c.rule(set, rule, set.relations[home].Body)
 	}
 }
 
 func (c *checker) ruleSetNamed(binder *syntax.Name) *ruleSet {
-	for _, set := range c.ruleSets {
-		if set.node.Name == binder {
+	for _, set := range c.logic.sets {
+		if set.binder.Name == binder {
 			return set
 		}
 	}
@@ -144,50 +143,51 @@ func (c *checker) ruleSetNamed(binder *syntax.Name) *ruleSet {
 }
 
 // rule checks a rule against the type of its conclusion. Without a set, its premises about its own set may have any type.
-func (c *checker) rule(set *ruleSet, rule *syntax.Rule, conclusion *types.Type) {
-	defer func(outer let) { c.ruleStart = outer }(c.ruleStart)
-	c.ruleStart = c.mark()
-	c.terms(rule.Conclusion, conclusion, rule)
+func (c *checker) rule(set *ruleSet, rule *hir.Rule, conclusion *types.Type) {
+	defer func(outer let) { c.logic.ruleStart = outer }(c.logic.ruleStart)
+	c.logic.ruleStart = c.mark()
+	c.terms(rule.Conclusion, conclusion)
 	for _, statement := range rule.Premises {
 		switch premise := statement.(type) {
-		case *syntax.Sequent:
-			c.premise(premise, set, rule)
-		case *syntax.LetStatement:
-			c.computation(premise.Block)
-		case *syntax.ExprStatement:
+		case *hir.Sequent:
+			c.premise(premise, set)
+		case *hir.LetStatement:
+			c.computation(premise)
+		case *hir.ExprStatement:
 			c.check(premise.Expr, expectation{types.Bool, report.Reason{Kind: report.SideCondition}})
 		}
 	}
 }
 
 // computation checks a `let` premise, and that each value fits the rule's variable of the same name.
-func (c *checker) computation(node *syntax.Block) {
-	c.block(node)
-	for _, binding := range c.source.Blocks[node].Bindings {
-		for _, name := range binding.Names {
-			if unknown := c.source.Local(name).Equals; unknown != nil && c.locals[name] != nil && c.locals[unknown.Binder] != nil {
-				t := c.locals[unknown.Binder].Body
-				c.noteOrigin(unknown.Binder, origin{at: c.at(name), typ: t, place: t})
-				c.include(name, c.instantiate(name, c.locals[name]), c.because(report.RuleVariable, unknown.Binder, t), false)
-			}
+func (c *checker) computation(node *hir.LetStatement) {
+	c.block(node.Block)
+	for _, result := range node.Results {
+		unknown := result.Local.Equals.Binder
+		if c.locals[result.Name] == nil || c.locals[unknown] == nil {
+			continue
 		}
+		t := c.locals[unknown].Body
+		c.noteOrigin(unknown, origin{at: result.At(), typ: t, place: t})
+		_, actual := c.instantiate(result, c.locals[result.Name])
+		c.include(result, actual, because(report.RuleVariable, node.Source().At(unknown), t), false)
 	}
 }
 
 // finishRules keeps one error for each rule, and warns of the constructors that a set says nothing about.
 func (c *checker) finishRules() {
-	for _, set := range c.ruleSets {
+	for _, set := range c.logic.sets {
 		blamed := map[int]bool{}
 		c.result.Problems = slices.DeleteFunc(c.result.Problems, func(problem report.Problem) bool {
-			i := slices.IndexFunc(set.node.Rules, func(rule *syntax.Rule) bool { return rule.Covers(problem.At.Span) })
-			if problem.At.Piece != set.source.Piece || i < 0 || !problem.IsError() {
+			i := slices.IndexFunc(set.rules, func(rule *hir.Rule) bool { return rule.At().Span.Covers(problem.At.Span) })
+			if problem.At.Piece != set.binder.At().Piece || i < 0 || !problem.IsError() {
 				return false
 			}
 			repeated := blamed[i]
 			blamed[i] = true
 			return repeated
 		})
-		if len(blamed) == 0 && len(set.source.Piece.Errors) == 0 {
+		if len(blamed) == 0 && !hasSyntaxErrors(set.binder) {
 			c.checkConcluded(set)
 		}
 	}
@@ -201,33 +201,28 @@ func (c *checker) checkConcluded(set *ruleSet) {
 			continue
 		}
 		for _, constructor := range right[0].Phylum().Data.Constructors {
-			if !slices.ContainsFunc(set.node.Rules, func(rule *syntax.Rule) bool {
-				return set.homes[rule] == home && c.mayMatch(set.source, rule.Conclusion.Right[0], constructor)
+			if !slices.ContainsFunc(set.rules, func(rule *hir.Rule) bool {
+				return set.homes[rule] == home && c.mayMatch(rule.Conclusion.Terms[rule.Conclusion.Left], constructor)
 			}) {
 				incomplete.Add(constructor, len(left), len(right))
 			}
 		}
 	}
 	if len(incomplete.Missing) > 0 {
-		c.report(report.Problem{At: set.source.At(set.node.Name), Detail: incomplete})
+		c.report(report.Problem{At: set.binder.At(), Detail: incomplete})
 	}
 }
 
 // mayMatch reports whether a well-typed term matches some value that a constructor builds.
-func (c *checker) mayMatch(source *scope.Source, term syntax.Expr, constructor *types.Constructor) bool {
+func (c *checker) mayMatch(term hir.Pattern, constructor *types.Constructor) bool {
 	switch node := term.(type) {
-	case *syntax.Paren:
-		return c.mayMatch(source, node.Inner, constructor)
-	case *syntax.Application:
-		return c.mayMatch(source, node.Function, constructor)
-	case *syntax.Infix:
-		tree, _ := source.Associate(c.env, node)
-		return c.mayMatch(source, tree, constructor)
-	case *syntax.Reference:
-		if local := source.Local(node.Name); local != nil {
-			return c.locals[local.Binder].Body.Phylum().Has(constructor)
-		}
-		return node.Name.Text == constructor.Name.Text
+	case *hir.ParenPattern:
+		return c.mayMatch(node.Inner, constructor)
+	case *hir.ConstructorPattern:
+		return node.Constructor.Name.Text == constructor.Name.Text
+	case *hir.TermVariable:
+		local := node.Variable.Local
+		return local != nil && c.locals[local.Binder].Body.Phylum().Has(constructor)
 	}
 	return true
 }

@@ -6,35 +6,31 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A premise is a premise or a query whose relation is not known yet.
 type premise struct {
-	source    *scope.Source
-	node      *syntax.Sequent
+	node      *hir.Sequent
 	shape     *types.Type // a relation type, with the types of its terms
 	relations []*types.Scheme
 	// since marks where the constraints and predicates that bear on it begin.
 	since let
 }
 
-func (c *checker) sequentShape(node *syntax.Sequent) *types.Type {
-	return types.Relation(c.graph.FreshList(len(node.Left)), c.graph.FreshList(len(node.Right)))
+func (c *checker) sequentShape(node *hir.Sequent) *types.Type {
+	return types.Relation(c.graph.FreshList(node.Left), c.graph.FreshList(len(node.Terms)-node.Left))
 }
 
-// terms checks each term of a sequent against its place in a relation type. The proof is its rule, or itself if it is a query.
-func (c *checker) terms(node *syntax.Sequent, relation *types.Type, proof syntax.Node) {
+// terms checks each term of a sequent against its place in a relation type.
+func (c *checker) terms(node *hir.Sequent, relation *types.Type) {
+	c.report(node.Problems...)
 	_, expected := relation.Spine()
-	rule, _ := proof.(*syntax.Rule)
-	for i, written := range slices.Concat(node.Left, node.Right) {
-		term := scope.Term(written, func(part syntax.Expr) { c.report(report.NotATerm.At(c.at(part))) })
-		c.term = &termSetting{proof: proof.Range(), isResult: rule != nil && rule.Conclusion == node && i >= len(node.Left)}
-		c.pattern(term, c.because(report.Term, node.Turnstile, expected[i]))
-		c.term = nil
+	for i, term := range node.Terms {
+		c.pattern(term, because(report.Term, node.Source().At(node.Turnstile), expected[i]))
 	}
 }
 
@@ -43,10 +39,10 @@ func (c *checker) terms(node *syntax.Sequent, relation *types.Type, proof syntax
 const longRule = 64
 
 // premise checks a premise of a rule in a set, or a query, for which the set is nil.
-func (c *checker) premise(node *syntax.Sequent, set *ruleSet, proof syntax.Node) {
-	p := premise{source: c.source, node: node, shape: c.sequentShape(node), since: c.ruleStart}
+func (c *checker) premise(node *hir.Sequent, set *ruleSet) {
+	p := premise{node: node, shape: c.sequentShape(node), since: c.logic.ruleStart}
 	start := c.mark()
-	c.terms(node, p.shape, proof)
+	c.terms(node, p.shape)
 	if node.Label != nil {
 		p.relations = c.relationsOf(node.Label, p.shape)
 	} else if set != nil {
@@ -56,15 +52,15 @@ func (c *checker) premise(node *syntax.Sequent, set *ruleSet, proof syntax.Node)
 		p.since = start
 	}
 	if len(p.relations) > 0 && c.fit(&p) {
-		c.premises = append(c.premises, p)
+		c.stacks.premises = append(c.stacks.premises, p)
 	}
 }
 
 // relationsOf returns those of the set that a label names. It returns none if they are not known.
-func (c *checker) relationsOf(label *syntax.Name, shape *types.Type) []*types.Scheme {
-	entity, meaning := c.env.Lookup(scope.Types, label)
+func (c *checker) relationsOf(label *hir.Variable, shape *types.Type) []*types.Scheme {
+	entity, meaning := label.Entity, label.Meaning
 	switch {
-	case c.reportIf(scope.Unresolved(c.source, scope.Types, label, entity)):
+	case c.isUnresolved(label, scope.Types):
 	case c.ruleSetNamed(entity.Binder) != nil:
 		return c.ruleSetNamed(entity.Binder).relations
 	case c.locals[entity.Binder] == anyType:
@@ -73,35 +69,29 @@ func (c *checker) relationsOf(label *syntax.Name, shape *types.Type) []*types.Sc
 		return nil
 	case meaning == nil:
 	case entity.Kind != scope.RuleSet:
-		c.report(report.NotARuleSet.At(c.at(label), label.String()))
-	case !meaning.Relations[0].Guessed || !c.distrust:
-		c.usedGuess = c.usedGuess || meaning.Relations[0].Guessed
+		c.report(report.NotARuleSet.At(label.At(), label.Name.String()))
+	case !meaning.Relations[0].Guessed || !c.distrusts:
+		c.errors.usedGuess = c.errors.usedGuess || meaning.Relations[0].Guessed
 		return meaning.Relations
 	}
-	c.blur(shape)
+	c.taint(shape)
 	return nil
 }
 
 // fit gives a premise its relation, or reports that it has none. It returns true if several still fit.
 func (c *checker) fit(p *premise) (undecided bool) {
-	defer func(outer *scope.Source) { c.source = outer }(c.source)
-	c.source = p.source
 	switch fitting := c.fitting(p); len(fitting) {
 	case 0:
 		c.report(c.misfit(p))
-		c.blur(p.shape)
+		c.taint(p.shape)
 	case 1:
 		context, t := c.use(p.node, p.relations[fitting[0]])
 		c.graph.Unify(p.shape, t)
-		c.choose(p.node, fitting[0], t, context)
+		c.explanation.noteRelation(p.node, fitting[0], t, context)
 	default:
 		return true
 	}
 	return false
-}
-
-func (c *checker) choose(node *syntax.Sequent, relation int, t *types.Type, context []types.Predicate) {
-	c.facts = append(c.facts, Fact{At: c.at(node), Node: node, Type: t, Context: context, Relation: relation})
 }
 
 // fitting returns the indexes of the relations that add no failure to what is known of a premise.
@@ -121,10 +111,10 @@ func (c *checker) fitting(p *premise) (indexes []int) {
 
 // failures counts the constraints and predicates since a mark that would not hold after a supposition.
 func (c *checker) failures(since let, suppose func() bool) (count int) {
-	defer func(length int) { c.wanted = c.wanted[:length] }(len(c.wanted))
+	defer func(length int) { c.stacks.wanted = c.stacks.wanted[:length] }(len(c.stacks.wanted))
 	c.graph.Probe(func() bool {
 		supposed := suppose()
-		constraints, predicates := c.constraints[since.constraints:], c.wanted[since.wanted:]
+		constraints, predicates := c.stacks.constraints[since.constraints:], c.stacks.wanted[since.wanted:]
 		if !supposed {
 			count = len(constraints) + len(predicates) + 1
 			return false
@@ -133,7 +123,7 @@ func (c *checker) failures(since let, suppose func() bool) (count int) {
 			coerce.Solve(c.problem(constraints, predicates, types.Closed))
 		}
 		for _, constraint := range constraints {
-			if _, holds := c.termAt(c.sites[constraint.Site]); !holds {
+			if _, holds := c.termAt(c.subtyping.sites[constraint.Site]); !holds {
 				count++
 			}
 		}
@@ -155,7 +145,10 @@ func (c *checker) impossible(predicates []wanted) (count int) {
 // misfit blames the first term that is wrong, if just one relation has the right number of terms.
 func (c *checker) misfit(p *premise) report.Problem {
 	_, terms := p.shape.Spine()
-	detail, at := report.NoRelation{Label: p.node.Label}, c.at(p.node)
+	detail, at := report.NoRelation{}, p.node.At()
+	if p.node.Label != nil {
+		detail.Label = p.node.Label.Name
+	}
 	var all, alike []*types.Type
 	for _, relation := range p.relations {
 		_, t := c.graph.Instantiate(relation)
@@ -167,9 +160,9 @@ func (c *checker) misfit(p *premise) report.Problem {
 	if len(alike) == 1 {
 		_, places := alike[0].Spine()
 		tolerated := c.failures(p.since, func() bool { return true })
-		for i, term := range slices.Concat(p.node.Left, p.node.Right) {
+		for i, term := range p.node.Terms {
 			if c.failures(p.since, func() bool { return c.graph.Unifies(types.Tuple(terms[:i+1]...), types.Tuple(places[:i+1]...)) }) > tolerated {
-				at, detail.IsTerm, all = c.at(term), true, []*types.Type{alike[0], places[i]}
+				at, detail.IsTerm, all = term.At(), true, []*types.Type{alike[0], places[i]}
 				break
 			}
 		}
@@ -181,17 +174,17 @@ func (c *checker) misfit(p *premise) report.Problem {
 // settlePremises decides those of a let, now that all is known of their terms. One
 // that several relations fit is left to the enclosing let, or else is ambiguous.
 func (c *checker) settlePremises(mark let) {
-	pending := c.premises[mark.premises:]
+	pending := c.stacks.premises[mark.premises:]
 	for before := -1; len(pending) != before; {
 		before = len(pending)
 		pending = slices.DeleteFunc(pending, func(p premise) bool { return !c.fit(&p) })
 	}
-	c.premises = c.premises[:mark.premises]
+	c.stacks.premises = c.stacks.premises[:mark.premises]
 	for _, p := range pending {
 		if !mark.outermost {
 			c.graph.Lower(p.shape, c.graph.Rank()-1)
 			p.since = let{wanted: min(p.since.wanted, mark.wanted), constraints: min(p.since.constraints, mark.constraints)}
-			c.premises = append(c.premises, p)
+			c.stacks.premises = append(c.stacks.premises, p)
 			continue
 		}
 		var fitting []*types.Type
@@ -200,8 +193,8 @@ func (c *checker) settlePremises(mark let) {
 			fitting = append(fitting, t)
 		}
 		if !types.Doubtful(p.shape) {
-			c.report(report.Problem{At: p.source.At(p.node), Detail: report.AmbiguousRelation{Types: c.graph.Capture(fitting...)}})
+			c.report(report.Problem{At: p.node.At(), Detail: report.AmbiguousRelation{Types: c.graph.Capture(fitting...)}})
 		}
-		c.blur(p.shape)
+		c.taint(p.shape)
 	}
 }

@@ -24,7 +24,7 @@ type statement struct {
 	open       *Open
 	found      []*types.Type
 	predicates []wanted
-	places     []Fact
+	places     []place
 	priority   int
 }
 
@@ -41,7 +41,7 @@ func Settle(env Environment, options Options, opens []*Open, main *types.Scheme)
 			met = true
 		}
 		if s.accept(statement) {
-			c.wanted, c.facts = append(c.wanted, statement.predicates...), append(c.facts, statement.places...)
+			c.stacks.wanted, c.stacks.places = append(c.stacks.wanted, statement.predicates...), append(c.stacks.places, statement.places...)
 		} else {
 			rejected = append(rejected, statement.open)
 		}
@@ -50,7 +50,7 @@ func Settle(env Environment, options Options, opens []*Open, main *types.Scheme)
 		_, t := c.graph.Instantiate(main)
 		c.graph.Unify(t, types.Apply(types.IO, c.graph.Fresh()))
 	}
-	c.decideEach(c.reduce(c.wanted), types.Closed, nil)
+	c.decideEach(c.reduce(c.stacks.wanted), types.Closed, nil)
 
 	settlement := Settlement{Decisions: c.graph, Rejected: map[*Open][]Pin{}, Problems: c.result.Problems}
 	for _, open := range rejected {
@@ -63,13 +63,7 @@ func Settle(env Environment, options Options, opens []*Open, main *types.Scheme)
 
 // Close returns a scheme with what was decided for its shared variables.
 func (s Settlement) Close(scheme *types.Scheme) *types.Scheme {
-	if !scheme.Open() {
-		return scheme
-	}
-	closed := s.Decisions.Freeze(s.Decisions.Skolemize(scheme))
-	closed.Seal()
-	closed.Guessed = scheme.Guessed
-	return closed
+	return s.Decisions.Close(scheme)
 }
 
 type settler struct {

@@ -19,7 +19,7 @@ type Open struct {
 	// types has what became of each key, then two types for each predicate, then one for each place.
 	types      types.Bundle
 	predicates []wanted // without their types
-	places     []Fact   // where an annotation could decide a variable, without their types
+	places     []place  // where an annotation could decide a variable, without their types
 	// owner is set if the group's own bindings gave rise to a variable.
 	owner bool
 }
@@ -47,8 +47,8 @@ func (c *checker) pin(pins []Pin) {
 }
 
 // share gives a key to each variable that the group could not generalize, and returns the group's statement.
-func (c *checker) share() *Open {
-	predicates := c.reduce(c.wanted)
+func (c *checker) share(work Work) *Open {
+	predicates := c.reduce(c.stacks.wanted)
 	met := len(c.graph.SharedVariables())
 	if met == 0 && len(predicates) == 0 {
 		return nil
@@ -61,7 +61,7 @@ func (c *checker) share() *Open {
 		roots = append(roots, predicate.Type)
 	}
 	variables := c.graph.Variables(types.Closed, roots...)
-	key := c.key()
+	key := work.key()
 	for i, variable := range variables {
 		c.graph.Share(variable, key+"#"+strconv.Itoa(i))
 	}
@@ -80,11 +80,11 @@ func (c *checker) share() *Open {
 	for _, shared := range c.graph.SharedVariables()[met:] {
 		own = append(own, shared.Type)
 	}
-	places := c.bestPlaces(own, c.facts)
+	places := c.bestPlaces(own, c.stacks.places)
 	for _, variable := range own {
-		if place := places[variable]; place != nil {
-			captured = append(captured, place.Type)
-			open.places = append(open.places, Fact{At: place.At, Node: place.Node})
+		if best := places[variable]; best != nil {
+			captured = append(captured, best.typ)
+			open.places = append(open.places, place{at: best.at, isLiteral: best.isLiteral})
 		}
 	}
 	open.types = c.graph.Capture(captured...)
@@ -92,7 +92,7 @@ func (c *checker) share() *Open {
 }
 
 // restore returns the parts of a statement, with variables of the graph.
-func (o *Open) restore(graph *types.Graph) (found []*types.Type, predicates []wanted, places []Fact) {
+func (o *Open) restore(graph *types.Graph) (found []*types.Type, predicates []wanted, places []place) {
 	all := graph.Restore(o.types)
 	found, all = all[:len(o.keys)], all[len(o.keys):]
 	for _, predicate := range o.predicates {
@@ -100,7 +100,7 @@ func (o *Open) restore(graph *types.Graph) (found []*types.Type, predicates []wa
 		predicates = append(predicates, predicate)
 	}
 	for i, place := range o.places {
-		place.Type = all[i]
+		place.typ = all[i]
 		places = append(places, place)
 	}
 	return found, predicates, places

@@ -1,11 +1,12 @@
 package infer
 
-// This file recognizes common slips by supposing each in turn: it infers the
+// This file recognizes common slips by supposing each in turn: it lowers and infers the
 // group again with a node replaced, and sees whether the error is gone.
 
 import (
 	"slices"
 
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -14,11 +15,10 @@ import (
 type hypothesis struct {
 	report.Slip
 	written, meant syntax.Node
-	open           bool // meant is being checked, and may hold written
 }
 
 const (
-	// slipBudget bounds the facts inferred for all the hypotheses about one group.
+	// slipBudget bounds the nodes inferred for all the hypotheses about one group.
 	slipBudget = 30_000
 	// slipReach is how many calls and chains around an error may hold its slip.
 	slipReach = 4
@@ -39,12 +39,8 @@ func (c *checker) explainSlips(task Task) {
 			if budget < 0 {
 				return
 			}
-			supposed := c.strategy
-			supposed.hypothesis = &h
-			again := run(task, supposed)
-			left := again.result.Problems
-			budget -= len(again.facts)
-			again.release()
+			left, size := c.suppose(task, h)
+			budget -= size
 			if c.explained(*problem, h, left) {
 				problem.Slip = &h.Slip
 				c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool {
@@ -55,6 +51,17 @@ func (c *checker) explainSlips(task Task) {
 			}
 		}
 	}
+}
+
+// suppose returns the problems that a task would have with what a hypothesis says was meant, and the size of its tree.
+func (c *checker) suppose(task Task, h hypothesis) (problems []report.Problem, size int) {
+	t := task.lower(hir.Options{Written: h.written, Meant: h.meant})
+	defer t.Release()
+	supposing := c.strategy
+	supposing.supposes = true
+	again := t.run(supposing)
+	defer again.release()
+	return again.result.Problems, t.Size
 }
 
 // explained reports whether a hypothesis leaves only errors that were there before, elsewhere.
@@ -71,30 +78,4 @@ func (c *checker) explained(problem report.Problem, h hypothesis, left []report.
 
 func hasErrorAt(problems []report.Problem, at syntax.Location) bool {
 	return slices.ContainsFunc(problems, func(p report.Problem) bool { return p.At == at && p.IsError() })
-}
-
-// supposed checks what the run's hypothesis puts in place of an expression, if it has one for it.
-func (c *checker) supposed(expr syntax.Expr, want expectation) bool {
-	if !c.replaces(expr) {
-		return false
-	}
-	c.hypothesis.open = true
-	c.check(c.hypothesis.meant.(syntax.Expr), want)
-	c.hypothesis.open = false
-	return true
-}
-
-// supposedPattern returns what the run's hypothesis puts in place of a pattern, or else that pattern.
-// A literal is an expression too, so what is meant may be no pattern.
-func (c *checker) supposedPattern(pattern syntax.Pattern) syntax.Pattern {
-	if c.replaces(pattern) {
-		if meant, ok := c.hypothesis.meant.(syntax.Pattern); ok {
-			return meant
-		}
-	}
-	return pattern
-}
-
-func (c *checker) replaces(node syntax.Node) bool {
-	return c.hypothesis != nil && c.hypothesis.written == node && !c.hypothesis.open
 }

@@ -5,15 +5,15 @@ import (
 	"sync"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A site is a place where the type may be a subtype of the expected one.
 type site struct {
-	at       syntax.Location
+	node     hir.Node
 	from, to *types.Type
 	reason   report.Reason
 	// inclusion allows only a phylum within another, since no function can be applied here.
@@ -24,60 +24,64 @@ type site struct {
 }
 
 // coerce checks an expression in a place where a coercion may go.
-func (c *checker) coerce(expr syntax.Expr, want expectation) {
-	switch {
-	case c.order == nil && c.known == nil, passesCoercionsIn(expr):
+func (c *checker) coerce(expr hir.Expr, want expectation) {
+	if c.mode == plain || passesCoercionsIn(expr) {
 		c.check(expr, want)
-	case c.order != nil:
-		c.constrain(site{at: c.at(expr), from: c.infer(expr), to: want.typ, reason: want.reason})
-	default:
+	} else {
+		c.coerceWhole(expr, want)
+	}
+}
+
+func (c *checker) coerceWhole(expr hir.Expr, want expectation) {
+	if c.mode == coercive {
+		c.constrain(site{node: expr, from: c.infer(expr), to: want.typ, reason: want.reason})
+	} else {
 		c.check(expr, c.throughKnown(expr, want))
 	}
 }
 
 // include checks that a type is the expected one, or differs from it only in phyla that lie within.
-func (c *checker) include(node syntax.Node, actual *types.Type, want expectation, isPattern bool) {
-	if c.order != nil {
-		c.constrain(site{at: c.at(node), from: actual, to: want.typ, reason: want.reason, inclusion: true, isPattern: isPattern})
+func (c *checker) include(node hir.Node, actual *types.Type, want expectation, isPattern bool) {
+	if c.mode == coercive {
+		c.constrain(site{node: node, from: actual, to: want.typ, reason: want.reason, inclusion: true, isPattern: isPattern})
 	} else {
-		c.expectAt(c.at(node), actual, c.throughKnown(node, want), isPattern)
+		c.expectAt(node.At(), actual, c.throughKnown(node, want), isPattern)
 	}
 }
 
 func (c *checker) constrain(s site) {
-	c.constraints = append(c.constraints, coerce.Constraint{Lower: s.from, Upper: s.to, Site: len(c.sites), Tested: s.tested})
-	c.sites = append(c.sites, s)
+	c.stacks.constraints = append(c.stacks.constraints, coerce.Constraint{Lower: s.from, Upper: s.to, Site: len(c.subtyping.sites), Tested: s.tested})
+	c.subtyping.sites = append(c.subtyping.sites, s)
 }
 
 // passesCoercionsIn reports whether any coercion of an expression can go on its parts instead, where it reads better.
-func passesCoercionsIn(expr syntax.Expr) bool {
+func passesCoercionsIn(expr hir.Expr) bool {
 	switch node := expr.(type) {
-	case *syntax.Paren:
+	case *hir.Paren:
 		return passesCoercionsIn(node.Inner)
-	case *syntax.Lambda:
+	case *hir.Lambda:
 		return !slices.ContainsFunc(node.Parameters, inspects)
-	case *syntax.Tuple, *syntax.Row, *syntax.Let, *syntax.Do:
+	case *hir.Tuple, *hir.Row, *hir.Let, *hir.Do:
 		return true
 	}
 	return false
 }
 
 // throughKnown inserts the coercion that is known for a node, if any, and returns what is then expected of the node.
-func (c *checker) throughKnown(node syntax.Node, want expectation) expectation {
-	known, ok := c.known[c.at(node)]
+func (c *checker) throughKnown(node hir.Node, want expectation) expectation {
+	known, ok := c.known[node.At()]
 	if !ok {
 		return want
 	}
 	ends := c.graph.Restore(known.Types)
-	c.expect(node, ends[1], want)
-	c.insert(known, Conversion{At: known.At, Term: known.Term, From: ends[0], To: ends[1], Reason: known.Reason})
+	c.expect(node.At(), ends[1], want)
+	c.insert(known)
+	c.explanation.noteConversion(node, known, ends[0], ends[1], -1)
 	return want.of(ends[0])
 }
 
-func (c *checker) insert(coercion Coercion, conversion Conversion) {
-	if c.inserted = append(c.inserted, coercion); c.explains {
-		c.conversions = append(c.conversions, conversion)
-	}
+func (c *checker) insert(coercion Coercion) {
+	c.subtyping.inserted = append(c.subtyping.inserted, coercion)
 	if coercion.Term != nil {
 		c.result.Coercions = append(c.result.Coercions, coercion)
 	}
@@ -85,30 +89,30 @@ func (c *checker) insert(coercion Coercion, conversion Conversion) {
 
 // solveConstraints solves those of a let, and leaves the ones on outer variables to the enclosing let.
 func (c *checker) solveConstraints(mark let) {
-	if len(c.constraints) == mark.constraints {
+	if len(c.stacks.constraints) == mark.constraints {
 		return
 	}
 	floor := c.graph.Rank() - 1
 	if mark.outermost {
 		floor = types.Closed
 	}
-	problem := c.problem(c.constraints[mark.constraints:], c.wanted[mark.wanted:], floor)
+	problem := c.problem(c.stacks.constraints[mark.constraints:], c.stacks.wanted[mark.wanted:], floor)
 	if !c.coercesLate {
 		problem.Roles = sync.OnceValue(func() map[*types.Type]coerce.Role { return c.roles(mark) })
 	}
 	solution := coerce.Solve(problem)
-	c.widened = c.widened || solution.Widened
-	c.constraints = append(c.constraints[:mark.constraints], solution.Outward...)
-	if c.explains {
+	c.subtyping.widened = c.subtyping.widened || solution.Widened
+	c.stacks.constraints = append(c.stacks.constraints[:mark.constraints], solution.Outward...)
+	if c.explanation != nil {
 		c.noteBounds(solution.Components)
 	}
 	for _, tie := range solution.Ties {
-		c.undecided = true
-		c.report(report.Problem{At: c.sites[tie.Site].at, Detail: report.AmbiguousCoercion{Choices: tie.Choices}})
+		c.subtyping.undecided = true
+		c.report(report.Problem{At: c.subtyping.sites[tie.Site].node.At(), Detail: report.AmbiguousCoercion{Choices: tie.Choices}})
 	}
 	for _, site := range solution.Abandoned {
-		c.undecided, c.abandoned = true, true
-		c.report(report.SearchTooLong.At(c.sites[site].at))
+		c.subtyping.undecided, c.subtyping.abandoned = true, true
+		c.report(report.SearchTooLong.At(c.subtyping.sites[site].node.At()))
 	}
 }
 
@@ -124,7 +128,7 @@ func (c *checker) sorts(predicates []wanted) func(variable, base *types.Type) bo
 	classes := make(map[*types.Type][]*types.Class, len(predicates))
 	for _, predicate := range predicates {
 		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, _ overload.Verdict) {
-			if variable := left.Type.Expand(); !slices.Contains(classes[variable], left.Class) {
+			if variable := left.Type.Expand(); !slices.ContainsFunc(classes[variable], left.Class.Is) {
 				classes[variable] = append(classes[variable], left.Class)
 			}
 		})
@@ -154,47 +158,43 @@ func (c *checker) termAt(s site) (*coerce.Term, bool) {
 
 // finishSites inserts a coercion at each site whose two types came out different.
 func (c *checker) finishSites() {
-	for i, s := range c.sites {
+	for i, s := range c.subtyping.sites {
 		if types.Same(s.from, s.to) {
 			continue
 		}
 		term, ok := c.termAt(s)
 		switch {
-		case c.abandoned:
+		case c.subtyping.abandoned:
 		case ok && (term != nil || !types.Doubtful(s.from, s.to)):
-			c.insert(
-				Coercion{At: s.at, Term: term, Types: c.graph.Capture(s.from, s.to), Reason: s.reason},
-				Conversion{At: s.at, Term: term, From: s.from, To: s.to, Reason: s.reason, Bounds: c.bounds[i]},
-			)
+			coercion := Coercion{At: s.node.At(), Term: term, Types: c.graph.Capture(s.from, s.to), Reason: s.reason}
+			c.insert(coercion)
+			c.explanation.noteConversion(s.node, coercion, s.from, s.to, i)
 		case !ok && c.blamesSites:
-			c.expectAt(s.at, s.from, expectation{s.to, s.reason}, s.isPattern)
+			c.expectAt(s.node.At(), s.from, expectation{s.to, s.reason}, s.isPattern)
 		case !ok:
-			c.unsolved = true
+			c.subtyping.unsolved = true
 		}
 	}
 }
 
 // noteBounds gives each site the base types of the components that it has a part in.
 func (c *checker) noteBounds(components [][]coerce.Constraint) {
-	if c.bounds == nil {
-		c.bounds = map[int][]Bound{}
-	}
 	for _, component := range components {
 		var bounds []Bound
 		for _, atom := range component {
-			if s := c.sites[atom.Site]; atom.Lower.IsBase() {
-				bounds = append(bounds, Bound{At: s.at, Type: atom.Lower})
+			if s := c.subtyping.sites[atom.Site]; atom.Lower.IsBase() {
+				bounds = append(bounds, Bound{At: s.node.At(), Type: atom.Lower})
 			} else if atom.Upper.IsBase() {
-				bounds = append(bounds, Bound{At: s.at, Type: atom.Upper, IsUpper: true, Reason: s.reason})
+				bounds = append(bounds, Bound{At: s.node.At(), Type: atom.Upper, IsUpper: true, Reason: s.reason})
 			}
 		}
 		for i, atom := range component {
-			switch earlier := c.bounds[atom.Site]; {
+			switch earlier := c.explanation.bounds[atom.Site]; {
 			case i > 0 && component[i-1].Site == atom.Site:
 			case earlier == nil:
-				c.bounds[atom.Site] = bounds
+				c.explanation.bounds[atom.Site] = bounds
 			case len(earlier) < mostBounds:
-				c.bounds[atom.Site] = slices.Concat(earlier, bounds[:min(len(bounds), mostBounds)])
+				c.explanation.bounds[atom.Site] = slices.Concat(earlier, bounds[:min(len(bounds), mostBounds)])
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
@@ -16,6 +17,11 @@ import (
 // discreteClasses have methods that tell a whole number at Double from the same one at Int, or at Float.
 var discreteClasses = []string{"Enum", "Read", "RealFloat", "Show"}
 
+// growsFast reports whether a function soon overflows an Int.
+func growsFast(function *hir.Variable) bool {
+	return function.Name.Text == "^" || function.Name.Text == "product"
+}
+
 // roles returns what the right-hand side of a let does at the type of each variable.
 func (c *checker) roles(mark let) map[*types.Type]coerce.Role {
 	roles := map[*types.Type]coerce.Role{}
@@ -24,35 +30,27 @@ func (c *checker) roles(mark let) map[*types.Type]coerce.Role {
 			roles[variable] |= coerce.Fixed
 		}
 	}
-	fix(c.bindingTypes[mark.bindings:]...)
-	for _, constraint := range c.constraints[mark.constraints:] {
-		if s := c.sites[constraint.Site]; s.inclusion {
+	fix(c.stacks.bindingTypes[mark.bindings:]...)
+	for _, constraint := range c.stacks.constraints[mark.constraints:] {
+		if s := c.subtyping.sites[constraint.Site]; s.inclusion {
 			fix(s.from, s.to)
 		}
 	}
 	for _, shared := range c.graph.SharedVariables() {
 		fix(shared.Type)
 	}
-	counting := map[syntax.Location]bool{} // the sequences that go up by one, at any type
-	for _, fact := range c.facts[mark.facts:] {
-		switch node := fact.Node.(type) {
-		case *syntax.Sequence:
-			counting[fact.At] = node.Then == nil
-		case *syntax.Reference:
-			if node.Name.Text == "^" || node.Name.Text == "product" {
-				_, result := fact.Type.Parameters()
-				roles[result.Expand()] |= coerce.Growth
-			}
-		}
+	for _, power := range c.stacks.powers[mark.powers:] {
+		_, result := power.Parameters()
+		roles[result.Expand()] |= coerce.Growth
 	}
-	for _, predicate := range c.wanted[mark.wanted:] {
+	for _, predicate := range c.stacks.wanted[mark.wanted:] {
 		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, _ overload.Verdict) {
 			switch variable, class := left.Type.Expand(), left.Class; {
 			case class.Name.Module != types.BaseModule || variable.Form() != types.Variable:
 				fix(variable) // the instances for two types may have nothing in common
 			case predicate.origin.Kind == report.Literal:
 				roles[variable] |= coerce.Number
-			case slices.Contains(discreteClasses, class.Name.Text) && !counting[predicate.origin.At]:
+			case slices.Contains(discreteClasses, class.Name.Text) && !predicate.countsByOne:
 				roles[variable] |= coerce.Discrete
 			case overload.IsNumeric(class):
 				roles[variable] |= coerce.Operation

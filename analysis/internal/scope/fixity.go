@@ -18,8 +18,7 @@ type Fixity struct {
 const maxPrecedence = 9
 
 var (
-	defaultFixity  = Fixity{Precedence: maxPrecedence}
-	negationFixity = Fixity{Precedence: 6}
+	defaultFixity = Fixity{Precedence: maxPrecedence}
 	// An operator from an unknown module most often joins larger parts than arithmetic does.
 	unknownFixity = Fixity{Precedence: -1, Unknown: true}
 )

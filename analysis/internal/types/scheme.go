@@ -49,13 +49,6 @@ func (s *Scheme) IsClosed() bool {
 // Doubtful reports whether an error has hidden part of s.
 func (s *Scheme) Doubtful() bool { return Doubtful(s.Body) }
 
-// Seal makes the shared variables of a new scheme ordinary ones, for use outside their module.
-func (s *Scheme) Seal() {
-	for i := range s.Quantifiers {
-		s.Quantifiers[i].key = ""
-	}
-}
-
 // Size returns how many nodes an instance of s is made of.
 func (s *Scheme) Size() int { return int(s.slots) }
 
@@ -148,6 +141,24 @@ func (g *Graph) Skolemize(s *Scheme, leading ...*Type) ([]Predicate, *Type) {
 	return g.instantiate(s, Rigid, leading)
 }
 
+// An Instantiation is a scheme with a type in place of each quantifier.
+type Instantiation struct {
+	Scheme    *Scheme
+	Arguments []*Type
+	Context   []Predicate
+	Type      *Type
+}
+
+// Open is Instantiate or Skolemize, as the form is Variable or Rigid, for a caller that needs the arguments too.
+func (g *Graph) Open(s *Scheme, form Form, leading ...*Type) Instantiation {
+	opened := Instantiation{Scheme: s, Arguments: make([]*Type, len(s.Quantifiers))}
+	opened.Context, opened.Type = g.instantiate(s, form, leading)
+	for i, quantifier := range s.Quantifiers {
+		opened.Arguments[i] = g.copies[quantifier.Type.slot]
+	}
+	return opened
+}
+
 func (g *Graph) instantiate(s *Scheme, form Form, leading []*Type) ([]Predicate, *Type) {
 	if s.slots == 0 {
 		return s.Context, s.Body
@@ -179,6 +190,34 @@ func (g *Graph) Specialize(s *Scheme, leading []*Type) *Scheme {
 	context, body := g.Skolemize(s, leading...)
 	g.Leave()
 	return g.Generalize(context, body)
+}
+
+// Detach freezes a scheme of g, which may be nil. Its free and shared variables become its first quantifiers, and are returned.
+func (g *Graph) Detach(s *Scheme) (frozen *Scheme, free []*Type) {
+	if s == nil || s.IsClosed() && !s.Open() {
+		return s, nil
+	}
+	g.Enter()
+	context, body := g.Skolemize(s)
+	g.Leave()
+	roots := []*Type{body}
+	for _, predicate := range context {
+		roots = append(roots, predicate.Type)
+	}
+	free = slices.DeleteFunc(g.Variables(Closed, roots...), func(variable *Type) bool { return variable.rank > g.rank })
+	frozen = g.Freeze(context, body, free...)
+	frozen.Guessed = s.Guessed
+	return frozen, free
+}
+
+// Attach undoes Detach, given types of g for the free variables.
+func (g *Graph) Attach(frozen *Scheme, free []*Type) *Scheme {
+	if len(free) == 0 {
+		return frozen
+	}
+	attached := g.Specialize(frozen, free)
+	attached.Guessed = frozen.Guessed
+	return attached
 }
 
 // Substitute returns the body of s with one argument in place of each quantifier.

@@ -53,3 +53,37 @@ func (g *Graph) Settle(t *Type) *Type {
 	}
 	return Rewrite(t, g.Decided)
 }
+
+// Close returns a scheme with what g decided for its shared variables, for use outside their module.
+func (g *Graph) Close(s *Scheme) *Scheme {
+	if !s.Open() {
+		return s
+	}
+	opened := g.Open(s, Rigid)
+	closed := g.Freeze(opened.Context, opened.Type, g.Variables(Closed, opened.Arguments...)...)
+	closed.Guessed = s.Guessed
+	for i := range closed.Quantifiers {
+		closed.Quantifiers[i].key = ""
+	}
+	return closed
+}
+
+// ClosedArguments turns the arguments for a scheme into those for what Close made of it. It writes to no graph.
+func (g *Graph) ClosedArguments(s *Scheme, arguments []*Type) (closed []*Type) {
+	if !s.Open() {
+		return arguments
+	}
+	undecided := map[*Type]bool{}
+	for i, quantifier := range s.Quantifiers {
+		if quantifier.key == "" {
+			closed = append(closed, arguments[i])
+			continue
+		}
+		for _, leaf := range Leaves(g.keys[quantifier.key]) {
+			if leaf.form == Variable && !undecided[leaf] {
+				undecided[leaf], closed = true, append(closed, leaf)
+			}
+		}
+	}
+	return closed
+}
