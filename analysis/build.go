@@ -129,15 +129,15 @@ func (b *build) checkComponent(ctx context.Context, component []int) {
 func (b *build) input(index int, component []int) (check.Input, bool) {
 	n := b.nodes[index]
 	input := check.Input{Path: n.path, File: n.file, Unreadable: b.source(n.path).unreadable}
-	input.Imports = make([]check.Import, len(n.imports.names))
-	for i, name := range n.imports.names {
+	input.Imports = make([]check.Import, len(n.imports.targets))
+	for i, name := range n.imports.head.Imports {
 		imported := &input.Imports[i]
-		if imported.Name, imported.Module = name, n.known[i]; imported.Module != nil {
-			continue
-		}
+		imported.Name = name
 		switch target, found := b.indexes[n.imports.targets[i]]; {
+		case n.known[i] != nil:
+			imported.Interface = n.known[i].Interface
 		case !found:
-			imported.Module = b.publicLibrary(name)
+			imported.Interface = PublicInterface(name)
 		case slices.Contains(component, target):
 			imported.Cycle = b.cycle(index, target)
 		default:
@@ -145,10 +145,10 @@ func (b *build) input(index int, component []int) (check.Input, bool) {
 			if other.checked.Wait(); !other.done {
 				return input, false
 			}
-			imported.Module = other.module
+			imported.Interface = other.module.Interface
 		}
 	}
-	input.Base = b.baseLibrary()
+	input.Base = baseInterface()
 	return input, true
 }
 
@@ -162,6 +162,7 @@ func (b *build) check(ctx context.Context, h *history, input check.Input) bool {
 	outcome := check.Check(ctx, input, h.cache)
 	if h.cache, h.module = outcome.Cache, outcome.Module; !b.trial {
 		b.workspace.inferred.Add(int64(outcome.Inferred))
+		b.workspace.inferredLocally.Add(int64(outcome.InferredLocally))
 	}
 	return outcome.Module != nil
 }

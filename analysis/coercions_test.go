@@ -105,7 +105,7 @@ func explicitPrograms(t *testing.T) (programs []ghc.Program) {
 		}
 		implicit := checkText(t, "Generated.srl", text)
 		if implicit.wantNoErrorsShowingLines(t) {
-			coercions += len(implicit.module(t).Coercions)
+			coercions += len(implicit.module(t).Coercions())
 			implicit.wantSoundCore(t)
 			programs = append(programs, implicit.wantExplicitForm(t))
 		}

@@ -21,7 +21,7 @@ func TestExportIndexIsUpToDate(t *testing.T) {
 
 	exporters := map[string][]string{}
 	for _, module := range modules {
-		for _, entity := range publicLibrary(module, unproven).Scope.Exports.Entities() {
+		for _, entity := range PublicInterface(module).Exports.Entities() {
 			key := map[scope.Namespace]string{scope.Values: "value ", scope.Types: "type "}[entity.Kind.Namespace()] + entity.Name.Text
 			exporters[key] = append(exporters[key], module)
 		}

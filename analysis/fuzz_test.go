@@ -34,7 +34,7 @@ func FuzzCheck(f *testing.F) {
 			return
 		}
 		if explicit, err := c.Explicit(t.Context()); err == nil {
-			if c = checkText(t, "A.srl", explicit); len(c.errors())+len(c.module(t).Coercions) > 0 {
+			if c = checkText(t, "A.srl", explicit); len(c.errors())+len(c.module(t).Coercions()) > 0 {
 				t.Errorf("the explicit form has coercions or the errors %q:\n%s", c.errors(), explicit)
 			}
 		}

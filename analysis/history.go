@@ -52,7 +52,7 @@ func (s *Snapshot) openLedger() *ledger {
 // affectedBy returns the files that differ in s from the basis, with all that import them. It
 // returns nil if files came or went, since any import may then lead elsewhere.
 func (w *Workspace) affectedBy(s *Snapshot) map[string]bool {
-	if w.basis == nil || w.basis.saved != s.saved || len(w.basis.open) != len(s.open) || s.bodies {
+	if w.basis == nil || w.basis.saved != s.saved || len(w.basis.open) != len(s.open) {
 		return nil
 	}
 	var pending []string
@@ -86,11 +86,6 @@ func (w *Workspace) forgetResolutions(s *Snapshot) {
 		_, open := s.open[path]
 		return !open && !s.saved.has(path)
 	})
-	for path := range w.verdicts.Range {
-		if w.histories[path.(string)] == nil {
-			w.verdicts.Delete(path)
-		}
-	}
 }
 
 // known returns the module of a file if that needs no work, and otherwise nil.

@@ -15,46 +15,28 @@ import (
 
 // imports are the modules that one version of a file imports.
 type imports struct {
-	file     *syntax.File
-	names    []string
+	head     check.Head
+	resolved bool     // among the files that there are now
 	targets  []string // the file of each, or "" if it has none
 	recorded bool     // in the workspace's importers
 }
 
-// importsOf returns those of a file, given those of an earlier version among the same files.
+// importsOf returns those of a file, given those of an earlier version.
 func (s *Snapshot) importsOf(path string, file *syntax.File, earlier imports) imports {
-	if earlier.file != nil && sameHead(earlier.file, file) {
-		earlier.file = file
+	head := earlier.head.Update(file)
+	if earlier.resolved && head.Name == earlier.head.Name && slices.Equal(head.Imports, earlier.head.Imports) {
+		earlier.head = head
 		return earlier
 	}
-	found := imports{file: file, names: check.ImportedNames(file)}
-	roots := searchRoots(path, check.ModuleName(file))
+	found := imports{head: head, resolved: true}
+	roots := searchRoots(path, head.Name)
 	for _, alias := range s.saved.links.Aliases(path) {
-		roots = append(roots, searchRoots(alias, check.ModuleName(file))...)
+		roots = append(roots, searchRoots(alias, head.Name)...)
 	}
-	for _, name := range found.names {
+	for _, name := range head.Imports {
 		found.targets = append(found.targets, s.find(roots, name))
 	}
 	return found
-}
-
-// sameHead reports whether two versions have the same extensions, header and imports.
-func sameHead(a, b *syntax.File) bool {
-	from, aTo, bTo := syntax.Difference(a, b)
-	return slices.Equal(a.Extensions, b.Extensions) && check.ModuleName(a) == check.ModuleName(b) &&
-		!hasImport(a, from, aTo) && !hasImport(b, from, bTo)
-}
-
-// hasImport reports whether there is an import in the pieces from one index up to another.
-func hasImport(file *syntax.File, from, to int) bool {
-	for i := from; i < to; i++ {
-		for _, decl := range file.Piece(i).Decls {
-			if _, ok := decl.(*syntax.Import); ok {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // searchRoots returns the folders from which a file's imports resolve: its own,

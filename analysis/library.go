@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/iface"
 	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -28,75 +29,55 @@ func LibraryModule(path string) (name string, ok bool) {
 	return name, ok
 }
 
-// A depth is how much of a library module is loaded.
-type depth uint8
+// libraryInterfaces has all that checking a program needs of the library.
+var libraryInterfaces = iface.Store{Read: library.SavedInterface}
 
-const (
-	outline  depth = iota // without its bindings, which is all that checking a program needs
-	unproven              // with them, but not inferred until they are asked about
-	proven                // checked in full, for whoever opens its text
-)
+func baseInterface() *iface.Interface { return libraryInterfaces.Load(types.BaseModule) }
 
-type libraryKey struct {
-	name  string
-	depth depth
-}
-
-var libraryModules sync.Map // from libraryKey to func() *check.Module
-
-func (s *Snapshot) libraryDepth() depth {
-	if s.bodies {
-		return unproven
-	}
-	return outline
-}
-
-func (s *Snapshot) baseLibrary() *check.Module {
-	return loadLibrary(types.BaseModule, s.libraryDepth())
-}
-
-func (s *Snapshot) publicLibrary(name string) *check.Module {
-	return publicLibrary(name, s.libraryDepth())
-}
-
-// LibraryInterface returns a public module of the library without its expressions, or nil. Like Snapshot.Module, it is for package ide.
-func LibraryInterface(name string) *check.Module { return publicLibrary(name, outline) }
-
-// publicLibrary returns a module that programs may import, or nil.
-func publicLibrary(name string, depth depth) *check.Module {
+// PublicInterface returns that of a library module which programs may import, or nil. Like Snapshot.Module, it is for package ide.
+func PublicInterface(name string) *iface.Interface {
 	if !library.IsPublic(name) {
 		return nil
 	}
-	return loadLibrary(name, depth)
+	return libraryInterfaces.Load(name)
 }
 
-func loadLibrary(name string, depth depth) *check.Module {
-	key := libraryKey{name, depth}
-	load, ok := libraryModules.Load(key)
+// LibraryInterface returns a public module of the library, whose expressions are not checked, or nil. Like Snapshot.Module, it is for package ide.
+func LibraryInterface(name string) *check.Module {
+	if !library.IsPublic(name) {
+		return nil
+	}
+	return librarySource(name, check.LibraryInterface)
+}
+
+type libraryKey struct {
+	name string
+	mode check.Mode
+}
+
+var librarySources sync.Map // from libraryKey to func() *check.Module
+
+// librarySource returns a public or private module with its text, or nil. That is needed only to run it, or to show it.
+func librarySource(name string, mode check.Mode) *check.Module {
+	key := libraryKey{name, mode}
+	load, ok := librarySources.Load(key)
 	if !ok {
-		load, _ = libraryModules.LoadOrStore(key, sync.OnceValue(func() *check.Module { return checkLibrary(name, depth) }))
+		load, _ = librarySources.LoadOrStore(key, sync.OnceValue(func() *check.Module { return checkLibrary(name, mode, libraryInterfaces.Load) }))
 	}
 	return load.(func() *check.Module)()
 }
 
-func checkLibrary(name string, depth depth) *check.Module {
-	read := library.Source
-	if depth == outline {
-		read = library.Outline
-	}
-	text, ok := read(name)
+func checkLibrary(name string, mode check.Mode, interfaceOf func(name string) *iface.Interface) *check.Module {
+	text, ok := library.Source(name)
 	if !ok {
 		return nil
 	}
-	input := check.Input{Path: LibraryPath(name), File: syntax.Parse(text, syntax.Sorrel), Mode: check.LibraryInterface}
-	if depth == proven {
-		input.Mode, depth = check.Library, unproven
-	}
+	input := check.Input{Path: LibraryPath(name), File: syntax.Parse(text, syntax.Sorrel), Mode: mode}
 	if name != types.BaseModule {
-		input.Base = loadLibrary(types.BaseModule, depth)
+		input.Base = interfaceOf(types.BaseModule)
 	}
-	for _, imported := range check.ImportedNames(input.File) {
-		input.Imports = append(input.Imports, check.Import{Name: imported, Module: loadLibrary(imported, depth)})
+	for _, imported := range (check.Head{}).Update(input.File).Imports {
+		input.Imports = append(input.Imports, check.Import{Name: imported, Interface: interfaceOf(imported)})
 	}
 	return check.Check(context.Background(), input, check.Cache{}).Module
 }

@@ -38,9 +38,9 @@ func (m *textMemo) Recall(text string, inputs []infer.Input, work func(infer.Env
 func (m *textMemo) inferLast(t *testing.T, text string) {
 	t.Helper()
 	module := checkText(t, "A.srl", text).module(t)
-	groups := module.Scope.Block().Groups
+	entities := module.Scope.Entities()
 	m.env, m.inferred = module.Environment(), 0
-	task := infer.Task{Env: m.env, Work: infer.Bindings(groups[len(groups)-1])}
+	task := infer.Task{Env: m.env, Work: infer.Bindings(module.Group(entities[len(entities)-1].Binding))}
 	want := outcomeOf(infer.Infer(task))
 	task.Memo = m
 	if got := outcomeOf(infer.Infer(task)); got != want {

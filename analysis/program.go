@@ -15,7 +15,7 @@ import (
 // error, or a warning that something is unsupported, which may hide one. It is not safe for concurrent
 // use, nor are the programs Within it.
 type Program struct {
-	snapshot   *Snapshot // the same files, over a library that has its definitions
+	snapshot   *Snapshot // the same files, and the texts Within it
 	module     *check.Module
 	root       *check.Module // the file that all the texts Within it lie in
 	elaborated *elaborate.Program
@@ -26,20 +26,19 @@ const PromptModule = "Sorrel.Prompt"
 
 // Program checks a file. It fails only if the file cannot be read or ctx is done.
 func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
-	p := &Program{snapshot: s.successor(), elaborated: elaborate.NewProgram(runnableLibrary)}
-	p.snapshot.trial, p.snapshot.bodies = true, true
+	p := &Program{snapshot: s.successor()}
+	p.snapshot.trial = true
+	p.elaborated = elaborate.NewProgram(p.snapshot.Imported, func(name string) *check.Module { return librarySource(name, check.LibraryInterface) })
 	var err error
-	if name, ok := LibraryModule(path); ok {
-		p.module = runnableLibrary(name)
-	} else if p.module, err = p.snapshot.Module(ctx, path); err != nil {
+	if _, isLibrary := LibraryModule(path); isLibrary {
+		p.module = p.snapshot.Imported(path)
+	} else if p.module, err = s.Module(ctx, path); err != nil {
 		return nil, err
 	}
 	p.root = p.module
+	p.snapshot.modules.Store(path, p.module)
 	return p, nil
 }
-
-// runnableLibrary returns a public or private module with its definitions.
-func runnableLibrary(name string) *check.Module { return loadLibrary(name, unproven) }
 
 // Snapshot returns the one that has the program's files checked.
 func (p *Program) Snapshot() *Snapshot { return p.snapshot }
@@ -47,16 +46,16 @@ func (p *Program) Snapshot() *Snapshot { return p.snapshot }
 // Within checks a module that sees, and may shadow, every top-level name of p. Its
 // Snapshot then has it under path. Its path and its module name must both be new.
 func (p *Program) Within(ctx context.Context, path, text string) (*Program, error) {
-	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: p.snapshot.baseLibrary(), Outer: p.module}
+	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: baseInterface(), Outer: p.module}
 	roots := searchRoots(p.root.Path, p.root.Scope.Name)
-	for _, name := range check.ImportedNames(input.File) {
+	for _, name := range (check.Head{}).Update(input.File).Imports {
 		imported := check.Import{Name: name}
 		if file := p.snapshot.find(roots, name); name == PromptModule {
-			imported.Module = runnableLibrary(name)
+			imported.Interface = libraryInterfaces.Load(name)
 		} else if file == "" {
-			imported.Module = p.snapshot.publicLibrary(name)
+			imported.Interface = PublicInterface(name)
 		} else if p.snapshot.checkFiles(ctx, []string{file}) == nil { // ctx is asked below
-			imported.Module = p.snapshot.checked(file)
+			imported.Interface = p.snapshot.checked(file).Interface
 		}
 		input.Imports = append(input.Imports, imported)
 	}
@@ -73,8 +72,8 @@ func (p *Program) Paths() (paths []string) {
 	var visit func(*check.Module)
 	visit = func(m *check.Module) {
 		if isSourceFile(m) && !slices.Contains(paths, m.Path) {
-			for _, imported := range m.Imports {
-				visit(imported.Module)
+			for _, path := range m.ImportedFiles() {
+				visit(p.snapshot.Imported(path))
 			}
 			paths = append(paths, m.Path)
 		}

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"sorrel/analysis/core"
-	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/library"
 )
 
@@ -25,12 +24,8 @@ func checkCore(t *testing.T, path string) {
 }
 
 func TestLibraryCoreIsWellTyped(t *testing.T) {
-	seen := map[string]bool{}
-	for pending := append(library.Modules(), PromptModule, "Sorrel.Derived", "Sorrel.Logic", "Sorrel.Samples"); len(pending) > 0; pending = pending[1:] {
-		if name := pending[0]; !seen[name] {
-			seen[name], pending = true, append(pending, check.ImportedNames(runnableLibrary(name).File)...)
-			t.Run(name, func(t *testing.T) { checkCore(t, LibraryPath(name)) })
-		}
+	for _, name := range library.AllModules() {
+		t.Run(name, func(t *testing.T) { checkCore(t, LibraryPath(name)) })
 	}
 }
 

@@ -181,3 +181,23 @@ func TestRepeatedErrorsAreFolded(t *testing.T) {
 		}
 	}
 }
+
+func TestFixesAreJudgedByWithheldErrorsToo(t *testing.T) {
+	for text, title := range map[string]string{
+		"xs = [" + strings.Repeat("lenght [], ", 5) + "0]\n": "Change to length",
+		"data T = A | B Doubl\n\nv = Nowhere\n":              "Change to Double",
+	} {
+		c := checkText(t, "A.hs", text)
+		actions := c.Actions(t.Context(), c.Diagnostics()[0].Span)
+		if !slices.ContainsFunc(actions, func(action ide.Action) bool { return action.Title == title }) {
+			t.Errorf("%q has no action %q", text, title)
+		}
+	}
+}
+
+func TestRenameCapturesNoFoldedName(t *testing.T) {
+	text := "xs = [" + strings.Repeat("os, ", 6) + "0]\nf name = name + os\n"
+	if _, err := checkText(t, "A.hs", text).Rename(t.Context(), strings.Index(text, "name"), "os"); err == nil {
+		t.Error("the rename was not refused")
+	}
+}

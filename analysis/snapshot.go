@@ -20,8 +20,6 @@ type Snapshot struct {
 	saved     *savedFiles
 	// trial marks a copy made to try something out, which leaves no trace in the workspace.
 	trial bool
-	// bodies marks a trial whose library has its definitions, as a program that runs needs.
-	bodies bool
 
 	modules sync.Map // from path to *check.Module
 }
@@ -62,7 +60,7 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 		return module, nil
 	}
 	if name, ok := LibraryModule(path); ok {
-		return loadLibrary(name, proven), nil
+		return librarySource(name, check.Library), nil
 	}
 	if err := s.source(path).err; err != nil {
 		return nil, err
@@ -71,6 +69,18 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 		return nil, err
 	}
 	return s.checked(path), nil
+}
+
+// Imported returns the module that an interface or an entity has the path of, or nil. If it is the
+// library's, its expressions are not checked. Like Module, it is for package ide.
+func (s *Snapshot) Imported(path string) *check.Module {
+	if name, ok := LibraryModule(path); ok {
+		return librarySource(name, check.LibraryInterface)
+	}
+	if s.checked(path) == nil && s.source(path).text != nil {
+		_ = s.checkFiles(context.Background(), []string{path}) // which cannot be cancelled, and is little work once an importer is checked
+	}
+	return s.checked(path)
 }
 
 // Check checks several files side by side, so that Module has them at hand. It
@@ -103,13 +113,9 @@ func (s *Snapshot) checkFiles(ctx context.Context, paths []string) error {
 func (s *Snapshot) checkAndRelease(ctx context.Context, paths []string) error {
 	defer s.workspace.turn.release()
 	if s.workspace.basis == nil {
-		go s.baseLibrary() // which every file needs, while the first ones are parsed
+		go baseInterface() // which every file needs, while the first ones are parsed
 	}
-	l := s.openLedger()
-	if l.private != nil {
-		s.keepImports()
-	}
-	return l.checkWithImports(ctx, paths)
+	return s.openLedger().checkWithImports(ctx, paths)
 }
 
 func (s *Snapshot) checked(path string) *check.Module {
@@ -117,25 +123,4 @@ func (s *Snapshot) checked(path string) *check.Module {
 		return module.(*check.Module)
 	}
 	return nil
-}
-
-// keepImports makes the modules that the checked ones import the snapshot's own.
-// They were taken from histories, which have moved on once the snapshot is outdated.
-func (s *Snapshot) keepImports() {
-	var keep func(*check.Module)
-	keep = func(module *check.Module) {
-		for _, imported := range module.Imports {
-			if m := imported.Module; m != nil && m.Mode == check.Program {
-				if _, known := s.modules.LoadOrStore(m.Path, m); !known {
-					keep(m)
-				}
-			}
-		}
-	}
-	s.modules.Range(func(_, module any) bool {
-		if m := module.(*check.Module); m.Outer == nil {
-			keep(m)
-		}
-		return true
-	})
 }

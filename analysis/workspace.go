@@ -24,14 +24,15 @@ type Workspace struct {
 	importers map[string]map[string]bool // of each file, as far as they were checked
 	basis     *Snapshot                  // the latest that anything was checked for
 
-	verdicts         sync.Map // from path to verdict
-	parsed, inferred atomic.Int64
+	parsed, inferred, inferredLocally atomic.Int64
 }
 
 // Stats are running totals of the work done for a workspace's own files.
 type Stats struct {
 	DeclarationsParsed int64
 	GroupsInferred     int64
+	// LocalGroupsInferred counts the groups of long blocks, which are inferred and kept by themselves.
+	LocalGroupsInferred int64
 }
 
 // NewWorkspace returns a workspace whose saved files are read from disk when they are first needed.
@@ -87,4 +88,6 @@ func (w *Workspace) Snapshot() *Snapshot {
 }
 
 // Stats returns the totals so far. Trying out a fix does not count.
-func (w *Workspace) Stats() Stats { return Stats{w.parsed.Load(), w.inferred.Load()} }
+func (w *Workspace) Stats() Stats {
+	return Stats{DeclarationsParsed: w.parsed.Load(), GroupsInferred: w.inferred.Load(), LocalGroupsInferred: w.inferredLocally.Load()}
+}

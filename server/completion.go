@@ -17,7 +17,7 @@ func complete(ctx context.Context, f file, offset int) (*protocol.CompletionList
 	for i := range list.Items {
 		item := &list.Items[i]
 		item.SortText = protocol.NewOptional(fmt.Sprintf("%03d", i))
-		item.TextEdit = &protocol.TextEdit{Range: replaced, NewText: item.Label}
+		item.TextEdit = &protocol.TextEdit{Range: replaced, NewText: item.Label + found.Items[i].Closer}
 	}
 	return list, nil
 }

@@ -15,12 +15,15 @@ func (d *Document) DiagnosticsWithImports(isReported func(path string) bool, nam
 	diagnostics := d.Diagnostics()
 	own := len(diagnostics)
 	for _, imported := range d.module.Imports {
-		culprit, first := d.project.Snapshot.FirstError(imported.Module, isReported)
+		if imported.Interface == nil || imported.Interface.IsLibrary || isReported(imported.Interface.Path) {
+			continue
+		}
+		culprit, first := d.project.Snapshot.FirstError(d.moduleAt(imported.Interface.Path), isReported)
 		if culprit == nil {
 			continue
 		}
 		rule := report.BrokenImport
-		if culprit != imported.Module {
+		if culprit.Path != imported.Interface.Path {
 			rule = report.BrokenIndirectImport
 		}
 		start := culprit.File.Lines().Position(first.Span.Start, syntax.CodePoints)

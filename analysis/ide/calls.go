@@ -118,20 +118,20 @@ func (d *Document) Callees(ctx context.Context, offset int) (calls []Call) {
 	if !ok {
 		return nil
 	}
-	indexes := map[*scope.Entity]int{} // into calls, or -1 for what is not callable
+	indexes := map[scope.ID]int{} // into calls, or -1 for what is not callable
 	for decl, offset := range d.decls(caller.Span) {
 		for _, o := range d.occurrences(decl) {
 			site := unqualified(o.name).Shift(offset)
-			if !o.isCall() || !caller.Span.Covers(site) {
+			if o.entity == nil || !o.isCall() || !caller.Span.Covers(site) {
 				continue
 			}
-			if _, seen := indexes[o.entity]; !seen {
-				indexes[o.entity] = -1
+			if _, seen := indexes[o.entity.ID()]; !seen {
+				indexes[o.entity.ID()] = -1
 				if callee, ok := d.callable(ctx, o.entity); ok {
-					indexes[o.entity], calls = len(calls), append(calls, Call{Symbol: callee})
+					indexes[o.entity.ID()], calls = len(calls), append(calls, Call{Symbol: callee})
 				}
 			}
-			if i := indexes[o.entity]; i >= 0 {
+			if i := indexes[o.entity.ID()]; i >= 0 {
 				calls[i].Sites = append(calls[i].Sites, site)
 			}
 		}

@@ -107,11 +107,11 @@ func (d *Document) implicitActions(ctx context.Context, span syntax.Span) []Acti
 	function, _ := factAt(d.facts(c.decl), c)
 	edits := unwrap(c, call)
 	t, ok := d.try(ctx, edits)
-	if !ok || function.Type == nil || !t.fixes() || !t.keepsTypes() || len(t.after.module.Coercions) != len(d.module.Coercions)+1 {
+	if !ok || function.Type == nil || !t.fixes() || !t.keepsTypes() || len(t.after.module.Coercions()) != len(d.module.Coercions())+1 {
 		return nil
 	}
 	kept := syntax.Span{Start: edits[0].Start, End: edits[0].Start + edits[1].Start - edits[0].End}
-	for _, coercion := range t.after.module.Coercions {
+	for _, coercion := range t.after.module.Coercions() {
 		ends, at := coercion.Types.Types(), t.after.module.Span(coercion.At)
 		same := slices.Contains(numericConversions, o.entity.Name) || coercion.Term.Mentions(o.entity.Name.Text)
 		if same && strings.Trim(t.after.textOf(at), "()") == strings.Trim(t.after.textOf(kept), "()") && at.Touches(kept) &&

@@ -15,7 +15,7 @@ import (
 
 // coercions returns those of the document in source order, the outer of two that start together first.
 func (d *Document) coercions() []infer.Coercion {
-	return slices.SortedStableFunc(slices.Values(d.module.Coercions), func(a, b infer.Coercion) int {
+	return slices.SortedStableFunc(slices.Values(d.module.Coercions()), func(a, b infer.Coercion) int {
 		left, right := d.module.Span(a.At), d.module.Span(b.At)
 		return cmp.Or(cmp.Compare(left.Start, right.Start), cmp.Compare(right.End, left.End))
 	})
@@ -45,7 +45,7 @@ func (d *Document) withSiblings(coercion infer.Coercion) []infer.Coercion {
 }
 
 func (d *Document) coercionFixes(ctx context.Context, diagnostic Diagnostic) []Action {
-	for _, coercion := range d.module.Coercions {
+	for _, coercion := range d.module.Coercions() {
 		if coercion.Whole().At == diagnostic.problem.At {
 			return d.writeOne(ctx, coercion, diagnostic)
 		}
@@ -83,7 +83,7 @@ func (d *Document) coercionActions(ctx context.Context, span syntax.Span) (actio
 
 // writeAllActions writes out every coercion, if a span touches one. In a Sorrel file they are no fault, so saving leaves them alone.
 func (d *Document) writeAllActions(ctx context.Context, span syntax.Span, wanted func(ActionKind) bool) (actions []Action) {
-	rewrites := wanted(Rewrite) && len(byWhole(d.module.Coercions)) > 1
+	rewrites := wanted(Rewrite) && len(byWhole(d.module.Coercions())) > 1
 	fixesAll := wanted(FixAll) && d.module.File.Dialect != syntax.Sorrel
 	if !rewrites && !fixesAll || len(d.coercionsAt(span)) == 0 {
 		return nil
@@ -187,7 +187,7 @@ func (d *Document) write(ctx context.Context, coercions []infer.Coercion, annota
 		wrappers, targets = append(wrappers, w), append(targets, types.ExpandAll(ends[1]))
 	}
 	t, ok := d.try(ctx, append(speller.imports(), d.wrap(wrappers...)...))
-	sound := ok && len(t.after.module.Coercions) <= len(d.module.Coercions)-replaced &&
+	sound := ok && len(t.after.module.Coercions()) <= len(d.module.Coercions())-replaced &&
 		t.fixes() && t.keepsTypes() && t.defaultsOnlyTo(targets)
 	return writing{wrappers, t.edits}, sound
 }

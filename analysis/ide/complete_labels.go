@@ -62,8 +62,8 @@ func (c *completer) addLabels(p probe) {
 		}
 	}
 	for _, imported := range c.module.Imports {
-		if m := imported.Module; m != nil && !isLibrary(m.Path) {
-			for _, entity := range m.Scope.Exports.Entities() {
+		if other := imported.Interface; other != nil && !other.IsLibrary {
+			for _, entity := range other.Exports.Entities() {
 				add(inImports, types.Labels(schemeOf(entity).Body)...)
 			}
 		}

@@ -50,8 +50,8 @@ func (c *completer) addModules() {
 // exportsOf returns nil if the document cannot import a module. Its import may be too broken to count.
 func (c *completer) exportsOf(ctx context.Context, module string) *scope.Exports {
 	for _, imported := range c.module.Imports {
-		if imported.Name == module && imported.Module != nil {
-			return imported.Module.Scope.Exports
+		if imported.Name == module && imported.Interface != nil {
+			return imported.Interface.Exports
 		}
 	}
 	for other := range c.projectModules(ctx, module) {
@@ -59,8 +59,8 @@ func (c *completer) exportsOf(ctx context.Context, module string) *scope.Exports
 			return other.Exports
 		}
 	}
-	if public := analysis.LibraryInterface(module); public != nil {
-		return public.Scope.Exports
+	if public := analysis.PublicInterface(module); public != nil {
+		return public.Exports
 	}
 	return nil
 }

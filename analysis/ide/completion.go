@@ -158,14 +158,14 @@ func (c *completer) addInScope(suits func(*scope.Entity) bool) {
 			}
 		}
 	}
-	seen := map[*scope.Entity]bool{}
+	seen := map[scope.ID]bool{}
 	for _, imported := range module.Imports {
 		if !givesQualifier(imported, qualifier) {
 			continue
 		}
 		for _, entity := range imported.Entities() {
-			if suits(entity) && !seen[entity] && (qualifier != "" || module.Own(entity.Kind.Namespace(), entity.Name.Text) == nil) {
-				seen[entity] = true
+			if suits(entity) && !seen[entity.ID()] && (qualifier != "" || module.Own(entity.Kind.Namespace(), entity.Name.Text) == nil) {
+				seen[entity.ID()] = true
 				c.addEntity(entity, inImports)
 			}
 		}
@@ -194,10 +194,10 @@ func (c *completer) addImportable(ctx context.Context, suits func(*scope.Entity)
 	if qualifier == "" && len(c.typed.text) < shortestToImport {
 		return
 	}
-	seen := map[*scope.Entity]bool{}
+	seen := map[scope.ID]bool{}
 	for _, offer := range c.offers(ctx, qualifier, c.typed.text, func(name string) bool { return match(c.typed.text, name) <= wordMatch }) {
-		if suits(offer.entity) && !seen[offer.entity] {
-			seen[offer.entity] = true
+		if suits(offer.entity) && !seen[offer.entity.ID()] {
+			seen[offer.entity.ID()] = true
 			if added := c.addEntity(offer.entity, notImported); added != nil {
 				added.module = offer.module
 			}

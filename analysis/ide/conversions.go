@@ -36,7 +36,7 @@ func (d *Document) conversionFixes(ctx context.Context, diagnostic Diagnostic) [
 	}
 	// A conversion that repairs more comes first, and one that repairs all ends the search.
 	var best []Action
-	fewest := len(d.module.Diagnostics())
+	fewest := len(d.module.AllDiagnostics())
 	suspects, unrelated := d.suspects(c), d.diagnosticsOutside(c)
 	for _, family := range conversionFamilies {
 		for _, suspect := range suspects[:min(len(suspects), mostConversionTrials/len(conversionFamilies))] {
@@ -60,7 +60,7 @@ func (d *Document) conversionFixes(ctx context.Context, diagnostic Diagnostic) [
 
 // diagnosticsOutside counts those that are not type errors in the cursor's declaration.
 func (d *Document) diagnosticsOutside(c cursor) (count int) {
-	for _, diagnostic := range d.module.Diagnostics() {
+	for _, diagnostic := range d.module.AllDiagnostics() {
 		if diagnostic.At.Piece != c.decl.Source.Piece || !d.concernsNumbers(diagnostic.Problem) {
 			count++
 		}
@@ -77,13 +77,13 @@ func (d *Document) convertAt(ctx context.Context, diagnostic Diagnostic, at susp
 	speller := d.newSpeller()
 	at.reach(speller, w, speller.value(types.Base(function), at.span.Start))
 	t, ok := d.try(ctx, append(speller.imports(), d.wrap(w)...))
-	if !ok || !t.fixes(diagnostic) || len(t.after.module.Coercions) > len(d.module.Coercions) {
+	if !ok || !t.fixes(diagnostic) || len(t.after.module.Coercions()) > len(d.module.Coercions()) {
 		return Action{}, 0, false
 	}
 	return Action{
 		Title: "Convert " + abridged(d.textOf(w.span)) + " with " + function, Kind: QuickFix,
 		Fixes: []Diagnostic{diagnostic}, Edits: t.edits, Preview: d.preview(*w),
-	}, len(t.after.module.Diagnostics()), true
+	}, len(t.after.module.AllDiagnostics()), true
 }
 
 func (d *Document) concernsNumbers(problem report.Problem) bool {

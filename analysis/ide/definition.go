@@ -6,7 +6,7 @@ import (
 	"context"
 	"slices"
 
-	"sorrel/analysis/internal/check"
+	"sorrel/analysis"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -63,7 +63,8 @@ func (d *Document) modulesCalled(name string) (locations []Location) {
 		called := imported.Name == name || slices.ContainsFunc(d.module.Scope.Imports, func(i *scope.Import) bool {
 			return i.Module == imported.Name && i.Qualifier == name
 		})
-		if m := imported.Module; called && m != nil {
+		if called && imported.Interface != nil {
+			m := d.moduleAt(imported.Interface.Path)
 			location := Location{Path: m.Path}
 			if header := m.Scope.Header; header != nil {
 				location.Span = m.Span(header.Source.At(header.Node.(*syntax.Header).Name))
@@ -135,18 +136,12 @@ func schemeFor(o occurrence, facts *infer.Facts) *types.Scheme {
 
 // entityNamed returns an entity, in scope or not, or nil if no module within reach declares it.
 func (d *Document) entityNamed(namespace scope.Namespace, name types.Name) *scope.Entity {
-	seen := map[*check.Module]bool{nil: true}
-	for pending := []*check.Module{d.module, d.module.Base}; len(pending) > 0; pending = pending[1:] {
-		m := pending[0]
-		if seen[m] {
-			continue
-		}
-		if entity := m.Scope.Own(namespace, name.Text); entity != nil && entity.Name == name {
-			return entity
-		}
-		seen[m] = true
-		for _, imported := range m.Imports {
-			pending = append(pending, imported.Module)
+	if spelling := d.module.Scope.Spell(namespace, name); spelling != nil && name.Module != "" {
+		return d.module.Scope.Lookup(namespace, spelling)
+	}
+	for _, m := range append(d.module.WithImports(d.moduleAt), d.moduleAt(analysis.LibraryPath(name.Module))) {
+		if m != nil && m.Scope.Name == name.Module && m.Scope.Own(namespace, name.Text) != nil {
+			return m.Scope.Own(namespace, name.Text)
 		}
 	}
 	return nil

@@ -32,9 +32,10 @@ func (d *Document) hoverOnType(c cursor, o occurrence) *Hover {
 
 // definition returns the declaration of a type or class, with just the members that are in scope.
 func (d *Document) definition(entity *scope.Entity) string {
-	if entity.Decl == nil {
+	if entity.Home == "" {
 		return "data " + entity.Name.Text
 	}
+	entity, _ = d.declared(entity)
 	if relations := d.relations(entity); len(relations) > 0 {
 		return strings.Join(relations, "\n")
 	}
@@ -91,10 +92,7 @@ func headOf(decl syntax.Node, name *syntax.Name, parameters []*syntax.Name) synt
 
 // docOf returns the comment on an entity's signature, or else on its definition.
 func (d *Document) docOf(entity *scope.Entity) string {
-	if entity.Decl == nil {
-		return ""
-	}
-	home := d.module.Home(entity.Decl.Source.Piece)
+	entity, home := d.declared(entity)
 	if home == nil {
 		return ""
 	}
@@ -130,7 +128,10 @@ func (d *Document) localDoc(c cursor, local *scope.Local) string {
 
 func (d *Document) moduleDoc(name string) string {
 	for _, imported := range d.module.Imports {
-		if m := imported.Module; imported.Name == name && m != nil && m.Scope.Header != nil {
+		if imported.Name != name || imported.Interface == nil {
+			continue
+		}
+		if m := d.moduleAt(imported.Interface.Path); m.Scope.Header != nil {
 			return m.File.Doc(0, m.Scope.Header.Node.Range())
 		}
 	}

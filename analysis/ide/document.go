@@ -69,3 +69,20 @@ func schemeOf(entity *scope.Entity) *types.Scheme {
 func typing(name *syntax.Name, printed string) string {
 	return syntax.PrefixForm(name.String()) + " :: " + printed
 }
+
+// moduleAt returns the module that an interface or an entity has the path of, or nil.
+func (d *Document) moduleAt(path string) *check.Module {
+	if path == d.module.Path {
+		return d.module
+	}
+	return d.project.Snapshot.Imported(path)
+}
+
+// declared returns an entity with its syntax, which only its own module has, and that module. Both are nil for built-in syntax.
+func (d *Document) declared(entity *scope.Entity) (*scope.Entity, *check.Module) {
+	if entity.Home == "" {
+		return nil, nil
+	}
+	home := d.moduleAt(entity.Home)
+	return home.Scope.Own(entity.Kind.Namespace(), entity.Name.Text), home
+}

@@ -39,7 +39,7 @@ func (d *Document) hideAllBut(chosen *scope.Entity, name *syntax.Name) (edits []
 	}
 	for _, imported := range d.module.Scope.Imports {
 		rival := imported.Exports.Lookup(namespace, name.Text)
-		if rival == nil || rival == chosen || !imported.Provides(rival) || !givesQualifier(imported, name.Qualifier) {
+		if rival == nil || rival.Is(chosen) || !imported.Provides(rival) || !givesQualifier(imported, name.Qualifier) {
 			continue
 		}
 		if imported.Decl == nil {

@@ -44,7 +44,7 @@ func (d *Document) unsignedAround(span syntax.Span) []unsigned {
 // widenings returns the signatures that fix a diagnostic and leave the fewest errors, at most one for
 // each phylum, the smallest first. That one is preferred if it mends an error.
 func (d *Document) widenings(ctx context.Context, diagnostic Diagnostic, bindings []unsigned) (fixes []Action) {
-	errors := errorCount(d.module.Diagnostics())
+	errors := errorCount(d.module.AllDiagnostics())
 	fewest, trials := errors, 0
 	for _, binding := range bindings {
 		for _, larger := range largerPhyla(binding.scheme.Body) {
@@ -83,7 +83,7 @@ func (d *Document) signAs(ctx context.Context, diagnostic Diagnostic, binding un
 	}
 	fix.Kind, fix.Fixes, fix.Edits = QuickFix, []Diagnostic{diagnostic}, t.edits
 	uncovered, ok := t.judge(fix.Fixes)
-	return fix, errorCount(t.after.module.Diagnostics()), ok && len(uncovered) == 0
+	return fix, errorCount(t.after.module.AllDiagnostics()), ok && len(uncovered) == 0
 }
 
 // largerPhyla returns the declared ones that have more than some phylum of a function's parameters, the smallest first.

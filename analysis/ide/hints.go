@@ -106,7 +106,7 @@ func (d *Document) coercionHints(span syntax.Span) []Hint {
 }
 
 func (d *Document) defaultHints(span syntax.Span) (hints []Hint) {
-	for _, defaulted := range d.module.Defaulted {
+	for _, defaulted := range d.module.Defaulted() {
 		if at := d.module.Span(defaulted.At); holds(span, at.End) {
 			hints = append(hints, Hint{
 				Offset: at.End, Kind: DefaultHint, Label: ":: " + d.printer().Type(defaulted.Type.Types()[0]),

@@ -117,7 +117,8 @@ func (h *hovering) describeName(o occurrence) {
 	}
 	h.Signature = typing(o.name, h.general)
 	if o.entity != nil && o.entity.Kind == scope.Overload {
-		h.Signature = oneLine(o.entity.Decl.At().Text()) // its scheme would say the type twice
+		overload, _ := h.declared(o.entity)
+		h.Signature = oneLine(overload.Decl.At().Text()) // its scheme would say the type twice
 	}
 }
 

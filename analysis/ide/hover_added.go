@@ -38,7 +38,7 @@ func (d *Document) hoverOnSequent(c cursor, sequent *syntax.Sequent) *Hover {
 // hoverOnLaw shows the types of the parameters and of the sides.
 func (d *Document) hoverOnLaw(c cursor) *Hover {
 	node, _ := enclosing[*syntax.Law](c)
-	for _, law := range d.module.Laws {
+	for _, law := range d.module.Laws() {
 		if law.Decl.Node != node {
 			continue
 		}

@@ -16,7 +16,7 @@ func (d *Document) Implementations(ctx context.Context, offset int) (locations [
 	}
 	paths := d.pathsAround(append(d.importedPaths(), r.home)...)
 	for _, imported := range d.module.Imports {
-		if m := imported.Module; m != nil && !slices.Contains(paths, m.Path) {
+		if m := imported.Interface; m != nil && !slices.Contains(paths, m.Path) {
 			paths = append(paths, m.Path)
 		}
 	}

@@ -74,7 +74,7 @@ func (d *Document) offers(ctx context.Context, qualifier, text string, wanted fu
 		}
 		for _, module := range export.Modules() {
 			if meant(module) {
-				exports := analysis.LibraryInterface(module).Scope.Exports
+				exports := analysis.PublicInterface(module).Exports
 				offers = append(offers, offer{module, exports.Lookup(namespaceOf(export.IsType), export.Name)})
 			}
 		}

@@ -21,7 +21,7 @@ const (
 
 // lawActions returns, for each direction of each law, the rewrites of the innermost expression around a span that has any.
 func (d *Document) lawActions(ctx context.Context, span syntax.Span) (actions []Action) {
-	laws := equation.Laws(d.module)
+	laws := equation.Laws(d.module, d.moduleAt)
 	if len(laws) == 0 {
 		return nil
 	}
@@ -60,7 +60,7 @@ func (d *Document) rewritesBy(ctx context.Context, rewriter *equation.Rewriter, 
 		}
 		// A law holds at the types that were matched, so inference must not now choose others.
 		t, ok := d.try(ctx, append(speller.imports(), edit))
-		if ok && t.fixes() && t.keepsTypes() && t.defaultsOnlyTo(nil) && len(t.after.module.Coercions) <= len(d.module.Coercions) {
+		if ok && t.fixes() && t.keepsTypes() && t.defaultsOnlyTo(nil) && len(t.after.module.Coercions()) <= len(d.module.Coercions()) {
 			settled, actions = &rewrite.Span, append(actions, lawAction(law, edit.Text, t.edits))
 		}
 	}

@@ -193,7 +193,7 @@ func everyRewrite(d *Document, span syntax.Span) map[syntax.Edit]bool {
 		return nil
 	}
 	edits, rewriter := map[syntax.Edit]bool{}, equation.NewRewriter(d.module, c.decl, c.span)
-	for _, law := range equation.Laws(d.module) {
+	for _, law := range equation.Laws(d.module, d.moduleAt) {
 		for _, backward := range []bool{false, true} {
 			for rewrite := range rewriter.Rewrites(law, backward) {
 				if edit, ok := rewrite.Edit(d.newSpeller().at(rewrite.Span.Start)); ok {

@@ -43,7 +43,7 @@ func (d *Document) Lenses() (lenses []Lens) {
 			}
 		}
 	}
-	for _, law := range d.module.Laws {
+	for _, law := range d.module.Laws() {
 		name := law.Decl.Node.(*syntax.Law).Name
 		lenses = append(lenses, Lens{d.module.Span(law.Decl.Source.At(name)), LawLens, name.Text})
 	}

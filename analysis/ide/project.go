@@ -79,18 +79,8 @@ func (d *Document) pathsAround(others ...string) []string {
 }
 
 // userModules returns the document's module and those that it imports, directly or not, but for the library's.
-func (d *Document) userModules() (modules []*check.Module) {
-	seen := map[*check.Module]bool{}
-	for pending := []*check.Module{d.module}; len(pending) > 0; pending = pending[1:] {
-		if m := pending[0]; m != nil && m.Mode == check.Program && !seen[m] {
-			seen[m] = true
-			modules = append(modules, m)
-			for _, imported := range m.Imports {
-				pending = append(pending, imported.Module)
-			}
-		}
-	}
-	return modules
+func (d *Document) userModules() []*check.Module {
+	return slices.DeleteFunc(d.module.WithImports(d.moduleAt), func(m *check.Module) bool { return m.Mode != check.Program })
 }
 
 // importerFolders returns those to Search for the importers of some modules.
@@ -134,7 +124,7 @@ func (d *Document) foldersUsing(r referent) []string {
 	if isLibrary(r.home) {
 		return []string{""}
 	}
-	home := d.module.Home(r.entity.Decl.Source.Piece)
+	home := d.moduleAt(r.home)
 	if home.Scope.Exports.Lookup(r.entity.Kind.Namespace(), r.entity.Name.Text) == nil {
 		return nil
 	}

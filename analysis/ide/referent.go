@@ -33,13 +33,10 @@ func (d *Document) referentAt(offset int) (referent, bool) {
 }
 
 func (d *Document) homeOf(entity *scope.Entity) string {
-	if entity == nil || entity.Decl == nil {
+	if entity == nil {
 		return ""
 	}
-	if home := d.module.Home(entity.Decl.Source.Piece); home != nil {
-		return home.Path
-	}
-	return ""
+	return entity.Home
 }
 
 // crossesFiles reports whether other files may have names for the referent.
@@ -55,7 +52,7 @@ func (r referent) isAlias() bool {
 
 // word returns text that every name for the referent has in it. A built-in name such as `( , )` has many spellings.
 func (r referent) word() string {
-	if r.entity != nil && r.entity.Decl == nil {
+	if r.entity != nil && r.entity.Home == "" {
 		return ""
 	}
 	return r.name.Text
@@ -169,11 +166,8 @@ func (d *Document) filesFor(ctx context.Context, r referent, others ...string) i
 
 // importedPaths returns the user's files that the document imports, directly or not.
 func (d *Document) importedPaths() (paths []string) {
-	seen := map[string]bool{}
-	for pending := slices.Clone(d.module.Imports); len(pending) > 0; pending = pending[1:] {
-		if m := pending[0].Module; m != nil && !seen[m.Path] && !isLibrary(m.Path) {
-			seen[m.Path], paths, pending = true, append(paths, m.Path), append(pending, m.Imports...)
-		}
+	for _, m := range d.module.WithImports(d.moduleAt)[1:] {
+		paths = append(paths, m.Path)
 	}
 	return paths
 }

@@ -42,7 +42,7 @@ func (d *Document) renamable(offset int) (referent, error) {
 		return r, fmt.Errorf("`%s` is defined in the library", r.name)
 	case r.isUnbound():
 		return r, fmt.Errorf("`%s` has no one definition in scope", r.name)
-	case r.entity != nil && r.entity == d.entryPoint():
+	case r.entity != nil && r.entity.Is(d.entryPoint()):
 		return r, errors.New("`main` is where the program starts")
 	case r.role == typeVariableRole && r.cursor.decl == nil:
 		return r, errors.New("a type variable in a pragma or an example cannot be renamed")

@@ -136,7 +136,7 @@ func (r renaming) checkRead() error {
 			continue
 		}
 		var read []use
-		if !module.Scope.Lenient {
+		if !module.Language.IsLenient() {
 			read = r.before.namesOfPiece(i)
 		}
 		for token := range module.File.Tokens(piece) {
@@ -154,7 +154,7 @@ func (r renaming) checkRead() error {
 
 func (r renaming) hidden(span syntax.Span) error {
 	cause := "a syntax error"
-	if r.before.module.Scope.Lenient {
+	if r.before.module.Language.IsLenient() {
 		cause = "syntax that Sorrel cannot read"
 	}
 	return fmt.Errorf("%s hides what `%s` means %s", cause, r.before.textOf(span), r.before.place(span))

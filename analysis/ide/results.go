@@ -126,8 +126,9 @@ func (d *Document) typeOfConstructor(text string) *scope.Decl {
 	if text == "" || !name.IsConstructor() {
 		return nil
 	}
-	if entity := d.module.Scope.Lookup(scope.Values, name); entity != nil {
-		return entity.Decl
+	if entity := d.module.Scope.Lookup(scope.Values, name); entity != nil && entity.Home != "" {
+		own, _ := d.declared(entity)
+		return own.Decl
 	}
 	return nil
 }

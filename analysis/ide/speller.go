@@ -43,7 +43,7 @@ func (s *speller) name(namespace scope.Namespace, name types.Name, offset int) *
 // sourceOf returns the module to import a name from: a public one of the library, or else its own, which may not export it.
 func (d *Document) sourceOf(namespace scope.Namespace, name types.Name) offer {
 	for _, module := range library.Exporters(name.Text, namespace == scope.Types) {
-		if entity := analysis.LibraryInterface(module).Scope.Exports.Lookup(namespace, name.Text); entity.Name == name {
+		if entity := analysis.PublicInterface(module).Exports.Lookup(namespace, name.Text); entity.Name == name {
 			return offer{module, entity}
 		}
 	}

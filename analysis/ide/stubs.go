@@ -48,11 +48,13 @@ func plural(noun string, things []string) string {
 
 // lastClause returns the span in the text of the last clause of a function.
 func (d *Document) lastClause(c cursor, first *syntax.Clause) syntax.Span {
-	block := d.module.Scope.Block()
+	var binding *scope.Binding
 	if node, ok := enclosing[*syntax.Block](c); ok && first != c.decl.Node {
-		block = c.decl.Source.Blocks[node]
+		binding = c.decl.Source.Blocks[node].Find(first.Name.Text)
+	} else if entity := d.module.Scope.Own(scope.Values, first.Name.Text); entity != nil {
+		binding = entity.Binding
 	}
-	if binding := block.Find(first.Name.Text); binding != nil {
+	if binding != nil {
 		return d.module.Span(binding.Decls[len(binding.Decls)-1].At())
 	}
 	return c.inText(first)

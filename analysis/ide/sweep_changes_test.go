@@ -43,6 +43,19 @@ func codes(diagnostics []ide.Diagnostic) map[string]int {
 	return counts
 }
 
+// allCodes also counts the diagnostics that are withheld or folded, which a fix may bring to light.
+func (s *sweep) allCodes(project ide.Project) map[string]int {
+	module, err := project.Snapshot.Module(s.t.Context(), s.path)
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	counts := map[string]int{}
+	for _, diagnostic := range module.AllDiagnostics() {
+		counts[string(diagnostic.Code)]++
+	}
+	return counts
+}
+
 // isHarmless reports whether an action must keep the meaning of a program: any but the fix of an error.
 func isHarmless(action ide.Action) bool {
 	return !slices.ContainsFunc(action.Fixes, func(d ide.Diagnostic) bool { return d.Severity == ide.Error || d.Code == "maybe-unbound" })
@@ -53,7 +66,7 @@ func (s *sweep) checkAction(action ide.Action) *ide.Document {
 	s.offset = action.Edits[len(action.Edits)-1].Start
 	project := s.changed(ide.Change{Path: s.path, Edits: action.Edits})
 	after := s.open(project, s.path)
-	was, now := codes(s.Diagnostics()), codes(after.Diagnostics())
+	was, now := s.allCodes(s.project), s.allCodes(project)
 	if after.Text() == s.Text() {
 		s.failf("%q changes nothing", action.Title)
 	}

@@ -34,7 +34,7 @@ func (d *Document) Tokens(span syntax.Span) (tokens []Token) {
 				tokens = append(tokens, Token{Span: syntax.Span{Start: o.name.Start + offset, End: name.Start - 1}, Kind: Module})
 			}
 			kind, known := kindFor(o, locals)
-			if !known || o.name.IsOperator() || o.entity != nil && o.entity.Decl == nil {
+			if !known || o.name.IsOperator() || o.entity != nil && o.entity.Home == "" {
 				continue
 			}
 			token := Token{Span: name, Kind: kind, Declares: o.declares}

@@ -47,7 +47,7 @@ type fault struct {
 //   - one that a fixed mistake hid.
 func (t trial) judge(fixed []Diagnostic) (uncovered []check.Diagnostic, ok bool) {
 	inPlace, unclaimed, mended := map[fault]int{}, map[report.Code]int{}, map[fault]bool{}
-	for _, d := range t.before.module.Diagnostics() {
+	for _, d := range t.before.module.AllDiagnostics() {
 		inPlace[fault{d.Code, d.Span.Start}]++
 		unclaimed[d.Code]++
 	}
@@ -58,7 +58,7 @@ func (t trial) judge(fixed []Diagnostic) (uncovered []check.Diagnostic, ok bool)
 		mended[f] = true
 	}
 	var others []check.Diagnostic
-	for _, d := range t.after.module.Diagnostics() {
+	for _, d := range t.after.module.AllDiagnostics() {
 		switch f := (fault{d.Code, t.origin(d.Span).Start}); {
 		case inPlace[f] > 0:
 			inPlace[f]--
@@ -113,7 +113,7 @@ func (t trial) origin(span syntax.Span) syntax.Span {
 // isCopy reports whether the edit that wrote the code of a diagnostic replaced the same code, with the same diagnostic.
 func (t trial) isCopy(d check.Diagnostic) bool {
 	_, edit := t.source(d.Span.Start)
-	return edit != nil && slices.ContainsFunc(t.before.module.Diagnostics(), func(old check.Diagnostic) bool {
+	return edit != nil && slices.ContainsFunc(t.before.module.AllDiagnostics(), func(old check.Diagnostic) bool {
 		return old.Code == d.Code && edit.Covers(old.Span) &&
 			slices.Equal(strings.Fields(t.before.textOf(old.Span)), strings.Fields(t.after.textOf(d.Span)))
 	})
@@ -240,7 +240,7 @@ func (t trial) generalizes(general, special *types.Scheme) bool {
 func (t trial) defaultsOnlyTo(allowed []*types.Type) bool {
 	counts := map[types.Name]int{}
 	count := func(d *Document, step int) {
-		for _, defaulted := range d.module.Defaulted {
+		for _, defaulted := range d.module.Defaulted() {
 			counts[defaulted.Chosen.Con().Name] += step
 		}
 	}

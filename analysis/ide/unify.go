@@ -43,7 +43,7 @@ func Unify(text string, check func(head, body string) (*Document, error)) ([]str
 	if err != nil {
 		return nil, err
 	}
-	laws := d.module.Laws
+	laws := d.module.Laws()
 	if len(laws) == 0 {
 		return nil, errors.New("this is not an equation between two expressions")
 	}

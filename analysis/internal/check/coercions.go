@@ -1,84 +1,110 @@
 package check
 
-// This file builds the order that a module's coercions follow.
+// This file keeps the order that a module's coercions follow.
 
 import (
 	"slices"
 
 	"sorrel/analysis/internal/coerce"
-	"sorrel/analysis/internal/declare"
-	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
-// A candidate is a `coercion` declaration whose type has the right shape.
+// coercing is what became of a module's `coercion` declarations.
+type coercing struct {
+	rejected  []*scope.Decl    // those whose functions do not have the declared types
+	conflicts []report.Problem // with each other, and with the imported ones
+}
+
+// A candidate is a `coercion` declaration whose type has the right shape, and is not known to be wrong.
 type candidate struct {
 	decl *scope.Decl
 	rule *coerce.Rule
 }
 
-func (c *checker) declareCoercions() (candidates []candidate) {
-	if c.m.File.Dialect != syntax.Sorrel {
-		return nil
-	}
-	decls := c.m.Scope.Coercions
-	for i, decl := range decls {
-		rule := declareWith(c, declaring, decls[i:i+1], func(env infer.Environment) (*coerce.Rule, []report.Problem) {
-			return declare.Coercion(env, decl)
-		})
-		candidates = append(candidates, candidate{decl, rule})
+func (m *Module) candidates() (candidates []candidate) {
+	for _, decl := range m.Scope.Decls(scope.Coercions) {
+		j := m.jobs.having(declaringValues, decl)
+		if j != nil && j.unit.rule != nil && !slices.Contains(m.coercions.rejected, decl) {
+			candidates = append(candidates, candidate{decl, j.unit.rule})
+		}
 	}
 	return candidates
 }
 
-// order returns the imported coercions together with the candidates that fit in with them.
-func (c *checker) order(candidates []candidate) (*coerce.Order, []report.Problem) {
-	var imported []*coerce.Order
-	var places []syntax.Location
-	for _, i := range c.m.providers() {
-		if len(i.Module.Order.Rules()) > 0 && !slices.Contains(imported, i.Module.Order) {
-			imported, places = append(imported, i.Module.Order), append(places, c.m.placeOfImport(i.Name))
+// rejectWrongCoercions drops the rules whose functions do not have the declared types, and reports whether there were any.
+func (c *checker) rejectWrongCoercions() (rejected bool) {
+	for _, candidate := range c.m.candidates() {
+		if slices.ContainsFunc(c.m.jobs.having(inferring, candidate.decl).unit.problems, report.Problem.IsError) {
+			c.m.coercions.rejected = append(c.m.coercions.rejected, candidate.decl)
+			rejected, c.stale.order = true, true
 		}
 	}
-	inclusions := c.inclusions()
+	return rejected
+}
+
+// reorder builds the order again if that is stale, and tells the readers of the parts that differ.
+func (c *checker) reorder() {
+	if !c.stale.order {
+		return
+	}
+	before := c.m.Order
+	order, conflicts := c.m.order(c.m.candidates())
+	c.m.coercions.conflicts, c.stale.order = conflicts, false
+	if c.m.latest != nil && order.Equal(c.m.latest.Order) {
+		order = c.m.latest.Order
+	}
+	c.m.Order = order
+	if !c.agenda.hasAll {
+		for _, name := range before.Differences(order) {
+			c.invalidate(factOf(coercionsOf(name)))
+		}
+	}
+}
+
+// order returns the imported coercions together with the candidates that fit in with them.
+func (m *Module) order(candidates []candidate) (*coerce.Order, []report.Problem) {
+	var imported []*coerce.Order
+	var places []syntax.Location
+	for _, i := range m.providers() {
+		if other := i.Interface.Order; len(other.Rules()) > 0 && !slices.ContainsFunc(imported, other.Equal) {
+			imported, places = append(imported, other), append(places, m.placeOfImport(i.Name))
+		}
+	}
+	inclusions := m.inclusions()
 	if len(imported) == 1 && len(candidates)+len(inclusions) == 0 {
 		return imported[0], nil
 	}
-	var own []*coerce.Rule
-	for _, candidate := range candidates {
-		if candidate.rule != nil {
-			own = append(own, candidate.rule)
-		}
+	own := make([]*coerce.Rule, len(candidates))
+	for i, candidate := range candidates {
+		own[i] = candidate.rule
 	}
 	order := coerce.NewOrder(imported, own)
 	var problems []report.Problem
+	add := func(rule *coerce.Rule, at syntax.Location) {
+		if problem := order.Add(rule, at); problem != nil {
+			problems = append(problems, *problem)
+		}
+	}
 	for i, other := range imported {
 		for _, rule := range other.Rules() {
-			if problem := order.Add(rule, places[i]); problem != nil {
-				problems = append(problems, *problem)
-			}
+			add(rule, places[i])
 		}
 	}
 	for _, rule := range inclusions {
 		order.Add(rule, syntax.Location{})
 	}
 	for _, candidate := range candidates {
-		if candidate.rule == nil {
-			continue
-		}
-		if problem := order.Add(candidate.rule, candidate.decl.At()); problem != nil {
-			problems = append(problems, *problem)
-		}
+		add(candidate.rule, candidate.decl.At())
 	}
 	return order, append(problems, order.Incoherences(imported)...)
 }
 
 // inclusions returns the order among the module's own phyla.
-func (c *checker) inclusions() []*coerce.Rule {
-	for _, entity := range c.m.Scope.Entities() {
-		if meaning := entity.Meaning; meaning != nil && meaning.Con != nil && meaning.Con.Phylum != nil {
+func (m *Module) inclusions() []*coerce.Rule {
+	for _, decl := range m.Scope.Decls(scope.Phyla) {
+		if meaning := m.Scope.Declared(decl.TypeName()).Meaning; meaning != nil && meaning.Con != nil && meaning.Con.Phylum != nil {
 			return coerce.Inclusions(*meaning.Con.Phylum.Family)
 		}
 	}

@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"sync"
 
 	"sorrel/analysis/internal/report"
-	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -24,14 +22,6 @@ func (m *Module) Diagnostics() []Diagnostic { return m.diagnostics() }
 // AllDiagnostics also has those that Diagnostics withholds or folds. It is for comparing two versions of a module.
 func (m *Module) AllDiagnostics() []Diagnostic { return m.allDiagnostics() }
 
-// wordLazily has the diagnostics worked out when they are first asked for.
-func (m *Module) wordLazily() {
-	m.allDiagnostics = sync.OnceValue(m.word)
-	m.diagnostics = sync.OnceValue(func() []Diagnostic {
-		return m.withRepeatsFolded(m.withoutConsequences(m.blamingDeclarations(m.allDiagnostics())))
-	})
-}
-
 func (m *Module) word() []Diagnostic {
 	var diagnostics []Diagnostic
 	surroundings := newSurroundings(m)
@@ -39,7 +29,7 @@ func (m *Module) word() []Diagnostic {
 		diagnostics = append(diagnostics, Diagnostic{problem, report.Word(problem, surroundings), m.Span(problem.At)})
 	}
 	warnings := slices.Concat(m.importWarnings(), m.doubtfulNames(surroundings), m.coercionLoops())
-	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems, m.problems, m.findings, m.neededCoercions(), warnings) {
+	for _, problem := range slices.Concat(m.syntaxProblems(), m.declarationProblems(), m.inferenceProblems(), warnings) {
 		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
 			add(m.excuseAbsent(problem))
 		}
@@ -59,12 +49,12 @@ func inSourceOrder(a, b Diagnostic) int {
 	return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(b.Span.End, a.Span.End))
 }
 
-func isTroubled(source *scope.Source) bool {
-	return len(source.Piece.Errors)+len(source.Piece.Additions)+len(source.Problems) > 0
+func (m *Module) declarationProblems() []report.Problem {
+	return slices.Concat(m.Scope.Problems(), m.imported.problems, m.instanceProblems(), m.defaultProblems(), m.coercions.conflicts)
 }
 
-func (m *Module) hasSyntaxError() bool {
-	return slices.ContainsFunc(m.troubled, func(i int) bool { return len(m.File.Piece(i).Errors) > 0 })
+func (m *Module) inferenceProblems() []report.Problem {
+	return slices.Concat(m.settlementProblems(), m.jobProblems(), m.emptySorts(), m.neededCoercions())
 }
 
 // syntaxProblems returns those that were found in each piece by itself.
@@ -75,8 +65,7 @@ func (m *Module) syntaxProblems() (problems []report.Problem) {
 	for _, e := range m.File.Errors {
 		problems = append(problems, report.Problem{At: m.outsidePieces(e.Span), Detail: report.SyntaxError(e)})
 	}
-	for _, i := range m.troubled {
-		source := m.Source(i)
+	for _, source := range m.Scope.Troubled() {
 		for _, e := range source.Piece.Errors {
 			problems = append(problems, report.Problem{At: source.At(e.Span), Detail: report.SyntaxError(e)})
 		}
@@ -90,8 +79,8 @@ func (m *Module) addedForms() (problems []report.Problem) {
 	if m.File.Dialect == syntax.Sorrel {
 		return nil
 	}
-	for _, i := range m.troubled {
-		if piece := m.File.Piece(i); len(piece.Additions) > 0 {
+	for _, source := range m.Scope.Troubled() {
+		if piece := source.Piece; len(piece.Additions) > 0 {
 			first := piece.Additions[0]
 			rule := report.AddedFormInHaskell
 			if strings.Contains(first.Form, "records") {
@@ -109,29 +98,11 @@ func (m *Module) neededCoercions() (problems []report.Problem) {
 		return nil
 	}
 	reported := map[syntax.Location]bool{}
-	for _, coercion := range m.Coercions {
+	for _, coercion := range m.Coercions() {
 		if whole := coercion.Whole(); !reported[whole.At] {
 			reported[whole.At] = true
 			problems = append(problems, report.Problem{At: whole.At, Detail: report.NeedsCoercion{Types: whole.Types, Reason: whole.Reason}})
 		}
 	}
 	return problems
-}
-
-// importWarnings returns none if a part that could not be read may hold the use of an import.
-func (m *Module) importWarnings() []report.Problem {
-	if m.hasSyntaxError() {
-		return nil
-	}
-	return m.unusedEvenByPragmas()
-}
-
-func (m *Module) findUnusedImports() func() []report.Problem {
-	return sync.OnceValue(func() []report.Problem { return m.Scope.UnusedImports(m.Sources(), m.hasEffects) })
-}
-
-// hasEffects reports whether a user's module has coercions, or an instance for a class and a type from elsewhere.
-func (m *Module) hasEffects(imported *scope.Import) bool {
-	other := m.imported(imported.Module).Module
-	return other != nil && other.Mode == Program && (len(other.Scope.Coercions) > 0 || other.Instances.HasOrphans(other.Scope.Name))
 }

@@ -14,53 +14,46 @@ import (
 
 // doubtfulNames warns of the names that only an unknown module could provide, and that are one slip away from one in scope.
 func (m *Module) doubtfulNames(s surroundings) (warnings []report.Problem) {
-	if !slices.ContainsFunc(m.Scope.Imports, isUnknown) || m.hasSyntaxError() {
+	isUnknown := func(imported *scope.Import) bool { return imported.Exports.IsOpen() }
+	if !slices.ContainsFunc(m.Scope.Imports, isUnknown) || m.Scope.HasSyntaxError() {
 		return nil
 	}
-	meant := m.meantNames()
-	nearGlobal := map[scope.MentionKey]bool{}
-	for _, source := range m.Sources() {
-		for _, decl := range source.Decls {
+	listed, nearGlobal, seen := m.listedNames(), map[scope.MentionKey]bool{}, map[*scope.Decl]bool{}
+	isDoubtful := func(decl *scope.Decl, unbound report.Unbound, key scope.MentionKey) bool {
+		name := unbound.Name
+		if m.Scope.Lookup(key.Namespace, name) != scope.Hidden || listed[name.Text] || decl.Source.Local(name) != nil ||
+			len(library.Exporters(name.Text, unbound.IsType)) > 0 { // a real name, which other libraries export too
+			return false
+		}
+		if _, known := nearGlobal[key]; !known {
+			nearGlobal[key] = slices.ContainsFunc(oneSlipFrom(name, s.globalsLike(unbound)), func(near string) bool { return !m.defines(near, key) })
+		}
+		return nearGlobal[key] || len(oneSlipFrom(name, s.localsLike(decl.Source.At(name), unbound))) > 0
+	}
+	for _, j := range m.having(withUnresolved) {
+		for _, decl := range j.decls {
 			for _, mention := range decl.Mentions {
-				name := mention.Name
-				if m.Scope.Lookup(mention.Namespace, name) != scope.Hidden || meant[name.Text] || source.Local(name) != nil {
-					continue
-				}
-				unbound := report.Unbound{Name: name, IsType: mention.Namespace == scope.Types, Maybe: true}
-				if len(library.Exporters(name.Text, unbound.IsType)) > 0 {
-					continue // it is a real name, which other libraries export too
-				}
-				if _, known := nearGlobal[mention.Key()]; !known {
-					nearGlobal[mention.Key()] = len(oneSlipFrom(name, s.globalsLike(unbound))) > 0
-				}
-				if nearGlobal[mention.Key()] || len(oneSlipFrom(name, s.localsLike(source.At(name), unbound))) > 0 {
-					warnings = append(warnings, report.Problem{At: source.At(name), Detail: unbound})
+				unbound := report.Unbound{Name: mention.Name, IsType: mention.Namespace == scope.Types, Maybe: true}
+				if !seen[decl] && isDoubtful(decl, unbound, mention.Key()) {
+					warnings = append(warnings, report.Problem{At: decl.Source.At(mention.Name), Detail: unbound})
 				}
 			}
+			seen[decl] = true
 		}
 	}
 	return warnings
 }
 
-// isUnknown reports whether the module of an import may export any name at all.
-func isUnknown(imported *scope.Import) bool {
-	return imported.Exports.Lookup(scope.Values, "") == scope.Hidden
+// defines reports whether a name is used to define the synonym that it resembles, as in `type Parser = Parsec String ()`.
+func (m *Module) defines(synonym string, used scope.MentionKey) bool {
+	entity := m.Scope.Own(scope.Types, synonym)
+	return entity != nil && entity.Kind == scope.Synonym &&
+		slices.ContainsFunc(entity.Decl.Mentions, func(mention scope.Mention) bool { return mention.Key() == used })
 }
 
-// meantNames returns those that are no slips: an import lists them, or they define the very synonym that
-// they resemble, as in `type Parser = Parsec String ()`.
-func (m *Module) meantNames() map[string]bool {
+// listedNames returns those that an import asks for by name, which are therefore meant.
+func (m *Module) listedNames() map[string]bool {
 	meant := map[string]bool{}
-	for _, entity := range m.Scope.Entities() {
-		if entity.Kind != scope.Synonym {
-			continue
-		}
-		for _, mention := range entity.Decl.Mentions {
-			if slips(mention.Name.Text, entity.Name.Text) == 1 {
-				meant[mention.Name.Text] = true
-			}
-		}
-	}
 	for _, imported := range m.Scope.Imports {
 		if imported.Decl == nil {
 			continue

@@ -12,53 +12,17 @@ import (
 	"sorrel/syntax"
 )
 
-// narrow has the extensions that can explain only some codes.
-var narrow = map[string][]report.Code{
-	"Safe": nil, "Trustworthy": nil, "Unsafe": nil, "Strict": nil, "StrictData": nil,
-	"DeriveFunctor":              {report.CodeBadDeriving},
-	"DeriveFoldable":             {report.CodeBadDeriving},
-	"DeriveTraversable":          {report.CodeBadDeriving},
-	"DeriveGeneric":              {report.CodeBadDeriving},
-	"DeriveDataTypeable":         {report.CodeBadDeriving},
-	"DeriveAnyClass":             {report.CodeBadDeriving},
-	"EmptyDataDeriving":          {report.CodeBadDeriving},
-	"GeneralizedNewtypeDeriving": {report.CodeBadDeriving},
-	"GeneralisedNewtypeDeriving": {report.CodeBadDeriving},
-}
-
-// visible has those whose every use can be seen: Sorrel refuses it, or mayUse finds it.
-// They can explain anything in the declarations that have one, and in those that depend
-// on these. An extension that is neither narrow nor visible can explain anything at all.
-var visible = strings.Fields(`BlockArguments ConstraintKinds DefaultSignatures DerivingStrategies DerivingVia EmptyCase
-	ExistentialQuantification ExplicitForAll FlexibleContexts FunctionalDependencies GADTs GADTSyntax KindSignatures
-	MultiParamTypeClasses MultiWayIf NamedFieldPuns OverloadedStrings ParallelListComp PatternSynonyms Rank2Types
-	RankNTypes RecordWildCards ScopedTypeVariables StandaloneDeriving TypeApplications TypeFamilies TypeOperators
-	UndecidableInstances ViewPatterns`)
-
 // plainFaults are the codes that a visible extension can cause only by way of some other problem.
 var plainFaults = []report.Code{report.CodeMismatch, report.CodeInfiniteType, report.CodeNeedsCoercion, report.CodeHole}
 
-// isLenient reports whether an extension may give the module names and instances that Sorrel cannot see.
-func (m *Module) isLenient() bool {
-	return slices.ContainsFunc(m.unsupportedExtensions(), func(e syntax.Extension) bool {
-		_, ok := narrow[e.Name]
-		return !ok
-	})
-}
-
 // withoutExcused drops the diagnostics that an extension of the module may explain.
 func (m *Module) withoutExcused(diagnostics []Diagnostic) []Diagnostic {
-	var codes []report.Code
-	allVisible := true
-	for _, extension := range m.unsupportedExtensions() {
-		explained, isNarrow := narrow[extension.Name]
-		codes, allVisible = append(codes, explained...), allVisible && (isNarrow || slices.Contains(visible, extension.Name))
-	}
-	if !m.isLenient() {
+	codes, allVisible := m.Language.Excuses()
+	if !m.Language.IsLenient() {
 		return slices.DeleteFunc(diagnostics, func(d Diagnostic) bool { return slices.Contains(codes, d.Code) })
 	}
 	// Only what could not be read can have declared a name.
-	allRead := !m.hasSyntaxError()
+	allRead := !m.Scope.HasSyntaxError()
 	isPlain := func(d Diagnostic) bool {
 		unbound, ok := d.Detail.(report.Unbound)
 		return allVisible && (slices.Contains(plainFaults, d.Code) || ok && allRead && !unbound.IsType)
@@ -91,7 +55,7 @@ func (m *Module) affectedPieces(refusals []Diagnostic) map[*syntax.Piece]bool {
 			for _, mention := range decl.Mentions {
 				entity := m.Scope.Lookup(mention.Namespace, mention.Name)
 				if entity == nil {
-					suspect = suspect || m.hasSyntaxError()
+					suspect = suspect || m.Scope.HasSyntaxError()
 					continue
 				}
 				suspect = suspect || entity == scope.Hidden
@@ -103,11 +67,11 @@ func (m *Module) affectedPieces(refusals []Diagnostic) map[*syntax.Piece]bool {
 			}
 		}
 	}
-	for _, job := range m.jobs.all() { // a signature and the clauses stand or fall together
-		for _, decl := range job.decls {
-			if decl != nil {
-				depend(job.decls[0].Source.Piece, decl)
-				depend(decl.Source.Piece, job.decls[0])
+	for _, j := range m.jobs.byKey.All() { // a signature and the clauses stand or fall together
+		for _, decl := range j.decls {
+			if j.stage == inferring {
+				depend(j.decls[0].Source.Piece, decl)
+				depend(decl.Source.Piece, j.decls[0])
 			}
 		}
 	}
@@ -122,6 +86,6 @@ func (m *Module) affectedPieces(refusals []Diagnostic) map[*syntax.Piece]bool {
 
 // mayUse reports whether an extension may change the meaning of a declaration that Sorrel can read.
 func (m *Module) mayUse(decl *scope.Decl) bool {
-	return hasExtension(m.File, "OverloadedStrings") && strings.Contains(decl.At().Text(), `"`) ||
-		hasExtension(m.File, "ScopedTypeVariables") && len(decl.Members().Bindings) > 0
+	return m.Language.Has("OverloadedStrings") && strings.Contains(decl.At().Text(), `"`) ||
+		m.Language.Has("ScopedTypeVariables") && len(decl.Members().Bindings) > 0
 }

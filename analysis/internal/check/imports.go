@@ -1,6 +1,6 @@
 package check
 
-// This file finds what a module imports, and what comes with it.
+// This file takes in what a module's imports bring.
 
 import (
 	"slices"
@@ -11,88 +11,123 @@ import (
 	"sorrel/syntax"
 )
 
-// ImportedNames returns the distinct modules that a file imports, the implicit one included.
-func ImportedNames(file *syntax.File) []string {
-	var names []string
-	seen := map[string]bool{}
-	if !hasExtension(file, "NoImplicitPrelude") {
-		names, seen[scope.Prelude] = append(names, scope.Prelude), true
+// importing is what became of a module's import declarations.
+type importing struct {
+	indexes  map[string]int // in Input.Imports
+	problems []report.Problem
+}
+
+func (m *Module) importNamed(name string) Import { return m.Imports[m.imported.indexes[name]] }
+
+// ImportedFiles returns the paths of the user's modules that this one imports directly.
+func (m *Module) ImportedFiles() (paths []string) {
+	for _, imported := range m.Imports {
+		if imported.Interface != nil && !imported.Interface.IsLibrary {
+			paths = append(paths, imported.Interface.Path)
+		}
 	}
-	for _, piece := range file.Pieces() {
-		for _, decl := range piece.Decls {
-			if node, ok := decl.(*syntax.Import); ok && !seen[node.Module.Text] {
-				names, seen[node.Module.Text] = append(names, node.Module.Text), true
+	return paths
+}
+
+// WithImports returns the module, and then all of the user's that it imports, directly or not, the nearest first.
+func (m *Module) WithImports(load Loader) []*Module {
+	modules, seen := []*Module{m}, map[string]bool{m.Path: true}
+	for next := 0; next < len(modules); next++ { //nolint:intrange // the list grows
+		for _, path := range modules[next].ImportedFiles() {
+			if !seen[path] {
+				seen[path], modules = true, append(modules, load(path))
 			}
 		}
 	}
-	return names
+	return modules
 }
 
-// ModuleName returns the name in a file's header, which is "Main" if it has none.
-func ModuleName(file *syntax.File) string {
-	if file.PieceCount() > 0 && len(file.Piece(0).Decls) > 0 {
-		if header, ok := file.Piece(0).Decls[0].(*syntax.Header); ok {
-			return header.Name.Text
+// resolveImports tells the readers of whatever the imports now give differently.
+func (c *checker) resolveImports(change scope.Change) {
+	m, before := c.m, c.before
+	if before.File == nil || change.Roles[scope.Imports] || !m.hasImportsOf(&before.Input) || m.Language.ImplicitPrelude != before.Language.ImplicitPrelude {
+		c.importNames()
+		c.importInstances()
+		c.stale.order, c.stale.exports = true, true
+	}
+	if m.Scope.HidesNamesUnlike(before.Scope) {
+		c.stale.exports = true
+		for _, key := range m.findings[withUnresolved].Keys() {
+			c.agenda.add(key)
 		}
 	}
-	return "Main"
+	loses := m.Scope.LosesInstances() || m.Language.IsLenient() || m.Scope.Has(scope.Overlapping) ||
+		slices.ContainsFunc(m.Imports, func(i Import) bool { return i.Interface != nil && i.Interface.LosesInstances }) ||
+		m.Outer != nil && m.Outer.losesInstances
+	if loses != m.losesInstances {
+		m.losesInstances = loses
+		c.invalidate(lossFact)
+	}
 }
 
-// imports resolves the import declarations, and gathers the instances that come with them.
-func (c *checker) imports() []*scope.Import {
+func (c *checker) importNames() {
+	m := c.m
+	m.imported = importing{indexes: make(map[string]int, len(m.Imports))}
+	for i, imported := range m.Imports {
+		m.imported.indexes[imported.Name] = i
+	}
 	var imports []*scope.Import
-	for _, source := range c.m.Sources() {
-		for _, decl := range source.Decls {
-			if node, ok := decl.Node.(*syntax.Import); ok {
-				imports = append(imports, scope.NewImport(decl, c.exportsOf(node.Module.Text, source.At(node.Module))))
-			}
-		}
+	for _, decl := range m.Scope.Decls(scope.Imports) {
+		name := decl.Node.(*syntax.Import).Module
+		imports = append(imports, m.Scope.Resolved(decl, m.exportsOf(name.Text, decl.Source.At(name))))
 	}
 	explicit := slices.ContainsFunc(imports, func(i *scope.Import) bool { return i.Module == scope.Prelude })
-	if !explicit && c.m.Outer == nil && !hasExtension(c.m.File, "NoImplicitPrelude") {
-		imports = append(imports, scope.ImplicitImport(scope.Prelude, c.exportsOf(scope.Prelude, c.m.outsidePieces(syntax.Span{}))))
+	if !explicit && m.Outer == nil && m.Language.ImplicitPrelude {
+		imports = append(imports, m.Scope.Resolved(nil, m.exportsOf(scope.Prelude, m.outsidePieces(syntax.Span{}))))
 	}
+	for _, key := range m.Scope.SetImports(imports) {
+		name := key.Name()
+		if was, is := c.before.Scope.Lookup(key.Namespace, name), m.Scope.Lookup(key.Namespace, name); !was.Equal(is) {
+			c.invalidate(factOf(key))
+		}
+	}
+}
 
-	var tables []*overload.Table
+func (c *checker) importInstances() {
+	tables := []*overload.Table{}
 	if c.m.Base != nil {
 		tables = append(tables, c.m.Base.Instances)
 	}
 	for _, provider := range c.m.providers() {
-		tables = append(tables, provider.Module.Instances)
+		tables = append(tables, provider.Interface.Instances)
 	}
-	c.m.Instances = overload.NewTable(tables)
-	return imports
+	isNew, changed := c.m.instances.Import(tables)
+	c.stale.instances = c.stale.instances || isNew
+	c.instancesChanged(changed)
 }
 
 // providers returns the modules whose instances and coercions this one sees.
 func (m *Module) providers() []Import {
-	providers := slices.DeleteFunc(slices.Clone(m.Imports), func(i Import) bool { return i.Module == nil })
+	providers := slices.DeleteFunc(slices.Clone(m.Imports), func(i Import) bool { return i.Interface == nil })
 	if m.Outer != nil {
-		providers = slices.Insert(providers, 0, Import{Module: m.Outer})
+		providers = slices.Insert(providers, 0, Import{Interface: m.Outer.Interface})
 	}
 	return providers
 }
 
-func (c *checker) exportsOf(name string, at syntax.Location) *scope.Exports {
-	imported := c.m.imported(name)
-	switch {
+// exportsOf notes why a module is of no use, if it is.
+func (m *Module) exportsOf(name string, at syntax.Location) *scope.Exports {
+	fail := func(problem report.Problem) { m.imported.problems = append(m.imported.problems, problem) }
+	imported := m.importNamed(name)
+	switch other := imported.Interface; {
 	case imported.Cycle != nil:
-		c.report(report.ImportCycle.At(at, report.Chain(imported.Cycle)))
-	case imported.Module == nil:
-		c.report(report.UnknownModule.At(at, name))
-	case imported.Module.IsUnread():
-		c.report(report.Problem{At: at, Detail: *imported.Module.Unreadable})
-	case imported.Module.hidesName():
-	case imported.Module.Scope.Name != name:
-		c.report(report.MisnamedModule.At(at, name, imported.Module.Scope.Name))
+		fail(report.ImportCycle.At(at, report.Chain(imported.Cycle)))
+	case other == nil:
+		fail(report.UnknownModule.At(at, name))
+	case other.Unread != nil:
+		fail(report.Problem{At: at, Detail: *other.Unread})
+	case other.HidesName:
+	case other.Name != name:
+		fail(report.MisnamedModule.At(at, name, other.Name))
 	default:
-		return imported.Module.Scope.Exports
+		return other.Exports
 	}
 	return scope.UnknownExports
-}
-
-func (m *Module) imported(name string) Import {
-	return m.Imports[m.importIndexes[name]]
 }
 
 // IsUnread reports whether the module stands for a file that could not be read, which is for its importers to report.
@@ -100,13 +135,22 @@ func (m *Module) IsUnread() bool {
 	return m.Unreadable != nil && m.Unreadable.Rule == report.UnreadableModule
 }
 
-// hidesName reports whether an error, which is the module's own to report, keeps its header from being read.
-func (m *Module) hidesName() bool {
-	return m.Unreadable != nil || m.Scope.Header == nil && m.File.PieceCount() > 0 && len(m.File.Piece(0).Errors) > 0
+// importWarnings returns none if a part that could not be read may hold the use of an import.
+func (m *Module) importWarnings() []report.Problem {
+	if m.Scope.HasSyntaxError() {
+		return nil
+	}
+	unused := m.Scope.UnusedImports(m.hasEffects)
+	if len(unused) == 0 {
+		return nil
+	}
+	if mentions := scope.PragmaMentions(m.File); len(mentions) > 0 {
+		return m.Scope.UnusedImports(m.hasEffects, mentions...)
+	}
+	return unused
 }
 
-func (m *Module) losesInstances() bool {
-	return m.Scope.LosesInstances || m.isLenient() ||
-		slices.ContainsFunc(m.Scope.Instances, hasOverlapPragma) ||
-		slices.ContainsFunc(m.providers(), func(i Import) bool { return i.Module.lossy })
+func (m *Module) hasEffects(imported *scope.Import) bool {
+	other := m.importNamed(imported.Module).Interface
+	return other != nil && other.HasEffects
 }

@@ -1,106 +1,172 @@
 package check
 
+// This file has the jobs into which the work on a module is divided, and their table.
+
 import (
+	"math"
 	"slices"
 
+	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/persist"
+	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
-// A job is one group, class or instance to infer.
+// A stage is a kind of work that is done on declarations.
+type stage uint8
+
+const (
+	declaringTypes     stage = iota // a group of types and classes
+	declaringInstances              // the head of an instance
+	deriving                        // the instances that a group of types derives
+	declaringValues                 // a signature, a default or a coercion
+	inferring                       // a group of bindings, or the expressions of any other declaration
+	stageCount
+)
+
+// A jobKey names a job by its stage and its first declaration, which lasts as long as its text does.
+type jobKey struct {
+	stage stage
+	decl  *scope.Decl
+}
+
+// A job is the work of one stage on a declaration, or on a group of them.
 type job struct {
-	work  infer.Work
-	decls []*scope.Decl // all whose text the outcome depends on
+	stage    stage
+	decls    []*scope.Decl    // all whose text the outcome depends on
+	bindings []*scope.Binding // of a group that is inferred
+	// height is above that of each job of the stage that this one needs. It is only for ordering, and never falls.
+	height int
+	pins   []infer.Pin
+
+	unit *unit // its outcome in the module's tables; nil until it has run
+	// others are units that may serve again: from the version before, or from another round.
+	others []*unit
+
+	edit *persist.Edit // the one that may still change it
+}
+
+// unneeded is the height of a job that no other of its stage can need.
+const unneeded = math.MaxInt
+
+func (j *job) key() jobKey { return jobKey{j.stage, j.decls[0]} }
+
+// A unit is the outcome of a job, with all that it depended on.
+type unit struct {
+	decls []*scope.Decl
 	pins  []infer.Pin
+	reads reads
 
-	unit *unit // once it has run
+	problems []report.Problem
+	// meanings are those that it gives to the module's entities, by their binders.
+	meanings  map[*syntax.Name]*scope.Meaning
+	signature *scope.Meaning // or nil
+	instances []*overload.Instance
+	rule      *coerce.Rule  // of a coercion, or nil
+	defaults  []*types.Type // of a default declaration
+	result    *infer.Result // of inference
+	locals    localUnits
 }
 
-// An inference is the result of a job, with a meaning for each of its schemes.
-type inference struct {
-	*infer.Result
-	meanings []*scope.Meaning
+// recall returns a unit of a job that still holds in an environment, or nil.
+func (j *job) recall(env infer.Environment) *unit {
+	holds := func(u *unit) bool {
+		return u != nil && slices.Equal(u.decls, j.decls) && slices.EqualFunc(u.pins, j.pins, samePin) && u.reads.hold(env, j.decls)
+	}
+	if holds(j.unit) {
+		return j.unit
+	}
+	if i := slices.IndexFunc(j.others, holds); i >= 0 {
+		return j.others[i]
+	}
+	return nil
 }
 
-func newInference(result *infer.Result) *inference {
-	done := &inference{Result: result, meanings: make([]*scope.Meaning, len(result.Schemes))}
-	for i, binder := range result.Schemes {
-		switch {
-		case !binder.Name.IsConstructor():
-			done.meanings[i] = &scope.Meaning{Scheme: binder.Scheme}
-		case i > 0 && result.Schemes[i-1].Name == binder.Name:
-			done.meanings[i] = done.meanings[i-1]
-			done.meanings[i].Relations = append(done.meanings[i].Relations, binder.Scheme)
-		default:
-			done.meanings[i] = &scope.Meaning{Relations: []*types.Scheme{binder.Scheme}}
+func samePin(a, b infer.Pin) bool { return a.Key == b.Key && a.Type.Equal(b.Type) }
+
+// units returns the job's own unit, if it has one, and then the others.
+func (j *job) units() []*unit {
+	if j.unit == nil {
+		return j.others
+	}
+	return append([]*unit{j.unit}, j.others...)
+}
+
+// A member is a binding, or the declaration of a type or class, as a part of a group.
+type member struct {
+	decl    *scope.Decl    // its first
+	binding *scope.Binding // or nil
+}
+
+func (m member) decls() []*scope.Decl {
+	if m.binding == nil {
+		return []*scope.Decl{m.decl}
+	}
+	return m.binding.Decls
+}
+
+// members returns those of a group. Any other job has one.
+func (j *job) members() []member {
+	if j.bindings == nil {
+		members := make([]member, len(j.decls))
+		for i, decl := range j.decls {
+			members[i].decl = decl
+		}
+		return members
+	}
+	members := make([]member, len(j.bindings))
+	for i, binding := range j.bindings {
+		members[i] = member{binding.Decls[0], binding}
+	}
+	return members
+}
+
+// A jobTable has a module's jobs.
+type jobTable struct {
+	byKey persist.Map[jobKey, *job]
+	// firsts leads from each later declaration of a job to its first. A signature may serve several jobs, and is left out.
+	firsts persist.Map[jobKey, *scope.Decl]
+}
+
+// having returns the job of a stage that works on a declaration, or nil.
+func (t jobTable) having(stage stage, decl *scope.Decl) *job {
+	if j := t.byKey.Get(jobKey{stage, decl}); j != nil {
+		return j
+	}
+	if first := t.firsts.Get(jobKey{stage, decl}); first != nil {
+		return t.byKey.Get(jobKey{stage, first})
+	}
+	return nil
+}
+
+func (t *jobTable) put(edit *persist.Edit, j *job) {
+	t.byKey.Set(edit, j.key(), j)
+	for _, decl := range j.decls[1:] {
+		if decl.Signs() == nil {
+			t.firsts.Set(edit, jobKey{j.stage, decl}, j.decls[0])
 		}
 	}
-	return done
 }
 
-func (j *job) task(env infer.Environment, options infer.Options) infer.Task {
-	return infer.Task{Env: env, Options: options, Pins: j.pins, Work: j.work}
+func (t *jobTable) remove(edit *persist.Edit, j *job) {
+	t.byKey.Delete(edit, j.key())
+	for _, decl := range j.decls[1:] {
+		t.firsts.Delete(edit, jobKey{j.stage, decl})
+	}
 }
 
-func (j *job) inference() *inference { return j.unit.outcome.(*inference) }
-
-// plan orders the jobs so that each comes after those whose schemes it needs. The coercions come last.
-func (m *Module) plan(candidates []candidate) []*job {
-	module := m.Scope
-	jobs := make([]*job, 0, len(module.Block().Groups)+len(module.Instances))
-	for _, group := range module.Block().Groups {
-		var decls []*scope.Decl
-		for _, binding := range group {
-			decls = append(append(decls, binding.Decls...), binding.Signatures...)
-		}
-		jobs = append(jobs, &job{work: infer.Bindings(group), decls: decls})
+// writable returns the version of a job in the table that this check may change.
+func (c *checker) writable(j *job) *job {
+	c.willChange(j.key(), j)
+	if j.edit == c.edit {
+		return j
 	}
-	add := func(work infer.Work, decl *scope.Decl) {
-		jobs = append(jobs, &job{work: work, decls: []*scope.Decl{decl}})
-	}
-	for _, group := range module.TypeGroups {
-		for _, decl := range group {
-			if members := decl.Members(); len(members.Bindings)+len(members.Laws) > 0 {
-				add(infer.ClassBody{Decl: decl}, decl)
-			}
-		}
-	}
-	for _, decl := range module.Instances {
-		if _, ok := decl.Node.(*syntax.OverloadInstance); ok {
-			add(infer.OverloadBody{Decl: decl}, decl)
-		} else {
-			add(infer.InstanceBody{Decl: decl}, decl)
-		}
-	}
-	for _, decl := range module.Block().Laws {
-		add(infer.TopLaw{Decl: decl}, decl)
-	}
-	for _, candidate := range candidates {
-		add(infer.DeclaredCoercion{Decl: candidate.decl}, candidate.decl)
-	}
-	return jobs
-}
-
-// A worker runs jobs, one at a time.
-type worker struct {
-	env             environment
-	recorder        *recorder
-	inferredLocally int // by the last job
-}
-
-func newWorker(m *Module, pending func(*scope.Entity) bool) *worker {
-	env := environment{m, pending}
-	return &worker{env: env, recorder: newRecorder(env)}
-}
-
-// infer runs a job, given the local groups of an earlier version of it.
-func (w *worker) infer(j *job, earlier localUnits) *unit {
-	memo := &localMemo{env: w.recorder, previous: earlier}
-	task := j.task(w.recorder, w.env.m.options)
-	task.Memo = memo
-	outcome := newInference(infer.Infer(task))
-	w.inferredLocally = memo.inferred
-	return &unit{decls: slices.Clip(j.decls), pins: j.pins, reads: w.recorder.take(), outcome: outcome, locals: memo.next}
+	copied := *j
+	copied.edit = c.edit
+	c.m.jobs.byKey.Set(c.edit, j.key(), &copied)
+	return &copied
 }

@@ -52,7 +52,7 @@ func (u *localUnit) detach() {
 		name.Qualifier, name.Text = strings.Clone(name.Qualifier), strings.Clone(name.Text)
 		if u.reads.names[i].name = &name; read.meaning == nil && read.entity != nil && read.entity.Decl != nil {
 			copied := *read.entity
-			copied.Decl, copied.Binder, copied.Node = nil, nil, nil
+			copied.Decl, copied.Binder, copied.Node, copied.Binding = nil, nil, nil, nil
 			u.reads.names[i].entity = &copied
 		}
 	}

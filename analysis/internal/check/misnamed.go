@@ -23,26 +23,24 @@ func (m *Module) blamingDeclarations(diagnostics []Diagnostic) []Diagnostic {
 		return diagnostics
 	}
 	var result []Diagnostic
-	stubs, blamed := m.unusedAtLineEnds(), map[scope.MentionKey]bool{}
+	stubs, blamed := map[*scope.Entity]bool{}, map[scope.MentionKey]bool{}
 	for _, d := range diagnostics {
 		use, ok := unboundCapitalized(d)
 		if !ok {
 			result = append(result, d)
 			continue
 		}
-		stub := slices.IndexFunc(stubs, func(entity *scope.Entity) bool {
-			return entity.Kind.Namespace() == use.Namespace && isCutFrom(entity.Name.Text, use.Name.Text, len(uses[use.Key()]))
-		})
+		stub := m.stubOf(use, len(uses[use.Key()]), stubs)
 		switch {
 		case blamed[use.Key()]:
-		case stub < 0:
+		case stub == nil:
 			result = append(result, d)
 		default:
-			problem := report.NameCutShort.At(stubs[stub].Location(), stubs[stub].Name.Text, use.Name.Text)
+			problem := report.NameCutShort.At(stub.Location(), stub.Name.Text, use.Name.Text)
 			message := report.Word(problem, newSurroundings(m))
 			message.Related = uses[use.Key()]
 			result = append(result, Diagnostic{problem, message, m.Span(problem.At)})
-			stubs, blamed[use.Key()] = slices.Delete(stubs, stub, stub+1), true
+			stubs[stub], blamed[use.Key()] = true, true
 		}
 	}
 	slices.SortStableFunc(result, inSourceOrder)
@@ -69,21 +67,17 @@ func unboundCapitalized(d Diagnostic) (scope.Mention, bool) {
 	return scope.Mention{Namespace: scope.Values, Name: unbound.Name}, true
 }
 
-// unusedAtLineEnds returns the types and constructors that nothing mentions, and whose names end the lines that declare them.
-func (m *Module) unusedAtLineEnds() (entities []*scope.Entity) {
-	mentioned := map[scope.MentionKey]bool{}
-	for _, source := range m.Sources() {
-		for _, decl := range source.Decls {
-			for _, mention := range decl.Mentions {
-				mentioned[mention.Key()] = true
-			}
+// stubOf returns a type or constructor that nothing mentions, whose name ends its line and is the start of a used one. It may return nil.
+func (m *Module) stubOf(use scope.Mention, uses int, taken map[*scope.Entity]bool) *scope.Entity {
+	for end := len(use.Name.Text) - 1; end > 0; end-- {
+		key := scope.MentionKey{Namespace: use.Namespace, Text: use.Name.Text[:end]}
+		entity := m.Scope.Own(key.Namespace, key.Text)
+		if entity == nil || taken[entity] || m.Scope.Uses(key) || !isCutFrom(key.Text, use.Name.Text, uses) {
+			continue
+		}
+		if at := entity.Location(); len(at.Piece.Errors) == 0 && isLastWord(at) {
+			return entity
 		}
 	}
-	for _, entity := range m.Scope.Entities() {
-		at, key := entity.Location(), scope.Mention{Namespace: entity.Kind.Namespace(), Name: entity.Binder}.Key()
-		if entity.Binder.IsConstructor() && !mentioned[key] && len(at.Piece.Errors) == 0 && isLastWord(at) {
-			entities = append(entities, entity)
-		}
-	}
-	return entities
+	return nil
 }

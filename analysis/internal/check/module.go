@@ -1,5 +1,8 @@
-// Package check checks one version of one module, and reuses from the version
-// before all the work whose inputs did not change.
+// Package check checks one version of one module, given the version before.
+//
+// The work on a module is divided into jobs, each of which records what it reads. An index leads from
+// each fact to the jobs that have read it, so an edit visits only the readers of what it changed.
+// All tables are persistent, and a first check is an edit of the empty module.
 package check
 
 import (
@@ -7,8 +10,11 @@ import (
 	"sync"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/iface"
 	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -21,10 +27,10 @@ type Input struct {
 	File *syntax.File
 	// Unreadable, if not nil, is why the file is taken to be empty.
 	Unreadable *report.Violation
-	// Imports has an entry for each name in ImportedNames(File).
+	// Imports has an entry for each of the names in the file's Head.
 	Imports []Import
 	// Base is the library's base module. It is nil when that is being checked.
-	Base *Module
+	Base *iface.Interface
 	// Outer, if not nil, is the module within which this text was typed at a prompt. Its names,
 	// instances, coercions and defaults come along, and there is no implicit import.
 	Outer *Module
@@ -43,99 +49,103 @@ const (
 
 // An Import is the module that a name in an import declaration leads to.
 type Import struct {
-	Name   string
-	Module *Module  // nil if it was not found, or is on a cycle
-	Cycle  []string // the modules from this one back to this one, if it is
+	Name      string
+	Interface *iface.Interface // nil if it was not found, or is on a cycle
+	Cycle     []string         // the modules from this one back to this one, if it is
 }
+
+// A Loader returns the present version of the module at a path, or nil. It is how to get from an interface to source code.
+type Loader func(path string) *Module
 
 // Equal reports whether checking the two inputs must give the same module.
 func (in *Input) Equal(other *Input) bool {
-	return in.File == other.File && in.Unreadable == other.Unreadable && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer &&
-		slices.EqualFunc(in.Imports, other.Imports, func(a, b Import) bool {
-			return a.Name == b.Name && a.Module == b.Module && slices.Equal(a.Cycle, b.Cycle)
-		})
+	return in.File == other.File && in.Unreadable == other.Unreadable && in.hasSettingOf(other) && in.hasImportsOf(other)
+}
+
+func (in *Input) hasSettingOf(other *Input) bool {
+	return in.Path == other.Path && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer
+}
+
+func (in *Input) hasImportsOf(other *Input) bool {
+	return slices.EqualFunc(in.Imports, other.Imports, func(a, b Import) bool {
+		return a.Name == b.Name && a.Interface == b.Interface && slices.Equal(a.Cycle, b.Cycle)
+	})
 }
 
 // A Module is a checked file. It is immutable, and safe for concurrent use.
 type Module struct {
 	Input
+	Language  lang.Language
 	Scope     *scope.Module
 	Instances *overload.Table
 	Order     *coerce.Order
-	Coercions []infer.Coercion
-	Defaulted []infer.Default
-	Laws      []infer.Law // those of classes, and then those at the top level
+	// Interface is that of the version before, if no importer could tell the two apart.
+	Interface *iface.Interface
 
-	defaults []*types.Type
-	options  infer.Options
-	lossy    bool                // an error may hide an instance
-	sources  list[*scope.Source] // one for each piece of the file
-	jobs     list[*job]
-	// unsettled has the meanings that the module's own groups see for variables whose schemes are open.
-	unsettled map[types.Name]*scope.Meaning
-	decisions *types.Graph
-	contested bool // it took more than one round, or a shared variable has a problem
-
-	troubled []int // the pieces that have something to report by themselves
-	problems []report.Problem
-	findings []report.Problem // those of the jobs
-
-	importIndexes  map[string]int
-	pieceIndexes   index[*syntax.Piece]
-	jobIndexes     index[*scope.Decl]
-	libraryJobs    func() []*job
-	unusedImports  func() []report.Problem
-	diagnostics    func() []Diagnostic
-	allDiagnostics func() []Diagnostic
+	tables
+	views
 }
 
-func newModule(input Input, sources []*scope.Source) *Module {
-	m := &Module{Input: input, sources: list[*scope.Source]{shared: sources}}
-	for i, source := range sources {
-		if isTroubled(source) {
-			m.troubled = append(m.troubled, i)
-		}
+// tables are what the next version starts from.
+type tables struct {
+	jobs    jobTable
+	readers func() readers // made when first needed, and then kept up
+	// findings has, for each kind, the jobs that have some.
+	findings [findingKinds]persist.Set[jobKey]
+	sorts    persist.Map[string, sortUse] // by the key of their classes
+
+	imported  importing
+	instances overload.Registry
+	coercions coercing
+	shared    sharing
+	defaults  []*types.Type
+	// losesInstances is set when an error may hide an instance.
+	losesInstances bool
+	// latest is the interface with this version's own entities. The next one is compared with it.
+	latest *iface.Interface
+}
+
+// views are worked out from the tables when they are first asked for.
+type views struct {
+	coercionList                func() []infer.Coercion
+	defaultList                 func() []infer.Default
+	lawList                     func() []infer.Law
+	diagnostics, allDiagnostics func() []Diagnostic
+}
+
+func (m *Module) openViews() {
+	m.views = views{
+		coercionList: sync.OnceValue(func() []infer.Coercion {
+			return gather(m, withCoercions, func(r *infer.Result) []infer.Coercion { return r.Coercions })
+		}),
+		defaultList: sync.OnceValue(func() []infer.Default {
+			return gather(m, withDefaults, func(r *infer.Result) []infer.Default { return r.Defaults })
+		}),
+		lawList:        sync.OnceValue(m.closeLaws),
+		allDiagnostics: sync.OnceValue(m.word),
+		diagnostics: sync.OnceValue(func() []Diagnostic {
+			return m.withRepeatsFolded(m.withoutConsequences(m.blamingDeclarations(m.allDiagnostics())))
+		}),
 	}
-	m.importIndexes = make(map[string]int, len(input.Imports))
-	for i, imported := range input.Imports {
-		m.importIndexes[imported.Name] = i
-	}
-	m.pieceIndexes.shared, m.jobIndexes.shared = sync.OnceValue(m.indexPieces), sync.OnceValue(m.indexJobs)
-	m.libraryJobs = sync.OnceValue(func() []*job { return m.plan(nil) })
-	m.unusedImports = m.findUnusedImports()
-	m.wordLazily()
-	return m
 }
 
-// successor returns a copy of m for a text with the same pieces.
-func (m *Module) successor(input Input) *Module {
-	next := *m
-	next.Input = input
-	next.wordLazily()
-	return &next
-}
+// Coercions returns those that the module's expressions need. The list must not be changed.
+func (m *Module) Coercions() []infer.Coercion { return m.coercionList() }
+
+// Defaulted returns the expressions whose types defaulting chose.
+func (m *Module) Defaulted() []infer.Default { return m.defaultList() }
+
+// Laws returns those of the module's classes, and then those at its top level.
+func (m *Module) Laws() []infer.Law { return m.lawList() }
 
 // Source returns that of the piece with an index.
-func (m *Module) Source(piece int) *scope.Source { return m.sources.at(piece) }
+func (m *Module) Source(piece int) *scope.Source { return m.Scope.Source(piece) }
 
-// Sources returns that of each piece. After a revision, that takes a copy of their list.
-func (m *Module) Sources() []*scope.Source { return m.sources.all() }
-
-// outsidePieces returns the location of a span of the file that lies in no piece.
-func (m *Module) outsidePieces(span syntax.Span) syntax.Location {
-	return syntax.Location{Piece: &syntax.Piece{Text: m.File.Lines().Slice(syntax.Span{End: span.End})}, Span: span}
-}
-
-func (m *Module) indexPieces() map[*syntax.Piece]int {
-	indexes := make(map[*syntax.Piece]int, m.File.PieceCount())
-	for i, piece := range m.File.Pieces() {
-		indexes[piece] = i
-	}
-	return indexes
-}
+// Sources returns that of each piece.
+func (m *Module) Sources() []*scope.Source { return m.Scope.Sources() }
 
 // PieceIndex returns the position of a piece in the file, if it is there.
-func (m *Module) PieceIndex(piece *syntax.Piece) (int, bool) { return m.pieceIndexes.get(piece) }
+func (m *Module) PieceIndex(piece *syntax.Piece) (int, bool) { return m.Scope.PieceIndex(piece) }
 
 // Span returns where a location of this module lies in the file.
 func (m *Module) Span(at syntax.Location) syntax.Span {
@@ -145,55 +155,49 @@ func (m *Module) Span(at syntax.Location) syntax.Span {
 	return at.Span
 }
 
-// Home returns the module that holds a piece: this one, one that it imports directly or not, or nil.
-func (m *Module) Home(piece *syntax.Piece) *Module {
-	seen := map[*Module]bool{nil: true}
-	for pending := []*Module{m.Base, m}; len(pending) > 0; {
-		next := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; seen[next] {
-			continue
-		}
-		seen[next] = true
-		if _, ok := next.PieceIndex(piece); ok {
-			return next
-		}
-		pending = append(pending, next.Outer)
-		for _, imported := range next.Imports {
-			pending = append(pending, imported.Module)
+// DeclAt returns the top-level declaration that holds a place, or nil.
+func (m *Module) DeclAt(at syntax.Location) *scope.Decl {
+	if source := m.Scope.SourceOf(at.Piece); source != nil {
+		for _, decl := range source.Decls {
+			if decl.Node.Range().Covers(at.Span) {
+				return decl
+			}
 		}
 	}
 	return nil
+}
+
+// outsidePieces returns the location of a span of the file that lies in no piece.
+func (m *Module) outsidePieces(span syntax.Span) syntax.Location {
+	return syntax.Location{Piece: &syntax.Piece{Text: m.File.Lines().Slice(syntax.Span{End: span.End})}, Span: span}
 }
 
 // Explain infers the group that holds a top-level declaration again, for the
 // types of its parts. It returns nil if the declaration has no expressions.
 func (m *Module) Explain(decl *scope.Decl) *infer.Facts {
-	if i, ok := m.jobIndexes.get(decl); ok {
-		return infer.Explain(m.plannedJobs().at(i).task(m.Environment(), m.options))
+	if j := m.inferenceOf(decl); j != nil {
+		return infer.Explain(m.task(j, m.Environment()))
 	}
 	return nil
 }
 
-// plannedJobs makes the plan of a LibraryInterface only when it is asked for.
-func (m *Module) plannedJobs() list[*job] {
-	if m.Mode == LibraryInterface {
-		return list[*job]{shared: m.libraryJobs()}
-	}
-	return m.jobs
+// Group returns the bindings that are inferred together with one.
+func (m *Module) Group(binding *scope.Binding) []*scope.Binding {
+	return m.inferenceOf(binding.Decls[0]).bindings
 }
 
-func (m *Module) indexJobs() map[*scope.Decl]int {
-	indexes := make(map[*scope.Decl]int, m.File.PieceCount())
-	for i, job := range slices.Backward(m.plannedJobs().all()) {
-		for _, decl := range job.decls {
-			indexes[decl] = i
+// inferenceOf returns the job that infers a declaration, or for a signature the first binding that it is about. It may return nil.
+func (m *Module) inferenceOf(decl *scope.Decl) *job {
+	for _, name := range decl.Signs() {
+		if entity := m.Scope.Own(scope.Values, name.Text); entity != nil && entity.Signature == decl && entity.Binding != nil {
+			return m.jobs.having(inferring, entity.Binding.Decls[0])
 		}
 	}
-	return indexes
+	return m.jobs.having(inferring, decl)
 }
 
 // Decisions returns the graph that knows what became of the module's shared variables.
-func (m *Module) Decisions() *types.Graph { return m.decisions }
+func (m *Module) Decisions() *types.Graph { return m.shared.Decisions }
 
 // Environment returns the module's names and instances, as its own declarations see them.
 func (m *Module) Environment() infer.Environment { return environment{m: m} }

@@ -13,10 +13,12 @@ import (
 
 // reads are the answers that some work was given. While they hold, so does its outcome.
 type reads struct {
-	names     []nameRead
-	instances []instanceRead
-	order     *coerce.Order  // or nil
-	defaults  *[]*types.Type // or nil
+	names          []nameRead
+	instances      []instanceRead
+	order          *coerce.Order  // or nil
+	ordered        []types.Name   // the type constructors that it was asked about
+	defaults       *[]*types.Type // or nil
+	losesInstances *bool          // or nil
 }
 
 type nameRead struct {
@@ -46,7 +48,9 @@ func (r *reads) hold(env infer.Environment, decls []*scope.Decl) bool {
 			return false
 		}
 	}
-	return (r.order == nil || r.order.Equal(env.Coercions())) &&
+	wasAsked := func(name types.Name) bool { return slices.Contains(r.ordered, name) }
+	return (r.order == nil || !slices.ContainsFunc(r.order.Differences(env.Coercions()), wasAsked)) &&
+		(r.losesInstances == nil || *r.losesInstances == env.LosesInstances()) &&
 		(r.defaults == nil || slices.EqualFunc(*r.defaults, env.Defaults(), types.Identical))
 }
 
@@ -56,8 +60,7 @@ func interchangeable(a, b *scope.Entity, decls []*scope.Decl) bool {
 	if a == b || a == nil || b == nil {
 		return a == b
 	}
-	return a.Name == b.Name && a.Kind == b.Kind && a.Fixity == b.Fixity &&
-		(a.Binder == b.Binder || !slices.Contains(decls, a.Decl) && !slices.Contains(decls, b.Decl))
+	return a.Resembles(b) && (a.Binder == b.Binder || !slices.Contains(decls, a.Decl) && !slices.Contains(decls, b.Decl))
 }
 
 // A recorder is an environment that notes each distinct question and its answer.
@@ -79,7 +82,8 @@ func newRecorder(env infer.Environment) *recorder {
 
 // take returns the reads so far, and starts afresh.
 func (r *recorder) take() reads {
-	taken := reads{slices.Clone(r.reads.names), slices.Clone(r.reads.instances), r.reads.order, r.reads.defaults}
+	taken := r.reads
+	taken.names, taken.instances = slices.Clone(taken.names), slices.Clone(taken.instances)
 	r.reads = reads{names: r.reads.names[:0], instances: r.reads.instances[:0]}
 	clear(r.nameIndex)
 	clear(r.instanceIndex)
@@ -110,7 +114,16 @@ func (r *recorder) Instances(class *types.Class, head *types.Con) []*overload.In
 
 func (r *recorder) Coercions() *coerce.Order {
 	r.reads.order = r.Environment.Coercions()
-	return r.reads.order
+	return r.reads.order.Watched(func(name types.Name) {
+		if !slices.Contains(r.reads.ordered, name) {
+			r.reads.ordered = append(r.reads.ordered, name)
+		}
+	})
+}
+
+func (r *recorder) LosesInstances() bool {
+	r.reads.losesInstances = new(r.Environment.LosesInstances())
+	return *r.reads.losesInstances
 }
 
 func (r *recorder) Defaults() []*types.Type {

@@ -24,24 +24,24 @@ func (m *Module) Sketch(decl *scope.Decl, replaced *syntax.Piece) *infer.Facts {
 		}
 		class.Name = known.Binder // by which its methods are found
 		work = infer.ClassBody{Decl: &scope.Decl{Source: decl.Source, Node: &class}}
-	case *syntax.Instance:
-		work = infer.InstanceBody{Decl: decl}
-	case *syntax.OverloadInstance:
-		work = infer.OverloadBody{Decl: decl}
-	case *syntax.Law:
-		work = infer.TopLaw{Decl: decl}
+	case *syntax.Instance, *syntax.OverloadInstance, *syntax.Law:
+		work = workOn(decl)
 	default:
 		return &infer.Facts{}
 	}
-	return infer.Explain(infer.Task{Env: m.Environment(), Options: m.options, Work: work})
+	return infer.Explain(infer.Task{Env: m.Environment(), Options: m.options(), Work: work})
 }
 
 // withClause returns a binding of a clause, with the signature of its function, or else with the clauses that tell its type.
 func (m *Module) withClause(clause *scope.Decl, name *syntax.Name, replaced *syntax.Piece) *scope.Binding {
 	binding := scope.Alone(clause)
-	if entity := m.Scope.Own(scope.Values, name.Text); entity != nil && entity.Signature != nil {
+	entity := m.Scope.Own(scope.Values, name.Text)
+	if entity == nil {
+		return binding
+	}
+	if entity.Signature != nil {
 		binding.Signatures = []*scope.Decl{entity.Signature}
-	} else if old := m.Scope.Block().Find(name.Text); old != nil && old.Pattern() == nil && len(old.Names) == 1 {
+	} else if old := entity.Binding; old != nil && old.Pattern() == nil && len(old.Names) == 1 {
 		others := slices.DeleteFunc(slices.Clone(old.Decls), func(decl *scope.Decl) bool { return decl.Source.Piece == replaced })
 		if len(others) > 0 && others[0] == old.Decls[0] {
 			binding.Names, binding.Decls = old.Names, slices.Concat(others, binding.Decls)

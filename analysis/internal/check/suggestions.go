@@ -50,7 +50,7 @@ func (s surroundings) Fits(expected types.Bundle) []string {
 	if hole.Form() == types.Rigid || !s.maySearch() {
 		return nil
 	}
-	fits := slices.DeleteFunc(slices.Clone(s.visibleAs("")), func(entity *scope.Entity) bool {
+	fits := slices.DeleteFunc(s.Scope.Visible(""), func(entity *scope.Entity) bool {
 		if entity.Meaning == nil || entity.Meaning.Scheme == nil || entity.Meaning.Scheme.Body.Generic() && entity.Meaning.Scheme.Body.Con() == nil {
 			return true
 		}
@@ -95,10 +95,13 @@ func (s surroundings) Namesake(unbound report.Unbound) (relatives []string, ok b
 
 // borrowed has names from other languages, each with Haskell's.
 var borrowed = map[string]string{
-	"!=": "/=", "!==": "/=", "=/=": "/=", "===": "==", "=<": "<=", "%": "mod", "//": "div",
+	"!=": "/=", "!==": "/=", "=/=": "/=", "===": "==", "=<": "<=", "%": "mod", "&": "&&", "//": "div",
 	"len": "length", "str": "show", "toString": "show", "println": "putStrLn", "reduce": "foldl",
 	"Some": "Just", "None": "Nothing", "Boolean": "Bool", "Str": "String",
 }
+
+// IsBorrowed reports whether a name is one from another language, for which Haskell's is suggested.
+func IsBorrowed(name string) bool { return borrowed[name] != "" }
 
 func (s surroundings) Similar(at syntax.Location, unbound report.Unbound) []string {
 	const most = 3
@@ -139,7 +142,31 @@ func (s surroundings) globalsLike(unbound report.Unbound) (names []string) {
 			names = append(names, entity.Name.Text)
 		}
 	}
+	if s.isLarge() {
+		for _, text := range neighbours(unbound.Name.Text) {
+			mention := scope.Mention{Namespace: namespaceOf(unbound.IsType), Name: &syntax.Name{Qualifier: unbound.Name.Qualifier, Text: text}}
+			if s.Scope.Dependency(mention) != nil {
+				names = append(names, text)
+			}
+		}
+	}
 	return names
+}
+
+// neighbours returns the texts that one slip of the keyboard makes of a name.
+func neighbours(name string) (texts []string) {
+	const keys = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_'"
+	for i := range len(name) + 1 {
+		before, rest := name[:i], name[min(i+1, len(name)):]
+		for k := range len(keys) {
+			texts = append(texts, before+keys[k:k+1]+name[i:], before+keys[k:k+1]+rest)
+		}
+		texts = append(texts, before+rest)
+		if rest != "" {
+			texts = append(texts, before+rest[:1]+name[i:i+1]+rest[1:])
+		}
+	}
+	return texts
 }
 
 // closestTo returns the candidates that are the fewest slips away from text, if that is few for its length.

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -8,7 +10,7 @@ import (
 
 // Printer returns a new printer that spells names as the module does.
 func (m *Module) Printer() *types.Printer {
-	return &types.Printer{Decisions: m.decisions, Spell: m.speller(scope.Types), SpellOverload: m.speller(scope.Values)}
+	return &types.Printer{Decisions: m.Decisions(), Spell: m.speller(scope.Types), SpellOverload: m.speller(scope.Values)}
 }
 
 func (m *Module) speller(namespace scope.Namespace) func(types.Name) (string, bool) {
@@ -25,7 +27,7 @@ func (m *Module) Surroundings() report.Surroundings { return newSurroundings(m) 
 
 type surroundings struct {
 	*Module
-	visible     map[string][]*scope.Entity // by qualifier
+	visible     map[string][]*scope.Entity // by qualifier; without the module's own, if it has too many
 	inhabitants map[string][]*types.Type   // by the key of their classes
 	searches    *int
 }
@@ -42,9 +44,20 @@ func (s surroundings) maySearch() bool {
 	return *s.searches <= mostSearches
 }
 
+// isLarge reports whether a look at each of the module's own names would cost more than an edit should.
+func (s surroundings) isLarge() bool {
+	const mostNames = 2000
+	return s.Scope.OwnCount(scope.Values)+s.Scope.OwnCount(scope.Types) > mostNames
+}
+
 func (s surroundings) visibleAs(qualifier string) []*scope.Entity {
 	if _, ok := s.visible[qualifier]; !ok {
-		s.visible[qualifier] = s.Scope.Visible(qualifier)
+		s.visible[qualifier] = s.Scope.VisibleAmong(qualifier, func() []*scope.Entity {
+			if s.isLarge() {
+				return nil
+			}
+			return slices.Clone(s.Scope.Entities())
+		})
 	}
 	return s.visible[qualifier]
 }

@@ -23,6 +23,7 @@ type Order struct {
 	ties map[[2]types.Name]report.Problem
 	// overridden has the rules that this module, or one that it imports, has declared its own in place of.
 	overridden []*Rule
+	asked      func(types.Name) // or nil
 }
 
 // NewOrder returns an order with no rules yet, for a module with some imports and some rules
@@ -30,7 +31,7 @@ type Order struct {
 func NewOrder(imported []*Order, own []*Rule) *Order {
 	o := &Order{}
 	override := func(rule *Rule) {
-		if !slices.Contains(o.overridden, rule) {
+		if !slices.ContainsFunc(o.overridden, rule.equal) {
 			o.overridden = append(o.overridden, rule)
 		}
 	}
@@ -50,16 +51,9 @@ func NewOrder(imported []*Order, own []*Rule) *Order {
 // Rules returns the rules that took effect, in the order they were added.
 func (o *Order) Rules() []*Rule { return o.rules }
 
-// Equal reports whether the two orders have the same rules.
-func (o *Order) Equal(other *Order) bool {
-	return o == other || slices.EqualFunc(o.rules, other.rules, func(a, b *Rule) bool {
-		return a.Function == b.Function && a.scheme.Equal(b.scheme)
-	})
-}
-
 // Add adds a rule, or returns why it cannot be. A rule added twice counts once.
 func (o *Order) Add(rule *Rule, at syntax.Location) *report.Problem {
-	if slices.ContainsFunc(o.rules, rule.repeats) || slices.Contains(o.overridden, rule) {
+	if slices.ContainsFunc(o.rules, rule.repeats) || slices.ContainsFunc(o.overridden, rule.equal) {
 		return nil
 	}
 	if rule.Over == nil {
@@ -99,6 +93,7 @@ func (o *Order) indexOf(t *types.Type) (int, bool) {
 	if t = t.Expand(); t.Form() != types.Constant {
 		return 0, false
 	}
+	o.note(t.Con())
 	i, ok := o.index[t.Con().Name]
 	return i, ok
 }
@@ -190,6 +185,7 @@ func (o *Order) mapOf(t *types.Type) (*Rule, []*types.Type) {
 	if head.Form() != types.Constant {
 		return nil, nil
 	}
+	o.note(head.Con())
 	if rule := o.maps[head.Con().Name]; rule != nil && len(rule.Variances) == len(arguments) {
 		return rule, arguments
 	}

@@ -9,6 +9,7 @@ import (
 // A Rule is a declared coercion: a step between two base types, or a map function.
 type Rule struct {
 	Function types.Name
+	Home     string      // the module that declares the rule
 	From, To *types.Type // of a step
 
 	Over      *types.Con // of a map function
@@ -18,6 +19,9 @@ type Rule struct {
 
 	scheme *types.Scheme
 }
+
+// Scheme returns the type that the rule was declared with.
+func (r *Rule) Scheme() *types.Scheme { return r.scheme }
 
 // converts is false for the step from a phylum to one around it.
 func (r *Rule) converts() bool { return r.Function != types.Name{} }
@@ -73,13 +77,13 @@ func Inclusions(family []*types.Con) (rules []*Rule) {
 }
 
 // NewRule reads a rule off the declared type of a function. It returns nil if that has another shape.
-func NewRule(function types.Name, scheme *types.Scheme) *Rule {
+func NewRule(home string, function types.Name, scheme *types.Scheme) *Rule {
 	from, rest, ok := scheme.Body.Arrow()
 	if !ok || len(scheme.Context) > 0 {
 		return nil
 	}
 	if from.Expand().Form() == types.Constant && rest.Expand().Form() == types.Constant {
-		return &Rule{Function: function, From: from, To: rest, scheme: scheme}
+		return &Rule{Function: function, Home: home, From: from, To: rest, scheme: scheme}
 	}
 	// The mapped type may be a function itself, so the arrows can be split in several ways.
 	var converters []*types.Type
@@ -89,7 +93,7 @@ func NewRule(function types.Name, scheme *types.Scheme) *Rule {
 			return nil
 		}
 		if rule := mapRule(converters, from, rest); rule != nil {
-			rule.Function, rule.scheme = function, scheme
+			rule.Function, rule.Home, rule.scheme = function, home, scheme
 			return rule
 		}
 	}

@@ -75,7 +75,7 @@ func baseType(number int) *types.Type {
 }
 
 func addStep(order *coerce.Order, name string, from, to *types.Type) (rejected bool) {
-	problem := order.Add(coerce.NewRule(types.Name{Module: "M", Text: name}, types.Mono(types.Function(from, to))), syntax.Location{})
+	problem := order.Add(coerce.NewRule("", types.Name{Module: "M", Text: name}, types.Mono(types.Function(from, to))), syntax.Location{})
 	return problem != nil && problem.IsError()
 }
 

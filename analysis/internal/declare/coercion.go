@@ -10,14 +10,14 @@ import (
 
 // Coercion returns the rule that a `coercion` declares, or nil after an error.
 // Whether its function has that type is left to inference.
-func Coercion(env scope.Environment, decl *scope.Decl) (*coerce.Rule, []report.Problem) {
+func Coercion(env scope.Environment, module string, decl *scope.Decl) (*coerce.Rule, []report.Problem) {
 	node := decl.Node.(*syntax.Coercion)
 	scheme, problems := Signature(env, decl.Source, node.Type)
 	function, _ := env.Lookup(scope.Values, node.Function.Name)
-	if len(problems) > 0 || types.Doubtful(scheme.Body) || function == nil || function.Name.Module == "" { // which is built in, hidden or clashing
+	if len(problems) > 0 || types.Doubtful(scheme.Body) || function == nil || function.Home == "" {
 		return nil, problems
 	}
-	rule := coerce.NewRule(function.Name, scheme)
+	rule := coerce.NewRule(module, function.Name, scheme)
 	if rule == nil {
 		problems = append(problems, report.BadCoercion.At(decl.Source.At(node.Type)))
 	}

@@ -37,7 +37,7 @@ func (p *Program) dataOfType(t *types.Type) *types.Data {
 
 // family returns the constructors of all the phyla of a module, in the order of their declarations.
 func (p *Program) family(phylum *types.Data) (constructors []*types.Constructor) {
-	for _, entity := range p.homes[p.entity(scope.Values, phylum.Constructors[0].Name)].Scope.Entities() {
+	for _, entity := range p.home(p.entity(scope.Values, phylum.Constructors[0].Name)).Scope.Entities() {
 		if entity.Kind == scope.Constructor && entity.Meaning.Data.Con.Phylum != nil {
 			constructors = append(constructors, entity.Meaning.Constructor)
 		}

@@ -40,16 +40,15 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 	if known := p.instances[declared]; known != nil {
 		return known
 	}
-	m := p.modules[declared.Module][slices.IndexFunc(p.modules[declared.Module], func(m *check.Module) bool {
-		_, holds := m.PieceIndex(declared.At.Piece)
-		return holds || declared.At.Piece == nil
-	})]
+	m, own := p.homeOfInstance(declared)
+	if own != declared {
+		p.instances[declared] = p.instanceOf(own)
+		return p.instances[declared]
+	}
 	i := &instance{Instance: declared, module: m, class: p.classEntity(declared.Class)}
 	p.instances[declared] = i
 	if !declared.Derived {
-		i.decl = m.Scope.Instances[slices.IndexFunc(m.Scope.Instances, func(decl *scope.Decl) bool {
-			return decl.Source.Piece == declared.At.Piece && decl.Node.Range().Covers(declared.At.Span)
-		})]
+		i.decl = m.DeclAt(declared.At)
 	}
 	e, head, name := p.within(m), opened(i.Scheme), "{"+m.InstanceHead(declared)+"}"
 	t := e.signatureType(head, func(t *types.Type) core.Type { return e.dictionaryType(i.at(t)) })
@@ -63,6 +62,20 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 		}
 	}
 	return i
+}
+
+// homeOfInstance returns the module that has an instance, and the instance as that has it. One for a record is made up anywhere.
+func (p *Program) homeOfInstance(declared *overload.Instance) (*check.Module, *overload.Instance) {
+	_, isRecord := declared.Scheme.Body.Row()
+	for m := range p.named(declared.Module) {
+		if declared.Derived && isRecord {
+			return m, declared
+		}
+		if own := m.Instances.Counterpart(declared); own != nil {
+			return m, own
+		}
+	}
+	panic("no module has an instance of " + declared.Class.Name.Text)
 }
 
 // methodBody returns nil if the instance does not define the method.
@@ -150,7 +163,7 @@ func (p *Program) defaultMethod(class *scope.Entity, binding *scope.Binding) *co
 	if known := p.defaults[binding]; known != nil {
 		return known
 	}
-	m, name := p.homes[class], binding.Names[0]
+	m, name := p.home(class), binding.Names[0]
 	scheme := class.Meaning.Methods[slices.Index(class.Meaning.Class.Methods, name.Text)]
 	ofClass := func(s signature) signature { return signature{s.variables[:1], s.context[:1], s.body} }
 	e, whole := p.within(m), signatureOf(scheme)

@@ -61,7 +61,7 @@ func (e *elaborator) lawAt(decl *scope.Decl) *hir.Law {
 
 // Laws returns a module's own laws at every instance that it sees, and imported laws at its own instances.
 func (p *Program) Laws(m *check.Module) (laws []core.Law) {
-	for _, declared := range m.Laws {
+	for _, declared := range m.Laws() {
 		l := p.lawOf(m, declared)
 		if l.Class == nil {
 			laws = append(laws, p.within(m).trials(l, nil))
@@ -76,8 +76,8 @@ func (p *Program) Laws(m *check.Module) (laws []core.Law) {
 		}
 	}
 	for _, instance := range ownInstances(m) {
-		home := p.homes[p.classEntity(instance.Class)]
-		for _, declared := range home.Laws {
+		home := p.home(p.classEntity(instance.Class))
+		for _, declared := range home.Laws() {
 			if home != m && declared.Class != nil && declared.Class.Is(instance.Class) {
 				laws = append(laws, p.within(m).trials(p.lawOf(home, declared), instance))
 			}

@@ -6,6 +6,7 @@
 package elaborate
 
 import (
+	"iter"
 	"slices"
 	"sync"
 
@@ -14,14 +15,13 @@ import (
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A Program holds the core of modules that have no errors. It is not safe for concurrent use.
 type Program struct {
+	load    check.Loader
 	library func(name string) *check.Module
 	modules map[string][]*check.Module // a program and the library may each have one of a name
-	homes   map[*scope.Entity]*check.Module
 
 	globals   map[*scope.Entity]*core.Global
 	wholes    map[*scope.Binding]*core.Global // the right-hand sides of pattern bindings
@@ -32,7 +32,6 @@ type Program struct {
 	ruleSets  map[*scope.Entity][]*core.Global
 	labels    map[string]*core.Global // the primitives on records
 	records   map[string]*overload.Instance
-	bindings  map[*check.Module]map[*syntax.Name]member
 }
 
 // A member is one variable of a top-level binding.
@@ -41,31 +40,48 @@ type member struct {
 	binding *scope.Binding
 }
 
-// NewProgram returns an empty program, which finds the library's private modules with library.
-func NewProgram(library func(name string) *check.Module) *Program {
+// NewProgram returns an empty program, which finds modules by their paths with load, and the library's by their names.
+func NewProgram(load check.Loader, library func(name string) *check.Module) *Program {
 	return &Program{
-		library: library, modules: map[string][]*check.Module{}, homes: map[*scope.Entity]*check.Module{},
+		load: load, library: library, modules: map[string][]*check.Module{},
 		globals: map[*scope.Entity]*core.Global{}, wholes: map[*scope.Binding]*core.Global{},
 		instances: map[*overload.Instance]*instance{}, defaults: map[*scope.Binding]*core.Global{},
 		data: map[core.TypeCon]*core.Data{}, units: map[*scope.Decl]unit{},
 		ruleSets: map[*scope.Entity][]*core.Global{}, labels: map[string]*core.Global{}, records: map[string]*overload.Instance{},
-		bindings: map[*check.Module]map[*syntax.Name]member{},
 	}
 }
 
-// Add makes a module part of the program, with those that it imports.
+// Add makes a module part of the program, with those of the user's that it imports. The library's are loaded when they are needed.
 func (p *Program) Add(m *check.Module) {
 	if m == nil || slices.Contains(p.modules[m.Scope.Name], m) {
 		return
 	}
-	p.Add(m.Base)
-	p.Add(m.Outer)
-	for _, imported := range m.Imports {
-		p.Add(imported.Module)
-	}
 	p.modules[m.Scope.Name] = append(p.modules[m.Scope.Name], m)
-	for _, entity := range m.Scope.Entities() {
-		p.homes[entity] = m
+	p.Add(m.Outer)
+	for _, path := range m.ImportedFiles() {
+		p.Add(p.load(path))
+	}
+}
+
+// home returns the module that declares an entity.
+func (p *Program) home(entity *scope.Entity) *check.Module { return p.load(entity.Home) }
+
+// own returns an entity as its own module has it, with its syntax.
+func (p *Program) own(entity *scope.Entity) *scope.Entity {
+	return p.home(entity).Scope.Own(entity.Kind.Namespace(), entity.Name.Text)
+}
+
+// named yields the modules with a name: the user's, and then the library's.
+func (p *Program) named(name string) iter.Seq[*check.Module] {
+	return func(yield func(*check.Module) bool) {
+		for _, m := range p.modules[name] {
+			if !yield(m) {
+				return
+			}
+		}
+		if m := p.library(name); m != nil {
+			yield(m)
+		}
 	}
 }
 
@@ -97,7 +113,7 @@ func (p *Program) Module(m *check.Module) *core.Module {
 	for _, declared := range ownInstances(m) {
 		module.Globals = append(module.Globals, p.instanceOf(declared).globals()...)
 	}
-	for _, declared := range m.Laws {
+	for _, declared := range m.Laws() {
 		module.Globals = append(module.Globals, p.lawOf(m, declared).global)
 	}
 	return module
@@ -105,10 +121,11 @@ func (p *Program) Module(m *check.Module) *core.Module {
 
 // Global returns a top-level variable or a field's selector.
 func (p *Program) Global(entity *scope.Entity) *core.Global {
+	entity = p.own(entity)
 	if global := p.globals[entity]; global != nil {
 		return global
 	}
-	m, scheme := p.homes[entity], entity.Meaning.Scheme
+	m, scheme := p.home(entity), entity.Meaning.Scheme
 	var global *core.Global
 	switch owner := p.memberOf(entity); {
 	case entity.Kind == scope.Field:
@@ -146,27 +163,15 @@ func (p *Program) whole(m *check.Module, owner member) *core.Global {
 
 // memberOf returns the zero member for an entity that no binding defines.
 func (p *Program) memberOf(entity *scope.Entity) member {
-	m := p.homes[entity]
-	if p.bindings[m] == nil {
-		members := map[*syntax.Name]member{}
-		for _, group := range m.Scope.Block().Groups {
-			for _, binding := range group {
-				for _, name := range binding.Names {
-					members[name] = member{group, binding}
-				}
-			}
-		}
-		p.bindings[m] = members
+	if entity.Binding == nil {
+		return member{}
 	}
-	return p.bindings[m][entity.Binder]
+	return member{p.home(entity).Group(entity.Binding), entity.Binding}
 }
 
 // entity finds a top-level entity by its full name.
 func (p *Program) entity(namespace scope.Namespace, name types.Name) *scope.Entity {
-	if p.modules[name.Module] == nil {
-		p.Add(p.library(name.Module))
-	}
-	for _, m := range p.modules[name.Module] {
+	for m := range p.named(name.Module) {
 		if entity := m.Scope.Own(namespace, name.Text); entity != nil {
 			return entity
 		}

@@ -41,10 +41,11 @@ func (e *elaborator) asFunction(s signature) signature {
 
 // relations returns a global for each relation of a rule set. One with no rule has none.
 func (p *Program) relations(set *scope.Entity) []*core.Global {
+	set = p.own(set)
 	if known := p.ruleSets[set]; known != nil || set.Meaning == nil {
 		return known
 	}
-	m, owner, outside := p.homes[set], p.memberOf(set), p.within(p.homes[set])
+	m, owner, outside := p.home(set), p.memberOf(set), p.within(p.home(set))
 	for index, scheme := range set.Meaning.Relations {
 		name := set.Name.Text
 		if len(set.Meaning.Relations) > 1 {

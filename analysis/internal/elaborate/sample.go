@@ -69,7 +69,7 @@ func (s *sampler) samples(t *types.Type) term {
 func (s *sampler) generator(t *types.Type) (name string, arguments []term) {
 	head, parts := t.Spine()
 	con := head.Con().Name
-	isLibrary := con.Module != "" && t.Phylum() == nil && s.homes[s.entity(scope.Types, con)].Mode != check.Program
+	isLibrary := con.Module != "" && t.Phylum() == nil && s.home(s.entity(scope.Types, con)).Mode != check.Program
 	_, isRecord := t.Row()
 	switch arity, isTuple := types.TupleArity(con.Text); {
 	case types.Same(t, types.Char):
@@ -136,9 +136,9 @@ func (s *sampler) constructors(t *types.Type) (name string, arguments []term) {
 // isHidden reports whether no module that a program may import exports a constructor.
 func (s *sampler) isHidden(constructor *types.Constructor) bool {
 	entity := s.entity(scope.Values, constructor.Name)
-	home := s.homes[entity]
+	home := s.home(entity)
 	if home.Mode != check.Program {
 		return len(library.Exporters(entity.Name.Text, false)) == 0
 	}
-	return home != s.module && home.Scope.Exports.Lookup(scope.Values, entity.Name.Text) != entity
+	return home != s.module && !entity.Is(home.Scope.Exports.Lookup(scope.Values, entity.Name.Text))
 }

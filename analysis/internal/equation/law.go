@@ -20,16 +20,13 @@ type Law struct {
 func (l Law) Name() string { return l.Decl.Node.(*syntax.Law).Name.Text }
 
 // Laws returns those of a module, and then those of the user's modules that it imports, directly or not.
-func Laws(module *check.Module) (laws []Law) {
-	modules := []*check.Module{module}
-	for i := 0; i < len(modules); i++ {
-		for _, law := range modules[i].Laws {
-			laws = append(laws, Law{modules[i], law.Decl})
-		}
-		for _, imported := range modules[i].Imports {
-			if m := imported.Module; m != nil && m.Mode == check.Program && !slices.Contains(modules, m) {
-				modules = append(modules, m)
-			}
+func Laws(module *check.Module, load check.Loader) (laws []Law) {
+	if len(module.Laws())+len(module.ImportedFiles()) == 0 {
+		return nil
+	}
+	for _, m := range module.WithImports(load) {
+		for _, law := range m.Laws() {
+			laws = append(laws, Law{m, law.Decl})
 		}
 	}
 	return laws

@@ -116,7 +116,7 @@ func (d *dissection) global(name *syntax.Name, parent syntax.Node) {
 		namespace = scope.Types
 	}
 	meant := types.Name{Text: name.String()}
-	if entity := d.module.Scope.Lookup(namespace, name); entity != nil && entity.Decl != nil {
+	if entity := d.module.Scope.Lookup(namespace, name); entity != nil && entity.Home != "" {
 		meant = entity.Name
 		d.globals = append(d.globals, global{namespace, name, meant})
 	}

@@ -101,7 +101,7 @@ func (r *reader) read(expr syntax.Expr) (*lambda.Term, bool) {
 }
 
 func (r *reader) hasError(node syntax.Node) bool {
-	return slices.ContainsFunc(r.module.Diagnostics(), func(d check.Diagnostic) bool { return d.IsError() && d.Span.Touches(r.inFile(node)) })
+	return slices.ContainsFunc(r.module.AllDiagnostics(), func(d check.Diagnostic) bool { return d.IsError() && d.Span.Touches(r.inFile(node)) })
 }
 
 func (r *reader) typeOf(node syntax.Node) *types.Type {

@@ -89,7 +89,7 @@ func TestProjectionRespectsSorts(t *testing.T) {
 	p.Sorts = []types.Predicate{{Class: above, Type: unknowns[1].Type}}
 	expect(t, p, unknowns, imitation)
 
-	p.Solver.Env.(*overload.Table).AddSorted([]*overload.Instance{{Class: below, Scheme: types.Mono(tau)}})
+	p.Solver.Env = overload.NewTable(nil, &overload.Instance{Class: below, Scheme: types.Mono(tau)})
 	expect(t, p, unknowns, imitation, projection)
 }
 

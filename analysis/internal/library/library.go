@@ -39,8 +39,11 @@ func Source(module string) (text string, ok bool) {
 
 // Modules returns the names of the public modules, sorted.
 func Modules() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(modules())), func(module string) bool { return !IsPublic(module) })
+	return slices.DeleteFunc(AllModules(), func(module string) bool { return !IsPublic(module) })
 }
+
+// AllModules is Modules with the private ones.
+func AllModules() []string { return slices.Sorted(maps.Keys(modules())) }
 
 // IsPublic reports whether programs may import a module.
 func IsPublic(module string) bool {

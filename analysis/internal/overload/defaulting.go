@@ -72,14 +72,23 @@ func (t *Table) Inhabitants(classes []*types.Class, fillers []*types.Type) []*ty
 
 // Disjoint reports whether each class has instances, but no type can be in all of them.
 func (t *Table) Disjoint(classes []*types.Class) bool {
-	if slices.ContainsFunc(classes, func(class *types.Class) bool { return len(t.All(class)) == 0 }) {
+	isEmpty := func(class *types.Class) bool {
+		for range t.Each(class) {
+			return false
+		}
+		return true
+	}
+	if slices.ContainsFunc(classes, isEmpty) {
 		return false
 	}
 	solver := Solver{Env: t, Graph: types.NewGraph()}
-	return !slices.ContainsFunc(t.All(classes[0]), func(instance *Instance) bool {
+	for instance := range t.Each(classes[0]) {
 		_, candidate := solver.Graph.Instantiate(instance.Scheme)
-		return !slices.ContainsFunc(classes, func(class *types.Class) bool {
+		if !slices.ContainsFunc(classes, func(class *types.Class) bool {
 			return !solver.Possible(types.Predicate{Class: class, Type: candidate})
-		})
-	})
+		}) {
+			return false
+		}
+	}
+	return true
 }

@@ -15,8 +15,8 @@ func elements() (*types.Class, *overload.Solver) {
 		Signature:    g.Freeze(nil, types.Function(g.Fresh(), g.Fresh())),
 		Dependencies: []types.Dependency{{From: []int{0}, To: []int{1}}},
 	}
-	element, table := g.Fresh(), overload.NewTable(nil)
-	table.Add(&overload.Instance{Class: class, Scheme: g.Freeze(nil, types.NewPredicate(class, types.List(element), element).Type)})
+	element := g.Fresh()
+	table := overload.NewTable(nil, &overload.Instance{Class: class, Scheme: g.Freeze(nil, types.NewPredicate(class, types.List(element), element).Type)})
 	return class, &overload.Solver{Env: table, Graph: g}
 }
 

@@ -7,42 +7,38 @@ package overload
 import (
 	"slices"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/types"
 )
 
-// A Conflict is two instances that both put a type in a sort, with no instance more general than both.
-type Conflict struct {
-	Instance, Rival *Instance
-	// Remedy is the instance that would be.
-	Remedy *Instance
-}
-
-// AddSorted adds the instances of sorts, except for the later one of each conflict.
-// They are judged together, so that the most general may be declared last.
-func (t *Table) AddSorted(instances []*Instance) (conflicts []Conflict) {
-	instances = slices.Clone(instances)
+// coregular returns the instances of sorts that can join a table, which is all but the later one of each conflict: two that
+// put a type in a sort, with none more general than both. They are judged together, so that the most general may be declared last.
+func (t *Table) coregular(instances []*Instance) (accepted []*Instance, conflicts []Conflict) {
 	for {
-		trial := NewTable([]*Table{t})
+		trial, edit := *t, new(persist.Edit)
 		for _, instance := range instances {
-			trial.fileSorted(instance)
+			for _, key := range instance.keys() {
+				trial.own.set(edit, key, join(trial.own.get(key), []*Instance{instance}))
+			}
 		}
 		conflict, found := trial.firstConflict(instances)
 		if !found {
-			break
+			return instances, conflicts
 		}
 		conflicts = append(conflicts, conflict)
 		instances = slices.DeleteFunc(instances, func(instance *Instance) bool { return instance == conflict.Instance })
 	}
-	for _, instance := range instances {
-		t.fileSorted(instance)
-	}
-	return conflicts
 }
 
-func (t *Table) fileSorted(instance *Instance) {
-	for _, sort := range instance.Class.Ancestors() {
-		t.file(sort, instance)
+// keys returns those under which an instance is filed.
+func (i *Instance) keys() (keys []Key) {
+	if i.Class.Flavor != types.Sort {
+		return []Key{i.key()}
 	}
+	for _, sort := range i.Class.Ancestors() {
+		keys = append(keys, KeyOf(sort, i.Scheme.Body.Con()))
+	}
+	return keys
 }
 
 func (t *Table) firstConflict(instances []*Instance) (Conflict, bool) {
@@ -51,7 +47,7 @@ func (t *Table) firstConflict(instances []*Instance) (Conflict, bool) {
 			peers := t.rivals(sort, instance)
 			for _, rival := range peers {
 				subsumesBoth := func(peer *Instance) bool { return subsumes(peer, instance) && subsumes(peer, rival) }
-				if !slices.Contains(instances[i:], rival) && overlap(instance, rival) && !slices.ContainsFunc(peers, subsumesBoth) {
+				if !slices.Contains(instances[i:], rival) && instance.overlaps(rival) && !slices.ContainsFunc(peers, subsumesBoth) {
 					return Conflict{instance, rival, remedy(sort, instance, rival)}, true
 				}
 			}

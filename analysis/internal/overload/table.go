@@ -2,9 +2,12 @@
 package overload
 
 import (
-	"maps"
+	"cmp"
+	"iter"
 	"slices"
+	"sync"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -36,153 +39,221 @@ type Environment interface {
 	Instances(class *types.Class, head *types.Con) []*Instance
 }
 
-// A Table has a module's own instances, and sees those of the modules that it imports.
+// A Key is a class with the constructor at the head of some instances. Head is zero where that is a variable.
+type Key struct{ Class, Head types.Name }
+
+// KeyOf returns the key for a class and a constructor, which may be nil.
+func KeyOf(class *types.Class, head *types.Con) Key {
+	if head == nil {
+		return Key{Class: class.Name}
+	}
+	return Key{class.Name, head.Name}
+}
+
+func (i *Instance) key() Key { return KeyOf(i.Class, i.Scheme.Body.Con()) }
+
+// An index finds instances by class, and then by head.
+type index struct {
+	classes persist.Map[types.Name, persist.Map[types.Name, []*Instance]]
+}
+
+func (x index) get(key Key) []*Instance { return x.classes.Get(key.Class).Get(key.Head) }
+
+func (x *index) set(edit *persist.Edit, key Key, instances []*Instance) {
+	heads := x.classes.Get(key.Class)
+	if len(instances) > 0 {
+		heads.Set(edit, key.Head, instances)
+	} else {
+		heads.Delete(edit, key.Head)
+	}
+	if heads.Len() > 0 {
+		x.classes.Set(edit, key.Class, heads)
+	} else {
+		x.classes.Delete(edit, key.Class)
+	}
+}
+
+func (x index) all(yield func(Key, []*Instance) bool) {
+	for class, heads := range x.classes.All() {
+		for head, instances := range heads.All() {
+			if !yield(Key{class, head}, instances) {
+				return
+			}
+		}
+	}
+}
+
+// A Table has a module's own instances, and those of all that it imports, directly or not. It is immutable.
 type Table struct {
-	classes  map[types.Name]*classInstances
-	imported []*Table // directly or not, each once
+	own     index
+	orphans int // how many of the keys of own have neither their class nor their head from the module
+	imports []*Table
+	// inherited is what the imports bring.
+	inherited closure
+	// order sorts the module's own instances by their places.
+	order func([]*Instance) []*Instance
+	// bequest is what the table brings to an importer. It is made when there first is one.
+	bequest func() closure
 }
 
-type classInstances struct {
-	all     []*Instance
-	byHead  map[types.Name][]*Instance
-	generic []*Instance // with a variable at the head
+// A closure is the instances of some tables, each counted once.
+type closure struct {
+	index
+	tables persist.Set[*Table]
 }
 
-// NewTable returns a table with no instances of its own.
-func NewTable(imports []*Table) *Table {
-	t := &Table{classes: map[types.Name]*classInstances{}}
-	seen := map[*Table]bool{}
-	add := func(table *Table) {
-		if !seen[table] && len(table.classes) > 0 {
-			seen[table] = true
-			t.imported = append(t.imported, table)
+func (c *closure) add(edit *persist.Edit, table *Table) {
+	if c.tables.Has(table) {
+		return
+	}
+	for _, imported := range table.imports {
+		c.add(edit, imported)
+	}
+	c.tables.Put(edit, table, true)
+	for key, instances := range table.own.all {
+		c.set(edit, key, join(c.get(key), instances))
+	}
+}
+
+// inherit extends the largest of the imports' closures, so its cost is only what the others add.
+func inherit(imports []*Table) (inherited closure) {
+	for _, imported := range imports {
+		if bequest := imported.bequest(); bequest.tables.Len() > inherited.tables.Len() {
+			inherited = bequest
 		}
 	}
-	for _, direct := range imports {
-		for _, indirect := range direct.imported {
-			add(indirect)
-		}
-		add(direct)
+	edit := new(persist.Edit)
+	for _, imported := range imports {
+		inherited.add(edit, imported)
 	}
+	return inherited
+}
+
+func (t *Table) seal() *Table {
+	t.bequest = sync.OnceValue(func() closure {
+		bequest := t.inherited
+		bequest.add(new(persist.Edit), t)
+		return bequest
+	})
 	return t
 }
 
-// Add adds an instance of a class or overload and returns nil, or returns one that it overlaps.
-func (t *Table) Add(instance *Instance) (overlapped *Instance) {
-	for _, rival := range t.rivals(instance.Class, instance) {
-		if overlap(instance, rival) {
-			return rival
+// NewTable returns the table of a module whose instances are known to be consistent.
+func NewTable(imports []*Table, own ...*Instance) *Table {
+	t := &Table{}
+	t.Restore(imports, own)
+	return t
+}
+
+// Restore is NewTable for a table that others point to already.
+func (t *Table) Restore(imports []*Table, own []*Instance) {
+	t.imports, t.inherited, t.order = imports, inherit(imports), byName
+	edit := new(persist.Edit)
+	for _, instance := range own {
+		for _, key := range instance.keys() {
+			t.own.set(edit, key, join(t.own.get(key), []*Instance{instance}))
 		}
 	}
-	t.file(instance.Class, instance)
+	t.seal()
+}
+
+// Imports returns the tables that this one inherits from.
+func (t *Table) Imports() []*Table { return t.imports }
+
+// Instances implements Environment.
+func (t *Table) Instances(class *types.Class, head *types.Con) (found []*Instance) {
+	for _, x := range [...]index{t.own, t.inherited.index} {
+		heads := x.classes.Get(class.Name)
+		if head != nil {
+			found = join(found, heads.Get(head.Name))
+		}
+		found = join(found, heads.Get(types.Name{}))
+	}
+	return found
+}
+
+// Each yields every instance of a class, in no fixed order.
+func (t *Table) Each(class *types.Class) iter.Seq[*Instance] {
+	return func(yield func(*Instance) bool) {
+		for _, x := range [...]index{t.own, t.inherited.index} {
+			for _, instances := range x.classes.Get(class.Name).All() {
+				if slices.ContainsFunc(instances, func(instance *Instance) bool { return !yield(instance) }) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// All returns every instance of a class: the module's own in source order, and then those of each import.
+func (t *Table) All(class *types.Class) []*Instance {
+	found, seen := t.order(t.ownOf(class)), map[*Table]bool{}
+	var visit func(*Table)
+	visit = func(table *Table) {
+		for _, imported := range table.imports {
+			if !seen[imported] {
+				seen[imported] = true
+				visit(imported)
+				found = append(found, byName(imported.ownOf(class))...)
+			}
+		}
+	}
+	visit(t)
+	return found
+}
+
+func (t *Table) ownOf(class *types.Class) (instances []*Instance) {
+	for _, some := range t.own.classes.Get(class.Name).All() {
+		instances = append(instances, some...)
+	}
+	return instances
+}
+
+// byName sorts instances in a way that no edit of their module can change unseen. The saved ones have their ranks for places.
+func byName(instances []*Instance) []*Instance {
+	rank := func(i *Instance) int {
+		if i.At.Piece == nil {
+			return i.At.Span.Start
+		}
+		return 0
+	}
+	slices.SortStableFunc(instances, func(a, b *Instance) int {
+		left, right := a.key(), b.key()
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(left.Head.Text, right.Head.Text),
+			cmp.Compare(left.Head.Module, right.Head.Module), cmp.Compare(left.Class.Text, right.Class.Text))
+	})
+	return instances
+}
+
+// Own returns the module's own instances, in source order.
+func (t *Table) Own() (own []*Instance) {
+	for key, instances := range t.own.all {
+		for _, instance := range instances {
+			if instance.Class.Name == key.Class { // that of a sort is under those above it too
+				own = append(own, instance)
+			}
+		}
+	}
+	return t.order(own)
+}
+
+// Counterpart returns the module's own version of an instance that an importer has, or nil.
+func (t *Table) Counterpart(instance *Instance) *Instance {
+	own := t.own.get(instance.key())
+	if i := slices.IndexFunc(own, func(other *Instance) bool { return other == instance || other.hasHeadOf(instance) }); i >= 0 {
+		return own[i]
+	}
 	return nil
 }
 
-// rivals returns the instances of a class that may fit some of the types that one instance does.
-func (t *Table) rivals(class *types.Class, instance *Instance) []*Instance {
-	if head := instance.Scheme.Body.Con(); head != nil {
-		return t.Instances(class, head)
-	}
-	return t.All(class)
+func (i *Instance) hasHeadOf(other *Instance) bool {
+	_, fits := i.Scheme.Match(other.Scheme.Body)
+	_, isFitted := other.Scheme.Match(i.Scheme.Body)
+	return fits && isFitted
 }
 
-func (t *Table) file(class *types.Class, instance *Instance) {
-	own, head := t.classes[class.Name], instance.Scheme.Body.Con()
-	if own == nil {
-		own = &classInstances{byHead: map[types.Name][]*Instance{}}
-		t.classes[class.Name] = own
-	}
-	own.all = append(own.all, instance)
-	if head == nil {
-		own.generic = append(own.generic, instance)
-	} else {
-		own.byHead[head.Name] = append(own.byHead[head.Name], instance)
-	}
-}
-
-func overlap(a, b *Instance) bool {
-	g := types.NewGraph()
-	_, left := g.Instantiate(a.Scheme)
-	_, right := g.Instantiate(b.Scheme)
-	return !types.Doubtful(left, right) && g.Unifies(left, right)
-}
-
-// Instances implements Environment.
-func (t *Table) Instances(class *types.Class, head *types.Con) []*Instance {
-	var found []*Instance
-	t.each(class, func(instances *classInstances) {
-		if head != nil {
-			found = join(found, instances.byHead[head.Name])
-		}
-		found = join(found, instances.generic)
-	})
-	return found
-}
-
-// All returns every instance of a class, the module's own first.
-func (t *Table) All(class *types.Class) []*Instance {
-	var found []*Instance
-	t.each(class, func(instances *classInstances) { found = join(found, instances.all) })
-	return found
-}
-
-// Own returns the instances that were added to the table itself, in no order.
-func (t *Table) Own() []*Instance {
-	var own []*Instance
-	for _, instances := range t.classes {
-		own = append(own, instances.all...)
-	}
-	return own
-}
-
-// Moved returns a copy of the table in which the instances of one piece lie at the same places of another.
-func (t *Table) Moved(before, after *syntax.Piece) *Table {
-	moved := &Table{classes: maps.Clone(t.classes), imported: t.imported}
-	for name, instances := range t.classes {
-		i := slices.IndexFunc(instances.all, func(instance *Instance) bool { return instance.At.Piece == before })
-		if i < 0 {
-			continue
-		}
-		old, renewed := instances.all[i], *instances.all[i]
-		renewed.At.Piece = after
-		swap := func(list []*Instance) []*Instance {
-			if j := slices.Index(list, old); j >= 0 {
-				list = slices.Clone(list)
-				list[j] = &renewed
-			}
-			return list
-		}
-		copied := &classInstances{swap(instances.all), maps.Clone(instances.byHead), swap(instances.generic)}
-		if head := old.Scheme.Body.Con(); head != nil {
-			copied.byHead[head.Name] = swap(copied.byHead[head.Name])
-		}
-		moved.classes[name] = copied
-	}
-	return moved
-}
-
-// HasOrphans reports whether one of the table's own instances has neither its class nor its type from a module.
-func (t *Table) HasOrphans(module string) bool {
-	for class, instances := range t.classes {
-		for _, instance := range instances.all {
-			if head := instance.Scheme.Body.Con(); class.Module != module && (head == nil || head.Name.Module != module) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func (t *Table) each(class *types.Class, visit func(*classInstances)) {
-	if instances := t.classes[class.Name]; instances != nil {
-		visit(instances)
-	}
-	for _, imported := range t.imported {
-		if instances := imported.classes[class.Name]; instances != nil {
-			visit(instances)
-		}
-	}
-}
+// HasOrphans reports whether one of the module's own instances has neither its class nor its type from there.
+func (t *Table) HasOrphans() bool { return t.orphans > 0 }
 
 // join writes to neither list, and copies only if both have something.
 func join(a, b []*Instance) []*Instance {

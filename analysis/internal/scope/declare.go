@@ -28,14 +28,6 @@ func (d *Decl) TypeName() *syntax.Name {
 	return nil
 }
 
-// Declared returns the entity with the name of a variable, type or rule set. That is another's if the name is declared twice.
-func (m *Module) Declared(binder *syntax.Name) *Entity {
-	if binder.IsConstructor() {
-		return m.Own(Types, binder.Text)
-	}
-	return m.Own(Values, binder.Text)
-}
-
 var noMembers = &Block{}
 
 // Members returns the body of a class or instance, which may be empty.
@@ -53,8 +45,8 @@ func (d *Decl) Members() *Block {
 	return d.Source.Blocks[members]
 }
 
-func (m *Module) declareType(decl *Decl) {
-	declare := func(kind Kind) *Entity { return m.declare(kind, decl, decl.TypeName(), decl.Node, report.DefinedTwice) }
+func (c *cluster) declareType(decl *Decl) {
+	declare := func(kind Kind) *Entity { return c.declare(kind, decl, decl.TypeName(), decl.Node, report.DefinedTwice) }
 	switch node := decl.Node.(type) {
 	case *syntax.Synonym:
 		declare(Synonym)
@@ -68,36 +60,36 @@ func (m *Module) declareType(decl *Decl) {
 		class := declare(Class)
 		for _, signature := range decl.Members().Signatures {
 			for _, name := range signature.Signs() {
-				m.declareMember(class, Method, decl, name, signature.Node)
+				c.declareMember(class, Method, decl, name, signature.Node)
 			}
 		}
 	case *syntax.Data:
 		dataType := declare(DataType)
 		for _, constructor := range node.Constructors {
-			m.declareMember(dataType, Constructor, decl, constructor.Name, constructor)
-			m.declareFields(dataType, decl, constructor)
+			c.declareMember(dataType, Constructor, decl, constructor.Name, constructor)
+			c.declareFields(dataType, decl, constructor)
 		}
 	}
 }
 
 // declareFields lets the constructors of one type share a label.
-func (m *Module) declareFields(dataType *Entity, decl *Decl, constructor *syntax.Constructor) {
+func (c *cluster) declareFields(dataType *Entity, decl *Decl, constructor *syntax.Constructor) {
 	seen := map[string]bool{}
 	for _, field := range constructor.Fields {
 		if field.Label == nil {
 			continue
 		}
 		label := field.Label.Text
-		if earlier := m.own[Values][label]; earlier == nil || earlier.Decl != decl || seen[label] {
-			m.declareMember(dataType, Field, decl, field.Label, field)
+		if earlier := c.own[Values][label]; earlier == nil || earlier.Decl != decl || seen[label] {
+			c.declareMember(dataType, Field, decl, field.Label, field)
 		}
 		seen[label] = true
 	}
 }
 
 // declareMember gives no parent to the members of a second declaration of one name.
-func (m *Module) declareMember(parent *Entity, kind Kind, decl *Decl, binder *syntax.Name, node syntax.Node) {
-	if member := m.declare(kind, decl, binder, node, report.DefinedTwice); member.Binder == binder && parent.Decl == decl {
+func (c *cluster) declareMember(parent *Entity, kind Kind, decl *Decl, binder *syntax.Name, node syntax.Node) {
+	if member := c.declare(kind, decl, binder, node, report.DefinedTwice); member.Binder == binder && parent.Decl == decl {
 		member.Parent = parent
 		parent.Members = append(parent.Members, member)
 	}
@@ -109,34 +101,32 @@ func isBroken(decl *Decl) bool {
 }
 
 // declareBroken declares what a broken declaration seems to, except for bindings and signatures.
-func (m *Module) declareBroken(decl *Decl, node *syntax.BadDecl) {
-	m.losesNames = m.losesNames || node.Form == syntax.BadImport
-	m.LosesInstances = m.LosesInstances || node.Form == syntax.BadImport || node.Form == syntax.BadInstance
+func (c *cluster) declareBroken(decl *Decl, node *syntax.BadDecl) {
 	if node.Form == syntax.BadBinding || node.Form == syntax.BadSignature {
 		return
 	}
 	var parent *Entity
 	for _, name := range node.Types {
-		if m.own[Types][name.Text] == nil {
-			parent = m.declare(DataType, decl, name, node, report.DefinedTwice)
+		if c.own[Types][name.Text] == nil {
+			parent = c.declare(DataType, decl, name, node, report.DefinedTwice)
 		}
 	}
 	for _, name := range node.Values {
 		switch {
-		case m.own[Values][name.Text] != nil:
+		case c.own[Values][name.Text] != nil:
 		case parent == nil && name.IsConstructor():
-			m.declare(Constructor, decl, name, node, report.DefinedTwice)
+			c.declare(Constructor, decl, name, node, report.DefinedTwice)
 		case parent == nil:
-			m.declare(Variable, decl, name, node, report.DefinedTwice)
+			c.declare(Variable, decl, name, node, report.DefinedTwice)
 		default:
-			m.declareMember(parent, Constructor, decl, name, node)
+			c.declareMember(parent, Constructor, decl, name, node)
 		}
 	}
 }
 
 // declareBindings declares the variables and gives them their signatures.
-func (m *Module) declareBindings() {
-	for _, binding := range m.block.Bindings {
+func (c *cluster) declareBindings() {
+	for _, binding := range c.block.Bindings {
 		decl, kind, twice := binding.Decls[0], Variable, report.ClausesApart
 		if binding.RuleSet() != nil {
 			kind = RuleSet
@@ -145,48 +135,65 @@ func (m *Module) declareBindings() {
 			twice = report.DefinedTwice
 		}
 		for _, name := range binding.Names {
-			if !isBroken(decl) || m.own[Values][name.Text] == nil {
-				m.declare(kind, decl, name, decl.Node, twice)
+			if !isBroken(decl) || c.own[Values][name.Text] == nil {
+				if entity := c.declare(kind, decl, name, decl.Node, twice); entity.Binder == name {
+					entity.Binding = binding
+				}
 			}
 		}
 	}
-	problems := m.block.sign(func(name *syntax.Name) (owner, bool) { return m.ownerOf(m.own[Values][name.Text]) })
-	if !m.Primitives {
-		m.report(problems...)
+	problems := c.block.sign(func(name *syntax.Name) (owner, bool) { return c.ownerOf(c.own[Values][name.Text]) })
+	if !c.Primitives {
+		c.report(problems...)
 	}
-	m.declareSigned()
 }
 
 // ownerOf returns the binding that declares an entity, which may be nil.
-func (m *Module) ownerOf(entity *Entity) (owner, bool) {
+func (c *cluster) ownerOf(entity *Entity) (owner, bool) {
 	if entity == nil {
 		return owner{}, false
 	}
-	at, ok := m.block.owner(entity.Name.Text)
-	return at, ok && m.block.Bindings[at.binding].Names[at.name] == entity.Binder
+	at, ok := c.block.owner(entity.Name.Text)
+	return at, ok && c.block.Bindings[at.binding].Names[at.name] == entity.Binder
 }
 
 // declareSigned declares the names that have only a signature: the library's
 // primitives, and mistakes whose uses are not to be errors as well.
-func (m *Module) declareSigned() {
-	for _, decl := range m.block.Signatures {
+func (c *cluster) declareSigned() {
+	for _, decl := range c.block.Signatures {
 		for _, name := range decl.Signs() {
-			if m.own[Values][name.Text] == nil {
-				m.declare(Variable, decl, name, decl.Node, report.DefinedTwice)
+			if c.own[Values][name.Text] == nil {
+				c.declare(Variable, decl, name, decl.Node, report.DefinedTwice)
 			}
-			if entity := m.own[Values][name.Text]; entity.Kind == Variable && entity.Signature == nil {
+			if entity := c.own[Values][name.Text]; entity.Kind == Variable && entity.Signature == nil {
 				entity.Signature = decl
 			}
 		}
 	}
 }
 
-func (m *Module) fixityDecls(typeDecls []*Decl) []*Decl {
-	decls := slices.Clip(m.block.Fixities)
+func (c *cluster) fixityDecls(typeDecls []*Decl) []*Decl {
+	decls := slices.Clip(c.block.Fixities)
 	for _, decl := range typeDecls {
 		if _, ok := decl.Node.(*syntax.Class); ok {
 			decls = append(decls, decl.Members().Fixities...)
 		}
 	}
 	return decls
+}
+
+// checkLawNames keeps apart the laws of a module, which no expression can name.
+func (c *cluster) checkLawNames(typeDecls []*Decl) {
+	laws := slices.Clone(c.block.Laws)
+	for _, decl := range typeDecls {
+		laws = append(laws, decl.Members().Laws...)
+	}
+	seen := map[string]syntax.Location{}
+	for _, decl := range laws {
+		name := decl.Node.(*syntax.Law).Name
+		if earlier, twice := seen[name.Text]; twice {
+			c.report(report.DefinedTwice.Between(decl.Source.At(name), earlier, name.Text))
+		}
+		seen[name.Text] = decl.Source.At(name)
+	}
 }

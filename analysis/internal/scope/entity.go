@@ -5,6 +5,7 @@ package scope
 import (
 	"slices"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -18,22 +19,63 @@ const (
 	Types                   // types, classes and rule sets
 )
 
-// An Entity is something declared at the top level of one version of a module.
+// An Entity is something declared at the top level of a module. Compare two with Is.
 type Entity struct {
 	Name    types.Name
+	Home    string // the path of that module; empty for built-in syntax
 	Kind    Kind
 	Fixity  Fixity
 	Parent  *Entity   // the type of a constructor or field, or the class of a method
 	Members []*Entity // those whose Parent this is, and the constructors that a phylum shares
 
+	// Its syntax is for its own module alone. In another it is missing, or that of an earlier version.
 	Decl      *Decl        // the declaration that introduces it
 	Binder    *syntax.Name // its name there
 	Node      syntax.Node  // the part of Decl that is about this entity alone
 	Signature *Decl        // of a variable, or nil
+	Binding   *Binding     // of a variable or rule set, or nil
 
 	// Meaning is filled in while the module is checked. It stays nil if an error hides it.
 	Meaning *Meaning
+
+	phase uint8         // the pass that declared it
+	edit  *persist.Edit // the one that may still change it
 }
+
+// An ID is the same for all versions of an entity, and for no other.
+type ID struct {
+	home string
+	key  OwnKey
+}
+
+// ID returns that of the entity.
+func (e *Entity) ID() ID { return ID{e.Home, e.Key()} }
+
+// Is reports whether two entities, which may be nil, are versions of the same one.
+func (e *Entity) Is(other *Entity) bool {
+	return e == other || e != nil && other != nil && e.ID() == other.ID() && e.Name == other.Name
+}
+
+// Resembles reports whether two entities, which may be nil, are the same to a user but for their meanings.
+func (e *Entity) Resembles(other *Entity) bool {
+	return e == other || e.Is(other) && e.Kind == other.Kind && e.Fixity == other.Fixity
+}
+
+// Equal reports whether no other module could tell two entities, which may be nil, apart.
+func (e *Entity) Equal(other *Entity) bool {
+	return e == other || e.Resembles(other) && e.Parent.Is(other.Parent) &&
+		slices.EqualFunc(e.Members, other.Members, (*Entity).Is) && e.Meaning.Equal(other.Meaning)
+}
+
+// declaredLike reports whether two versions resemble each other, and get their meanings in the same way.
+func (e *Entity) declaredLike(other *Entity) bool {
+	return e.Resembles(other) && e.Parent.Is(other.Parent) && slices.EqualFunc(e.Members, other.Members, (*Entity).Is) &&
+		(e.Signature == nil) == (other.Signature == nil) && (e.Binding == nil) == (other.Binding == nil) &&
+		(e.Decl.TypeName() == nil) == (other.Decl.TypeName() == nil)
+}
+
+// IsInferred reports whether one of a module's own entities gets its meaning from inference.
+func (e *Entity) IsInferred() bool { return e.Binding != nil && e.Signature == nil }
 
 // Kind tells the sorts of entity apart.
 type Kind uint8

@@ -2,34 +2,68 @@ package scope
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
-// Exports is what a module offers to those that import it.
+// Exports is what a module offers to those that import it. It is immutable.
 type Exports struct {
-	names   table
-	renewed renewals
-	open    bool // it may have any other name too
+	names table
+	open  bool // it may have any other name too
 }
 
 // UnknownExports stands for a module that could not be loaded.
 var UnknownExports = &Exports{open: true}
 
+// NewExports returns those of a module that offers just some entities.
+func NewExports(entities []*Entity) *Exports {
+	exports, edit := &Exports{}, new(persist.Edit)
+	for _, entity := range entities {
+		exports.names[entity.Kind.Namespace()].Set(edit, entity.Name.Text, entity)
+	}
+	return exports
+}
+
+// IsOpen reports whether the module may export any name at all.
+func (e *Exports) IsOpen() bool { return e.open }
+
 // Lookup returns an exported entity, Hidden, or nil.
 func (e *Exports) Lookup(namespace Namespace, text string) *Entity {
-	entity := e.names[namespace][text]
+	entity := e.names[namespace].Get(text)
 	if entity == nil && e.open {
 		return Hidden
 	}
-	return e.renewed.current(entity)
+	return entity
 }
 
 // Entities returns the exported entities, by namespace and then by name.
 func (e *Exports) Entities() []*Entity {
 	return sortEntities(ImplicitImport("", e).Entities())
+}
+
+// differences yields the names whose entities an importer could tell apart, some of them twice.
+func (e *Exports) differences(other *Exports) iter.Seq[OwnKey] {
+	return func(yield func(OwnKey) bool) {
+		for namespace, names := range e.names {
+			for text := range persist.Unshared(names, other.names[namespace]) {
+				if !names.Get(text).Equal(other.names[namespace].Get(text)) && !yield(OwnKey{Namespace(namespace), text}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Equal reports whether no importer could tell the two apart. For two versions with no export list, it looks only at what changed.
+func (e *Exports) Equal(other *Exports) bool {
+	for range e.differences(other) {
+		return false
+	}
+	return e.open == other.open
 }
 
 func sortEntities(entities []*Entity) []*Entity {
@@ -48,12 +82,24 @@ func (m *Module) ExportList() *syntax.ItemList {
 	return m.Header.Node.(*syntax.Header).Exports
 }
 
-func (m *Module) export() *Exports {
+// Export works out the exports. An export list is read again only if stale says that what it names may have changed.
+// If lenient, an extension may declare names in what could not be read.
+func (m *Module) Export(stale, lenient bool) {
 	list := m.ExportList()
-	if list == nil {
-		return &Exports{names: m.own, open: m.losesNames}
+	if list != nil && !stale {
+		return
 	}
-	e := exporter{m, &Exports{names: newTable(len(list.Items))}}
+	e := &exporter{Module: m, exports: &Exports{open: lenient && m.HasSyntaxError()}}
+	if list == nil {
+		e.exports.names, e.exports.open = m.own, e.exports.open || m.losesNames()
+	} else {
+		e.exportList(list)
+	}
+	e.checkMain()
+	m.Exports, m.exportProblems = e.exports, e.problems
+}
+
+func (e *exporter) exportList(list *syntax.ItemList) {
 	for _, item := range list.Items {
 		if item.Module {
 			e.exportModule(item)
@@ -61,33 +107,35 @@ func (m *Module) export() *Exports {
 			e.exportItem(item)
 		}
 	}
-	return e.exports
 }
 
 // checkMain holds a module to having `main` only if its header calls it `Main`.
-func (m *Module) checkMain() {
-	if m.Header == nil || m.Name != "Main" {
+func (e *exporter) checkMain() {
+	if e.Header == nil || e.Name != "Main" {
 		return
 	}
-	header := m.Header.Node.(*syntax.Header)
+	header := e.Header.Node.(*syntax.Header)
 	switch {
-	case m.Exports.Lookup(Values, "main") != nil:
-	case m.Lookup(Values, &syntax.Name{Text: "main"}) == nil:
-		m.report(report.MainUndefined.At(m.Header.Source.At(header.Name)))
+	case e.exports.Lookup(Values, "main") != nil:
+	case e.Lookup(Values, &syntax.Name{Text: "main"}) == nil:
+		e.report(report.MainUndefined.At(e.Header.Source.At(header.Name)))
 	case header.Exports != nil:
-		m.report(report.MainUnexported.At(m.Header.Source.At(header.Exports)))
+		e.report(report.MainUnexported.At(e.Header.Source.At(header.Exports)))
 	}
 }
 
 type exporter struct {
 	*Module
-	exports *Exports
+	exports  *Exports
+	problems []report.Problem
 }
 
-func (e exporter) exportModule(item *syntax.Item) {
+func (e *exporter) report(problem report.Problem) { e.problems = append(e.problems, problem) }
+
+func (e *exporter) exportModule(item *syntax.Item) {
 	known := item.Name.Text == e.Name
 	if known {
-		e.add(item, e.entities...)
+		e.add(item, e.Entities()...)
 	}
 	for _, imported := range e.Imports {
 		if imported.Qualifier != item.Name.Text {
@@ -98,12 +146,12 @@ func (e exporter) exportModule(item *syntax.Item) {
 			e.add(item, sortEntities(imported.Entities())...)
 		}
 	}
-	if !known && !e.losesNames {
+	if !known && !e.losesNames() {
 		e.report(report.UnknownExport.At(e.Header.Source.At(item.Name), item.Name.Text))
 	}
 }
 
-func (e exporter) exportItem(item *syntax.Item) {
+func (e *exporter) exportItem(item *syntax.Item) {
 	namespace := namespaceOf(item)
 	entity := e.Lookup(namespace, item.Name)
 	if problem := Unresolved(e.Header.Source, namespace, item.Name, entity); problem != nil {
@@ -111,7 +159,7 @@ func (e exporter) exportItem(item *syntax.Item) {
 		entity = Hidden
 	}
 	if entity == Hidden {
-		e.exports.names[namespace][item.Name.Text] = Hidden
+		e.exports.names[namespace].Set(e.edit, item.Name.Text, Hidden)
 		e.exports.open = e.exports.open || item.AllMembers || len(item.Members) > 0
 		return
 	}
@@ -138,12 +186,13 @@ func byText(entities []*Entity) map[string]*Entity {
 	return named
 }
 
-func (e exporter) add(item *syntax.Item, entities ...*Entity) {
+func (e *exporter) add(item *syntax.Item, entities ...*Entity) {
 	for _, entity := range entities {
-		earlier := e.exports.names[entity.Kind.Namespace()][entity.Name.Text]
+		names := &e.exports.names[entity.Kind.Namespace()]
+		earlier := names.Get(entity.Name.Text)
 		if earlier == nil || earlier == Hidden {
-			e.exports.names.add(entity)
-		} else if earlier != entity {
+			names.Set(e.edit, entity.Name.Text, entity)
+		} else if !earlier.Is(entity) {
 			e.report(report.ExportConflict.At(e.Header.Source.At(item), entity.Name.Text, earlier.Name.Module, entity.Name.Module))
 		}
 	}

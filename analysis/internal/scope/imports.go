@@ -1,6 +1,9 @@
 package scope
 
 import (
+	"maps"
+	"slices"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -16,7 +19,7 @@ type Import struct {
 	Qualified bool
 	Exports   *Exports
 
-	listed   table // what its list names, if it has one
+	listed   [2]map[string]*Entity // what its list names, if it has one
 	hiding   bool
 	open     bool // its list has `T(..)` for a type whose members are not known
 	problems []report.Problem
@@ -27,8 +30,8 @@ func ImplicitImport(module string, exports *Exports) *Import {
 	return &Import{Module: module, Qualifier: module, Exports: exports}
 }
 
-// NewImport resolves an import declaration against what its module exports.
-func NewImport(decl *Decl, exports *Exports) *Import {
+// newImport resolves an import declaration against what its module exports.
+func newImport(decl *Decl, exports *Exports) *Import {
 	node := decl.Node.(*syntax.Import)
 	i := ImplicitImport(node.Module.Text, exports)
 	i.Decl, i.Qualified, i.hiding = decl, node.Qualified, node.Hiding
@@ -36,7 +39,7 @@ func NewImport(decl *Decl, exports *Exports) *Import {
 		i.Qualifier = node.Alias.Text
 	}
 	if node.Items != nil {
-		i.listed = newTable(len(node.Items.Items))
+		i.listed = [2]map[string]*Entity{{}, {}}
 		for _, item := range node.Items.Items {
 			i.list(item)
 		}
@@ -60,15 +63,15 @@ func (i *Import) list(item *syntax.Item) {
 	i.open = i.open || entity == Hidden && item.AllMembers
 	if item.AllMembers {
 		for _, member := range entity.Members {
-			if i.Exports.names[Values][member.Name.Text] == member {
-				i.listed.add(member)
+			if exported := i.Exports.names[Values].Get(member.Name.Text); exported.Is(member) {
+				i.listed[Values][member.Name.Text] = exported
 			}
 		}
 	}
 	members := byText(entity.Members)
 	for _, name := range item.Members {
 		member := i.Exports.Lookup(Values, name.Text)
-		if member == nil || member != Hidden && members[name.Text] != member {
+		if member == nil || member != Hidden && !member.Is(members[name.Text]) {
 			if entity != Hidden && !i.hiding {
 				i.problems = append(i.problems, report.NotMember.At(i.Decl.Source.At(name), text, name.Text))
 			}
@@ -81,7 +84,7 @@ func (i *Import) list(item *syntax.Item) {
 // reportMissing follows GHC, in which hiding what a module does not export is no error.
 func (i *Import) reportMissing(item *syntax.Item) {
 	at, text := i.Decl.Source.At(item.Name), item.Name.Text
-	switch constructor := i.Exports.names[Values][text]; {
+	switch constructor := i.Exports.names[Values].Get(text); {
 	case i.hiding:
 	case constructor != nil && constructor.Parent != nil:
 		i.problems = append(i.problems, report.ImportedAlone.At(at, text, constructor.Parent.Name.Text))
@@ -120,20 +123,80 @@ func (i *Import) provides(namespace Namespace, text string) *Entity {
 
 // Provides reports whether the import brings an entity into scope, qualified or not.
 func (i *Import) Provides(entity *Entity) bool {
-	return i.provides(entity.Kind.Namespace(), entity.Name.Text) == entity
+	return entity.Is(i.provides(entity.Kind.Namespace(), entity.Name.Text))
 }
 
-// Entities returns the known entities that the import brings into scope, in no fixed order.
-func (i *Import) Entities() []*Entity {
-	var entities []*Entity
-	for namespace, names := range i.Exports.names {
-		for text, entity := range names {
-			if entity = i.Exports.renewed.current(entity); entity != Hidden && i.provides(Namespace(namespace), text) == entity {
-				entities = append(entities, entity)
+// names yields all that the import is known to bring into scope, in no fixed order. An entity may be Hidden.
+func (i *Import) names(yield func(OwnKey, *Entity) bool) {
+	for namespace, exported := range i.Exports.names {
+		offered := exported.All()
+		if i.listed[Values] != nil && !i.hiding {
+			offered = maps.All(i.listed[namespace])
+		}
+		for text, entity := range offered {
+			if (!i.hiding || i.listed[namespace][text] == nil) && !yield(OwnKey{Namespace(namespace), text}, entity) {
+				return
 			}
 		}
 	}
+}
+
+// Entities returns the known entities that the import brings into scope, in no fixed order.
+func (i *Import) Entities() (entities []*Entity) {
+	for _, entity := range i.names {
+		if entity != Hidden {
+			entities = append(entities, entity)
+		}
+	}
 	return entities
+}
+
+// Resolved returns the import that a declaration makes of some exports, which is the module's own if
+// it has that already. With no declaration, it is the implicit one of the Prelude.
+func (m *Module) Resolved(decl *Decl, exports *Exports) *Import {
+	if i := slices.IndexFunc(m.Imports, func(i *Import) bool { return i.Decl == decl && i.Exports == exports }); i >= 0 {
+		return m.Imports[i]
+	}
+	if decl == nil {
+		return ImplicitImport(Prelude, exports)
+	}
+	return newImport(decl, exports)
+}
+
+// HidesNamesUnlike reports whether a name that was not in scope in another version may be hidden in this one, or the reverse.
+func (m *Module) HidesNamesUnlike(other *Module) bool {
+	return m.losesNames() != other.losesNames() || !slices.Equal(m.Imports, other.Imports)
+}
+
+// SetImports takes in other imports. It returns every name whose meaning that may
+// change, except those that are only hidden by an unknown module, before or after.
+func (m *Module) SetImports(imports []*Import) (changed []MentionKey) {
+	before := m.Imports
+	m.Imports = imports
+	if before == nil && m.uses == nil { // this is the first version
+		return nil
+	}
+	note := func(i *Import, key OwnKey, entity *Entity) {
+		changed = append(changed, MentionKey{key.Namespace, i.Qualifier, key.Text}, MentionKey{key.Namespace, "", key.Text})
+		if entity != nil {
+			changed = append(changed, MentionKey{key.Namespace, anyQualifier + entity.Name.Module, key.Text})
+		}
+	}
+	for _, versions := range [][2][]*Import{{before, imports}, {imports, before}} {
+		for _, i := range versions[0] {
+			twin := slices.IndexFunc(versions[1], func(other *Import) bool { return other.Decl == i.Decl })
+			if twin >= 0 && i.listed[Values] == nil {
+				for key := range i.Exports.differences(versions[1][twin].Exports) {
+					note(i, key, i.provides(key.Namespace, key.Text))
+				}
+			} else if twin < 0 || versions[1][twin] != i {
+				for key, entity := range i.names {
+					note(i, key, entity)
+				}
+			}
+		}
+	}
+	return changed
 }
 
 // losesInstances reports whether this is `import M ()` of an unknown module, which can only be for its instances.

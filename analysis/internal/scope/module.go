@@ -1,115 +1,146 @@
 package scope
 
 import (
+	"cmp"
+	"iter"
 	"slices"
+	"strings"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
-// A Module is the top-level scope of one version of a file.
+// A Module is the top-level scope of one version of a file. Next starts another version,
+// which shares all that stays the same. Once that is sealed, it is immutable too.
 type Module struct {
 	Setting
+	Layout
 	Header  *Decl // or nil
+	Imports []*Import
 	Exports *Exports
-	// TypeGroups has the types, classes, sorts and overloads that refer to each other
-	// together, and each after those that it refers to. All phyla are in one group.
-	TypeGroups [][]*Decl
-	Instances  []*Decl // of classes, sorts and overloads
-	Defaults   []*Decl
-	Coercions  []*Decl
-	// LosesInstances is set when an error may hide an instance.
-	LosesInstances bool
-	Problems       []report.Problem
 
-	block      *Block           // as it was before any revision
-	rebound    map[int]*Binding // the revised bindings, by the index of their groups
-	entities   []*Entity        // as they were before any revision
-	own        table
-	renewed    renewals
-	losesNames bool // a broken import may hide any name
+	own      table
+	claims   persist.Map[claim, []*Source] // the sources that have a say in each name
+	roles    [roleCount]persist.Set[*Decl]
+	problems persist.Map[*syntax.Piece, []report.Problem] // those between declarations
+	troubled persist.Set[*Source]                         // the sources with something to report by themselves
+	broken   int                                          // how many of those have a syntax error
+
+	exportProblems []report.Problem
+	uses           func() persist.Map[MentionKey, int] // counted when first needed, and then kept up
+	entities       func() []*Entity
+
+	edit *persist.Edit // nil once sealed
 }
 
-// A table finds entities by their unqualified names, in each namespace.
-type table [2]map[string]*Entity
-
-func newTable(values int) table { return table{make(map[string]*Entity, values), {}} }
-
-func (t table) add(entity *Entity) { t[entity.Kind.Namespace()][entity.Name.Text] = entity }
-
-// A Setting is what surrounds the declarations of a module.
+// A Setting is what stays the same in all versions of a module.
 type Setting struct {
-	Name    string
-	Imports []*Import
+	Name, Path string
+	Dialect    syntax.Dialect
 	// Outer, if not nil, has the names that the module neither declares nor imports.
 	Outer *Module
 	// Primitives lets a signature that has no binding declare its names.
 	Primitives bool
-	// Lenient is set when an extension may declare names in what could not be read.
-	Lenient bool
 }
 
-// NewModule declares the top-level names of a file.
-func NewModule(setting Setting, sources []*Source) *Module {
-	m := &Module{Setting: setting, own: newTable(len(sources) / 2)}
-	decls := make([]*Decl, 0, len(sources))
-	for _, source := range sources {
-		decls = append(decls, source.Decls...)
-	}
-	typeDecls := m.sortDecls(decls)
-	m.declarePhyla(typeDecls)
-	var problems []report.Problem
-	m.block, problems = gather(decls)
-	m.report(problems...)
-	m.declareBindings()
-	m.report(declareFixities(m.fixityDecls(typeDecls), func(name *syntax.Name) *Fixity {
-		if entity := m.own[Values][name.Text]; entity != nil {
-			return &entity.Fixity
+// A table finds entities by their unqualified names, in each namespace.
+type table [2]persist.Map[string, *Entity]
+
+// A Role is a sort of declaration that bears on the module as a whole.
+type Role uint8
+
+// The roles.
+const (
+	Imports Role = iota
+	Defaults
+	Coercions
+	Phyla
+	Overlapping // instances with a pragma that lets them overlap
+	brokenImports
+	brokenInstances
+	roleCount
+)
+
+func roleOf(decl *Decl) (Role, bool) {
+	switch node := decl.Node.(type) {
+	case *syntax.Import:
+		return Imports, true
+	case *syntax.Default:
+		return Defaults, true
+	case *syntax.Coercion:
+		return Coercions, true
+	case *syntax.Phylum:
+		return Phyla, true
+	case *syntax.Instance:
+		return Overlapping, node.Overlaps
+	case *syntax.BadDecl:
+		if node.Form == syntax.BadImport {
+			return brokenImports, true
 		}
-		return nil
-	})...)
-	m.checkLawNames(typeDecls)
-	m.TypeGroups = m.groupTypes(typeDecls)
-	m.block.Groups = m.groupBindings()
+		return brokenInstances, node.Form == syntax.BadInstance
+	}
+	return 0, false
+}
+
+// Has reports whether some declaration has a role.
+func (m *Module) Has(role Role) bool { return m.roles[role].Len() > 0 }
+
+// Decls returns the declarations with a role, in source order.
+func (m *Module) Decls(role Role) []*Decl { return InOrder(m.Layout, m.roles[role].Keys(), (*Decl).At) }
+
+// losesNames reports whether a broken import may hide any name.
+func (m *Module) losesNames() bool { return m.Has(brokenImports) }
+
+// LosesInstances reports whether an error may hide an instance.
+func (m *Module) LosesInstances() bool {
+	return m.losesNames() || m.Has(brokenInstances) || slices.ContainsFunc(m.Imports, (*Import).losesInstances)
+}
+
+// HasSyntaxError reports whether one of the pieces has.
+func (m *Module) HasSyntaxError() bool { return m.broken > 0 }
+
+// Troubled returns the sources that have something to report by themselves, in order.
+func (m *Module) Troubled() []*Source { return InOrder(m.Layout, m.troubled.Keys(), (*Source).start) }
+
+// Problems returns what is wrong between the top-level declarations, in the imports and in the exports.
+func (m *Module) Problems() (problems []report.Problem) {
+	for _, within := range m.problems.All() {
+		problems = append(problems, within...)
+	}
 	for _, imported := range m.Imports {
-		m.report(imported.problems...)
-		m.LosesInstances = m.LosesInstances || imported.losesInstances()
+		problems = append(problems, imported.problems...)
 	}
-	m.checkMethodsInScope()
-	m.Exports = m.export()
-	m.Exports.open = m.Exports.open || m.Lenient && slices.ContainsFunc(sources, func(s *Source) bool { return len(s.Piece.Errors) > 0 })
-	m.checkMain()
-	return m
-}
-
-// sortDecls files all but the value declarations, and returns those of types and classes.
-func (m *Module) sortDecls(decls []*Decl) (typeDecls []*Decl) {
-	for i, decl := range decls {
-		switch node := decl.Node.(type) {
-		case *syntax.Header:
-			if i == 0 {
-				m.Header = decl
-			}
-		case *syntax.Data, *syntax.Synonym, *syntax.Class, *syntax.Sort, *syntax.Phylum, *syntax.Overload:
-			m.declareType(decl)
-			typeDecls = append(typeDecls, decl)
-		case *syntax.Instance, *syntax.OverloadInstance:
-			m.Instances = append(m.Instances, decl)
-		case *syntax.Default:
-			m.Defaults = append(m.Defaults, decl)
-		case *syntax.Coercion:
-			m.Coercions = append(m.Coercions, decl)
-		case *syntax.BadDecl:
-			m.declareBroken(decl, node)
-		}
-	}
-	return typeDecls
+	return append(problems, m.exportProblems...)
 }
 
 // Own returns the entity that the module itself declares under a name, or nil.
-func (m *Module) Own(namespace Namespace, text string) *Entity {
-	return m.renewed.current(m.own[namespace][text])
+func (m *Module) Own(namespace Namespace, text string) *Entity { return m.own[namespace].Get(text) }
+
+// OwnIn yields the module's own entities in a namespace, in no fixed order.
+func (m *Module) OwnIn(namespace Namespace) iter.Seq2[string, *Entity] { return m.own[namespace].All() }
+
+// OwnCount returns how many those are.
+func (m *Module) OwnCount(namespace Namespace) int { return m.own[namespace].Len() }
+
+// Entities returns the module's own: types with their members, then bindings, each in source order.
+func (m *Module) Entities() []*Entity { return m.entities() }
+
+func (m *Module) unorderedEntities() []*Entity {
+	entities := make([]*Entity, 0, m.own[Values].Len()+m.own[Types].Len())
+	for _, names := range m.own {
+		for _, entity := range names.All() {
+			entities = append(entities, entity)
+		}
+	}
+	return entities
+}
+
+func (m *Module) orderedEntities() []*Entity {
+	entities := InOrder(m.Layout, m.unorderedEntities(), (*Entity).Location)
+	slices.SortStableFunc(entities, func(a, b *Entity) int { return cmp.Compare(a.phase, b.phase) })
+	return entities
 }
 
 // Self is a qualifier that cannot be written. With it, a name means the module's own entity and no other.
@@ -130,14 +161,17 @@ func (m *Module) ownEntity(namespace Namespace, name *syntax.Name) *Entity {
 
 // Lookup returns what a top-level name means: an entity, Hidden, Clashing, or nil if it is not in scope.
 func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
-	found, hidden := m.ownEntity(namespace, name), m.losesNames
+	if home, ok := strings.CutPrefix(name.Qualifier, anyQualifier); ok {
+		return m.reach(namespace, types.Name{Module: home, Text: name.Text})
+	}
+	found, hidden := m.ownEntity(namespace, name), m.losesNames()
 	for _, imported := range m.Imports {
 		switch entity := imported.lookup(namespace, name); {
 		case entity == Hidden:
 			hidden = true
 		case found == nil:
 			found = entity
-		case entity != nil && entity != found:
+		case entity != nil && !entity.Is(found):
 			return Clashing
 		}
 	}
@@ -153,19 +187,20 @@ func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
 	return found
 }
 
-// declare adds an entity, unless its name is taken. It returns the one that has the name.
-func (m *Module) declare(kind Kind, decl *Decl, binder *syntax.Name, node syntax.Node, twice *report.Rule) *Entity {
-	if earlier := m.own[kind.Namespace()][binder.Text]; earlier != nil {
-		m.report(twice.Between(decl.Source.At(binder), earlier.Location(), binder.Text))
-		return earlier
-	}
-	entity := &Entity{
-		Name: types.Name{Module: m.Name, Text: binder.Text}, Kind: kind, Fixity: defaultFixity,
-		Decl: decl, Binder: binder, Node: node,
-	}
-	m.own.add(entity)
-	m.entities = append(m.entities, entity)
-	return entity
+// Dependency returns the module's own entity that a mention may mean, or nil.
+func (m *Module) Dependency(mention Mention) *Entity {
+	return m.ownEntity(mention.Namespace, mention.Name)
 }
 
-func (m *Module) report(problems ...report.Problem) { m.Problems = append(m.Problems, problems...) }
+// Declared returns the entity with the name of a variable, type or rule set. That is another's if the name is declared twice.
+func (m *Module) Declared(binder *syntax.Name) *Entity {
+	return m.Own(KeyOfBinder(binder).Namespace, binder.Text)
+}
+
+// KeyOfBinder returns the name that the binder of a variable, type or rule set declares.
+func KeyOfBinder(binder *syntax.Name) OwnKey {
+	if binder.IsConstructor() {
+		return OwnKey{Types, binder.Text}
+	}
+	return OwnKey{Values, binder.Text}
+}

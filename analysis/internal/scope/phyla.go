@@ -9,23 +9,23 @@ import (
 
 // declarePhyla declares each constructor once: where its fields are given, or else
 // where it first occurs. That phylum is its Parent, and it is a member of the others too.
-func (m *Module) declarePhyla(decls []*Decl) {
+func (c *cluster) declarePhyla(decls []*Decl) {
 	each := func(visit func(*Entity, *Decl, *syntax.Constructor)) {
 		for _, decl := range decls {
 			node, ok := decl.Node.(*syntax.Phylum)
-			if !ok || m.own[Types][node.Name.Text].Decl != decl {
+			if !ok || c.own[Types][node.Name.Text].Decl != decl {
 				continue
 			}
 			for _, constructor := range node.Constructors {
-				visit(m.own[Types][node.Name.Text], decl, constructor)
+				visit(c.own[Types][node.Name.Text], decl, constructor)
 			}
 		}
 	}
 	each(func(phylum *Entity, decl *Decl, constructor *syntax.Constructor) {
-		if earlier := m.own[Values][constructor.Name.Text]; len(constructor.Fields) > 0 && isShareable(earlier) {
-			m.report(report.FieldsGivenTwice.Between(decl.Source.At(constructor), earlier.Location(), constructor.Name.Text))
+		if earlier := c.own[Values][constructor.Name.Text]; len(constructor.Fields) > 0 && isShareable(earlier) {
+			c.report(report.FieldsGivenTwice.Between(decl.Source.At(constructor), earlier.Location(), constructor.Name.Text))
 		} else if len(constructor.Fields) > 0 {
-			m.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
+			c.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
 		}
 	})
 	type member struct {
@@ -37,17 +37,17 @@ func (m *Module) declarePhyla(decls []*Decl) {
 		key := member{phylum, constructor.Name.Text}
 		first := cmp.Or(firsts[key], constructor)
 		firsts[key] = first
-		switch entity := m.own[Values][constructor.Name.Text]; {
+		switch entity := c.own[Values][constructor.Name.Text]; {
 		case first != constructor:
 			if len(first.Fields) == 0 || len(constructor.Fields) == 0 {
-				m.report(report.DefinedTwice.Between(decl.Source.At(constructor.Name), decl.Source.At(first.Name), first.Name.Text))
+				c.report(report.DefinedTwice.Between(decl.Source.At(constructor.Name), decl.Source.At(first.Name), first.Name.Text))
 			}
 		case isShareable(entity):
 			if entity.Parent != phylum {
 				phylum.Members = append(phylum.Members, entity)
 			}
 		case len(constructor.Fields) == 0 && (entity == nil || !isBroken(entity.Decl)):
-			m.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
+			c.declareMember(phylum, Constructor, decl, constructor.Name, constructor)
 		}
 	})
 }

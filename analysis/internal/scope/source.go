@@ -36,9 +36,12 @@ type Mention struct {
 
 // A MentionKey is the same for all mentions that mean the same.
 type MentionKey struct {
-	namespace       Namespace
-	qualifier, text string
+	Namespace       Namespace
+	Qualifier, Text string
 }
+
+// Name returns a name with the key.
+func (k MentionKey) Name() *syntax.Name { return &syntax.Name{Qualifier: k.Qualifier, Text: k.Text} }
 
 func (m Mention) Key() MentionKey { return MentionKey{m.Namespace, m.Name.Qualifier, m.Name.Text} }
 

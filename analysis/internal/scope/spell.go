@@ -48,7 +48,7 @@ func (m *Module) Spellings(namespace Namespace, name types.Name) []*syntax.Name 
 
 // Reaches reports whether an entity is in scope under any name, even an ambiguous one.
 func (m *Module) Reaches(entity *Entity) bool {
-	return m.Own(entity.Kind.Namespace(), entity.Name.Text) == entity ||
+	return entity.Is(m.Own(entity.Kind.Namespace(), entity.Name.Text)) ||
 		slices.ContainsFunc(m.Imports, func(imported *Import) bool { return imported.Provides(entity) }) ||
 		m.Outer != nil && m.Outer.Reaches(entity)
 }
@@ -57,7 +57,7 @@ func (m *Module) Reaches(entity *Entity) bool {
 func (m *Module) Candidates(namespace Namespace, name *syntax.Name) []*Entity {
 	var candidates []*Entity
 	add := func(entity *Entity) {
-		if entity != nil && entity != Hidden && !slices.Contains(candidates, entity) {
+		if entity != nil && entity != Hidden && !slices.ContainsFunc(candidates, entity.Is) {
 			candidates = append(candidates, entity)
 		}
 	}
@@ -74,9 +74,14 @@ func (m *Module) Candidates(namespace Namespace, name *syntax.Name) []*Entity {
 // Visible returns the entities that have a name with this qualifier, which may
 // be empty, ordered by namespace and then by name.
 func (m *Module) Visible(qualifier string) []*Entity {
+	return m.VisibleAmong(qualifier, m.unorderedEntities)
+}
+
+// VisibleAmong is Visible with only some of the module's own entities.
+func (m *Module) VisibleAmong(qualifier string, own func() []*Entity) []*Entity {
 	var visible []*Entity
 	if qualifier == "" || qualifier == m.Name {
-		visible = slices.Clone(m.Entities())
+		visible = own()
 	}
 	for _, imported := range m.Imports {
 		if imported.Qualifier == qualifier || qualifier == "" && !imported.Qualified {
@@ -85,10 +90,10 @@ func (m *Module) Visible(qualifier string) []*Entity {
 	}
 	if m.Outer != nil {
 		visible = append(visible, slices.DeleteFunc(m.Outer.Visible(qualifier), func(entity *Entity) bool {
-			return m.Lookup(entity.Kind.Namespace(), &syntax.Name{Qualifier: qualifier, Text: entity.Name.Text}) != entity
+			return !entity.Is(m.Lookup(entity.Kind.Namespace(), &syntax.Name{Qualifier: qualifier, Text: entity.Name.Text}))
 		})...)
 	}
-	return slices.Compact(sortEntities(visible))
+	return slices.CompactFunc(sortEntities(visible), (*Entity).Is)
 }
 
 // Completes reports whether a name is the start of a longer one that is in scope.
@@ -96,7 +101,12 @@ func (m *Module) Completes(namespace Namespace, start *syntax.Name) bool {
 	continues := func(entity *Entity) bool {
 		return entity.Kind.Namespace() == namespace && strings.HasPrefix(entity.Name.Text, start.Text)
 	}
-	return slices.ContainsFunc(m.entities, continues) || slices.ContainsFunc(m.Imports, func(imported *Import) bool {
+	for _, entity := range m.OwnIn(namespace) {
+		if continues(entity) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(m.Imports, func(imported *Import) bool {
 		return strings.HasPrefix(imported.Qualifier, start.String()) || slices.ContainsFunc(imported.Entities(), continues)
 	})
 }

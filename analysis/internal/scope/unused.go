@@ -2,7 +2,9 @@ package scope
 
 import (
 	"slices"
+	"strings"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
@@ -36,62 +38,97 @@ func PragmaMentions(file *syntax.File) (mentions []Mention) {
 	return mentions
 }
 
-// UnusedImports warns of the imports, and the items in their lists, that neither the sources nor some other mentions need.
-// An import for which hasEffects holds may be there for something other than names.
-func (m *Module) UnusedImports(sources []*Source, hasEffects func(*Import) bool, others ...Mention) []report.Problem {
-	suspects := m.suspects()
-	if len(suspects) == 0 {
-		return nil
+// uses yields the top-level names that a source needs: those that it mentions or exports, and the methods that its instances define.
+func (s *Source) uses(yield func(MentionKey) bool) {
+	for _, decl := range s.Decls {
+		for _, mention := range decl.Mentions {
+			if !yield(mention.Key()) {
+				return
+			}
+		}
+		for _, mention := range implicitMentions(decl) {
+			if !yield(mention) {
+				return
+			}
+		}
 	}
-	u := usage{suspects, make([]map[*Entity]bool, len(suspects))}
-	seen := map[MentionKey]bool{}
-	for _, source := range sources {
-		for _, decl := range source.Decls {
-			for _, mention := range decl.Mentions {
-				if !seen[mention.Key()] {
-					seen[mention.Key()] = true
-					u.mention(mention.Namespace, mention.Name)
+}
+
+func implicitMentions(decl *Decl) (keys []MentionKey) {
+	switch node := decl.Node.(type) {
+	case *syntax.Instance:
+		for name := range decl.Members().variables {
+			keys = append(keys, MentionKey{Values, anyQualifier, name.Text})
+		}
+	case *syntax.Header:
+		if node.Exports != nil {
+			for _, item := range node.Exports.Items {
+				if !item.Module {
+					keys = append(keys, Mention{namespaceOf(item), item.Name}.Key())
 				}
 			}
 		}
 	}
+	return keys
+}
+
+func (m *Module) countUses() (counts persist.Map[MentionKey, int]) {
+	adjustUses(&counts, nil, m.Sources())
+	return counts
+}
+
+func (m *Module) recountUses(removed, added []*Source) {
+	if m.uses != nil && len(removed)+len(added) > 0 {
+		counts := m.uses()
+		adjustUses(&counts, removed, added)
+		m.uses = func() persist.Map[MentionKey, int] { return counts }
+	}
+}
+
+func adjustUses(counts *persist.Map[MentionKey, int], removed, added []*Source) {
+	changes, edit := map[MentionKey]int{}, new(persist.Edit)
+	for step, sources := range map[int][]*Source{-1: removed, +1: added} {
+		for _, source := range sources {
+			for key := range source.uses {
+				changes[key] += step
+			}
+		}
+	}
+	for key, change := range changes {
+		switch count := counts.Get(key) + change; {
+		case count == 0:
+			counts.Delete(edit, key)
+		case change != 0:
+			counts.Set(edit, MentionKey{key.Namespace, strings.Clone(key.Qualifier), strings.Clone(key.Text)}, count)
+		}
+	}
+}
+
+// Uses reports whether the module mentions or exports a name.
+func (m *Module) Uses(key MentionKey) bool { return m.uses().Has(key) }
+
+// UnusedImports warns of the imports, and the items in their lists, that neither the module nor some other mentions need.
+// An import for which hasEffects holds may be there for something other than names.
+func (m *Module) UnusedImports(hasEffects func(*Import) bool, others ...Mention) (problems []report.Problem) {
+	mentioned := map[MentionKey]bool{}
 	for _, mention := range others {
-		u.mention(mention.Namespace, mention.Name)
+		mentioned[mention.Key()] = true
 	}
-	for _, instance := range m.Instances {
-		u.define(instance.Members())
-	}
-	if list := m.ExportList(); list != nil {
-		u.export(list)
-	}
-	var problems []report.Problem
-	for i, imported := range suspects {
-		if len(u.used[i]) > 0 || !hasEffects(imported) {
-			problems = append(problems, imported.unused(u.used[i])...)
+	uses := func(key MentionKey) bool { return m.Uses(key) || mentioned[key] }
+	for _, imported := range m.Imports {
+		if imported.Decl == nil || !imported.mayBeUnused() {
+			continue
+		}
+		if used := imported.used(uses, m.reexports(imported)); len(used) > 0 || !hasEffects(imported) {
+			problems = append(problems, imported.unused(used)...)
 		}
 	}
 	return problems
 }
 
-func (m *Module) suspects() []*Import {
-	return slices.DeleteFunc(slices.Clone(m.Imports), func(i *Import) bool { return i.Decl == nil || !i.mayBeUnused() })
-}
-
-// UseImportsAlike reports whether two declarations use the same names from the imports that may be unused.
-func (m *Module) UseImportsAlike(a, b *Decl) bool {
-	lacking := func(decl, other *Decl) bool {
-		mentioned := map[MentionKey]bool{}
-		for _, mention := range other.Mentions {
-			mentioned[mention.Key()] = true
-		}
-		return slices.ContainsFunc(decl.Mentions, func(mention Mention) bool {
-			return !mentioned[mention.Key()] &&
-				slices.ContainsFunc(m.Imports, func(i *Import) bool {
-					return i.Decl != nil && i.lookup(mention.Namespace, mention.Name) != nil && i.mayBeUnused()
-				})
-		})
-	}
-	return !lacking(a, b) && !lacking(b, a)
+func (m *Module) reexports(imported *Import) bool {
+	list := m.ExportList()
+	return list != nil && slices.ContainsFunc(list.Items, func(item *syntax.Item) bool { return item.Module && item.Name.Text == imported.Qualifier })
 }
 
 // mayBeUnused is false for the imports that do more than bring known names into scope.
@@ -101,55 +138,26 @@ func (i *Import) mayBeUnused() bool {
 	return !forInstances && !i.Exports.open && len(i.problems) == 0 && i.Module != Prelude
 }
 
-type usage struct {
-	imports []*Import
-	used    []map[*Entity]bool // for each import, with the parents of used members
-}
-
-func (u usage) mark(i int, entity *Entity) {
-	if entity == nil || u.used[i][entity] {
-		return
-	}
-	if u.used[i] == nil {
-		u.used[i] = map[*Entity]bool{}
-	}
-	u.used[i][entity], u.used[i][entity.Parent] = true, true
-}
-
-func (u usage) mention(namespace Namespace, name *syntax.Name) {
-	for i, imported := range u.imports {
-		u.mark(i, imported.lookup(namespace, name))
-	}
-}
-
-// define marks the methods that an instance defines, since they must be in scope.
-func (u usage) define(members *Block) {
-	for _, binding := range members.Bindings {
-		for _, name := range binding.Names {
-			for i, imported := range u.imports {
-				u.mark(i, imported.provides(Values, name.Text))
-			}
-		}
-	}
-}
-
-func (u usage) export(list *syntax.ItemList) {
-	for _, item := range list.Items {
-		if !item.Module {
-			u.mention(namespaceOf(item), item.Name)
+// used returns the names that are used through the import, with their parents. If it has no list, one is enough.
+func (i *Import) used(uses func(MentionKey) bool, all bool) map[OwnKey]bool {
+	used := map[OwnKey]bool{}
+	for key, entity := range i.names {
+		as := func(qualifier string) bool { return uses(MentionKey{key.Namespace, qualifier, key.Text}) }
+		if !all && !as(i.Qualifier) && (i.Qualified || !as("")) && (entity.Kind != Method || !as(anyQualifier)) {
 			continue
 		}
-		for i, imported := range u.imports {
-			if imported.Qualifier == item.Name.Text {
-				for _, entity := range imported.Entities() {
-					u.mark(i, entity)
-				}
-			}
+		used[key] = true
+		if entity.Parent != nil {
+			used[entity.Parent.Key()] = true
+		}
+		if i.listed[Values] == nil || i.hiding {
+			break
 		}
 	}
+	return used
 }
 
-func (i *Import) unused(used map[*Entity]bool) []report.Problem {
+func (i *Import) unused(used map[OwnKey]bool) []report.Problem {
 	if len(used) == 0 {
 		return []report.Problem{report.UnusedImport.At(i.Decl.At(), i.Module)}
 	}
@@ -159,7 +167,7 @@ func (i *Import) unused(used map[*Entity]bool) []report.Problem {
 	}
 	var problems []report.Problem
 	for _, item := range items.Items {
-		if !used[i.listed[namespaceOf(item)][item.Name.Text]] {
+		if !used[OwnKey{namespaceOf(item), item.Name.Text}] {
 			problems = append(problems, report.UnusedImportItem.At(i.Decl.Source.At(item), item.Name.Text))
 		}
 	}

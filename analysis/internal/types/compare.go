@@ -114,7 +114,7 @@ func (c *comparison) cons(left, right *Con) bool {
 		return false
 	case left.Phylum != nil || right.Phylum != nil:
 		return left.Phylum != nil && right.Phylum != nil && (c.again(left, right) ||
-			c.datas(left.Phylum.Data, right.Phylum.Data) && slices.EqualFunc(*left.Phylum.Family, *right.Phylum.Family, c.cons))
+			c.datas(left.Phylum.Data, right.Phylum.Data) && slices.EqualFunc(left.Phylum.below(), right.Phylum.below(), c.cons))
 	case left.Synonym == nil || right.Synonym == nil:
 		return left.Synonym == right.Synonym
 	}

@@ -48,6 +48,11 @@ func (p *Phylum) Within(other *Phylum) bool {
 	return p.Data.Con.Name.Module == other.Data.Con.Name.Module && other.HasAll(p.Members)
 }
 
+// below returns the phyla of the family that lie within p. The others have no bearing on what p means.
+func (p *Phylum) below() []*Con {
+	return slices.DeleteFunc(slices.Clone(*p.Family), func(con *Con) bool { return con.Phylum == p || !con.Phylum.Within(p) })
+}
+
 // Intersect returns the phylum of the constructors that both have, or nil.
 func (p *Phylum) Intersect(other *Phylum) *Con {
 	common := Common(p.Members, other.Members)

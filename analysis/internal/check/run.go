@@ -1,0 +1,177 @@
+package check
+
+// This file runs jobs. That writes nothing, so those of one height run side by side.
+
+import (
+	"context"
+
+	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
+	"sorrel/internal/parallel"
+	"sorrel/syntax"
+)
+
+// jobsPerCore is how many it takes to pay for another core.
+const jobsPerCore = 24
+
+// declare is drain for the stages that are too short to be worth cancelling.
+func (c *checker) declare(stage stage) { _ = c.drain(context.Background(), stage) }
+
+// drain brings all the jobs of a stage up to date. It fails only if ctx is done.
+func (c *checker) drain(ctx context.Context, stage stage) error {
+	for batch := c.agenda.next(stage, c.m.jobs); batch != nil; batch = c.agenda.next(stage, c.m.jobs) {
+		units, work := make([]*unit, len(batch)), make([]Work, len(batch))
+		parallel.Each(len(batch), jobsPerCore, func() func(int) {
+			w := c.newWorker()
+			return func(i int) {
+				if ctx.Err() == nil {
+					units[i], work[i] = w.do(batch[i])
+				}
+			}
+		})
+		for i, j := range batch {
+			c.work.Inferred += work[i].Inferred
+			c.work.InferredLocally += work[i].InferredLocally
+			if units[i] == nil {
+				c.agenda.add(j.key())
+			} else if units[i] != j.unit {
+				c.accept(j, units[i])
+			}
+		}
+		if stage == deriving {
+			c.fileInstances()
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// A worker runs jobs, one at a time.
+type worker struct {
+	m        *Module
+	env      *environment
+	recorder *recorder
+}
+
+func (c *checker) newWorker() worker {
+	env := &environment{m: c.m}
+	return worker{c.m, env, newRecorder(env)}
+}
+
+// do returns a unit that holds for a job.
+func (w worker) do(j *job) (*unit, Work) {
+	w.env.job = j
+	if u := j.recall(w.env); u != nil {
+		return u, Work{}
+	}
+	u, work := &unit{decls: j.decls, pins: j.pins}, Work{}
+	switch j.stage {
+	case declaringTypes:
+		u.meanings, u.problems = declare.Group(w.recorder, w.m.Scope.Name, j.decls)
+	case declaringInstances:
+		w.declareInstance(u, j.decls[0])
+	case deriving:
+		w.derive(u)
+	case declaringValues:
+		w.declareValue(u, j.decls[0])
+	default:
+		work = w.infer(u, j)
+	}
+	u.reads = w.recorder.take()
+	return u, work
+}
+
+func (w worker) declareInstance(u *unit, decl *scope.Decl) {
+	instance, problems := declare.Instance(w.recorder, w.m.Scope.Name, decl)
+	u.problems = append(scope.HiddenMethods(w.recorder, w.m.Scope.Name, decl), problems...)
+	if node, ok := decl.Node.(*syntax.Instance); ok && node.Overlaps {
+		u.problems = append(u.problems, report.OverlapPragma.At(firstLine(decl.At())))
+	}
+	if instance != nil {
+		u.instances = []*overload.Instance{instance}
+	}
+}
+
+func (w worker) derive(u *unit) {
+	u.instances, u.problems = declare.Derive(w.recorder, u.decls, false)
+	if len(u.problems) > 0 && w.recorder.LosesInstances() {
+		u.instances, u.problems = declare.Derive(w.recorder, u.decls, true)
+	}
+}
+
+func (w worker) declareValue(u *unit, decl *scope.Decl) {
+	switch node := decl.Node.(type) {
+	case *syntax.Signature:
+		u.signature = &scope.Meaning{}
+		u.signature.Scheme, u.problems = declare.Signature(w.recorder, decl.Source, node.Type)
+	case *syntax.Coercion:
+		u.rule, u.problems = declare.Coercion(w.recorder, w.m.Scope.Name, decl)
+	case *syntax.Default:
+		u.defaults, u.problems = declare.Defaults(w.recorder, decl)
+	}
+}
+
+func (w worker) infer(u *unit, j *job) Work {
+	memo := &localMemo{env: w.recorder}
+	if earlier := j.units(); len(earlier) > 0 {
+		memo.previous = earlier[0].locals
+	}
+	task := w.m.task(j, w.recorder)
+	task.Memo = memo
+	u.result = infer.Infer(task)
+	u.problems, u.meanings, u.locals = u.result.Problems, meaningsOf(u.result.Schemes), memo.next
+	return Work{Inferred: 1, InferredLocally: memo.inferred}
+}
+
+// meaningsOf takes the schemes of a rule set for its relations.
+func meaningsOf(binders []infer.Binder) map[*syntax.Name]*scope.Meaning {
+	if len(binders) == 0 {
+		return nil
+	}
+	meanings := make(map[*syntax.Name]*scope.Meaning, len(binders))
+	for _, binder := range binders {
+		if meanings[binder.Name] == nil {
+			meanings[binder.Name] = &scope.Meaning{}
+		}
+		if meaning := meanings[binder.Name]; binder.Name.IsConstructor() {
+			meaning.Relations = append(meaning.Relations, binder.Scheme)
+		} else {
+			meaning.Scheme = binder.Scheme
+		}
+	}
+	return meanings
+}
+
+func (m *Module) task(j *job, env infer.Environment) infer.Task {
+	task := infer.Task{Env: env, Options: m.options(), Pins: j.pins, Work: infer.Bindings(j.bindings)}
+	if j.bindings == nil {
+		task.Work = workOn(j.decls[0])
+	}
+	return task
+}
+
+func (m *Module) options() infer.Options {
+	return infer.Options{NoMonomorphismRestriction: !m.Language.MonomorphismRestriction, Interactive: m.Outer != nil}
+}
+
+// workOn returns that of a declaration that is no binding, or nil if it has no expressions.
+func workOn(decl *scope.Decl) infer.Work {
+	switch decl.Node.(type) {
+	case *syntax.Class:
+		return infer.ClassBody{Decl: decl}
+	case *syntax.Instance:
+		return infer.InstanceBody{Decl: decl}
+	case *syntax.OverloadInstance:
+		return infer.OverloadBody{Decl: decl}
+	case *syntax.Law:
+		return infer.TopLaw{Decl: decl}
+	case *syntax.Coercion:
+		return infer.DeclaredCoercion{Decl: decl}
+	}
+	return nil
+}
