@@ -116,13 +116,7 @@ func (y *typist) disturb(t *testing.T) {
 	name := seeded.Pick(y.random, slices.Sorted(maps.Keys(y.texts)))
 	switch snapshot := y.Snapshot(); y.random.IntN(6) {
 	case 0, 1:
-		ctx := &patience{}
-		ctx.Context, ctx.cancel = context.WithCancel(t.Context())
-		defer ctx.cancel()
-		ctx.left.Store(y.random.Int64N(12))
-		if _, err := ide.Open(ctx, snapshot, pathOf(name)); err != nil && ctx.Context.Err() == nil {
-			t.Fatal(err)
-		}
+		y.interrupt(t, name)
 	case 2:
 		checkIn(t, snapshot.With(pathOf(name), randomEdit(y.random, name, y.texts[name])), name)
 	case 3:
@@ -131,6 +125,17 @@ func (y *typist) disturb(t *testing.T) {
 		y.set(name, y.original[name])
 		y.check(t, name)
 		checkIn(t, outdated, name)
+	}
+}
+
+// interrupt starts a check, and may cancel it.
+func (y *typist) interrupt(t *testing.T, name string) {
+	ctx := &patience{}
+	ctx.Context, ctx.cancel = context.WithCancel(t.Context())
+	defer ctx.cancel()
+	ctx.left.Store(y.random.Int64N(12))
+	if _, err := ide.Open(ctx, y.Snapshot(), pathOf(name)); err != nil && ctx.Context.Err() == nil {
+		t.Fatal(err)
 	}
 }
 

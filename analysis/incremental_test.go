@@ -151,3 +151,86 @@ func TestChangesThatCostNothing(t *testing.T) {
 		t.Run(name, func(t *testing.T) { wantWork(t, p.workOf(t, "User.hs", change), 0, 0) })
 	}
 }
+
+const coercingModule = `module Units where
+
+newtype Feet = Feet Double
+newtype Meters = Meters Double
+metric (Feet f) = Meters (f * 0.3048)
+coercion metric :: Feet -> Meters
+
+syntax Expr ::= Lit Int | Neg Expr
+syntax Atom ::= Lit
+
+heights = [Meters 2, Feet 10]
+mean xs = sum xs / length xs
+terms = [Neg (Lit 1), Lit 2]
+shown = show 'c'
+
+data Old = Old
+data New = New
+renew Old = New
+`
+
+func TestWorkAfterAnAddition(t *testing.T) {
+	for _, c := range []struct {
+		name, before, after string
+		inferred            int64
+	}{
+		{"an unrelated coercion infers only itself", "", "coercion renew :: Old -> New", 1},
+		{"a related one infers its users too", "", "data Yards = Yards\nfeet Yards = Feet 3\ncoercion feet :: Yards -> Feet", 3},
+		{"an unrelated phylum", "", "syntax Shape ::= Dot | Line", 0},
+		{"a related one", "", "syntax Value ::= Lit | Nil", 1},
+		{"a half-typed instance may be the one that mean lacks", "", "instance Show (", 1},
+		{"so may a half-typed import", "import Data.List (", "", 1},
+		{"an unknown import", "import Nowhere", "", 0},
+		{"a default that nothing falls back on", "", "default (Int)", 0},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			p := newProject(map[string]string{"Units.srl": coercingModule})
+			text := replaced(t, coercingModule, "where\n", "where\n"+c.before) + c.after
+			if got := p.workOf(t, "Units.srl", func() { p.edit("Units.srl", text) }).GroupsInferred; got != c.inferred {
+				t.Errorf("inferred %d groups, want %d", got, c.inferred)
+			}
+			p.wantAsFresh(t, map[string]string{"Units.srl": text}, "Units.srl")
+		})
+	}
+}
+
+func TestAnUnchangedInterfaceStopsTheRecheck(t *testing.T) {
+	for _, c := range []struct {
+		old, replacement string
+		stops            bool
+	}{
+		{"leaf x = [x]", "leaf x = [x, x]", true},
+		{"size _ = 1", "size _ = 2", true},
+		{"data Color =", "data  Color  =", true},
+		{"alone =", "-- | A comment.\nalone =", true},
+		{"= length name", "= name", true},
+		{"leaf x = [x]", "leaf x = Just x", false},
+		{"alone =", "instance Sized Bool\nalone =", false},
+		{"infixl 6", "infixl 7", false},
+	} {
+		p := newProject(map[string]string{"Lib.hs": editedLibrary, "User.hs": editedUser})
+		before := p.check(t, "User.hs").module(t)
+		text := replaced(t, editedLibrary, c.old, c.replacement)
+		p.edit("Lib.hs", text)
+		if stopped := p.check(t, "User.hs").module(t) == before; stopped != c.stops {
+			t.Errorf("after %q, the importer is the same module: %v", c.replacement, stopped)
+		}
+		p.wantAsFresh(t, map[string]string{"Lib.hs": text, "User.hs": editedUser}, "User.hs")
+	}
+}
+
+func TestEditOfOneLocalAmongMany(t *testing.T) {
+	text := "f :: Int -> Int\nf n = g1000 n\n  where\n    g0 y = y\n" + synth.Repeat(1000, "    g@ y = g# y + n\n")
+	p := newProject(map[string]string{"A.hs": text})
+	before := p.check(t, "A.hs")
+	before.wantNoErrors(t)
+	inferred := p.Stats().LocalGroupsInferred
+	p.edit("A.hs", replaced(t, text, "g499 y + n", "g499 y * n"))
+	p.check(t, "A.hs").wantNoErrors(t)
+	if again := p.Stats().LocalGroupsInferred - inferred; again != 1 {
+		t.Errorf("inferred %d local groups again, want 1", again)
+	}
+}

@@ -119,7 +119,7 @@ func (c *checker) publish() {
 	m := c.m
 	latest := &iface.Interface{Traits: m.traits(), Exports: m.Scope.Exports, Instances: m.Instances, Order: m.Order}
 	offered, earlier := *latest, m.latest
-	if earlier != nil && !c.stale.instances {
+	if earlier != nil && earlier.Instances.Equal(latest.Instances) {
 		offered.Instances = m.Interface.Instances
 	}
 	if earlier != nil && earlier.Exports.Equal(latest.Exports) {

@@ -19,7 +19,7 @@ type grouping struct {
 	stage   stage
 	loose   []member
 	indexes map[*scope.Decl]int
-	// floor is the least height of the jobs that were taken out, and heights has that at which each name was defined.
+	// floor is the least height of the jobs that were taken out, and heights has the least at which each name was defined.
 	floor   int
 	heights map[scope.OwnKey]int
 }
@@ -38,8 +38,8 @@ func (g *grouping) dissolve(j *job) {
 	g.floor = min(g.floor, j.height)
 	for _, m := range j.members() {
 		for _, name := range m.names() {
-			if j.height != unneeded {
-				g.heights[name] = max(g.heights[name], j.height)
+			if other, twice := g.heights[name]; !twice || j.height < other {
+				g.heights[name] = j.height
 			}
 		}
 		if !g.gone[m.decl.Source] {

@@ -39,7 +39,7 @@ type job struct {
 	stage    stage
 	decls    []*scope.Decl    // all whose text the outcome depends on
 	bindings []*scope.Binding // of a group that is inferred
-	// height is above that of each job of the stage that this one needs. It is only for ordering, and never falls.
+	// height is above that of each job of the stage that this one needs. It is only for ordering, so it may be higher than it must.
 	height int
 	pins   []infer.Pin
 

@@ -54,7 +54,7 @@ func (c *converter) lookup(namespace scope.Namespace, name *syntax.Name) *scope.
 		c.report(report.RuleSetAsType.At(c.source.At(name), name.String()))
 		return nil
 	case namespace == scope.Values && entity.Kind != scope.Overload:
-		if entity != scope.Hidden && (entity.Decl == nil || len(entity.Decl.Source.Piece.Errors) == 0) {
+		if entity != scope.Hidden && !entity.IsGuessed {
 			c.report(report.NotAnOverload.At(c.source.At(name), name.String()))
 		}
 		return nil

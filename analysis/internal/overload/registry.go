@@ -63,14 +63,7 @@ func (r *Registry) Import(imports []*Table) (isNew bool, changed []Key) {
 	if isFirst {
 		return true, nil
 	}
-	after := r.table.inherited
-	for class := range persist.Unshared(before.classes, after.classes) {
-		for head := range persist.Unshared(before.classes.Get(class), after.classes.Get(class)) {
-			if key := (Key{class, head}); !sameInstances(before.get(key), after.get(key)) {
-				changed = append(changed, key)
-			}
-		}
-	}
+	changed = before.differences(r.table.inherited.index)
 	r.touched = append(append(r.touched, changed...), allSorts)
 	return true, changed
 }

@@ -24,7 +24,7 @@ type Instance struct {
 
 // Equal reports whether the two instances decide predicates in the same way.
 func (i *Instance) Equal(other *Instance) bool {
-	return i == other || i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
+	return i == other || i.Derived == other.Derived && i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
 }
 
 // Head returns the predicate that the instance gives, with the variables of its scheme.
@@ -71,6 +71,18 @@ func (x *index) set(edit *persist.Edit, key Key, instances []*Instance) {
 	} else {
 		x.classes.Delete(edit, key.Class)
 	}
+}
+
+// differences returns the keys under which two indexes have different instances, some of them twice.
+func (x index) differences(other index) (keys []Key) {
+	for class := range persist.Unshared(x.classes, other.classes) {
+		for head := range persist.Unshared(x.classes.Get(class), other.classes.Get(class)) {
+			if key := (Key{class, head}); !sameInstances(x.get(key), other.get(key)) {
+				keys = append(keys, key)
+			}
+		}
+	}
+	return keys
 }
 
 func (x index) all(yield func(Key, []*Instance) bool) {
@@ -155,6 +167,11 @@ func (t *Table) Restore(imports []*Table, own []*Instance) {
 		}
 	}
 	t.seal()
+}
+
+// Equal reports whether no importer could tell two tables apart. For two versions, it looks only at what changed.
+func (t *Table) Equal(other *Table) bool {
+	return slices.Equal(t.imports, other.imports) && len(t.own.differences(other.own)) == 0
 }
 
 // Imports returns the tables that this one inherits from.

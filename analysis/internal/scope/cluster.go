@@ -23,7 +23,11 @@ func declareCluster(setting Setting, decls []*Decl) *cluster {
 	var typeDecls []*Decl
 	for _, decl := range decls {
 		if node, ok := decl.Node.(*syntax.BadDecl); ok {
+			known := len(c.entities)
 			c.declareBroken(decl, node)
+			for _, entity := range c.entities[known:] {
+				entity.IsGuessed = true
+			}
 		} else if decl.TypeName() != nil {
 			c.declareType(decl)
 			typeDecls = append(typeDecls, decl)

@@ -21,12 +21,14 @@ const (
 
 // An Entity is something declared at the top level of a module. Compare two with Is.
 type Entity struct {
-	Name    types.Name
-	Home    string // the path of that module; empty for built-in syntax
-	Kind    Kind
-	Fixity  Fixity
-	Parent  *Entity   // the type of a constructor or field, or the class of a method
-	Members []*Entity // those whose Parent this is, and the constructors that a phylum shares
+	Name types.Name
+	Home string // the path of that module; empty for built-in syntax
+	Kind Kind
+	// IsGuessed is set if a declaration that could not be read only seems to declare it. Its kind may then be wrong.
+	IsGuessed bool
+	Fixity    Fixity
+	Parent    *Entity   // the type of a constructor or field, or the class of a method
+	Members   []*Entity // those whose Parent this is, and the constructors that a phylum shares
 
 	// Its syntax is for its own module alone. In another it is missing, or that of an earlier version.
 	Decl      *Decl        // the declaration that introduces it
@@ -58,7 +60,7 @@ func (e *Entity) Is(other *Entity) bool {
 
 // Resembles reports whether two entities, which may be nil, are the same to a user but for their meanings.
 func (e *Entity) Resembles(other *Entity) bool {
-	return e == other || e.Is(other) && e.Kind == other.Kind && e.Fixity == other.Fixity
+	return e == other || e.Is(other) && e.Kind == other.Kind && e.IsGuessed == other.IsGuessed && e.Fixity == other.Fixity
 }
 
 // Equal reports whether no other module could tell two entities, which may be nil, apart.

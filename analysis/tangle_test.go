@@ -1,0 +1,161 @@
+package analysis_test
+
+// This file tests incremental against fresh on programs with very few names. Nearly every
+// edit then joins or splits a group, gives a name twice, or changes what an import means.
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"sorrel/internal/testing/seeded"
+)
+
+// In a tangled line, v stands for a variable, T for a type, C for a constructor and K for a class.
+var tangledLines = strings.Split(`v x = v x
+v x = [v x]
+v x = v (v x)
+v x = (v, v x)
+v x = v + x
+v x = x == C
+v x = show (C x)
+v x = sqrt (length [v x])
+v x = [C, x]
+v C = C
+v _ = v
+v = 1
+v = v / 2
+v = take v ""
+v = C
+(v, v) = (v, 'c')
+v x = x `+"`v`"+` x `+"`v`"+` x
+v :: Int
+v :: T -> T
+v :: K a => a -> a
+v, v :: a -> a
+infixr 3 `+"`v`"+`
+data T = C | C deriving Eq
+data T = C T deriving (Eq, Show)
+data T a = C { v :: a }
+newtype T = C Int deriving Show
+type T = [T]
+type T = Int
+syntax T ::= C | C
+syntax T ::= C T | C
+class K a where v :: a -> a
+class K a => K a
+sort K
+sort K < K
+instance K T
+instance K Int where v = v
+instance K a
+instance K a => K [a]
+instance Show T
+instance Num T
+overload v :: a -> a
+instance v :: Int -> Int = v
+coercion v :: T -> T
+coercion v :: T -> Int
+default (Int)
+law l x: v x = v x
+rules T where { x |- x }
+v x = [y | T {x |- y}]
+v x = (
+data T =
+instance K
+v ::`, "\n")
+
+var tangledHeads = strings.Split(`import M
+import M (v, T (..))
+import M hiding (v)
+import qualified M
+import M ()
+import Nowhere
+import Data.List
+import`, "\n")
+
+func withNames(random *rand.Rand, line string) string {
+	choices := map[string][]string{
+		"v": {"f", "g", "h", "i", "j"}, "T": {"A", "B", "D"}, "C": {"X", "Y", "Z"}, "K": {"P", "Q"}, "M": {"Low", "Middle"},
+	}
+	return word.ReplaceAllStringFunc(line, func(placeholder string) string {
+		if names := choices[placeholder]; names != nil {
+			return seeded.Pick(random, names)
+		}
+		return placeholder
+	})
+}
+
+// A tangledFile has a header, some imports and some declarations.
+type tangledFile struct {
+	name, exports  string
+	imports, lines []string
+}
+
+func (f *tangledFile) text() string {
+	return fmt.Sprintf("module %s %s where\n%s\n", f.name, f.exports, strings.Join(slices.Concat(f.imports, f.lines), "\n"))
+}
+
+func (f *tangledFile) change(random *rand.Rand, size int) {
+	revise := func(lines *[]string, choices []string, size int) {
+		at, action := random.IntN(len(*lines)+1), random.IntN(2*size)
+		if action < len(*lines) && at < len(*lines) {
+			*lines = slices.Delete(*lines, at, at+1)
+		}
+		if action%2 == 0 || action >= size {
+			*lines = slices.Insert(*lines, min(at, len(*lines)), withNames(random, seeded.Pick(random, choices)))
+		}
+		*lines = (*lines)[:min(len(*lines), size)]
+	}
+	switch random.IntN(12) {
+	case 0:
+		f.exports = withNames(random, seeded.Pick(random, []string{"", "", "(v, T (..))", "(module M)", "(module " + f.name + ", module M)"}))
+	case 1:
+		revise(&f.imports, tangledHeads, 2)
+	case 2, 3, 4:
+		revise(&f.lines, tangledLines[:5], size)
+	default:
+		revise(&f.lines, tangledLines, size)
+	}
+}
+
+func TestTangledEditsEqualFresh(t *testing.T) {
+	for _, size := range []int{3, 6, 12} {
+		t.Run(fmt.Sprint(size, " lines"), func(t *testing.T) {
+			t.Parallel()
+			random, texts := seeded.Random(t), map[string]string{}
+			files := []*tangledFile{{name: "Low"}, {name: "Middle", imports: []string{"import Low"}}, {name: "Top", imports: []string{"import Middle"}}}
+			for _, file := range files {
+				texts[file.name+".srl"] = file.text()
+			}
+			y := newTypist(random, texts)
+			for range seeded.Trials(300) {
+				file := seeded.Pick(random, files)
+				file.change(random, size)
+				y.texts[file.name+".srl"] = file.text()
+				y.edit(file.name+".srl", file.text())
+				y.interrupt(t, file.name+".srl")
+				y.wantAsFresh(t, y.texts, file.name+".srl", "Top.srl")
+			}
+		})
+	}
+}
+
+// A declaration that is put between two others again and again uses up the room between their labels.
+func TestManyInsertionsAtOnePlaceKeepTheOrder(t *testing.T) {
+	p, middle := newProject(map[string]string{}), ""
+	var text string
+	for i := range 200 {
+		if line := fmt.Sprintf("x%d = ()\n", i); i < 100 {
+			middle += line
+		} else {
+			middle = line + middle
+		}
+		text = "first = ()\n" + middle + "last = not 'c'\n"
+		p.edit("A.hs", text)
+		p.check(t, "A.hs")
+	}
+	p.wantAsFresh(t, map[string]string{"A.hs": text}, "A.hs")
+}
