@@ -75,7 +75,7 @@ func (d *Document) annotating(action Action, span syntax.Span, t *types.Type) (A
 		return action, false
 	}
 	speller := d.newSpeller()
-	w.annotate(speller.printer().Type(t))
-	action.Edits, action.Preview = append(speller.imports(), d.wrap(w)...), d.preview(*w)
+	w.Annotate(speller.Printer().Type(t))
+	action.Edits, action.Preview = append(speller.Imports(), d.layout().Wrap(w)...), d.preview(*w)
 	return action, true
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -105,7 +106,7 @@ func (d *Document) implicitActions(ctx context.Context, span syntax.Span) []Acti
 		return nil
 	}
 	function, _ := factAt(d.facts(c.decl), c)
-	edits := unwrap(c, call)
+	edits := d.unwrap(c, call)
 	t, ok := d.try(ctx, edits)
 	if !ok || function.Type == nil || !t.fixes() || !t.keepsTypes() || len(t.after.module.Coercions()) != len(d.module.Coercions())+1 {
 		return nil
@@ -123,15 +124,19 @@ func (d *Document) implicitActions(ctx context.Context, span syntax.Span) []Acti
 }
 
 // unwrap returns the two deletions, before and after, that leave a call's argument, with only the parentheses that it needs.
-func unwrap(c cursor, call *syntax.Application) []syntax.Edit {
+func (d *Document) unwrap(c cursor, call *syntax.Application) []syntax.Edit {
 	var whole syntax.Node = call
 	parent := c.outward(3)
 	if is[*syntax.Paren](parent) {
 		whole, parent = parent, c.outward(4)
 	}
 	kept := call.Arguments[0]
-	if paren, ok := kept.(*syntax.Paren); ok && levelOf(paren.Inner) >= levelWithin(parent, whole) {
-		kept = paren.Inner
+	if paren, ok := kept.(*syntax.Paren); ok {
+		fixities := d.fixitiesIn(c.decl)
+		place, shape := fixities.PlaceWithin(parent, edit.AsChain, whole), fixities.ShapeOf(paren.Inner)
+		if place.Admits(shape) && (!shape.Open || place == edit.Anywhere) {
+			kept = paren.Inner
+		}
 	}
 	outer, inner := c.inText(whole), c.inText(kept)
 	return []syntax.Edit{{Span: syntax.Span{Start: outer.Start, End: inner.Start}}, {Span: syntax.Span{Start: inner.End, End: outer.End}}}

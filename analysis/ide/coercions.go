@@ -7,6 +7,7 @@ import (
 	"context"
 	"slices"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
@@ -60,12 +61,12 @@ func (d *Document) writeOne(ctx context.Context, coercion infer.Coercion, fixes 
 	if !ok {
 		return nil
 	}
-	function := d.newSpeller().function(coercion.Term, d.module.Span(coercion.At).Start)
-	action := Action{Title: "Convert with " + function.text, Kind: QuickFix, Preferred: true, Fixes: fixes, Edits: w.edits}
+	function := d.newSpeller().Function(coercion.Term, d.module.Span(coercion.At).Start)
+	action := Action{Title: "Convert with " + function.Text, Kind: QuickFix, Preferred: true, Fixes: fixes, Edits: w.edits}
 	if whole := coercion.Whole().At; len(siblings) == 1 && whole == coercion.At {
 		action.Preview = d.preview(*w.wrappers[0])
 	} else {
-		action.Title = "Convert the operands with " + function.text
+		action.Title = "Convert the operands with " + function.Text
 		action.Preview = d.previewWithin(d.module.Span(whole), w.wrappers)
 	}
 	return []Action{action}
@@ -105,7 +106,7 @@ func (d *Document) writeAllActions(ctx context.Context, span syntax.Span, wanted
 
 // A writing is some coercions as code.
 type writing struct {
-	wrappers []*wrapper
+	wrappers []*edit.Wrapper
 	edits    []syntax.Edit
 }
 
@@ -168,7 +169,7 @@ func (d *Document) writeInstead(ctx context.Context, coercions []infer.Coercion,
 // write returns one writing, and whether it is sound.
 func (d *Document) write(ctx context.Context, coercions []infer.Coercion, annotations []annotation, replaced int) (writing, bool) {
 	speller := d.newSpeller()
-	var wrappers []*wrapper
+	var wrappers []*edit.Wrapper
 	var targets []*types.Type
 	for i, coercion := range coercions {
 		w, ok := d.wrapperAt(d.module.Span(coercion.At))
@@ -178,15 +179,15 @@ func (d *Document) write(ctx context.Context, coercions []infer.Coercion, annota
 		ends := coercion.Types.Types()
 		annotate := func(t *types.Type, least annotation) {
 			if annotations[i] >= least && !t.Generic() {
-				w.annotate(speller.printer().Type(t))
+				w.Annotate(speller.Printer().Type(t))
 			}
 		}
 		annotate(ends[0], bothTypes)
-		speller.convert(w, coercion.Term, w.span.Start)
+		speller.Convert(w, coercion.Term, w.Span.Start)
 		annotate(ends[1], targetType)
 		wrappers, targets = append(wrappers, w), append(targets, types.ExpandAll(ends[1]))
 	}
-	t, ok := d.try(ctx, append(speller.imports(), d.wrap(wrappers...)...))
+	t, ok := d.try(ctx, append(speller.Imports(), d.layout().Wrap(wrappers...)...))
 	sound := ok && len(t.after.module.Coercions()) <= len(d.module.Coercions())-replaced &&
 		t.fixes() && t.keepsTypes() && t.defaultsOnlyTo(targets)
 	return writing{wrappers, t.edits}, sound

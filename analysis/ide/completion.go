@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -160,7 +161,7 @@ func (c *completer) addInScope(suits func(*scope.Entity) bool) {
 	}
 	seen := map[scope.ID]bool{}
 	for _, imported := range module.Imports {
-		if !givesQualifier(imported, qualifier) {
+		if !edit.GivesQualifier(imported, qualifier) {
 			continue
 		}
 		for _, entity := range imported.Entities() {
@@ -223,7 +224,7 @@ func (c *completer) describe(found *candidate, documented bool) Completion {
 		item.Doc = c.docOf(found.entity)
 	}
 	if found.module != "" {
-		item.Import = []syntax.Edit{c.importOf(found.module, c.typed.qualifier, found.entity)}
+		item.Import = []syntax.Edit{c.importer().ImportOf(found.module, c.typed.qualifier, found.entity)}
 	}
 	return item
 }

@@ -9,6 +9,7 @@ import (
 	"context"
 	"slices"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
@@ -26,7 +27,7 @@ var conversionFamilies = [][]string{{"fromIntegral"}, {"realToFrac"}, {"round", 
 // A suspect is an expression, and the way in which a conversion would reach its numbers.
 type suspect struct {
 	span  syntax.Span
-	reach func(s *speller, w *wrapper, function code)
+	reach func(s *edit.Speller, w *edit.Wrapper, function edit.Code)
 }
 
 func (d *Document) conversionFixes(ctx context.Context, diagnostic Diagnostic) []Action {
@@ -75,13 +76,13 @@ func (d *Document) convertAt(ctx context.Context, diagnostic Diagnostic, at susp
 		return Action{}, 0, false
 	}
 	speller := d.newSpeller()
-	at.reach(speller, w, speller.value(types.Base(function), at.span.Start))
-	t, ok := d.try(ctx, append(speller.imports(), d.wrap(w)...))
+	at.reach(speller, w, speller.Value(types.Base(function), at.span.Start))
+	t, ok := d.try(ctx, append(speller.Imports(), d.layout().Wrap(w)...))
 	if !ok || !t.fixes(diagnostic) || len(t.after.module.Coercions()) > len(d.module.Coercions()) {
 		return Action{}, 0, false
 	}
 	return Action{
-		Title: "Convert " + abridged(d.textOf(w.span)) + " with " + function, Kind: QuickFix,
+		Title: "Convert " + abridged(d.textOf(w.Span)) + " with " + function, Kind: QuickFix,
 		Fixes: []Diagnostic{diagnostic}, Edits: t.edits, Preview: d.preview(*w),
 	}, len(t.after.module.AllDiagnostics()), true
 }
@@ -138,7 +139,7 @@ func (d *Document) suspectsIn(facts *infer.Facts) (suspects []suspect) {
 			continue
 		}
 		span := d.module.Span(fact.At)
-		add := func(reach func(s *speller, w *wrapper, function code)) {
+		add := func(reach func(s *edit.Speller, w *edit.Wrapper, function edit.Code)) {
 			suspects = append(suspects, suspect{span, reach})
 		}
 		t := d.module.Decisions().Settle(fact.Type)
@@ -147,20 +148,24 @@ func (d *Document) suspectsIn(facts *infer.Facts) (suspects []suspect) {
 				continue
 			}
 			if d.mayBeNumber(result) {
-				add(func(s *speller, w *wrapper, function code) { w.compose(s.dot(span.Start), function, code{}) })
+				add(func(s *edit.Speller, w *edit.Wrapper, function edit.Code) {
+					w.Compose(s.Dot(span.Start), function, edit.Code{})
+				})
 			}
 			if d.mayBeNumber(parameter) {
-				add(func(s *speller, w *wrapper, function code) { w.compose(s.dot(span.Start), code{}, function) })
+				add(func(s *edit.Speller, w *edit.Wrapper, function edit.Code) {
+					w.Compose(s.Dot(span.Start), edit.Code{}, function)
+				})
 			}
 		} else if d.mayBeNumber(t) {
-			add(func(_ *speller, w *wrapper, function code) { w.apply(function) })
+			add(func(_ *edit.Speller, w *edit.Wrapper, function edit.Code) { w.Apply(function) })
 		} else if _, element, ok := t.Split(); ok && d.mayBeNumber(element) {
 			mapping := types.Base("fmap")
 			if _, isList := t.Element(); isList {
 				mapping = types.Base("map")
 			}
-			add(func(s *speller, w *wrapper, function code) {
-				w.apply(code{s.value(mapping, span.Start).text + " " + function.text, applicationLevel})
+			add(func(s *edit.Speller, w *edit.Wrapper, function edit.Code) {
+				w.Apply(s.Value(mapping, span.Start).Applied(function))
 			})
 		}
 	}

@@ -3,6 +3,7 @@ package ide
 import (
 	"context"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -19,15 +20,15 @@ func (d *Document) constraintFixes(ctx context.Context, diagnostic Diagnostic, m
 		return nil
 	}
 	speller := d.newSpeller()
-	predicate := speller.printer().Predicate(types.Predicate{Class: missing.Missing, Type: missing.Types.Types()[0]})
-	whole, edits := c.inText(signed), speller.imports()
+	predicate := speller.Printer().Predicate(types.Predicate{Class: missing.Missing, Type: missing.Types.Types()[0]})
+	whole, edits := c.inText(signed), speller.Imports()
 	switch context := signed.Context; {
 	case len(context) == 0:
-		edits = append(edits, insertion(whole.Start, predicate+" => "))
+		edits = append(edits, edit.Insertion(whole.Start, predicate+" => "))
 	case d.Text()[whole.Start] == '(':
-		edits = append(edits, insertion(c.inText(context[len(context)-1]).End, ", "+predicate))
+		edits = append(edits, edit.Insertion(c.inText(context[len(context)-1]).End, ", "+predicate))
 	default:
-		edits = append(edits, insertion(whole.Start, "("), insertion(c.inText(context[0]).End, ", "+predicate+")"))
+		edits = append(edits, edit.Insertion(whole.Start, "("), edit.Insertion(c.inText(context[0]).End, ", "+predicate+")"))
 	}
 	return d.fix(ctx, nil, diagnostic, "Add "+predicate+" to the context", edits...)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -25,15 +26,15 @@ func (d *Document) derivingFixes(ctx context.Context, diagnostic Diagnostic, mis
 	var classes []string
 	for _, class := range slices.Backward(missing.Missing.Ancestors()) {
 		if len(d.module.Instances.Instances(class, con)) == 0 {
-			classes = append(classes, speller.name(scope.Types, class.Name, 0).String())
+			classes = append(classes, speller.Name(scope.Types, class.Name, 0).String())
 		}
 	}
 	data, added := entity.Node.(*syntax.Data), strings.Join(classes, ", ")
-	edit := insertion(data.End, " deriving ("+added+")")
+	change := edit.Insertion(data.End, " deriving ("+added+")")
 	if count := len(data.Deriving); count > 0 && data.Deriving[count-1].End < data.End {
-		edit = insertion(data.Deriving[count-1].End, ", "+added)
+		change = edit.Insertion(data.Deriving[count-1].End, ", "+added)
 	} else if count > 0 {
-		edit = syntax.Edit{Span: data.Deriving[0].Span, Text: "(" + data.Deriving[0].String() + ", " + added + ")"}
+		change = syntax.Edit{Span: data.Deriving[0].Span, Text: "(" + data.Deriving[0].String() + ", " + added + ")"}
 	}
-	return d.fix(ctx, nil, diagnostic, "Derive "+added+" for "+con.Name.Text, append(speller.imports(), d.inPiece(entity.Decl, edit))...)
+	return d.fix(ctx, nil, diagnostic, "Derive "+added+" for "+con.Name.Text, append(speller.Imports(), d.importer().InPiece(entity.Decl, change))...)
 }

@@ -49,7 +49,7 @@ func (d *Document) importFixes(ctx context.Context, diagnostic Diagnostic, unbou
 		}
 		fixes = d.offer(ctx, fixes, Action{
 			Title: title, Kind: QuickFix, Preferred: true, Fixes: []Diagnostic{diagnostic},
-			Edits: []syntax.Edit{d.importOf(offer.module, name.Qualifier, offer.entity)},
+			Edits: []syntax.Edit{d.importer().ImportOf(offer.module, name.Qualifier, offer.entity)},
 		})
 	}
 	return fixes

@@ -19,7 +19,7 @@ func (d *Document) removalFixes(ctx context.Context, diagnostic Diagnostic, rule
 		if len(fixes) > 0 && fixes[0].Preferred {
 			return fixes // a caller needs the case
 		}
-		return d.fix(ctx, fixes, diagnostic, "Remove this case", d.removeItem(d.caseAround(diagnostic.Span)))
+		return d.fix(ctx, fixes, diagnostic, "Remove this case", d.layout().RemoveItem(d.caseAround(diagnostic.Span)))
 	}
 	return nil
 }
@@ -64,7 +64,7 @@ func (d *Document) removeImports(diagnostics ...Diagnostic) (edits []syntax.Edit
 		c, _ := d.cursorAt(diagnostic.Span)
 		list, isItem := enclosing[*syntax.ItemList](c)
 		if !isItem {
-			edits = append(edits, d.removeItem(diagnostic.Span))
+			edits = append(edits, d.layout().RemoveItem(diagnostic.Span))
 			continue
 		}
 		i := slices.IndexFunc(list.Items, func(item *syntax.Item) bool { return item.Covers(c.span) })

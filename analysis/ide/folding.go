@@ -76,11 +76,11 @@ func (d *Document) commentFolds() (folds []Fold) {
 		switch {
 		case token.Kind != syntax.CommentToken:
 			open = false
-		case open && d.lineAround(token.Start).Start-folds[len(folds)-1].Span.End <= len(syntax.LineEnding(d.Text())):
+		case open && d.layout().LineAround(token.Start).Start-folds[len(folds)-1].Span.End <= len(syntax.LineEnding(d.Text())):
 			folds[len(folds)-1].Span.End = token.End
 		default:
 			folds = append(folds, Fold{token.Span, CommentFold})
-			open = d.startsLine(token.Start)
+			open = d.layout().StartsLine(token.Start)
 		}
 	}
 	return folds

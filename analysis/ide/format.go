@@ -14,7 +14,7 @@ func (d *Document) Format(span syntax.Span) []syntax.Edit {
 	// The indentation of a declaration's lines holds together, so it changes for all of them or none.
 	for decl, offset := range d.decls(span) {
 		if piece := (syntax.Span{End: len(decl.Source.Piece.Text)}).Shift(offset); piece.Touches(span) {
-			span = syntax.Span{Start: min(span.Start, d.lineAround(piece.Start).Start), End: max(span.End, d.lineAround(piece.End).End)}
+			span = syntax.Span{Start: min(span.Start, d.layout().LineAround(piece.Start).Start), End: max(span.End, d.layout().LineAround(piece.End).End)}
 		}
 	}
 	return slices.DeleteFunc(d.module.File.Format(), func(edit syntax.Edit) bool { return !span.Covers(edit.Span) })

@@ -83,8 +83,8 @@ func (d *Document) coercionHints(span syntax.Span) []Hint {
 		if !ok {
 			continue
 		}
-		d.newSpeller().convert(w, coercion.Term, at.Start)
-		w.tighten(w.needed)
+		d.newSpeller().Convert(w, coercion.Term, at.Start)
+		opening, closing := w.Sides()
 		printer, ends := d.printer(), coercion.Types.Types()
 		side := func(offset int, text string, before bool) Hint {
 			label := strings.TrimSpace(text)
@@ -94,11 +94,11 @@ func (d *Document) coercionHints(span syntax.Span) []Hint {
 				accept:  func(ctx context.Context) []Action { return d.writeOne(ctx, coercion) },
 			}
 		}
-		if w.before != "" && holds(span, w.span.Start) {
-			openings = append(openings, side(w.span.Start, w.before, true))
+		if opening != "" && holds(span, w.Span.Start) {
+			openings = append(openings, side(w.Span.Start, opening, true))
 		}
-		if w.after != "" && holds(span, w.span.End) {
-			closings = append(closings, side(w.span.End, w.after, false))
+		if closing != "" && holds(span, w.Span.End) {
+			closings = append(closings, side(w.Span.End, closing, false))
 		}
 	}
 	slices.Reverse(closings)
@@ -121,9 +121,9 @@ func (d *Document) defaultHints(span syntax.Span) (hints []Hint) {
 
 // signatureHints puts each type at the end of its binding's first line, where it moves no code.
 func (d *Document) signatureHints(kind HintKind, span syntax.Span, bindings func(syntax.Span) []unsigned) (hints []Hint) {
-	for _, binding := range bindings(d.lineAround(span.Start).To(span)) {
-		end := d.lineAround(binding.start).End
-		if end > binding.end && d.pastComment(binding.end) == end {
+	for _, binding := range bindings(d.layout().LineAround(span.Start).To(span)) {
+		end := d.layout().LineAround(binding.start).End
+		if end > binding.end && d.layout().PastComment(binding.end) == end {
 			end = binding.end
 		}
 		if holds(span, end) && !binding.scheme.Guessed && !binding.scheme.Doubtful() {

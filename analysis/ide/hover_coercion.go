@@ -31,8 +31,8 @@ func (h *hovering) describeConversion(conversion infer.Conversion) {
 	if conversion.Term == nil {
 		return
 	}
-	function := h.newSpeller().function(conversion.Term, h.module.Span(conversion.At).Start)
-	h.detail("Coercion", function.text+" :: "+h.printer.Type(types.Function(conversion.From, conversion.To)))
+	function := h.newSpeller().Function(conversion.Term, h.module.Span(conversion.At).Start)
+	h.detail("Coercion", function.Text+" :: "+h.printer.Type(types.Function(conversion.From, conversion.To)))
 	bounds := conversion.Bounds
 	if len(bounds) == 0 {
 		bounds = []infer.Bound{{At: conversion.At, Type: conversion.From}, {Type: conversion.To, IsUpper: true, Reason: conversion.Reason}}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/equation"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -50,7 +51,7 @@ func (d *Document) rewritesBy(ctx context.Context, rewriter *equation.Rewriter, 
 			break
 		}
 		speller := d.newSpeller()
-		edit, ok := rewrite.Edit(speller.at(rewrite.Span.Start))
+		edit, ok := rewrite.Edit(spellerAt(speller, rewrite.Span.Start))
 		if !ok {
 			continue
 		}
@@ -59,7 +60,7 @@ func (d *Document) rewritesBy(ctx context.Context, rewriter *equation.Rewriter, 
 			continue
 		}
 		// A law holds at the types that were matched, so inference must not now choose others.
-		t, ok := d.try(ctx, append(speller.imports(), edit))
+		t, ok := d.try(ctx, append(speller.Imports(), edit))
 		if ok && t.fixes() && t.keepsTypes() && t.defaultsOnlyTo(nil) && len(t.after.module.Coercions()) <= len(d.module.Coercions()) {
 			settled, actions = &rewrite.Span, append(actions, lawAction(law, edit.Text, t.edits))
 		}
@@ -78,6 +79,6 @@ func lawAction(law equation.Law, result string, edits []syntax.Edit) Action {
 // longestLawTitle is how many characters of a result its title shows.
 const longestLawTitle = 60
 
-func (s *speller) at(offset int) equation.Speller {
-	return func(namespace scope.Namespace, name types.Name) *syntax.Name { return s.name(namespace, name, offset) }
+func spellerAt(s *edit.Speller, offset int) equation.Speller {
+	return func(namespace scope.Namespace, name types.Name) *syntax.Name { return s.Name(namespace, name, offset) }
 }

@@ -196,7 +196,7 @@ func everyRewrite(d *Document, span syntax.Span) map[syntax.Edit]bool {
 	for _, law := range equation.Laws(d.module, d.moduleAt) {
 		for _, backward := range []bool{false, true} {
 			for rewrite := range rewriter.Rewrites(law, backward) {
-				if edit, ok := rewrite.Edit(d.newSpeller().at(rewrite.Span.Start)); ok {
+				if edit, ok := rewrite.Edit(spellerAt(d.newSpeller(), rewrite.Span.Start)); ok {
 					edits[edit] = true
 				}
 			}

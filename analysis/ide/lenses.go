@@ -38,7 +38,7 @@ func (d *Document) Lenses() (lenses []Lens) {
 	}
 	if strings.Contains(d.Text(), ">>>") {
 		for token := range d.module.File.Tokens(d.whole()) {
-			if match := examplePattern.FindStringSubmatch(d.textOf(token.Span)); match != nil && d.startsLine(token.Start) {
+			if match := examplePattern.FindStringSubmatch(d.textOf(token.Span)); match != nil && d.layout().StartsLine(token.Start) {
 				lenses = append(lenses, Lens{token.Span, ExampleLens, strings.TrimSpace(match[1])})
 			}
 		}

@@ -36,7 +36,7 @@ func (d *Document) RecordOver(earlier []string, example Lens, output string) syn
 		edit.End = spans[replaced-1].End
 	}
 	for _, line := range lines {
-		edit.Text += d.newItemAt(example.Span.Start) + "-- " + line
+		edit.Text += d.layout().NewItemAt(example.Span.Start) + "-- " + line
 	}
 	return edit
 }

@@ -68,9 +68,9 @@ func (d *Document) unsignedLocals(span syntax.Span) (found []unsigned) {
 }
 
 func (d *Document) signatureActions(ctx context.Context, span syntax.Span) (actions []Action) {
-	lines := d.lineAround(span.Start).To(span)
+	lines := d.layout().LineAround(span.Start).To(span)
 	bindings := slices.Concat(d.unsignedGlobals(lines), d.unsignedLocals(lines))
-	for _, binding := range firstTouching(span, bindings, func(binding unsigned) syntax.Span { return d.lineAround(binding.start) }) {
+	for _, binding := range firstTouching(span, bindings, func(binding unsigned) syntax.Span { return d.layout().LineAround(binding.start) }) {
 		actions = d.sign(ctx, actions, binding)
 	}
 	return actions
@@ -88,14 +88,14 @@ func (d *Document) sign(ctx context.Context, actions []Action, binding unsigned)
 // type has a variable of the code around it, which no signature can name.
 func (d *Document) signing(binding unsigned) (Action, bool) {
 	speller := d.newSpeller()
-	printer := speller.printer()
+	printer := speller.Printer()
 	signature := typing(binding.name, printer.Scheme(binding.scheme))
 	outer := slices.ContainsFunc(types.Leaves(d.module.Decisions().Settle(binding.scheme.Body)), func(leaf *types.Type) bool {
 		return leaf.Form() == types.Variable || leaf.Form() == types.Rigid
 	})
 	return Action{
 		Title: "Add the signature " + abridged(signature), Kind: Rewrite,
-		Edits: append(speller.imports(), d.insertItemBefore(binding.start, signature)),
+		Edits: append(speller.Imports(), d.layout().InsertItemBefore(binding.start, signature)),
 	}, !printer.Lossy && !binding.scheme.Guessed && !outer && d.allows(signature)
 }
 

@@ -144,7 +144,7 @@ func (d *Document) copies(row syntax.Span, edits []syntax.Edit) syntax.Edit {
 		}
 		texts[i] = syntax.Apply(d.textOf(row), within)
 	}
-	return syntax.Edit{Span: row, Text: strings.Join(texts, d.separatorAfter(row))}
+	return syntax.Edit{Span: row, Text: strings.Join(texts, d.layout().SeparatorAfter(row))}
 }
 
 func (d *Document) makesRedundant(ctx context.Context, edit syntax.Edit) bool {

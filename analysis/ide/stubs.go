@@ -9,13 +9,16 @@ import (
 	"strings"
 
 	"sorrel/analysis/internal/declare"
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
-func (s *speller) undefined(offset int) string { return s.value(types.Base("undefined"), offset).text }
+func undefined(s *edit.Speller, offset int) string {
+	return s.Value(types.Base("undefined"), offset).Text
+}
 
 func (d *Document) caseStubs(ctx context.Context, diagnostic Diagnostic, incomplete report.Incomplete) []Action {
 	c, ok := d.cursorAt(diagnostic.Span)
@@ -34,9 +37,9 @@ func (d *Document) caseStubs(ctx context.Context, diagnostic Diagnostic, incompl
 	speller := d.newSpeller()
 	var cases []string
 	for _, patterns := range incomplete.Missing {
-		cases = append(cases, strings.TrimSpace(name+patterns)+arrow+speller.undefined(last.Start))
+		cases = append(cases, strings.TrimSpace(name+patterns)+arrow+undefined(speller, last.Start))
 	}
-	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("case", cases), append(speller.imports(), d.insertItemsAfter(last, cases...))...)
+	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("case", cases), append(speller.Imports(), d.layout().InsertItemsAfter(last, cases...))...)
 }
 
 func plural(noun string, things []string) string {
@@ -67,7 +70,7 @@ func (d *Document) ruleStubs(ctx context.Context, diagnostic Diagnostic, incompl
 		return nil
 	}
 	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("rule", incomplete.Outlines),
-		d.insertItemsAfter(c.inText(set.Rules[len(set.Rules)-1]), incomplete.Outlines...))
+		d.layout().InsertItemsAfter(c.inText(set.Rules[len(set.Rules)-1]), incomplete.Outlines...))
 }
 
 func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missing []string) []Action {
@@ -83,16 +86,16 @@ func (d *Document) methodStubs(ctx context.Context, diagnostic Diagnostic, missi
 		name := &syntax.Name{Text: text}
 		if method := memberOf(class, name); method != nil {
 			parameters, _ := schemeOf(method).Body.Parameters()
-			clauses = append(clauses, speller.stub(name, d.newNames().forTypes(parameters)))
+			clauses = append(clauses, stubClause(speller, name, d.newNames().forTypes(parameters)))
 		}
 	}
-	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("method", missing), append(speller.imports(), d.addMembers(c, instance, clauses)...)...)
+	return d.fix(ctx, nil, diagnostic, "Add the missing "+plural("method", missing), append(speller.Imports(), d.addMembers(c, instance, clauses)...)...)
 }
 
 // addMembers returns the edits that add clauses to an instance, which may lack its `where`, or have empty braces.
 func (d *Document) addMembers(c cursor, instance *syntax.Instance, clauses []string) (edits []syntax.Edit) {
 	if members := instance.Members; members != nil && len(members.Decls) > 0 {
-		return []syntax.Edit{d.insertItemsAfter(c.inText(members.Decls[len(members.Decls)-1]), clauses...)}
+		return []syntax.Edit{d.layout().InsertItemsAfter(c.inText(members.Decls[len(members.Decls)-1]), clauses...)}
 	}
 	whole, inline, hasWhere := c.inText(instance), strings.Join(clauses, "; "), false
 	for token := range d.module.File.Tokens(syntax.Span{Start: c.inText(instance.Head).End + 1, End: whole.End - 1}) {
@@ -103,27 +106,27 @@ func (d *Document) addMembers(c cursor, instance *syntax.Instance, clauses []str
 			if inside := (syntax.Span{Start: token.End, End: whole.End - len("}")}); strings.Trim(d.textOf(inside), " ;") == "" {
 				return []syntax.Edit{{Span: inside, Text: " " + inline + " "}}
 			}
-			return []syntax.Edit{insertion(token.End, " "+inline+";")}
+			return []syntax.Edit{edit.Insertion(token.End, " "+inline+";")}
 		}
 	}
 	if !hasWhere {
-		edits = append(edits, insertion(whole.End, " where"))
+		edits = append(edits, edit.Insertion(whole.End, " where"))
 	}
-	end := d.pastComment(whole.End)
-	if d.followsSeparator(whole.Start) || end != d.lineAround(end).End {
-		return append(edits, insertion(whole.End, " { "+inline+" }"))
+	end := d.layout().PastComment(whole.End)
+	if d.layout().FollowsSeparator(whole.Start) || end != d.layout().LineAround(end).End {
+		return append(edits, edit.Insertion(whole.End, " { "+inline+" }"))
 	}
-	indent := d.newItemAt(whole.Start) + "  "
-	return append(edits, insertion(end, indent+strings.Join(clauses, indent)))
+	indent := d.layout().NewItemAt(whole.Start) + "  "
+	return append(edits, edit.Insertion(end, indent+strings.Join(clauses, indent)))
 }
 
-// stub returns a clause that has yet to be written.
-func (s *speller) stub(name *syntax.Name, parameters []string) string {
+// stubClause returns a clause that has yet to be written.
+func stubClause(s *edit.Speller, name *syntax.Name, parameters []string) string {
 	head := slices.Insert(parameters, 0, syntax.PrefixForm(name.String()))
 	if name.IsOperator() && len(parameters) == 2 {
 		head = []string{head[1], name.Text, head[2]}
 	}
-	return strings.Join(head, " ") + " = " + s.undefined(-1)
+	return strings.Join(head, " ") + " = " + undefined(s, -1)
 }
 
 // definitionStubs defines an unbound variable, with the type that its use needs, after the declaration that uses it.
@@ -150,11 +153,11 @@ func (d *Document) definitionStubs(ctx context.Context, diagnostic Diagnostic, u
 		}
 		parameters = append(parameters, names.forType(t))
 	}
-	signature, stub := typing(unbound.Name, speller.printer().Type(fact.Type)), speller.stub(unbound.Name, parameters)
+	signature, stub := typing(unbound.Name, speller.Printer().Type(fact.Type)), stubClause(speller, unbound.Name, parameters)
 	around := d.bindingAround(diagnostic.Span)
-	edit := d.insertItemsAfter(around, signature, stub)
-	edit.Text = syntax.LineEnding(d.Text()) + edit.Text
-	return d.fix(ctx, nil, diagnostic, "Define "+abridged(signature), append(speller.imports(), edit)...)
+	added := d.layout().InsertItemsAfter(around, signature, stub)
+	added.Text = syntax.LineEnding(d.Text()) + added.Text
+	return d.fix(ctx, nil, diagnostic, "Define "+abridged(signature), append(speller.Imports(), added)...)
 }
 
 // bodyStubs starts the definition of a variable that has only a signature.
@@ -169,6 +172,6 @@ func (d *Document) bodyStubs(ctx context.Context, diagnostic Diagnostic) []Actio
 	if scheme, _ := declare.Signature(d.module.Environment(), c.decl.Source, signature.Type); scheme != nil {
 		parameters, _ = scheme.Body.Parameters()
 	}
-	edit := d.insertItemsAfter(c.inText(signature), speller.stub(name, d.newNames().forTypes(parameters)))
-	return d.fix(ctx, nil, diagnostic, "Define "+syntax.PrefixForm(name.String()), append(speller.imports(), edit)...)
+	added := d.layout().InsertItemsAfter(c.inText(signature), stubClause(speller, name, d.newNames().forTypes(parameters)))
+	return d.fix(ctx, nil, diagnostic, "Define "+syntax.PrefixForm(name.String()), append(speller.Imports(), added)...)
 }

@@ -90,13 +90,13 @@ func (d *Document) tokensBefore(offset int) (tokens []syntax.Token, ok bool) {
 			}
 		}
 	}
-	skipped := d.Text()[min(max(end, d.lineAround(offset).Start), offset):offset]
+	skipped := d.Text()[min(max(end, d.layout().LineAround(offset).Start), offset):offset]
 	return tokens, strings.Trim(skipped, " \t\f>\uFEFF") == ""
 }
 
 // startsDeclaration reports whether a word at an offset would stand first on its line, and no further right than the declarations.
 func (d *Document) startsDeclaration(offset int) bool {
-	if !d.startsLine(offset) {
+	if !d.layout().StartsLine(offset) {
 		return false
 	}
 	file := d.module.File
@@ -105,7 +105,7 @@ func (d *Document) startsDeclaration(offset int) bool {
 }
 
 // column counts bytes, which is enough to compare two margins.
-func (d *Document) column(offset int) int { return offset - d.lineAround(offset).Start }
+func (d *Document) column(offset int) int { return offset - d.layout().LineAround(offset).Start }
 
 // lacksBackquote reports whether a name has an opening backquote, and no closing one.
 func (d *Document) lacksBackquote(t typed) bool {

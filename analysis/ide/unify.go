@@ -47,7 +47,7 @@ func Unify(text string, check func(head, body string) (*Document, error)) ([]str
 	if len(laws) == 0 {
 		return nil, errors.New("this is not an equation between two expressions")
 	}
-	return wordSolutions(equation.Solve(equation.Law{Home: d.module, Decl: laws[len(laws)-1].Decl}, d.newSpeller().at(0)))
+	return wordSolutions(equation.Solve(equation.Law{Home: d.module, Decl: laws[len(laws)-1].Decl}, spellerAt(d.newSpeller(), 0)))
 }
 
 func wordSolutions(solutions []equation.Solution, ending equation.Ending) (lines []string, err error) {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/lambda"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -19,7 +20,7 @@ import (
 type opaque struct {
 	text    string      // of its file
 	span    syntax.Span // in that
-	shape   shape
+	shape   edit.Shape
 	gaps    []gap
 	binders []string
 	globals []global
@@ -29,7 +30,7 @@ type opaque struct {
 type gap struct {
 	name  string
 	span  syntax.Span
-	at    place
+	at    edit.Place
 	infix bool
 }
 
@@ -56,7 +57,7 @@ type dissection struct {
 
 func (r *reader) opaque(expr syntax.Expr) *lambda.Term {
 	d := &dissection{reader: r, root: expr, done: expr.Range().Start}
-	d.opaque = opaque{text: r.module.File.Text(), span: r.inFile(expr), shape: r.shapeOf(expr), inLaw: r.unknowns != nil}
+	d.opaque = opaque{text: r.module.File.Text(), span: r.inFile(expr), shape: r.fixities().ShapeOf(expr), inLaw: r.unknowns != nil}
 	d.walk(expr, nil)
 	return r.built(expr, skeleton(d.skeleton.String()), notation{opaque: &d.opaque}, d.arguments...)
 }
@@ -127,7 +128,7 @@ func (d *dissection) global(name *syntax.Name, parent syntax.Node) {
 var opensBlock = regexp.MustCompile(`^[^\r\n]*(\b(of|do|let|where)|\\case)\b[ \t]*\S[^\r\n]*[\r\n]`)
 
 // opaque fills the gaps of a form. An argument that cannot go in its gap is passed to a lambda around the form instead.
-func (w *writer) opaque(o *opaque, arguments []*lambda.Term, at place) {
+func (w *writer) opaque(o *opaque, arguments []*lambda.Term, at edit.Place) {
 	for _, global := range o.globals {
 		w.failed = w.failed || o.inLaw && w.spell(global.namespace, global.meant).String() != global.written.String()
 	}
@@ -145,18 +146,18 @@ func (w *writer) opaque(o *opaque, arguments []*lambda.Term, at place) {
 		}
 	}
 	if fits {
-		w.enclose(at, o.shape, func(place) { w.fill(o, arguments) })
+		w.Enclose(at, o.shape, func(edit.Place) { w.fill(o, arguments) })
 		return
 	}
 	w.failed = w.failed || !o.isUniform(arguments)
-	w.enclose(at, applicationShape, func(place) {
-		w.emit(`(\`)
+	w.Enclose(at, edit.ApplicationShape, func(edit.Place) {
+		w.Emit(`(\`)
 		for _, name := range names {
-			w.emit(syntax.PrefixForm(name), " ")
+			w.Emit(syntax.PrefixForm(name), " ")
 		}
-		w.emit("-> ")
-		w.paste(o.text, o.span)
-		w.emit(")")
+		w.Emit("-> ")
+		w.Paste(o.text, o.span)
+		w.Emit(")")
 		w.arguments(values)
 	})
 }
@@ -181,13 +182,13 @@ func (o *opaque) isUniform(arguments []*lambda.Term) bool {
 }
 
 func (w *writer) fill(o *opaque, arguments []*lambda.Term) {
-	shift, done := w.shiftFor(o.text, o.span), o.span.Start
+	shift, done := w.ShiftFor(o.text, o.span), o.span.Start
 	for i, gap := range o.gaps {
 		if !gap.holds(arguments[i]) {
-			w.emitShifted(o.text[done:gap.span.Start], shift)
+			w.EmitShifted(o.text[done:gap.span.Start], shift)
 			w.write(arguments[i], gap.at)
 			done = gap.span.End
 		}
 	}
-	w.emitShifted(o.text[done:o.span.End], shift)
+	w.EmitShifted(o.text[done:o.span.End], shift)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/lambda"
@@ -34,7 +35,7 @@ type notation struct {
 type part struct {
 	term  *lambda.Term
 	span  syntax.Span // in the file
-	shape shape
+	shape edit.Shape
 }
 
 // readingSteps bounds the reduction of one expression.
@@ -119,7 +120,7 @@ func (r *reader) term(expr syntax.Expr) *lambda.Term {
 	}
 	expr = r.facts.Tree.Associated(expr)
 	term := r.widened(expr, r.form(expr))
-	r.parts = append(r.parts, part{term, r.inFile(expr), r.shapeOf(expr)})
+	r.parts = append(r.parts, part{term, r.inFile(expr), r.fixities().ShapeOf(expr)})
 	return term
 }
 
@@ -158,7 +159,7 @@ func (r *reader) form(expr syntax.Expr) *lambda.Term {
 	case *syntax.Literal:
 		return r.built(node, literal(r.source.At(node).Text()), notation{})
 	case *syntax.Application:
-		if operator := infixOperator(node); operator != nil {
+		if operator := edit.InfixOperator(node); operator != nil {
 			return r.budget.Apply(r.reference(operator, true), r.terms(node.Arguments...)...)
 		}
 		return r.budget.Apply(r.term(node.Function), r.terms(node.Arguments...)...)
@@ -205,6 +206,10 @@ func variable(name string, t *types.Type) *lambda.Atom {
 
 // nameless returns a constant that equals no other, to be abstracted.
 func nameless(t *types.Type) *lambda.Atom { return &lambda.Atom{Type: t, Identity: new(int)} }
+
+var consFixity = scope.Fixity{Precedence: 5, Associativity: syntax.RightAssociative}
+
+func (r *reader) fixities() edit.Fixities { return r.fixityOf }
 
 func (r *reader) fixityOf(operator *syntax.Name) scope.Fixity {
 	return r.source.FixityOf(r.module.Environment(), operator)

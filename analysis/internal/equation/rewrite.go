@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/lambda"
 	"sorrel/analysis/internal/overload"
@@ -36,7 +37,7 @@ type Rewriter struct {
 // A site is an expression with its parentheses.
 type site struct {
 	span  syntax.Span // in the file
-	at    place
+	at    edit.Place
 	term  *lambda.Term
 	parts []part
 }
@@ -66,7 +67,7 @@ func (r *reader) standsAlone(s step) bool {
 	case *syntax.Section:
 		return s.node != parent.Operator
 	case *syntax.Application:
-		if operator := infixOperator(parent); operator != nil && s.node == parent.Arguments[0] &&
+		if operator := edit.InfixOperator(parent); operator != nil && s.node == parent.Arguments[0] &&
 			hir.IsApplication(r.module.Scope.Lookup(scope.Values, operator.Name)) {
 			return false
 		}
@@ -181,16 +182,16 @@ func (r Rewrite) Edit(speller Speller) (syntax.Edit, bool) {
 	before, old, after := text[:r.Span.Start], text[r.Span.Start:r.Span.End], text[r.Span.End:]
 	w := &writer{speller: speller, budget: lambda.NewBudget(matchingSteps), parts: r.site.parts, original: text}
 	for _, gap := range []string{"", " "} {
-		w.sheet = sheet{before: before, ending: syntax.LineEnding(text)}
-		w.emit(gap)
-		if w.write(r.result, r.site.at); !merges(before, w.text.String()) {
+		w.Sheet = edit.Sheet{Before: before, Ending: syntax.LineEnding(text)}
+		w.Emit(gap)
+		if w.write(r.result, r.site.at); !merges(before, w.String()) {
 			break
 		}
 	}
-	if merges(w.text.String(), after) {
-		w.emit(" ")
+	if merges(w.String(), after) {
+		w.Emit(" ")
 	}
-	written := w.text.String()
+	written := w.String()
 	keeps := func(marker string) bool { return strings.Count(written, marker) >= strings.Count(old, marker) }
 	return syntax.Edit{Span: r.Span, Text: written}, !w.failed && !w.budget.Spent() && written != old && keeps("--") && keeps("{-")
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/lambda"
 	"sorrel/analysis/internal/overload"
 )
@@ -68,11 +69,11 @@ func (w *writer) solution(unifier lambda.Unifier, unknowns []*lambda.Atom) (s So
 	line := func(left, right *lambda.Term) string {
 		left.Any(number)
 		right.Any(number)
-		w.sheet = sheet{ending: "\n"}
-		w.write(left, asChain)
-		w.emit(" = ")
-		w.write(right, asBody)
-		return w.text.String()
+		w.Sheet = edit.Sheet{Ending: "\n"}
+		w.write(left, edit.AsChain)
+		w.Emit(" = ")
+		w.write(right, edit.AsBody)
+		return w.String()
 	}
 	for _, unknown := range unknowns {
 		if value := unifier.Apply(unknown.Term()); value.Head != unknown {

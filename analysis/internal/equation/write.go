@@ -7,13 +7,15 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/lambda"
+	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
 type writer struct {
-	sheet
+	edit.Sheet
 	speller Speller
 	budget  *lambda.Budget
 	// parts lie in original. A term that equals one is written as the user wrote that.
@@ -26,7 +28,7 @@ type writer struct {
 func noteOf(atom *lambda.Atom) notation {
 	note, ok := atom.Note.(notation)
 	if !ok {
-		note.fixity = level(9)
+		note.fixity = scope.Fixity{Precedence: 9}
 	}
 	return note
 }
@@ -42,23 +44,12 @@ func arity(atom *lambda.Atom) int {
 	return 0
 }
 
-// enclose writes something of a shape, in parentheses if its place needs them.
-func (w *writer) enclose(at place, s shape, write func(at place)) {
-	if at.admits(s) {
-		write(at)
-		return
-	}
-	w.emit("(")
-	write(anywhere)
-	w.emit(")")
-}
-
-func (w *writer) write(t *lambda.Term, at place) {
+func (w *writer) write(t *lambda.Term, at edit.Place) {
 	if w.budget.Spent() {
 		return
 	}
 	if part, ok := w.partFor(t); ok {
-		w.enclose(at, part.shape, func(place) { w.paste(w.original, part.span) })
+		w.Enclose(at, part.shape, func(edit.Place) { w.Paste(w.original, part.span) })
 	} else if t = w.contract(t); len(t.Binders) > 0 {
 		w.function(t, at)
 	} else {
@@ -92,11 +83,11 @@ func (w *writer) partFor(t *lambda.Term) (part, bool) {
 	return slices.MinFunc(outermost, func(a, b part) int { return cmp.Compare(a.span.Len(), b.span.Len()) }), true
 }
 
-func (w *writer) function(t *lambda.Term, at place) {
+func (w *writer) function(t *lambda.Term, at edit.Place) {
 	if operator, ok := w.operator(t.Head); ok && operator != "-" && isRightSection(t) {
-		w.emit("(", operator, " ")
-		w.write(t.Arguments[1], anywhere.operand(noteOf(t.Head).fixity, syntax.RightAssociative))
-		w.emit(")")
+		w.Emit("(", operator, " ")
+		w.write(t.Arguments[1], edit.Anywhere.Operand(noteOf(t.Head).fixity, syntax.RightAssociative))
+		w.Emit(")")
 		return
 	}
 	var names []string
@@ -107,9 +98,9 @@ func (w *writer) function(t *lambda.Term, at place) {
 			return
 		}
 	}
-	w.enclose(at, openShape, func(place) {
-		w.emit(`\`, strings.Join(names, " "), " -> ")
-		w.write(t, asBody)
+	w.Enclose(at, edit.OpenShape, func(edit.Place) {
+		w.Emit(`\`, strings.Join(names, " "), " -> ")
+		w.write(t, edit.AsBody)
 	})
 }
 
@@ -119,7 +110,7 @@ func isRightSection(t *lambda.Term) bool {
 	return len(t.Binders) == 1 && x.Name == "" && len(t.Arguments) == 2 && t.Arguments[0].Atom() == x && !t.Arguments[1].Mentions(x)
 }
 
-func (w *writer) application(t *lambda.Term, at place) {
+func (w *writer) application(t *lambda.Term, at edit.Place) {
 	head, arguments, note := t.Head, t.Arguments, noteOf(t.Head)
 	operator, isOperator := w.operator(head)
 	own := arity(head)
@@ -131,32 +122,32 @@ func (w *writer) application(t *lambda.Term, at place) {
 	case elements != nil:
 		w.series(brackets, elements)
 	case note.isSign && len(arguments) == 1:
-		w.enclose(at, shape{fixity: signFixity}, func(place) {
-			w.emit("-")
-			w.write(arguments[0], asChain.operand(signFixity, syntax.RightAssociative))
+		w.Enclose(at, edit.Shape{Fixity: edit.SignFixity}, func(edit.Place) {
+			w.Emit("-")
+			w.write(arguments[0], edit.AsChain.Operand(edit.SignFixity, syntax.RightAssociative))
 		})
 	case len(arguments) > own:
-		w.enclose(at, applicationShape, func(place) {
-			w.application(head.Term(arguments[:own]...), asFunction)
+		w.Enclose(at, edit.ApplicationShape, func(edit.Place) {
+			w.application(head.Term(arguments[:own]...), edit.AsFunction)
 			w.arguments(arguments[own:])
 		})
 	case isOperator && len(arguments) == 2:
-		w.enclose(at, shape{fixity: note.fixity}, func(at place) {
-			w.write(arguments[0], at.operand(note.fixity, syntax.LeftAssociative))
-			w.emit(" ", operator, " ")
-			w.write(arguments[1], at.operand(note.fixity, syntax.RightAssociative))
+		w.Enclose(at, edit.Shape{Fixity: note.fixity}, func(at edit.Place) {
+			w.write(arguments[0], at.Operand(note.fixity, syntax.LeftAssociative))
+			w.Emit(" ", operator, " ")
+			w.write(arguments[1], at.Operand(note.fixity, syntax.RightAssociative))
 		})
 	case isOperator && len(arguments) == 1:
-		w.emit("(")
-		w.write(arguments[0], anywhere.operand(note.fixity, syntax.LeftAssociative))
-		w.emit(" ", operator, ")")
+		w.Emit("(")
+		w.write(arguments[0], edit.Anywhere.Operand(note.fixity, syntax.LeftAssociative))
+		w.Emit(" ", operator, ")")
 	case note.opaque != nil:
 		w.opaque(note.opaque, arguments, at)
 	case head.Identity == conditional{}:
-		w.enclose(at, openShape, func(place) {
+		w.Enclose(at, edit.OpenShape, func(edit.Place) {
 			for i, keyword := range []string{"if ", " then ", " else "} {
-				w.emit(keyword)
-				w.write(arguments[i], asBody)
+				w.Emit(keyword)
+				w.write(arguments[i], edit.AsBody)
 			}
 		})
 	default:
@@ -166,22 +157,22 @@ func (w *writer) application(t *lambda.Term, at place) {
 
 func (w *writer) arguments(arguments []*lambda.Term) {
 	for _, argument := range arguments {
-		w.emit(" ")
-		w.write(argument, asArgument)
+		w.Emit(" ")
+		w.write(argument, edit.AsArgument)
 	}
 }
 
-func (w *writer) atom(atom *lambda.Atom, at place) {
+func (w *writer) atom(atom *lambda.Atom, at edit.Place) {
 	if text, ok := atom.Identity.(literal); ok {
-		s := atomShape
+		s := edit.AtomShape
 		if text[0] == '-' {
-			s.fixity = signFixity
+			s.Fixity = edit.SignFixity
 		}
-		w.enclose(at, s, func(place) { w.emit(string(text)) })
+		w.Enclose(at, s, func(edit.Place) { w.Emit(string(text)) })
 	} else if name := w.nameOf(atom); name != nil {
-		w.emit(syntax.PrefixForm(name.String()))
+		w.Emit(syntax.PrefixForm(name.String()))
 	} else {
-		w.emit(w.unknowns[atom])
+		w.Emit(w.unknowns[atom])
 		w.failed = w.failed || w.unknowns[atom] == ""
 	}
 }
@@ -205,9 +196,9 @@ func elementsOf(t *lambda.Term) (elements []*lambda.Term, brackets string) {
 func (w *writer) series(brackets string, elements []*lambda.Term) {
 	before := brackets[:1]
 	for _, element := range elements {
-		w.emit(before)
-		w.write(element, anywhere)
+		w.Emit(before)
+		w.write(element, edit.Anywhere)
 		before = ", "
 	}
-	w.emit(brackets[1:])
+	w.Emit(brackets[1:])
 }

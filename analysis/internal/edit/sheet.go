@@ -1,4 +1,4 @@
-package equation
+package edit
 
 // This file moves text of several lines to another column, with its layout intact.
 
@@ -9,32 +9,35 @@ import (
 	"sorrel/syntax"
 )
 
-// A sheet is a text that is being written into a file.
-type sheet struct {
-	before string // what precedes it in the file
-	ending string // of the file's lines
+// A Sheet is a text that is being written into a file.
+type Sheet struct {
+	Before string // what precedes it in the file
+	Ending string // of the file's lines
 	text   strings.Builder
 }
 
-func (s *sheet) emit(texts ...string) {
+// String returns what has been emitted.
+func (s *Sheet) String() string { return s.text.String() }
+
+func (s *Sheet) Emit(texts ...string) {
 	for _, text := range texts {
 		s.text.WriteString(text)
 	}
 }
 
-// paste emits a span of a file's text.
-func (s *sheet) paste(text string, span syntax.Span) {
-	s.emitShifted(text[span.Start:span.End], s.shiftFor(text, span))
+// Paste emits a span of a file's text.
+func (s *Sheet) Paste(text string, span syntax.Span) {
+	s.EmitShifted(text[span.Start:span.End], s.ShiftFor(text, span))
 }
 
 // lineStart finds a line break with the bird track and indentation after it.
 var lineStart = regexp.MustCompile(`(?:\r\n?|\n)(>?)([ \t]*)`)
 
-// shiftFor returns how many columns the later lines of a span move if it is emitted next.
+// ShiftFor returns how many columns the later lines of a span move if it is emitted next.
 // When one of them hangs left of the span's start, they never move further left.
-func (s *sheet) shiftFor(text string, span syntax.Span) int {
+func (s *Sheet) ShiftFor(text string, span syntax.Span) int {
 	old := columnAfter(text[:span.Start])
-	shift := columnAfter(lastLine(s.before)+s.text.String()) - old
+	shift := columnAfter(lastLine(s.Before)+s.text.String()) - old
 	inside := text[span.Start:span.End]
 	for _, found := range lineStart.FindAllStringIndex(inside, -1) {
 		if columnAfter(inside[:found[1]]) < old && !isBlankLine(inside[found[1]:]) {
@@ -44,16 +47,17 @@ func (s *sheet) shiftFor(text string, span syntax.Span) int {
 	return shift
 }
 
-func (s *sheet) emitShifted(text string, shift int) {
+// EmitShifted emits a text with its later lines moved by some columns.
+func (s *Sheet) EmitShifted(text string, shift int) {
 	done := 0
 	for _, found := range lineStart.FindAllStringSubmatchIndex(text, -1) {
 		track := text[found[2]:found[3]]
-		s.emit(text[done:found[0]], s.ending, track)
+		s.Emit(text[done:found[0]], s.Ending, track)
 		if done = found[1]; !isBlankLine(text[done:]) {
-			s.emit(strings.Repeat(" ", max(columnAfter(text[:done])+shift-len(track), 0)))
+			s.Emit(strings.Repeat(" ", max(columnAfter(text[:done])+shift-len(track), 0)))
 		}
 	}
-	s.emit(text[done:])
+	s.Emit(text[done:])
 }
 
 func isBlankLine(rest string) bool { return rest != "" && (rest[0] == '\r' || rest[0] == '\n') }
@@ -70,4 +74,15 @@ func columnAfter(text string) (column int) {
 		}
 	}
 	return column
+}
+
+// Enclose writes something of a shape, in parentheses if its place needs them.
+func (s *Sheet) Enclose(at Place, shape Shape, write func(at Place)) {
+	if at.Admits(shape) {
+		write(at)
+		return
+	}
+	s.Emit("(")
+	write(Anywhere)
+	s.Emit(")")
 }

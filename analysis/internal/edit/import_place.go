@@ -1,4 +1,4 @@
-package ide
+package edit
 
 // This file finds where a new import goes, for every fix and completion.
 
@@ -11,28 +11,28 @@ import (
 )
 
 // addImport returns the edit that puts an import after the others, or else before the first declaration.
-func (d *Document) addImport(declaration string) syntax.Edit {
-	top := d.topOfBody()
-	if last, ok := d.lastImport(); ok {
-		return d.importAfter(last, top, declaration)
+func (l Layout) addImport(declaration string) syntax.Edit {
+	top := l.topOfBody()
+	if last, ok := l.lastImport(); ok {
+		return l.importAfter(last, top, declaration)
 	}
 	switch {
 	case top.hasBraces:
-		return insertion(top.first.End, " "+declaration+";")
+		return Insertion(top.first.End, " "+declaration+";")
 	case top.first.Len() == 0:
-		return insertion(d.pastComment(top.start), d.newItemAt(d.module.File.Offset(0))+declaration)
+		return Insertion(l.PastComment(top.start), l.NewItemAt(l.File.Offset(0))+declaration)
 	}
-	ending := syntax.LineEnding(d.Text())
-	margin := strings.TrimPrefix(d.newItemAt(top.first.Start), ending)
-	start := d.startWithComments(top)
-	if !d.startsLine(start) {
-		return insertion(start, declaration+d.newItemAt(start))
+	ending := syntax.LineEnding(l.File.Text())
+	margin := strings.TrimPrefix(l.NewItemAt(top.first.Start), ending)
+	start := l.startWithComments(top)
+	if !l.StartsLine(start) {
+		return Insertion(start, declaration+l.NewItemAt(start))
 	}
-	line := d.lineAround(start)
-	if strings.HasPrefix(d.textOf(line), "\uFEFF") {
+	line := l.LineAround(start)
+	if strings.HasPrefix(l.textOf(line), "\uFEFF") {
 		line.Start += len("\uFEFF")
 	}
-	return insertion(line.Start, margin+declaration+ending+ending)
+	return Insertion(line.Start, margin+declaration+ending+ending)
 }
 
 // A bodyTop is the start of a module's imports and declarations.
@@ -50,15 +50,15 @@ var (
 	leadingNote = regexp.MustCompile(`^(\{-#|(--|\{-) ?\|)`)
 )
 
-func (d *Document) topOfBody() (top bodyTop) {
-	file := d.module.File
+func (l Layout) topOfBody() (top bodyTop) {
+	file := l.File
 	if file.PieceCount() == 0 {
-		return bodyTop{start: len(d.Text())}
+		return bodyTop{start: len(l.File.Text())}
 	}
 	firstPiece := syntax.Span{End: len(file.Piece(0).Text)}.Shift(file.Offset(0))
 	inHeader := false
-	for token := range file.Tokens(d.whole()) {
-		text := d.textOf(token.Span)
+	for token := range file.Tokens(l.whole()) {
+		text := l.textOf(token.Span)
 		inHeader = inHeader && token.Start < firstPiece.End || token.Start == firstPiece.Start && text == "module"
 		switch {
 		case inHeader:
@@ -77,48 +77,50 @@ func (d *Document) topOfBody() (top bodyTop) {
 }
 
 // startWithComments returns where the first declaration starts, with its pragmas, its documentation and the comments right above those.
-func (d *Document) startWithComments(top bodyTop) int {
+func (l Layout) startWithComments(top bodyTop) int {
 	spans := slices.Concat(top.comments, []syntax.Span{top.first})
-	lines := d.module.File.Lines()
+	lines := l.File.Lines()
 	first := slices.IndexFunc(spans, func(span syntax.Span) bool {
-		return span == top.first || leadingNote.MatchString(d.textOf(span))
+		return span == top.first || leadingNote.MatchString(l.textOf(span))
 	})
 	adjoins := func(end int, next syntax.Span) bool { return lines.Line(next.Start)-lines.Line(end) <= 1 }
 	start := first
-	for start > 0 && adjoins(spans[start-1].End, spans[start]) && d.startsLine(spans[start-1].Start) {
+	for start > 0 && adjoins(spans[start-1].End, spans[start]) && l.StartsLine(spans[start-1].Start) {
 		start--
 	}
 	// The comments right under a shebang may be options for the program that it names.
-	if start == 0 && strings.HasPrefix(d.Text()[d.lineAround(top.start).Start:], "#!") && adjoins(top.start, spans[0]) {
+	if start == 0 && strings.HasPrefix(l.File.Text()[l.LineAround(top.start).Start:], "#!") && adjoins(top.start, spans[0]) {
 		start = first
 	}
 	return spans[start].Start
 }
 
 // lastImport returns the span of the last import that no declaration precedes.
-func (d *Document) lastImport() (last syntax.Span, ok bool) {
-	for decl, offset := range d.decls(d.whole()) {
-		switch node := decl.Node.(type) {
-		case *syntax.Import:
-			last, ok = node.Shift(offset), true
-		case *syntax.Header, *syntax.BadDecl:
-		default:
-			return last, ok
+func (l Layout) lastImport() (last syntax.Span, ok bool) {
+	for i, piece := range l.File.Pieces() {
+		for _, decl := range piece.Decls {
+			switch node := decl.(type) {
+			case *syntax.Import:
+				last, ok = node.Shift(l.File.Offset(i)), true
+			case *syntax.Header, *syntax.BadDecl:
+			default:
+				return last, ok
+			}
 		}
 	}
 	return last, ok
 }
 
-func (d *Document) importAfter(last syntax.Span, top bodyTop, declaration string) syntax.Edit {
-	if top.hasBraces && d.startsLine(last.Start) {
-		return insertion(last.End, ";"+d.newItemAt(last.Start)+declaration)
+func (l Layout) importAfter(last syntax.Span, top bodyTop, declaration string) syntax.Edit {
+	if top.hasBraces && l.StartsLine(last.Start) {
+		return Insertion(last.End, ";"+l.NewItemAt(last.Start)+declaration)
 	}
-	end, endsLine := d.pastTrailingComments(last.End)
+	end, endsLine := l.pastTrailingComments(last.End)
 	if top.hasBraces || !endsLine {
-		return insertion(last.End, "; "+declaration)
+		return Insertion(last.End, "; "+declaration)
 	}
-	end += len(endsOfConditions.FindString(d.Text()[end:]))
-	return insertion(end, d.newItemAt(top.first.Start)+declaration)
+	end += len(endsOfConditions.FindString(l.File.Text()[end:]))
+	return Insertion(end, l.NewItemAt(top.first.Start)+declaration)
 }
 
 // endsOfConditions matches the lines that close the preprocessor's conditions around an import.
@@ -126,17 +128,17 @@ var endsOfConditions = regexp.MustCompile(`^(\s+#\s*endif[^\r\n]*)+`)
 
 // pastTrailingComments returns the end of the line that has an offset, or of the one on which a comment
 // that starts there ends. It returns false if code comes first, or a pragma, which is a declaration.
-func (d *Document) pastTrailingComments(offset int) (int, bool) {
-	end := d.lineAround(offset).End
-	for token := range d.module.File.Tokens(syntax.Span{Start: offset + 1, End: len(d.Text())}) {
-		text := d.textOf(token.Span)
+func (l Layout) pastTrailingComments(offset int) (int, bool) {
+	end := l.LineAround(offset).End
+	for token := range l.File.Tokens(syntax.Span{Start: offset + 1, End: len(l.File.Text())}) {
+		text := l.textOf(token.Span)
 		if token.Start >= end {
 			break
 		}
 		if token.Kind != syntax.CommentToken && text != ";" || strings.HasPrefix(text, "{-#") {
 			return 0, false
 		}
-		end = d.lineAround(token.End).End
+		end = l.LineAround(token.End).End
 	}
 	return end, true
 }
