@@ -106,9 +106,18 @@ func (r *readers) replace(edit *persist.Edit, key jobKey, before, after *job) {
 }
 
 func (t jobTable) index() (r readers) {
-	edit := new(persist.Edit)
+	edit, byFact := new(persist.Edit), map[fact][]jobKey{}
 	for key, j := range t.byKey.All() {
-		r.replace(edit, key, nil, j)
+		for _, f := range j.facts() {
+			byFact[f] = append(byFact[f], key)
+		}
+	}
+	for f, keys := range byFact {
+		var jobs persist.Set[jobKey]
+		for _, key := range keys {
+			jobs.Put(edit, key, true)
+		}
+		r.byFact.Set(edit, f, jobs)
 	}
 	return r
 }

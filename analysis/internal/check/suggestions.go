@@ -142,7 +142,7 @@ func (s surroundings) globalsLike(unbound report.Unbound) (names []string) {
 			names = append(names, entity.Name.Text)
 		}
 	}
-	if s.isLarge() {
+	if s.Scope.IsLarge() {
 		for _, text := range neighbours(unbound.Name.Text) {
 			mention := scope.Mention{Namespace: namespaceOf(unbound.IsType), Name: &syntax.Name{Qualifier: unbound.Name.Qualifier, Text: text}}
 			if s.Scope.Dependency(mention) != nil {

@@ -44,16 +44,10 @@ func (s surroundings) maySearch() bool {
 	return *s.searches <= mostSearches
 }
 
-// isLarge reports whether a look at each of the module's own names would cost more than an edit should.
-func (s surroundings) isLarge() bool {
-	const mostNames = 2000
-	return s.Scope.OwnCount(scope.Values)+s.Scope.OwnCount(scope.Types) > mostNames
-}
-
 func (s surroundings) visibleAs(qualifier string) []*scope.Entity {
 	if _, ok := s.visible[qualifier]; !ok {
 		s.visible[qualifier] = s.Scope.VisibleAmong(qualifier, func() []*scope.Entity {
-			if s.isLarge() {
+			if s.Scope.IsLarge() {
 				return nil
 			}
 			return slices.Clone(s.Scope.Entities())

@@ -72,17 +72,12 @@ func (t *Table) Inhabitants(classes []*types.Class, fillers []*types.Type) []*ty
 
 // Disjoint reports whether each class has instances, but no type can be in all of them.
 func (t *Table) Disjoint(classes []*types.Class) bool {
-	isEmpty := func(class *types.Class) bool {
-		for range t.Each(class) {
-			return false
-		}
-		return true
-	}
-	if slices.ContainsFunc(classes, isEmpty) {
+	rarest := slices.MinFunc(classes, func(a, b *types.Class) int { return t.heads(a) - t.heads(b) })
+	if t.heads(rarest) == 0 {
 		return false
 	}
 	solver := Solver{Env: t, Graph: types.NewGraph()}
-	for instance := range t.Each(classes[0]) {
+	for instance := range t.each(rarest) {
 		_, candidate := solver.Graph.Instantiate(instance.Scheme)
 		if !slices.ContainsFunc(classes, func(class *types.Class) bool {
 			return !solver.Possible(types.Predicate{Class: class, Type: candidate})

@@ -189,8 +189,13 @@ func (t *Table) Instances(class *types.Class, head *types.Con) (found []*Instanc
 	return found
 }
 
-// Each yields every instance of a class, in no fixed order.
-func (t *Table) Each(class *types.Class) iter.Seq[*Instance] {
+// heads counts the constructors that the instances of a class are for.
+func (t *Table) heads(class *types.Class) int {
+	return t.own.classes.Get(class.Name).Len() + t.inherited.classes.Get(class.Name).Len()
+}
+
+// each yields every instance of a class, in no fixed order.
+func (t *Table) each(class *types.Class) iter.Seq[*Instance] {
 	return func(yield func(*Instance) bool) {
 		for _, x := range [...]index{t.own, t.inherited.index} {
 			for _, instances := range x.classes.Get(class.Name).All() {

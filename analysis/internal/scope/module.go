@@ -121,8 +121,11 @@ func (m *Module) Own(namespace Namespace, text string) *Entity { return m.own[na
 // OwnIn yields the module's own entities in a namespace, in no fixed order.
 func (m *Module) OwnIn(namespace Namespace) iter.Seq2[string, *Entity] { return m.own[namespace].All() }
 
-// OwnCount returns how many those are.
-func (m *Module) OwnCount(namespace Namespace) int { return m.own[namespace].Len() }
+// IsLarge reports whether a look at each of the module's own names would cost more than an edit should.
+func (m *Module) IsLarge() bool {
+	const mostNames = 2000
+	return m.own[Values].Len()+m.own[Types].Len() > mostNames
+}
 
 // Entities returns the module's own: types with their members, then bindings, each in source order.
 func (m *Module) Entities() []*Entity { return m.entities() }

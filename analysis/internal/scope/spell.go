@@ -96,15 +96,13 @@ func (m *Module) VisibleAmong(qualifier string, own func() []*Entity) []*Entity 
 	return slices.CompactFunc(sortEntities(visible), (*Entity).Is)
 }
 
-// Completes reports whether a name is the start of a longer one that is in scope.
+// Completes reports whether a name is the start of a longer one that is in scope. It passes over the names of a module that IsLarge.
 func (m *Module) Completes(namespace Namespace, start *syntax.Name) bool {
 	continues := func(entity *Entity) bool {
 		return entity.Kind.Namespace() == namespace && strings.HasPrefix(entity.Name.Text, start.Text)
 	}
-	for _, entity := range m.OwnIn(namespace) {
-		if continues(entity) {
-			return true
-		}
+	if !m.IsLarge() && slices.ContainsFunc(m.unorderedEntities(), continues) {
+		return true
 	}
 	return slices.ContainsFunc(m.Imports, func(imported *Import) bool {
 		return strings.HasPrefix(imported.Qualifier, start.String()) || slices.ContainsFunc(imported.Entities(), continues)
