@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -64,7 +65,7 @@ func TestManualExamples(t *testing.T) {
 			t.Run(e.name, e.wantAsMarked)
 			if from, to := e.messages[0], e.messages[1]; from >= 0 {
 				updated += page[done:from]
-				for _, d := range e.check(t).Diagnostics() {
+				for _, d := range e.check(t).DiagnosticsWithImports(func(string) bool { return false }, filepath.Base) {
 					updated += fmt.Sprintf("%s[%s]: %s\n", d.Severity, d.Code, d.Message)
 				}
 				done = to

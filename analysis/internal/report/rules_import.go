@@ -1,8 +1,5 @@
 package report
 
-// CodeBrokenImport is the code of an import whose module has an error that is not reported in its own file.
-const CodeBrokenImport Code = "broken-import"
-
 // The rules for imports whose files are there, but cannot be used.
 var (
 	BrokenImport         = &Rule{code: CodeBrokenImport, text: "`{0}` has an error at {1}: {2}"}
