@@ -20,6 +20,7 @@ func (l *Lowering) exprChain(chain *syntax.Infix) Expr {
 	if len(chain.Operands) > MaxDepth {
 		return &Oversized{exprNode{l.node(chain)}}
 	}
+	l.uses = slices.Grow(l.uses, len(chain.Operators))
 	parts := l.arena.exprLists.list(len(chain.Operands) + len(chain.Operators))
 	for i, operand := range chain.Operands {
 		if i > 0 {

@@ -141,7 +141,7 @@ func (b *boundary) infer(env Environment, options Options, group *hir.Group) *Lo
 		return nil
 	}
 	c.finishMatches()
-	result := c.capture(copies, group)
+	result := c.effect(copies, group)
 	if !result.relocate(b.extents.relative) {
 		return nil
 	}
@@ -232,7 +232,7 @@ func (r *LocalResult) relocate(move func(syntax.Location) (syntax.Location, bool
 	return ok
 }
 
-func (c *checker) capture(copies []*types.Type, group *hir.Group) *LocalResult {
+func (c *checker) effect(copies []*types.Type, group *hir.Group) *LocalResult {
 	r := &LocalResult{
 		wanted: slices.Clone(c.stacks.wanted), defaulted: c.deferred.defaulted,
 		sorts: c.result.Sorts, warnings: c.result.Problems, usedGuess: c.errors.usedGuess,

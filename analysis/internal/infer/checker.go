@@ -80,7 +80,9 @@ type logic struct {
 // limits count what a run may have only so much of.
 type limits struct {
 	depth, instantiated int
-	passed              bool // one of them, and that has been reported
+	passed              bool                            // one of them, and that has been reported
+	isLarge             bool                            // the tree is a largeTree
+	bundles             map[[4]*types.Type]types.Bundle // of such a tree; see capture
 }
 
 // errorState is what decides whether a further problem only follows from an error.
@@ -91,26 +93,29 @@ type errorState struct {
 }
 
 func newChecker(env Environment, options Options) *checker {
-	graph := types.NewGraph()
 	c := spareCheckers.Get().(*checker)
-	c.env, c.options, c.graph, c.solver, c.result = env, options, graph, overload.Solver{Env: env, Graph: graph}, &Result{}
+	c.env, c.options, c.solver, c.result = env, options, overload.Solver{Env: env, Graph: c.graph}, &Result{}
 	return c
 }
 
 // spareCheckers saves growing the same lists for each group.
-var spareCheckers = sync.Pool{New: func() any { return &checker{locals: map[*syntax.Name]*types.Scheme{}} }}
+var spareCheckers = sync.Pool{New: func() any {
+	return &checker{graph: types.NewGraph(), locals: map[*syntax.Name]*types.Scheme{}}
+}}
 
 // largeTree is the size from which the lists of a checker are made at once, and not used again.
 const largeTree = 1 << 10
 
 // release ends the use of a checker, though not of its result.
 func (c *checker) release() {
-	if cap(c.stacks.places) > 2*largeTree || len(c.locals) > largeTree { // clearing a large map would slow every small group after it
+	if c.limits.isLarge || len(c.locals) > largeTree { // clearing a large map would slow every small group after it
 		return
 	}
 	clear(c.locals)
+	c.graph.Reset()
 	s := &c.stacks
 	*c = checker{
+		graph:     c.graph,
 		locals:    c.locals,
 		stacks:    stacks{wanted: s.wanted[:0], constraints: s.constraints[:0], places: s.places[:0], bindingTypes: s.bindingTypes[:0]},
 		deferred:  deferred{matches: c.deferred.matches[:0], unsigned: c.deferred.unsigned[:0]},
@@ -121,10 +126,12 @@ func (c *checker) release() {
 
 // reserve makes room for what a long list or chain will add. Growing by append would allocate five times as much in all.
 func (c *checker) reserve(tree *hir.Tree) {
-	if tree.Size < largeTree {
+	c.limits.isLarge = tree.Size >= largeTree
+	if !c.limits.isLarge {
 		return
 	}
-	c.stacks.places, c.stacks.wanted = slices.Grow(c.stacks.places, tree.Size), slices.Grow(c.stacks.wanted, tree.Operators)
+	c.limits.bundles = map[[4]*types.Type]types.Bundle{}
+	c.stacks.places, c.stacks.wanted = slices.Grow(c.stacks.places, tree.Size), slices.Grow(c.stacks.wanted, 2*tree.Operators+largeTree)
 	if c.mode == coercive {
 		sites := tree.Size - tree.Operators
 		c.subtyping.sites, c.stacks.constraints = slices.Grow(c.subtyping.sites, sites), slices.Grow(c.stacks.constraints, sites)
@@ -134,6 +141,9 @@ func (c *checker) reserve(tree *hir.Tree) {
 // finish freezes what was found, now that no type can change.
 func (c *checker) finish(work Work) {
 	c.result.Open = c.share(work)
+	if c.limits.isLarge { // the run may be kept while another is tried
+		c.stacks = stacks{}
+	}
 	c.finishSites()
 	c.finishOrigins()
 	c.finishHoles()
@@ -176,6 +186,21 @@ func descend[N hir.Node](c *checker, check func(*checker, N, expectation), node 
 func (c *checker) giveUp(node hir.Node, want expectation) {
 	c.reportOnce(report.ChainTooLong.At(node.At()))
 	c.taint(want.typ)
+}
+
+// capture is Graph.Capture for up to four types. In a large tree, equal lists of types with no variables share one bundle.
+func (c *checker) capture(all ...*types.Type) types.Bundle {
+	if !c.limits.isLarge || slices.ContainsFunc(all, func(t *types.Type) bool { return t.Rank() != types.Closed }) {
+		return c.graph.Capture(all...)
+	}
+	var key [4]*types.Type
+	for i, t := range all {
+		key[i] = t.Resolve()
+	}
+	if _, known := c.limits.bundles[key]; !known {
+		c.limits.bundles[key] = c.graph.Capture(all...)
+	}
+	return c.limits.bundles[key]
 }
 
 func (c *checker) report(problems ...report.Problem) {

@@ -40,7 +40,7 @@ func (c *checker) noteCase(node *hir.Case) {
 
 // finishMatches passes over a match with an error in its patterns, which would mislead it.
 func (c *checker) finishMatches() {
-	if c.subtyping.unsolved || c.supposes || c.explains {
+	if len(c.deferred.matches) == 0 || c.subtyping.unsolved || c.supposes || c.explains {
 		return
 	}
 	errors := map[*syntax.Piece][]syntax.Span{}

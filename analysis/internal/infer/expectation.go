@@ -50,7 +50,7 @@ func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectat
 		c.reportOnce(report.TypeTooLarge.At(at))
 	default:
 		c.report(report.Problem{At: at, Detail: report.Mismatch{
-			Types:    c.graph.Capture(actual, want.typ, conflict.Left, conflict.Right),
+			Types:    c.capture(actual, want.typ, conflict.Left, conflict.Right),
 			Conflict: conflict.Kind, Label: conflict.Label, Reason: want.reason, IsPattern: isPattern,
 			Rigid: [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
 		}})

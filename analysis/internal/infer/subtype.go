@@ -75,16 +75,9 @@ func (c *checker) throughKnown(node hir.Node, want expectation) expectation {
 	}
 	ends := c.graph.Restore(known.Types)
 	c.expect(node.At(), ends[1], want)
-	c.insert(known)
+	c.subtyping.inserted = append(c.subtyping.inserted, known)
 	c.explanation.noteConversion(node, known, ends[0], ends[1], -1)
 	return want.of(ends[0])
-}
-
-func (c *checker) insert(coercion Coercion) {
-	c.subtyping.inserted = append(c.subtyping.inserted, coercion)
-	if coercion.Term != nil {
-		c.result.Coercions = append(c.result.Coercions, coercion)
-	}
 }
 
 // solveConstraints solves those of a let, and leaves the ones on outer variables to the enclosing let.
@@ -158,22 +151,30 @@ func (c *checker) termAt(s site) (*coerce.Term, bool) {
 
 // finishSites inserts a coercion at each site whose two types came out different.
 func (c *checker) finishSites() {
+	var differing []int
 	for i, s := range c.subtyping.sites {
-		if types.Same(s.from, s.to) {
-			continue
+		if !types.Same(s.from, s.to) {
+			differing = append(differing, i)
 		}
+	}
+	c.subtyping.inserted = slices.Grow(c.subtyping.inserted, len(differing))
+	for _, i := range differing {
+		s := c.subtyping.sites[i]
 		term, ok := c.termAt(s)
 		switch {
 		case c.subtyping.abandoned:
 		case ok && (term != nil || !types.Doubtful(s.from, s.to)):
-			coercion := Coercion{At: s.node.At(), Term: term, Types: c.graph.Capture(s.from, s.to), Reason: s.reason}
-			c.insert(coercion)
+			coercion := Coercion{At: s.node.At(), Term: term, Types: c.capture(s.from, s.to), Reason: s.reason}
+			c.subtyping.inserted = append(c.subtyping.inserted, coercion)
 			c.explanation.noteConversion(s.node, coercion, s.from, s.to, i)
 		case !ok && c.blamesSites:
 			c.expectAt(s.node.At(), s.from, expectation{s.to, s.reason}, s.isPattern)
 		case !ok:
 			c.subtyping.unsolved = true
 		}
+	}
+	if len(c.subtyping.inserted) > 0 {
+		c.result.Coercions = slices.DeleteFunc(slices.Clone(c.subtyping.inserted), func(coercion Coercion) bool { return coercion.Term == nil })
 	}
 }
 

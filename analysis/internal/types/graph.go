@@ -27,6 +27,9 @@ type change struct {
 // NewGraph returns an empty graph, at rank Outermost.
 func NewGraph() *Graph { return &Graph{rank: Outermost} }
 
+// Reset makes g as new, but keeps its buffers. No type that holds one of its variables may be used again.
+func (g *Graph) Reset() { *g = Graph{rank: Outermost, trail: g.trail[:0], copies: g.copies[:0]} }
+
 // Rank returns the rank that fresh variables get.
 func (g *Graph) Rank() Rank { return g.rank }
 
