@@ -89,7 +89,7 @@ func TestAnEditInfersOneLocalGroup(t *testing.T) {
 		"within a local":          "f :: Int -> Int\nf n = go n\n  where\n    go x0 = x40\n      where\n" + synth.Repeat(manyLocals, "        x@ = x# * n + @\n"),
 	} {
 		t.Run(name, func(t *testing.T) {
-			checkText(t, "A.srl", text).wantErrorCodes(t, "")
+			checkText(t, "A.srl", text).wantSoundCore(t)
 			memo := newTextMemo()
 			memo.inferLast(t, text)
 			if memo.inferred < manyLocals {

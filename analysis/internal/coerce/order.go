@@ -1,6 +1,3 @@
-// Package coerce is coercive subtyping after Traytel (2010): an order on base
-// types, map functions that lift it, a solver for subtype constraints, and the
-// terms that carry a value from a subtype to a supertype.
 package coerce
 
 import (

@@ -7,11 +7,8 @@ package infer
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"sorrel/analysis/internal/hir"
-	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -48,12 +45,15 @@ func (i Input) Equal(other Input) bool {
 // A group that holds so many is inferred in place, so that each of those is kept by itself.
 const manyGroups = 16
 
-// largeInput is the size from which copying a type with free variables costs more than it could save.
-const largeInput = 1 << 10
+// Past these sizes, of a group in bindings and of a type with free variables in nodes, keeping a group costs more than it could save.
+const (
+	largeGroup = 1 << 8
+	largeInput = 1 << 10
+)
 
 // inferApart reports whether it has dealt with a local group.
 func (c *checker) inferApart(group *hir.Group) bool {
-	if group.LocalGroups >= manyGroups || len(group.Written[0].Source().Piece.Errors) > 0 {
+	if group.LocalGroups >= manyGroups || len(group.Bindings) > largeGroup || len(group.Written[0].Source().Piece.Errors) > 0 {
 		return false
 	}
 	b := c.boundaryOf(group)
@@ -169,168 +169,4 @@ func (c *checker) assumeInputs(b *boundary) (copies []*types.Type) {
 		}
 	}
 	return copies
-}
-
-// A LocalResult is the effect of a local group. It refers to no graph, and to no piece.
-type LocalResult struct {
-	// types has what became of the free variables of the inputs. Then it has the free variables
-	// of the schemes, and the types that are left out of the predicates, places and defaults.
-	types     types.Bundle
-	schemes   []localScheme // of each variable that the group binds
-	wanted    []wanted
-	places    []place
-	defaulted []defaulted
-	sorts     []Sort
-	warnings  []report.Problem
-	usedGuess bool
-}
-
-// A localScheme is frozen, with some free variables as its first quantifiers.
-type localScheme struct {
-	*types.Scheme
-	free int
-}
-
-// slots returns the places of the types that are kept in the bundle instead.
-func (r *LocalResult) slots() (slots []**types.Type) {
-	for i := range r.wanted {
-		slots = append(slots, &r.wanted[i].Type, &r.wanted[i].first.Type)
-	}
-	for i := range r.places {
-		slots = append(slots, &r.places[i].typ)
-	}
-	for i := range r.defaulted {
-		slots = append(slots, &r.defaulted[i].place.typ)
-	}
-	return slots
-}
-
-// relocate moves each location, unless it meets one that move declines.
-func (r *LocalResult) relocate(move func(syntax.Location) (syntax.Location, bool)) (ok bool) {
-	ok = true
-	visit := func(at *syntax.Location) {
-		if at.Piece != nil && ok {
-			*at, ok = move(*at)
-		}
-	}
-	for i := range r.wanted {
-		visit(&r.wanted[i].origin.At)
-		visit(&r.wanted[i].origin.Reason.At)
-	}
-	for i := range r.places {
-		visit(&r.places[i].at)
-	}
-	for i := range r.defaulted {
-		visit(&r.defaulted[i].place.at)
-	}
-	for i := range r.sorts {
-		visit(&r.sorts[i].At)
-	}
-	for i := range r.warnings {
-		visit(&r.warnings[i].At)
-	}
-	return ok
-}
-
-func (c *checker) effect(copies []*types.Type, group *hir.Group) *LocalResult {
-	r := &LocalResult{
-		wanted: slices.Clone(c.stacks.wanted), defaulted: c.deferred.defaulted,
-		sorts: c.result.Sorts, warnings: c.result.Problems, usedGuess: c.errors.usedGuess,
-	}
-	isOpen := func(v *types.Type) bool { return v.Form() == types.Variable && v.Rank() <= c.graph.Rank() }
-	for _, p := range c.stacks.places {
-		if types.Size(p.typ, largeType) < largeType && slices.ContainsFunc(c.graph.Variables(types.Closed, p.typ), isOpen) {
-			r.places = append(r.places, p)
-		}
-	}
-	captured := copies
-	for _, binding := range group.Written {
-		for _, name := range binding.Names {
-			scheme, free := c.graph.Detach(c.locals[name])
-			r.schemes, captured = append(r.schemes, localScheme{scheme, len(free)}), append(captured, free...)
-		}
-	}
-	for _, slot := range r.slots() {
-		captured, *slot = append(captured, *slot), nil
-	}
-	r.types = c.graph.Capture(captured...)
-	return r
-}
-
-// replay does nothing, and returns false, if the effect would let a rigid variable escape.
-func (c *checker) replay(kept *LocalResult, b *boundary, group *hir.Group) bool {
-	restored := c.graph.Restore(kept.types)
-	count := len(b.variables)
-	if !c.graph.Unifies(types.Apply(types.Star, restored[:count]...), types.Apply(types.Star, b.variables...)) {
-		return false
-	}
-	restored = restored[count:]
-	schemes := kept.schemes
-	for _, binding := range group.Written {
-		for _, name := range binding.Names {
-			c.locals[name] = c.graph.Attach(schemes[0].Scheme, restored[:schemes[0].free])
-			restored, schemes = restored[schemes[0].free:], schemes[1:]
-		}
-	}
-	r := LocalResult{
-		wanted: slices.Clone(kept.wanted), places: slices.Clone(kept.places), defaulted: slices.Clone(kept.defaulted),
-		sorts: slices.Clone(kept.sorts), warnings: slices.Clone(kept.warnings),
-	}
-	for i, slot := range r.slots() {
-		*slot = restored[i]
-	}
-	r.relocate(b.extents.absolute)
-	c.stacks.wanted, c.stacks.places = append(c.stacks.wanted, r.wanted...), append(c.stacks.places, r.places...)
-	c.deferred.defaulted = append(c.deferred.defaulted, r.defaulted...)
-	c.result.Sorts = append(c.result.Sorts, r.sorts...)
-	c.report(r.warnings...)
-	c.errors.usedGuess = c.errors.usedGuess || kept.usedGuess
-	return true
-}
-
-// extents are the places of the bindings of a local group, which need not be neighbours.
-type extents []syntax.Location
-
-// joined is the piece of a location that counts as if the bindings were joined, each with one byte after it.
-var joined = new(syntax.Piece)
-
-func (e extents) relative(at syntax.Location) (_ syntax.Location, isInside bool) {
-	offset := 0
-	for _, extent := range e {
-		if extent.Piece == at.Piece && extent.Span.Covers(at.Span) {
-			return syntax.Location{Piece: joined, Span: at.Span.Shift(offset - extent.Span.Start)}, true
-		}
-		offset += extent.Span.Len() + 1
-	}
-	return at, false
-}
-
-func (e extents) absolute(at syntax.Location) (_ syntax.Location, isInside bool) {
-	for _, extent := range e {
-		if at.Span.Start <= extent.Span.Len() {
-			return syntax.Location{Piece: extent.Piece, Span: at.Span.Shift(extent.Span.Start)}, true
-		}
-		at.Span = at.Span.Shift(-extent.Span.Len() - 1)
-	}
-	return at, false
-}
-
-// key returns the text of the bindings.
-func (e extents) key() string {
-	texts := make([]string, len(e))
-	for i, extent := range e {
-		texts[i] = layoutKey(extent)
-	}
-	return strings.Join(texts, "\x00")
-}
-
-// layoutKey returns the text at a place, with its column if the text has further lines for that to matter to.
-func layoutKey(at syntax.Location) string {
-	text := at.Text()
-	if !strings.ContainsAny(text, "\r\n\t") {
-		return text
-	}
-	before := at.Piece.Text[:at.Span.Start]
-	margin := before[strings.LastIndexAny(before, "\r\n")+1:]
-	return strconv.Quote(margin[max(len(margin)-200, 0):]) + text
 }

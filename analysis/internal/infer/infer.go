@@ -1,8 +1,3 @@
-// Package infer takes one group of bindings in, and gives schemes, facts and problems out.
-//
-// A group is lowered to a tree of package hir, and first inferred without coercions.
-// After a mismatch or a missing instance it is inferred again with subtype constraints.
-// The result depends only on the group's own text and on the answers of its Environment.
 package infer
 
 import (

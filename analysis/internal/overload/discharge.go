@@ -61,15 +61,18 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		}
 		if next.Class.Flavor == types.Lacking {
 			s.reduceLacks(next, left)
-		} else if instance, context, rivalled := choose(s.Env, unfolded); rivalled {
+			continue
+		}
+		switch instance, context, rivalled := choose(s.Env, unfolded); {
+		case rivalled:
 			left(next, Overlapping)
-		} else if slices.ContainsFunc(context, s.contradicts) {
+		case instance == nil:
+			left(next, s.verdict(next))
+		case slices.ContainsFunc(context, s.contradicts):
 			left(next, Missing)
-		} else if instance != nil {
+		default:
 			slices.Reverse(context)
 			pending = append(pending, context...)
-		} else {
-			left(next, s.verdict(next))
 		}
 	}
 }

@@ -1,4 +1,3 @@
-// Package overload holds instances, and decides predicates with them.
 package overload
 
 import (

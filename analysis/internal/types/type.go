@@ -1,7 +1,3 @@
-// Package types is the type graph: nodes, ranks, unification, schemes and printing.
-//
-// A type is a graph, not a tree, and every operation here visits a shared node
-// once. Kinds are types too, built from Star and Function.
 package types
 
 // A Type is a node of the graph.
