@@ -1,21 +1,31 @@
 // Package ide answers an editor's questions about one file of a snapshot. It
 // counts in bytes, and knows nothing of any protocol.
+//
+// The types of the answers are defined, with their fields and methods, in package [answer]:
+//
+//	go doc -all sorrel/analysis/ide/internal/answer
 package ide
 
 import (
 	"context"
 
 	"sorrel/analysis"
-	"sorrel/analysis/internal/check"
-	"sorrel/analysis/internal/scope"
-	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
+	"sorrel/analysis/ide/internal/document"
 )
 
 // A Document is a checked file. It is immutable, and safe for concurrent use.
 type Document struct {
-	project Project
-	module  *check.Module
+	checked *document.Document
+}
+
+// A Project is a snapshot, and the files in it that a search is to cover.
+type Project struct {
+	Snapshot *analysis.Snapshot
+	// Files returns their paths. It is called only when they are needed, and may be nil.
+	Files func() []string
+	// Search returns the paths of the source files that may import from a folder, which need not be among Files,
+	// and why there may be others. For "", it returns the saved ones among Files. It may be nil.
+	Search func(folder string) ([]string, error)
 }
 
 // Open checks a file, as the only one of its project. It fails only if the file cannot be read or ctx is done.
@@ -23,66 +33,23 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string) (*Docum
 	return Project{Snapshot: snapshot}.Open(ctx, path)
 }
 
+// Open checks a file. It fails only if the file cannot be read or ctx is done.
+func (p Project) Open(ctx context.Context, path string) (*Document, error) {
+	checked, err := document.Project(p).Open(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	return &Document{checked}, nil
+}
+
 // Text returns the text in which the document's offsets count.
-func (d *Document) Text() string { return d.module.File.Text() }
+func (d *Document) Text() string { return d.checked.Text() }
 
-// Typings returns `name :: type` for each top-level variable and relation, in source order.
-// A part of a type that an error hides is `_`.
-func (d *Document) Typings() []string {
-	var typings []string
-	for _, entity := range d.module.Scope.Entities() {
-		switch entity.Kind {
-		case scope.Variable:
-			typings = append(typings, typing(entity.Binder, d.printer().Scheme(schemeOf(entity))))
-		case scope.RuleSet:
-			typings = append(typings, d.relations(entity)...)
-		}
-	}
-	return typings
-}
+// Diagnostics returns all that is wrong with the document, in source order.
+func (d *Document) Diagnostics() []Diagnostic { return d.checked.Diagnostics() }
 
-// relations returns `name :: type` for each relation of a rule set.
-func (d *Document) relations(set *scope.Entity) (typings []string) {
-	if set.Meaning != nil {
-		for _, relation := range set.Meaning.Relations {
-			typings = append(typings, typing(set.Binder, d.printer().Scheme(relation)))
-		}
-	}
-	return typings
-}
-
-func (d *Document) printer() *types.Printer {
-	printer := d.module.Printer()
-	printer.Blanks = true
-	return printer
-}
-
-func (d *Document) textOf(span syntax.Span) string { return d.Text()[span.Start:span.End] }
-
-func schemeOf(entity *scope.Entity) *types.Scheme {
-	if entity.Meaning == nil || entity.Meaning.Scheme == nil {
-		return types.UnknownScheme
-	}
-	return entity.Meaning.Scheme
-}
-
-func typing(name *syntax.Name, printed string) string {
-	return syntax.PrefixForm(name.String()) + " :: " + printed
-}
-
-// moduleAt returns the module that an interface or an entity has the path of, or nil.
-func (d *Document) moduleAt(path string) *check.Module {
-	if path == d.module.Path {
-		return d.module
-	}
-	return d.project.Snapshot.Imported(path)
-}
-
-// declared returns an entity with its syntax, which only its own module has, and that module. Both are nil for built-in syntax.
-func (d *Document) declared(entity *scope.Entity) (*scope.Entity, *check.Module) {
-	if entity.Home == "" {
-		return nil, nil
-	}
-	home := d.moduleAt(entity.Home)
-	return home.Scope.Own(entity.Kind.Namespace(), entity.Name.Text), home
+// DiagnosticsWithImports is Diagnostics with an error at each import that leads, directly or not, to a file with errors.
+// It leaves out the files that are reported on by themselves. Name gives the name by which the user knows a path.
+func (d *Document) DiagnosticsWithImports(isReported func(path string) bool, name func(path string) string) []Diagnostic {
+	return d.checked.DiagnosticsWithImports(isReported, name)
 }

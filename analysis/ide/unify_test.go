@@ -2,8 +2,13 @@ package ide
 
 import (
 	"errors"
+	"io/fs"
+	"path/filepath"
 	"strings"
 	"testing"
+
+	"sorrel/analysis"
+	"sorrel/syntax"
 )
 
 func TestUnify(t *testing.T) {
@@ -26,7 +31,13 @@ func TestUnify(t *testing.T) {
 		`?x = sqrt (length "") `:     "error: these sides cannot be unified: one needs a coercion written out, or takes too long to reduce",
 	} {
 		lines, err := Unify(text, func(head, body string) (*Document, error) {
-			d := openWithLaws(t, "Main.srl", declarations+head+body)
+			path := filepath.Join(t.TempDir(), "Main.srl")
+			workspace := analysis.NewWorkspace(func(string) ([]byte, error) { return nil, fs.ErrNotExist })
+			workspace.Open(path, declarations+head+body, syntax.Sorrel)
+			d, err := Open(t.Context(), workspace.Snapshot(), path)
+			if err != nil {
+				t.Fatal(err)
+			}
 			if diagnostics := d.Diagnostics(); len(diagnostics) > 0 {
 				return nil, errors.New(diagnostics[0].Code)
 			}

@@ -1,6 +1,0 @@
-package ide
-
-// KeepsTypes reports whether each top-level variable of one document has the same type, or a more general one, in another.
-func KeepsTypes(before, after *Document) bool {
-	return trial{before: before, after: after}.keepsTypes()
-}

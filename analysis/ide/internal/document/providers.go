@@ -1,0 +1,106 @@
+package document
+
+// This file finds the modules that could give a document a name, and writes the imports.
+
+import (
+	"context"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sorrel/analysis"
+	"sorrel/analysis/internal/library"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// mostProviders bounds how many of the project's modules are checked for the sake of one name.
+const mostProviders = 20
+
+// importable returns, by path, the names of the project's modules that the document could import.
+func (d *Document) importable() map[string]string {
+	return analysis.ImportNames(d.Module.Path, d.Module.Scope.Name, d.Project.Paths())
+}
+
+// ImportableNames returns those of the project's modules, and those of the library's that they do not hide.
+func (d *Document) ImportableNames() (own, public []string) {
+	own = slices.Compact(slices.Sorted(maps.Values(d.importable())))
+	return own, slices.DeleteFunc(slices.Clone(library.Modules()), func(name string) bool { return slices.Contains(own, name) })
+}
+
+// ProjectModules yields the project's modules that have some text in them, and that the document can import without making a cycle.
+func (d *Document) ProjectModules(ctx context.Context, text string) iter.Seq[*scope.Module] {
+	return func(yield func(*scope.Module) bool) {
+		names, checked := d.importable(), 0
+		for other := range d.Project.Having(ctx, slices.Sorted(maps.Keys(names)), text) {
+			fits := other.Module.Scope.Name == names[other.Module.Path] && !slices.Contains(other.ImportedPaths(), d.Module.Path)
+			if checked++; fits && !yield(other.Module.Scope) || checked == mostProviders {
+				return
+			}
+		}
+	}
+}
+
+// An Offer is an entity that an import of a module would bring into scope.
+type Offer struct {
+	Module string
+	Entity *scope.Entity
+}
+
+// Offers returns the entities with wanted names that are not in scope with a qualifier, and that could be: the
+// project's and then the library's. A name that is wanted has some text in it, which spares a look at most files.
+func (d *Document) Offers(ctx context.Context, qualifier, text string, wanted func(name string) bool) (offers []Offer) {
+	meant := func(module string) bool { return qualifier == "" || abbreviates(qualifier, module) }
+	if qualified := slices.DeleteFunc(slices.Clone(d.Module.Scope.Imports), func(i *scope.Import) bool { return i.Qualifier != qualifier }); len(qualified) > 0 {
+		meant = func(module string) bool {
+			return slices.ContainsFunc(qualified, func(i *scope.Import) bool { return i.Module == module })
+		}
+	}
+	lacks := func(namespace scope.Namespace, name string) bool {
+		return wanted(name) && d.Module.Scope.Lookup(namespace, &syntax.Name{Qualifier: qualifier, Text: name}) == nil
+	}
+	for module := range d.ProjectModules(ctx, text) {
+		for _, entity := range module.Exports.Entities() {
+			if meant(module.Name) && lacks(entity.Kind.Namespace(), entity.Name.Text) {
+				offers = append(offers, Offer{module.Name, entity})
+			}
+		}
+	}
+	for export := range library.Exports() {
+		if !lacks(NamespaceOf(export.IsType), export.Name) {
+			continue
+		}
+		for _, module := range export.Modules() {
+			if meant(module) {
+				exports := analysis.PublicInterface(module).Exports
+				offers = append(offers, Offer{module, exports.Lookup(NamespaceOf(export.IsType), export.Name)})
+			}
+		}
+	}
+	// A module that is imported already is the likeliest.
+	slices.SortStableFunc(offers, func(a, b Offer) int { return Rank(d.HasImport(a.Module)) - Rank(d.HasImport(b.Module)) })
+	return offers
+}
+
+func (d *Document) HasImport(module string) bool {
+	return slices.ContainsFunc(d.Module.Scope.Imports, func(i *scope.Import) bool { return i.Module == module })
+}
+
+// abbreviates reports whether a qualifier is a likely one for a module, as Map and M are for Data.Map.Strict.
+func abbreviates(qualifier, module string) bool {
+	if module == qualifier {
+		return true
+	}
+	parts := strings.Split(module, ".")
+	last := strings.TrimSuffix(module, ".Strict")
+	last = last[strings.LastIndex(last, ".")+1:]
+	initials := strings.Map(func(r rune) rune {
+		if unicode.IsUpper(r) {
+			return r
+		}
+		return -1
+	}, last)
+	return qualifier == last || qualifier == initials || qualifier == parts[len(parts)-1]
+}

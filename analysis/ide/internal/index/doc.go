@@ -1,0 +1,2 @@
+// Package index finds places: definitions, implementations, references, symbols and calls.
+package index

@@ -1,0 +1,238 @@
+package naming
+
+// This file tells the sorts of name apart by where they stand in a declaration.
+
+import (
+	"cmp"
+
+	"sorrel/analysis/ide/internal/document"
+	"sorrel/analysis/internal/scope"
+	"sorrel/syntax"
+)
+
+// A namer knows the names that are not ordinary uses of a value.
+type namer struct {
+	module    *scope.Module
+	env       scope.Environment
+	decl      *scope.Decl
+	known     map[*syntax.Name]Occurrence
+	declaring map[*syntax.Name]bool
+	// parameters are the type variables of a class, instance or type. Any other is bound by the type that it stands in.
+	parameters []*syntax.Name
+	variables  map[string]*syntax.Name
+}
+
+func newNamer(d *document.Document, decl *scope.Decl) *namer {
+	n := &namer{
+		module: d.Module.Scope, env: d.Module.Environment(), decl: decl,
+		known: map[*syntax.Name]Occurrence{}, declaring: map[*syntax.Name]bool{},
+	}
+	n.declared()
+	return n
+}
+
+func (n *namer) resolve(name *syntax.Name) Occurrence {
+	o, ok := n.known[name]
+	if !ok {
+		if o.Local = n.decl.Source.LocalIn(n.env, name); o.Local != nil {
+			o.Binder = cmp.Or(o.Local.Equals, o.Local).Binder
+		} else {
+			o.Entity = document.RealEntity(n.module.Lookup(scope.Values, name))
+		}
+	}
+	o.Name, o.Declares = name, n.declaring[name] || o.Binder == name
+	return o
+}
+
+// enter notes what a node says of the names right below it.
+func (n *namer) enter(node syntax.Node) {
+	switch node := node.(type) {
+	case *syntax.QualifiedType:
+		n.variables = nil
+		n.typeNames(n.parameters...)
+	case *syntax.NamedType:
+		n.typeNames(node.Name)
+	case *syntax.Lacks:
+		n.typeNames(node.Row)
+		n.label(node.Label)
+	case *syntax.Selector:
+		n.label(node.Label)
+	case *syntax.Row:
+		for _, field := range node.Fields {
+			n.label(field.Label)
+		}
+	case *syntax.RowPattern:
+		for _, field := range node.Fields {
+			n.label(field.Label)
+		}
+	case *syntax.RowType:
+		for _, field := range node.Fields {
+			n.label(field.Name)
+		}
+	case *syntax.Sequent:
+		if node.Label != nil {
+			n.typeNames(node.Label)
+		}
+	case *syntax.Law:
+		n.known[node.Name], n.declaring[node.Name] = Occurrence{Role: LawRole}, true
+	case *syntax.Clause, *syntax.Signature:
+		for _, name := range document.Binders(node.(syntax.Decl)) {
+			n.declaring[name] = n.declaring[name] || n.decl.Source.Local(name) != nil
+		}
+	}
+}
+
+// declared notes the names that the declaration itself introduces or lists.
+func (n *namer) declared() {
+	switch node := n.decl.Node.(type) {
+	case *syntax.Header:
+		n.moduleNames(node.Name)
+		n.declaring[node.Name] = true
+		n.items(node.Exports, n.module.Lookup)
+	case *syntax.Import:
+		n.imported(node)
+	case *syntax.Data:
+		n.typeDeclaration(node.Name, node.Parameters)
+		n.typeNames(node.Deriving...)
+		n.constructors(node.Constructors)
+	case *syntax.Phylum:
+		n.own(scope.Types, node.Name)
+		n.constructors(node.Constructors)
+	case *syntax.Synonym:
+		n.typeDeclaration(node.Name, node.Parameters)
+	case *syntax.Class:
+		n.typeDeclaration(node.Name, node.Parameters)
+		n.members(node.Members, n.module.Own(scope.Types, node.Name.Text), true)
+	case *syntax.Instance:
+		n.parameters = typeVariablesIn(node.Head)
+		if class := scope.InstanceClass(node); class != nil {
+			n.members(node.Members, n.module.Lookup(scope.Types, class), false)
+		}
+	case *syntax.Sort:
+		n.own(scope.Types, node.Name)
+		n.typeNames(node.Supers...)
+	case *syntax.RuleSet:
+		n.own(scope.Types, node.Name)
+	case *syntax.Overload:
+		n.own(scope.Values, node.Name)
+	case *syntax.BadDecl:
+		n.own(scope.Types, node.Types...)
+		n.own(scope.Values, node.Values...)
+	default:
+		n.own(scope.Values, document.Binders(node)...)
+	}
+}
+
+func (n *namer) note(namespace scope.Namespace, name *syntax.Name, entity *scope.Entity) {
+	o := Occurrence{Entity: document.RealEntity(entity)}
+	if namespace == scope.Types {
+		o.Role = TypeRole
+	}
+	n.known[name] = o
+}
+
+func (n *namer) own(namespace scope.Namespace, names ...*syntax.Name) {
+	for _, name := range names {
+		n.note(namespace, name, n.module.Own(namespace, name.Text))
+		n.declaring[name] = true
+	}
+}
+
+func (n *namer) typeNames(names ...*syntax.Name) {
+	for _, name := range names {
+		if name.IsConstructor() {
+			n.note(scope.Types, name, n.module.Lookup(scope.Types, name))
+			continue
+		}
+		if n.variables == nil {
+			n.variables = map[string]*syntax.Name{}
+		}
+		if n.variables[name.Text] == nil {
+			n.variables[name.Text] = name
+		}
+		n.known[name] = Occurrence{Role: TypeVariableRole, Binder: n.variables[name.Text]}
+	}
+}
+
+func typeVariablesIn(t syntax.Node) (variables []*syntax.Name) {
+	syntax.Inspect(t, func(node syntax.Node) bool {
+		if named, ok := node.(*syntax.NamedType); ok && !named.Name.IsConstructor() {
+			variables = append(variables, named.Name)
+		}
+		return true
+	})
+	return variables
+}
+
+func (n *namer) label(name *syntax.Name) { n.known[name] = Occurrence{Role: LabelRole} }
+
+func (n *namer) moduleNames(names ...*syntax.Name) {
+	for _, name := range names {
+		n.known[name] = Occurrence{Role: ModuleRole}
+	}
+}
+
+func (n *namer) typeDeclaration(name *syntax.Name, parameters []*syntax.Name) {
+	n.own(scope.Types, name)
+	n.parameters = parameters
+	n.typeNames(parameters...)
+}
+
+func (n *namer) constructors(constructors []*syntax.Constructor) {
+	for _, constructor := range constructors {
+		n.own(scope.Values, constructor.Name)
+		for _, field := range constructor.Fields {
+			if field.Label != nil {
+				n.own(scope.Values, field.Label)
+			}
+		}
+	}
+}
+
+// members resolves methods through their class, since they may be in scope only under other names.
+func (n *namer) members(block *syntax.Block, class *scope.Entity, declares bool) {
+	if block == nil {
+		return
+	}
+	for _, decl := range block.Decls {
+		names := document.Binders(decl)
+		if broken, ok := decl.(*syntax.BadDecl); ok {
+			names = broken.Values
+		}
+		for _, name := range names {
+			n.note(scope.Values, name, document.MemberOf(class, name))
+			n.declaring[name] = declares
+		}
+	}
+}
+
+func (n *namer) imported(node *syntax.Import) {
+	n.moduleNames(node.Module, node.Alias)
+	for _, imported := range n.module.Imports {
+		if imported.Decl == n.decl {
+			n.items(node.Items, func(namespace scope.Namespace, name *syntax.Name) *scope.Entity {
+				return imported.Exports.Lookup(namespace, name.Text)
+			})
+		}
+	}
+}
+
+func (n *namer) items(list *syntax.ItemList, lookup func(scope.Namespace, *syntax.Name) *scope.Entity) {
+	if list == nil {
+		return
+	}
+	for _, item := range list.Items {
+		switch {
+		case item.Module:
+			n.moduleNames(item.Name)
+		case item.Name.IsConstructor() && (lookup(scope.Types, item.Name) != nil || lookup(scope.Values, item.Name) == nil):
+			parent := lookup(scope.Types, item.Name)
+			n.note(scope.Types, item.Name, parent)
+			for _, member := range item.Members {
+				n.note(scope.Values, member, document.MemberOf(parent, member))
+			}
+		default: // `hiding` may name a constructor alone
+			n.note(scope.Values, item.Name, lookup(scope.Values, item.Name))
+		}
+	}
+}
