@@ -11,31 +11,50 @@ import (
 // FirstError returns the first error that building a module would meet, and the module that has it, or nil.
 // It does not look into the files that skip accepts, nor beyond them. Like Module, it is for package ide.
 func (s *Snapshot) FirstError(module *check.Module, skip func(path string) bool) (*check.Module, check.Diagnostic) {
+	if !isSourceFile(module) || skip(module.Path) {
+		return nil, check.Diagnostic{}
+	}
+	known := s.known()
+	broken := s.brokenAmong(known, known.entries.Get(module.Path).closure, skip)
 	seen := map[string]bool{}
-	var visit func(*check.Module) *check.Module
-	visit = func(m *check.Module) *check.Module {
-		seen[m.Path] = true
-		for _, path := range m.ImportedFiles() {
-			if seen[path] || skip(path) {
-				continue
-			}
-			if culprit := visit(s.Imported(path)); culprit != nil {
+	var visit func(path string) *check.Module
+	visit = func(path string) *check.Module {
+		e := known.entries.Get(path)
+		if seen[path] || !e.closure.meets(broken) || skip(path) {
+			return nil
+		}
+		seen[path] = true
+		for _, imported := range e.module.ImportedFiles() {
+			if culprit := visit(imported); culprit != nil {
 				return culprit
 			}
 		}
-		if isSourceFile(m) && slices.ContainsFunc(m.Diagnostics(), isError) {
-			return m
+		if e.self.meets(broken) {
+			return e.module
 		}
 		return nil
 	}
-	var culprit *check.Module
-	if isSourceFile(module) && !skip(module.Path) {
-		culprit = visit(module)
-	}
+	culprit := visit(module.Path)
 	if culprit == nil {
 		return nil, check.Diagnostic{}
 	}
 	return culprit, culprit.Diagnostics()[slices.IndexFunc(culprit.Diagnostics(), isError)]
+}
+
+// brokenAmong returns those of some current files that have an error and are not skipped.
+// The ledger remembers which have none, so that an edit does not cost a walk over all that a file imports.
+func (s *Snapshot) brokenAmong(known ledger, files fileSet, skip func(path string) bool) (broken fileSet) {
+	var sound fileSet
+	for _, path := range s.workspace.histories.pathsOf(files.without(known.sound)) {
+		switch e := known.entries.Get(path); {
+		case !isSourceFile(e.module) || !slices.ContainsFunc(e.module.Diagnostics(), isError):
+			sound = sound.union(e.self)
+		case !skip(path):
+			broken = broken.union(e.self)
+		}
+	}
+	s.learn(func(l *ledger) { l.sound = l.sound.union(sound) })
+	return broken
 }
 
 // isSourceFile reports whether a module is one of the user's, and could be read.

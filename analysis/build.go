@@ -10,61 +10,57 @@ import (
 	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/digraph"
 	"sorrel/internal/parallel"
-	"sorrel/syntax"
 )
 
-// A build has the files that are asked for and those that they need, as far as they are not known yet.
+// A build has the files that are asked for and those that they need, as far as they are not current.
+// Any number of builds may run at once. They meet only in the histories of the files that they both need.
 type build struct {
-	*ledger
+	*Snapshot
 	nodes   []*node
 	edges   [][]int
 	indexes map[string]int
 }
 
 type node struct {
-	path string
-	*history
-	known   []*check.Module // for each import, its module if that is not in the build
-	checked sync.WaitGroup
-	done    bool // it was checked, and not cancelled
+	path    string
+	history *history
+	parsed  parse
+	imports
+	finished sync.WaitGroup // its check is over, or was cancelled
 }
 
 // filesPerCore is how many files it takes to pay for another core.
 const filesPerCore = 2
 
-// checkWithImports checks each file after those that it imports. Every import
-// on a cycle fails, so the outcome does not depend on where the check began.
-func (l *ledger) checkWithImports(ctx context.Context, paths []string) error {
-	b := &build{ledger: l, indexes: map[string]int{}}
-	for _, path := range paths {
-		if module := l.known(path); module != nil {
-			l.modules.Store(path, module)
-		} else {
-			b.add(path)
+// checkFiles makes some files current. It takes one that exists but cannot be read for an empty one, and fails only if ctx is done.
+func (s *Snapshot) checkFiles(ctx context.Context, paths ...string) error {
+	s.workspace.started.Do(func() { go baseInterface() }) // which every file needs, while the first ones are parsed
+	for next := s.pending(paths); len(next) > 0; next = s.pending(paths) {
+		if err := ctx.Err(); err != nil {
+			return err
 		}
-	}
-	if err := b.discover(ctx); err != nil {
-		return err
-	}
-	components := digraph.Components(b.edges)
-	parallel.For(len(components), filesPerCore, func(i int) { b.checkComponent(ctx, components[i]) })
-	for _, component := range components {
-		if !slices.ContainsFunc(component, func(i int) bool { return !b.nodes[i].done }) {
-			for _, i := range component {
-				l.record(b.nodes[i].path, b.nodes[i].history)
-			}
-		}
-	}
-	if slices.ContainsFunc(b.nodes, func(n *node) bool { return !n.done }) {
-		return ctx.Err()
+		b := &build{Snapshot: s, indexes: map[string]int{}}
+		b.run(ctx, next)
 	}
 	return nil
 }
 
+// run checks each file after those that it imports, until ctx is done. Every import
+// on a cycle fails, so the outcome does not depend on where the check began.
+func (b *build) run(ctx context.Context, paths []string) {
+	for _, path := range paths {
+		b.add(path)
+	}
+	if b.discover(ctx) == nil {
+		components := digraph.Components(b.edges)
+		parallel.For(len(components), filesPerCore, func(i int) { b.checkComponent(ctx, components[i]) })
+	}
+}
+
 func (b *build) add(path string) int {
 	if _, ok := b.indexes[path]; !ok {
-		n := &node{path: path, history: b.history(path)}
-		n.checked.Add(1)
+		n := &node{path: path, history: b.workspace.histories.of(path)}
+		n.finished.Add(1)
 		b.indexes[path], b.nodes, b.edges = len(b.nodes), append(b.nodes, n), append(b.edges, nil)
 	}
 	return b.indexes[path]
@@ -74,21 +70,14 @@ func (b *build) add(path string) int {
 func (b *build) discover(ctx context.Context) error {
 	for first := 0; first < len(b.nodes); {
 		generation := b.nodes[first:]
-		parallel.For(len(generation), filesPerCore, func(i int) {
-			if ctx.Err() == nil {
-				b.parse(generation[i])
-			}
-		})
+		parallel.For(len(generation), filesPerCore, func(i int) { b.read(ctx, generation[i]) })
 		if err := ctx.Err(); err != nil {
 			return err
 		}
+		known := b.known()
 		for _, n := range generation {
-			n.known = make([]*check.Module, len(n.imports.targets))
-			for i, target := range n.imports.targets {
-				if target == "" {
-					continue
-				}
-				if n.known[i] = b.known(target); n.known[i] == nil {
+			for _, target := range n.targets {
+				if target != "" && known.current(target) == nil {
 					imported := b.add(target)
 					b.edges[first] = append(b.edges[first], imported)
 				}
@@ -99,72 +88,89 @@ func (b *build) discover(ctx context.Context) error {
 	return nil
 }
 
-func (b *build) parse(n *node) {
-	old := n.file
-	if source := b.source(n.path); old == nil || old.Dialect != source.dialect {
-		n.file = syntax.ParseLines(source.text, source.dialect)
-	} else if !old.Lines().Equal(source.text) {
-		n.file = old.UpdateLines(source.text)
+func (b *build) read(ctx context.Context, n *node) {
+	if ctx.Err() != nil {
+		return
 	}
-	if n.file != old && !b.trial {
-		b.workspace.parsed.Add(int64(n.file.Parsed))
+	if parsed, err := b.parse(ctx, n.history, b.source(n.path)); err == nil {
+		n.parsed, n.imports = parsed, b.importsOf(n.path, parsed.head)
 	}
-	n.imports = b.importsOf(n.path, n.file, n.imports)
 }
 
 func (b *build) checkComponent(ctx context.Context, component []int) {
 	defer func() {
 		for _, i := range component {
-			b.nodes[i].checked.Done()
+			b.nodes[i].finished.Done()
 		}
 	}()
-	for _, i := range component {
-		if input, ok := b.input(i, component); ok {
-			b.nodes[i].done = b.check(ctx, b.nodes[i].history, input)
-		}
+	closure, ok := b.awaitImports(component)
+	// It may be current by now: nothing that it imports has changed after all, or another build was first.
+	isCurrent := func(l ledger) bool { return l.current(b.nodes[component[0]].path) != nil }
+	if !ok || isCurrent(b.known()) {
+		return
 	}
+	entries := make([]*entry, len(component))
+	for k, i := range component {
+		n := b.nodes[i]
+		module := b.check(ctx, n.history, b.input(i, component))
+		if module == nil {
+			return
+		}
+		entries[k] = &entry{module: module, self: only(n.history.number), closure: closure, sought: n.sought}
+	}
+	b.learn(func(l *ledger) {
+		if !isCurrent(*l) {
+			l.record(entries...)
+		}
+	})
 }
 
-// input waits for the imports of a node. It fails if the check of one was cancelled.
-func (b *build) input(index int, component []int) (check.Input, bool) {
-	n := b.nodes[index]
-	input := check.Input{Path: n.path, File: n.file, Unreadable: b.source(n.path).unreadable}
-	input.Imports = make([]check.Import, len(n.imports.targets))
-	for i, name := range n.imports.head.Imports {
+// awaitImports returns the closure of a component. It fails if the check of an import was cancelled.
+func (b *build) awaitImports(component []int) (closure fileSet, ok bool) {
+	for _, i := range component {
+		for _, other := range b.edges[i] {
+			if !slices.Contains(component, other) {
+				b.nodes[other].finished.Wait()
+			}
+		}
+		closure = closure.union(only(b.nodes[i].history.number))
+		known := b.known()
+		for _, target := range b.nodes[i].targets {
+			if target == "" || b.isAmong(component, target) {
+				continue
+			}
+			imported := known.current(target)
+			if imported == nil {
+				return nil, false
+			}
+			closure = closure.union(imported.closure)
+		}
+	}
+	return closure, true
+}
+
+func (b *build) isAmong(component []int, path string) bool {
+	index, ok := b.indexes[path]
+	return ok && slices.Contains(component, index)
+}
+
+func (b *build) input(index int, component []int) check.Input {
+	n, known := b.nodes[index], b.known()
+	input := check.Input{Path: n.path, File: n.parsed.file, Unreadable: b.source(n.path).unreadable, Base: baseInterface()}
+	input.Imports = make([]check.Import, len(n.targets))
+	for i, name := range n.parsed.head.Imports {
 		imported := &input.Imports[i]
 		imported.Name = name
-		switch target, found := b.indexes[n.imports.targets[i]]; {
-		case n.known[i] != nil:
-			imported.Interface = n.known[i].Interface
-		case !found:
+		switch target := n.targets[i]; {
+		case target == "":
 			imported.Interface = PublicInterface(name)
-		case slices.Contains(component, target):
-			imported.Cycle = b.cycle(index, target)
+		case b.isAmong(component, target):
+			imported.Cycle = b.cycle(index, b.indexes[target])
 		default:
-			other := b.nodes[target]
-			if other.checked.Wait(); !other.done {
-				return input, false
-			}
-			imported.Interface = other.module.Interface
+			imported.Interface = known.entries.Get(target).module.Interface
 		}
 	}
-	input.Base = baseInterface()
-	return input, true
-}
-
-func (b *build) check(ctx context.Context, h *history, input check.Input) bool {
-	if h.module != nil && h.module.Equal(&input) {
-		return true
-	}
-	if ctx.Err() != nil {
-		return false
-	}
-	outcome := check.Check(ctx, input, h.cache)
-	if h.cache, h.module = outcome.Cache, outcome.Module; !b.trial {
-		b.workspace.inferred.Add(int64(outcome.Inferred))
-		b.workspace.inferredLocally.Add(int64(outcome.InferredLocally))
-	}
-	return outcome.Module != nil
+	return input
 }
 
 // cycle returns the names on the shortest way from one module, through the next, back to the first.
@@ -177,9 +183,9 @@ func (b *build) cycle(first, next int) []string {
 			}
 		}
 	}
-	names := []string{check.ModuleName(b.nodes[first].file)}
+	names := []string{b.nodes[first].parsed.head.Name}
 	for node := cameFrom[first]; ; node = cameFrom[node] {
-		if names = append(names, check.ModuleName(b.nodes[node].file)); node == first {
+		if names = append(names, b.nodes[node].parsed.head.Name); node == first {
 			slices.Reverse(names)
 			return names
 		}

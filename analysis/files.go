@@ -59,24 +59,36 @@ func unreadableSource(dialect syntax.Dialect, why *report.Violation) source {
 type savedFiles struct {
 	disk  Disk
 	links Links
-	mu    sync.Mutex // guards files
-	files map[string]source
-	// forgotten has those that the version before had read. They are likely to be read again.
-	forgotten map[string]bool
+
+	mu      sync.Mutex // guards the fields of this group, and is not held while the disk is read
+	files   map[string]source
+	reading map[string]func() source
 }
 
 func newSavedFiles(disk Disk, links Links) *savedFiles {
-	return &savedFiles{disk: disk, links: links, files: map[string]source{}}
+	return &savedFiles{disk: disk, links: links, files: map[string]source{}, reading: map[string]func() source{}}
 }
 
 func (s *savedFiles) read(path string) source {
 	s.mu.Lock()
-	defer s.mu.Unlock()
-	file, ok := s.files[path]
-	if !ok {
-		file = s.load(path)
-		s.files[path] = file
+	if file, ok := s.files[path]; ok {
+		s.mu.Unlock()
+		return file
 	}
+	read := s.reading[path]
+	if read == nil {
+		read = sync.OnceValue(func() source { return s.keep(path, s.load(path)) })
+		s.reading[path] = read
+	}
+	s.mu.Unlock()
+	return read()
+}
+
+func (s *savedFiles) keep(path string, file source) source {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.files[path] = file
+	delete(s.reading, path)
 	return file
 }
 
@@ -114,27 +126,29 @@ func reasonOf(err error) string {
 	return err.Error()
 }
 
-// has reports whether a file has been read, or was until just now.
+// has reports whether a file has been read.
 func (s *savedFiles) has(path string) bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	file, ok := s.files[path]
-	return ok && file.err == nil || !ok && s.forgotten[path]
+	return ok && file.text != nil
 }
 
-// without returns a copy that will read these files, and those in these folders, again. It follows every link again.
-func (s *savedFiles) without(paths []string) *savedFiles {
+// without returns a copy that will read these files, and those in these folders, again, and will follow
+// every link again. It also returns the paths that were dropped.
+func (s *savedFiles) without(paths []string) (next *savedFiles, dropped []string) {
+	next = newSavedFiles(s.disk, s.links)
 	s.mu.Lock()
-	defer s.mu.Unlock()
-	next := &savedFiles{disk: s.disk, links: s.links, files: maps.Clone(s.files), forgotten: map[string]bool{}}
-	for file, source := range s.files {
+	next.files = maps.Clone(s.files)
+	s.mu.Unlock()
+	for file, source := range next.files {
 		if source.target != "" || slices.ContainsFunc(paths, func(path string) bool {
 			rest, within := strings.CutPrefix(file, path)
 			return within && (rest == "" || rest[0] == filepath.Separator)
 		}) {
 			delete(next.files, file)
-			next.forgotten[file] = true
+			dropped = append(dropped, file)
 		}
 	}
-	return next
+	return next, dropped
 }

@@ -1,142 +1,129 @@
 package analysis
 
-// This file keeps what the checks of one snapshot leave for those of the next.
-// All of it needs the workspace's turn.
+// This file keeps the latest work on each file, which all snapshots share. Whoever uses it compares
+// its inputs first, so nothing here can make an answer wrong.
 
 import (
-	"maps"
+	"context"
+	"sync"
 
 	"sorrel/analysis/internal/check"
 	"sorrel/syntax"
 )
 
-// A history is what the latest check of a file left.
+// A history has the latest parse and the latest check of one file.
 type history struct {
-	file    *syntax.File
-	imports imports
-	cache   check.Cache
-	module  *check.Module // or nil
-	// current is set while module is the right one for the workspace's basis.
-	current bool
+	number  int // stands for the file in a fileSet
+	parsed  latest[parse]
+	checked latest[check.Outcome]
 }
 
-// A ledger is the histories as one snapshot may use them.
-type ledger struct {
-	*Snapshot
-	// affected has the files whose checks for the basis may be wrong for the snapshot. If it is nil, all may be.
-	affected map[string]bool
-	// private has the copies that are written to, when the snapshot must leave no trace.
-	private map[string]*history
+type parse struct {
+	file *syntax.File
+	head check.Head
 }
 
-// openLedger makes s the basis, unless it is a trial or is outdated.
-func (s *Snapshot) openLedger() *ledger {
-	w := s.workspace
-	l := &ledger{Snapshot: s, affected: w.affectedBy(s)}
-	if s.trial || w.basis != nil && s.sequence < w.basis.sequence {
-		l.private = map[string]*history{}
-		return l
+func newHistory(number int) *history {
+	h := &history{number: number}
+	h.parsed.busy = make(chan struct{}, 1)
+	h.checked.busy = make(chan struct{}, 1)
+	return h
+}
+
+// A latest is the result of one step for the newest snapshot that has taken it.
+type latest[T any] struct {
+	busy     chan struct{} // a lock on the fields below, the wait for which can be cancelled
+	sequence uint64
+	result   T
+}
+
+// advance takes a step from the latest result. It waits for anyone who is taking it already, so that
+// two askers share the work. A trial or an older snapshot keeps its result to itself. It fails only if ctx is done.
+func (l *latest[T]) advance(ctx context.Context, s *Snapshot, step func(T) T) (none T, _ error) {
+	if err := ctx.Err(); err != nil {
+		return none, err
 	}
-	if l.affected == nil {
-		w.forgetResolutions(s)
+	select {
+	case l.busy <- struct{}{}:
+	case <-ctx.Done():
+		return none, ctx.Err()
 	}
-	for path := range l.affected {
-		if h := w.histories[path]; h != nil {
-			h.current = false
+	if s.trial || s.sequence < l.sequence {
+		start := l.result
+		<-l.busy
+		return step(start), nil
+	}
+	defer func() { <-l.busy }()
+	l.sequence, l.result = s.sequence, step(l.result)
+	return l.result, nil
+}
+
+// parse returns the syntax of a file. It fails only if ctx is done.
+func (s *Snapshot) parse(ctx context.Context, h *history, source source) (parse, error) {
+	return h.parsed.advance(ctx, s, func(old parse) parse {
+		var file *syntax.File
+		switch {
+		case old.file == nil || old.file.Dialect != source.dialect:
+			file = syntax.ParseLines(source.text, source.dialect)
+		case !old.file.Lines().Equal(source.text):
+			file = old.file.UpdateLines(source.text)
+		default:
+			return old
 		}
-	}
-	w.basis, l.affected = s, map[string]bool{}
-	return l
-}
-
-// affectedBy returns the files that differ in s from the basis, with all that import them. It
-// returns nil if files came or went, since any import may then lead elsewhere.
-func (w *Workspace) affectedBy(s *Snapshot) map[string]bool {
-	if w.basis == nil || w.basis.saved != s.saved || len(w.basis.open) != len(s.open) {
-		return nil
-	}
-	var pending []string
-	for path, source := range s.open {
-		if old, open := w.basis.open[path]; !open {
-			return nil
-		} else if old != source {
-			pending = append(pending, path)
+		if !s.trial {
+			s.workspace.parsed.Add(int64(file.Parsed))
 		}
-	}
-	affected := map[string]bool{}
-	for len(pending) > 0 {
-		path := pending[len(pending)-1]
-		if pending = pending[:len(pending)-1]; !affected[path] {
-			affected[path] = true
-			for importer := range w.importers[path] {
-				pending = append(pending, importer)
-			}
-		}
-	}
-	return affected
-}
-
-// forgetResolutions drops all that depends on which files exist, and the histories of those that s has no more use for.
-func (w *Workspace) forgetResolutions(s *Snapshot) {
-	clear(w.importers)
-	for _, h := range w.histories {
-		h.current, h.imports = false, imports{}
-	}
-	maps.DeleteFunc(w.histories, func(path string, _ *history) bool {
-		_, open := s.open[path]
-		return !open && !s.saved.has(path)
+		return parse{file, old.head.Update(file)}
 	})
 }
 
-// known returns the module of a file if that needs no work, and otherwise nil.
-func (l *ledger) known(path string) *check.Module {
-	if module := l.checked(path); module != nil {
-		return module
-	}
-	if h := l.workspace.histories[path]; h != nil && h.current && l.affected != nil && !l.affected[path] {
-		return h.module
-	}
-	return nil
+// check returns the module for an input, or nil if ctx is done.
+func (s *Snapshot) check(ctx context.Context, h *history, input check.Input) *check.Module {
+	outcome, _ := h.checked.advance(ctx, s, func(old check.Outcome) check.Outcome {
+		if old.Module != nil && old.Module.Equal(&input) {
+			return old
+		}
+		outcome := check.Check(ctx, input, old.Cache)
+		if !s.trial {
+			s.workspace.inferred.Add(int64(outcome.Inferred))
+			s.workspace.inferredLocally.Add(int64(outcome.InferredLocally))
+		}
+		return outcome
+	})
+	return outcome.Module
 }
 
-// history returns the history of a file, to be written to.
-func (l *ledger) history(path string) *history {
-	shared := l.workspace.histories[path]
-	switch {
-	case l.private == nil && shared == nil:
-		l.workspace.histories[path] = &history{}
-	case l.private != nil && l.private[path] == nil:
-		l.private[path] = &history{}
-		if shared != nil {
-			*l.private[path] = *shared
-		}
-		if l.affected == nil {
-			l.private[path].imports = imports{}
-		}
-	}
-	if l.private != nil {
-		return l.private[path]
-	}
-	return l.workspace.histories[path]
+// histories has one for each file that was ever checked. It is safe for concurrent use.
+type histories struct {
+	mu     sync.Mutex // guards the fields below
+	byPath map[string]*history
+	paths  []string // by number
 }
 
-// record notes that a history now holds the module of a file.
-func (l *ledger) record(path string, h *history) {
-	l.modules.Store(path, h.module)
-	if l.private != nil {
-		return
+func (all *histories) of(path string) *history {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	if all.byPath[path] == nil {
+		all.byPath[path] = newHistory(len(all.paths))
+		all.paths = append(all.paths, path)
 	}
-	h.current = true
-	if h.imports.recorded {
-		return
+	return all.byPath[path]
+}
+
+// release frees the work on a file, which keeps its number.
+func (all *histories) release(path string) {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	if h := all.byPath[path]; h != nil {
+		all.byPath[path] = newHistory(h.number)
 	}
-	h.imports.recorded = true
-	for _, target := range h.imports.targets {
-		if importers := l.workspace.importers; target != "" {
-			if importers[target] == nil {
-				importers[target] = map[string]bool{}
-			}
-			importers[target][path] = true
-		}
+}
+
+func (all *histories) pathsOf(files fileSet) (paths []string) {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	for number := range files.numbers() {
+		paths = append(paths, all.paths[number])
 	}
+	return paths
 }

@@ -10,31 +10,22 @@ import (
 	"sorrel/analysis/internal/check"
 	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
-	"sorrel/syntax"
 )
 
-// imports are the modules that one version of a file imports.
+// imports are where those of one version of a file lead.
 type imports struct {
-	head     check.Head
-	resolved bool     // among the files that there are now
-	targets  []string // the file of each, or "" if it has none
-	recorded bool     // in the workspace's importers
+	targets []string // the file of each, or "" if it has none
+	sought  []string // every path that was tried
 }
 
-// importsOf returns those of a file, given those of an earlier version.
-func (s *Snapshot) importsOf(path string, file *syntax.File, earlier imports) imports {
-	head := earlier.head.Update(file)
-	if earlier.resolved && head.Name == earlier.head.Name && slices.Equal(head.Imports, earlier.head.Imports) {
-		earlier.head = head
-		return earlier
-	}
-	found := imports{head: head, resolved: true}
+func (s *Snapshot) importsOf(path string, head check.Head) (found imports) {
 	roots := searchRoots(path, head.Name)
 	for _, alias := range s.saved.links.Aliases(path) {
 		roots = append(roots, searchRoots(alias, head.Name)...)
 	}
 	for _, name := range head.Imports {
-		found.targets = append(found.targets, s.find(roots, name))
+		target, sought := s.find(roots, name)
+		found.targets, found.sought = append(found.targets, target), append(found.sought, sought...)
 	}
 	return found
 }
@@ -71,23 +62,27 @@ func (s *Snapshot) ImporterFolders(path, module string) (folders []string) {
 	return folders
 }
 
-// find returns the file of a module, or "". The Prelude is always the library's.
+// find returns the file of a module, or "", and the paths that it tried. The Prelude is always the library's.
 // A file that cannot be read is the last resort, since the fault may be that of a folder that does not have it.
-func (s *Snapshot) find(roots []string, module string) (unread string) {
+func (s *Snapshot) find(roots []string, module string) (unread string, sought []string) {
 	if module == scope.Prelude {
-		return ""
+		return "", nil
 	}
 	for _, root := range roots {
 		stem := filepath.Join(root, strings.ReplaceAll(module, ".", string(filepath.Separator)))
 		for _, extension := range []string{".srl", ".hs", ".lhs"} {
-			path := s.resolve(stem + extension)
+			path := stem + extension
+			sought = append(sought, path)
+			if target := s.source(path).target; target != "" {
+				path, sought = target, append(sought, target)
+			}
 			switch file := s.source(path); {
 			case file.err == nil:
-				return path
+				return path, sought
 			case file.unreadable != nil && unread == "" && !library.IsPublic(module):
 				unread = path
 			}
 		}
 	}
-	return unread
+	return unread, sought
 }

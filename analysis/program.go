@@ -26,18 +26,25 @@ const PromptModule = "Sorrel.Prompt"
 
 // Program checks a file. It fails only if the file cannot be read or ctx is done.
 func (s *Snapshot) Program(ctx context.Context, path string) (*Program, error) {
-	p := &Program{snapshot: s.successor()}
-	p.snapshot.trial = true
-	p.elaborated = elaborate.NewProgram(p.snapshot.Imported, func(name string) *check.Module { return librarySource(name, check.LibraryInterface) })
+	var module *check.Module
 	var err error
 	if _, isLibrary := LibraryModule(path); isLibrary {
-		p.module = p.snapshot.Imported(path)
-	} else if p.module, err = s.Module(ctx, path); err != nil {
+		module = s.Imported(path)
+	} else if module, err = s.Module(ctx, path); err != nil {
 		return nil, err
 	}
-	p.root = p.module
-	p.snapshot.modules.Store(path, p.module)
+	p := &Program{snapshot: s.successor(), module: module, root: module}
+	p.snapshot.trial = true
+	p.elaborated = elaborate.NewProgram(p.snapshot.Imported, func(name string) *check.Module { return librarySource(name, check.LibraryInterface) })
+	if !isSourceFile(module) {
+		p.enter(module)
+	}
 	return p, nil
+}
+
+// enter gives the program's snapshot a module that has no file.
+func (p *Program) enter(module *check.Module) {
+	p.snapshot.learn(func(l *ledger) { l.record(&entry{module: module}) })
 }
 
 // Snapshot returns the one that has the program's files checked.
@@ -50,11 +57,11 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 	roots := searchRoots(p.root.Path, p.root.Scope.Name)
 	for _, name := range (check.Head{}).Update(input.File).Imports {
 		imported := check.Import{Name: name}
-		if file := p.snapshot.find(roots, name); name == PromptModule {
+		if file, _ := p.snapshot.find(roots, name); name == PromptModule {
 			imported.Interface = libraryInterfaces.Load(name)
 		} else if file == "" {
 			imported.Interface = PublicInterface(name)
-		} else if p.snapshot.checkFiles(ctx, []string{file}) == nil { // ctx is asked below
+		} else if p.snapshot.checkFiles(ctx, file) == nil { // ctx is asked below
 			imported.Interface = p.snapshot.checked(file).Interface
 		}
 		input.Imports = append(input.Imports, imported)
@@ -63,15 +70,17 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	p.snapshot.modules.Store(path, module)
+	p.enter(module)
 	return &Program{p.snapshot, module, p.root, p.elaborated}, nil
 }
 
 // Paths returns the files that the program imports, directly or not, and last its own. It leaves out the library.
 func (p *Program) Paths() (paths []string) {
+	seen := map[string]bool{}
 	var visit func(*check.Module)
 	visit = func(m *check.Module) {
-		if isSourceFile(m) && !slices.Contains(paths, m.Path) {
+		if isSourceFile(m) && !seen[m.Path] {
+			seen[m.Path] = true
 			for _, path := range m.ImportedFiles() {
 				visit(p.snapshot.Imported(path))
 			}

@@ -1,38 +1,42 @@
 package analysis
 
 import (
-	"cmp"
 	"context"
-	"maps"
 	"slices"
 	"sync"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/persist"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
 // A Snapshot is the files of a workspace at one moment. Its answers never
-// change, and it is safe for concurrent use.
+// change, and it is safe for concurrent use. An answer waits only for the files that it depends on.
 type Snapshot struct {
 	workspace *Workspace
 	sequence  uint64 // counts the workspace's changes
-	open      map[string]source
+	open      persist.Map[string, source]
 	saved     *savedFiles
 	// trial marks a copy made to try something out, which leaves no trace in the workspace.
 	trial bool
 
-	modules sync.Map // from path to *check.Module
+	mu     sync.Mutex // guards ledger, and is never held while a file is read, parsed or checked
+	ledger ledger
 }
 
 func (s *Snapshot) successor() *Snapshot {
-	return &Snapshot{workspace: s.workspace, sequence: s.sequence, open: s.open, saved: s.saved}
+	return &Snapshot{workspace: s.workspace, sequence: s.sequence, open: s.open, saved: s.saved, ledger: s.known()}
 }
 
+// setOpen is for a snapshot that nobody else has yet.
 func (s *Snapshot) setOpen(path string, text *syntax.Lines, dialect syntax.Dialect) {
-	open := make(map[string]source, len(s.open)+1)
-	maps.Copy(open, s.open)
-	open[path] = newSource(text, dialect)
-	s.open = open
+	if s.open.Has(path) {
+		s.ledger.edit(path)
+	} else {
+		s.ledger.forget(path)
+	}
+	s.open.Set(new(persist.Edit), path, newSource(text, dialect))
 }
 
 // With returns a copy of s in which one file has another text.
@@ -44,14 +48,11 @@ func (s *Snapshot) With(path, text string) *Snapshot {
 }
 
 func (s *Snapshot) source(path string) source {
-	if file, ok := s.open[path]; ok {
+	if file, ok := s.open.Lookup(path); ok {
 		return file
 	}
 	return s.saved.read(path)
 }
-
-// resolve returns the path by which the file at another is known.
-func (s *Snapshot) resolve(path string) string { return cmp.Or(s.source(path).target, path) }
 
 // Module checks a file and those that it imports. It fails only if the file
 // cannot be read or ctx is done. The result is for package ide, whose answers are the stable ones.
@@ -78,7 +79,7 @@ func (s *Snapshot) Imported(path string) *check.Module {
 		return librarySource(name, check.LibraryInterface)
 	}
 	if s.checked(path) == nil && s.source(path).text != nil {
-		_ = s.checkFiles(context.Background(), []string{path}) // which cannot be cancelled, and is little work once an importer is checked
+		_ = s.checkFiles(context.Background(), path) // which cannot be cancelled, and is not needed once an importer is checked
 	}
 	return s.checked(path)
 }
@@ -86,41 +87,21 @@ func (s *Snapshot) Imported(path string) *check.Module {
 // Check checks several files side by side, so that Module has them at hand. It
 // passes over those that cannot be read, and fails only if ctx is done.
 func (s *Snapshot) Check(ctx context.Context, paths ...string) error {
-	return s.checkFiles(ctx, slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return s.source(path).err != nil }))
+	return s.checkFiles(ctx, slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return s.source(path).err != nil })...)
 }
 
-// CheckIdly is Check for one file that nobody waits for. It lets any other check go first, and then goes on.
-func (s *Snapshot) CheckIdly(ctx context.Context, path string) error {
-	for s.source(path).err == nil && s.checked(path) == nil && ctx.Err() == nil {
-		attempt, interrupt := context.WithCancel(ctx)
-		if s.workspace.turn.takeIdly(ctx, interrupt) == nil {
-			_ = s.checkAndRelease(attempt, []string{path}) // it fails only if it is interrupted
-		}
-		interrupt()
+// Prepare does now what the first edit of a checked file, and the first question about a name of the Prelude, would otherwise wait for.
+func (s *Snapshot) Prepare(path string) {
+	if module := s.checked(path); module != nil {
+		module.PrepareForEdits()
 	}
-	return ctx.Err()
+	s.Imported(LibraryPath(types.BaseModule))
 }
 
-// checkFiles takes a file that exists but cannot be read for an empty one.
-func (s *Snapshot) checkFiles(ctx context.Context, paths []string) error {
-	if err := s.workspace.turn.take(ctx); err != nil {
-		return err
-	}
-	return s.checkAndRelease(ctx, paths)
-}
-
-// checkAndRelease needs the workspace's turn.
-func (s *Snapshot) checkAndRelease(ctx context.Context, paths []string) error {
-	defer s.workspace.turn.release()
-	if s.workspace.basis == nil {
-		go baseInterface() // which every file needs, while the first ones are parsed
-	}
-	return s.openLedger().checkWithImports(ctx, paths)
-}
-
+// checked returns the module of a file if that needs no work, and otherwise nil.
 func (s *Snapshot) checked(path string) *check.Module {
-	if module, ok := s.modules.Load(path); ok {
-		return module.(*check.Module)
+	if e := s.known().current(path); e != nil {
+		return e.module
 	}
 	return nil
 }

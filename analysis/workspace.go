@@ -6,23 +6,23 @@
 package analysis
 
 import (
-	"maps"
 	"sync"
 	"sync/atomic"
 
+	"sorrel/analysis/internal/persist"
 	"sorrel/syntax"
 )
 
 // A Workspace is safe for concurrent use. Its paths are clean and absolute,
 // except that a buffer with no file may have any other name.
 type Workspace struct {
-	mu      sync.Mutex // guards current
+	mu      sync.Mutex // guards the fields of this group
 	current *Snapshot
+	// forgotten has the files that the last change on disk was about. They are likely to be read again.
+	forgotten []string
 
-	turn      turn // guards the fields of this group
-	histories map[string]*history
-	importers map[string]map[string]bool // of each file, as far as they were checked
-	basis     *Snapshot                  // the latest that anything was checked for
+	histories histories
+	started   sync.Once
 
 	parsed, inferred, inferredLocally atomic.Int64
 }
@@ -39,9 +39,9 @@ type Stats struct {
 func NewWorkspace(disk Disk) *Workspace { return NewLinkedWorkspace(disk, noLinks{}) }
 
 // NewLinkedWorkspace is NewWorkspace for a disk on which several paths may lead to one file, which is then
-// one module. The workspace is to be given resolved paths, and a call of Forget when the aliases change.
+// one module. The workspace is to be given resolved paths, and a call of ForgetLinks when the aliases change.
 func NewLinkedWorkspace(disk Disk, links Links) *Workspace {
-	w := &Workspace{turn: turn{held: make(chan struct{}, 1)}, histories: map[string]*history{}, importers: map[string]map[string]bool{}}
+	w := &Workspace{histories: histories{byPath: map[string]*history{}}}
 	w.current = &Snapshot{workspace: w, saved: newSavedFiles(disk, links)}
 	return w
 }
@@ -60,15 +60,39 @@ func (w *Workspace) OpenLines(path string, text *syntax.Lines, dialect syntax.Di
 // Close goes back to the saved text of a file.
 func (w *Workspace) Close(path string) {
 	w.change(func(next *Snapshot) {
-		next.open = maps.Clone(next.open)
-		delete(next.open, path)
-		next.saved = next.saved.without([]string{path})
+		next.open.Delete(new(persist.Edit), path)
+		next.ledger.forget(path)
+		w.forget(next, path)
+		w.forgotten = append(w.forgotten, path)
 	})
 }
 
 // Forget says that files or folders were created, changed or deleted on disk.
 func (w *Workspace) Forget(paths ...string) {
-	w.change(func(next *Snapshot) { next.saved = next.saved.without(paths) })
+	w.change(func(next *Snapshot) { w.forget(next, paths...) })
+}
+
+// ForgetLinks says that aliases have come or gone, so that any import may lead elsewhere.
+func (w *Workspace) ForgetLinks() {
+	w.change(func(next *Snapshot) {
+		w.forget(next)
+		next.ledger = ledger{}
+	})
+}
+
+// forget has some files read again. It frees the work on those that were forgotten before, and not read since.
+func (w *Workspace) forget(next *Snapshot, paths ...string) {
+	for _, path := range w.forgotten {
+		if !next.open.Has(path) && !next.saved.has(path) {
+			w.histories.release(path)
+		}
+	}
+	next.saved, w.forgotten = next.saved.without(paths)
+	for _, path := range w.forgotten {
+		if !next.open.Has(path) {
+			next.ledger.forget(path)
+		}
+	}
 }
 
 func (w *Workspace) change(apply func(next *Snapshot)) {

@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"time"
+
+	"sorrel/analysis"
 )
 
 // typingPause is how long after an edit the closed files wait, so that no core is busy with them at the next key.
@@ -19,9 +21,11 @@ type background struct {
 	hurry  chan struct{} // ends a pause
 
 	// Only run uses these.
-	loaded   []mount   // the roots that have been gone through once
-	progress *progress // of the first pass over other roots, or nil
-	warning  string    // the last that the user was given
+	loaded   []mount       // the roots that have been gone through once
+	progress *progress     // of the first pass over other roots, or nil
+	warning  string        // the last that the user was given
+	epoch    int           // that of the last view whose closed files were all done
+	mark     analysis.Mark // how far its checks had come by then
 }
 
 func newBackground(s *server) *background {
@@ -30,7 +34,7 @@ func newBackground(s *server) *background {
 
 func (b *background) run() {
 	for r := range b.next {
-		if r.view.ready && b.pause(r) {
+		if b.pause(r) && r.view.ready {
 			_ = survive(b.server.log, func() error { // it is logged
 				b.check(r)
 				return nil
@@ -42,6 +46,10 @@ func (b *background) run() {
 
 // pause reports whether a round is still the latest when its time has come.
 func (b *background) pause(r round) bool {
+	select {
+	case <-r.ctx.Done():
+	case <-r.opened:
+	}
 	if r.typed {
 		select {
 		case <-r.ctx.Done():
@@ -61,6 +69,37 @@ func (b *background) skipPause() {
 }
 
 func (b *background) check(r round) {
+	if r.view.epoch != b.epoch || !b.checkChanged(r) {
+		b.checkAll(r)
+	}
+	if r.ctx.Err() == nil {
+		b.epoch, b.mark = r.view.epoch, r.view.project.Snapshot.Mark()
+	}
+}
+
+// checkChanged is enough after edits alone. It fails if they reach a file that has no
+// diagnostics of its own, since any of its importers may have to report on it.
+func (b *background) checkChanged(r round) bool {
+	v := r.view
+	done := map[string]bool{}
+	changed, mark := v.project.Snapshot.ChangedSince(b.mark)
+	for len(changed) > 0 && r.ctx.Err() == nil {
+		for _, path := range changed {
+			if !v.isReported(path) {
+				return false
+			}
+			if !done[path] && v.documentAt(path) == nil {
+				done[path] = true
+				b.server.publisher.publishClosed(r, path)
+			}
+		}
+		changed, mark = v.project.Snapshot.ChangedSince(mark)
+	}
+	b.server.adopt(v, nil)
+	return true
+}
+
+func (b *background) checkAll(r round) {
 	s, v := b.server, r.view
 	paths, gap := b.cover(v.listing)
 	covered := make(map[string]bool, len(paths))
@@ -88,7 +127,7 @@ func (b *background) check(r round) {
 	}
 	b.progress.end()
 	b.progress, b.loaded = nil, v.listing.roots
-	s.adopt(v, covered) // an import may have led through a link that was not known
+	s.adopt(v, nil)
 }
 
 // cover returns the files that are to have diagnostics, and why that is not all of the workspace's.
@@ -113,16 +152,19 @@ func (b *background) warn(gap error) {
 	b.warning = warning
 }
 
-// adopt supersedes v, if it is still the current view and was made without knowing what the background has found.
+// adopt supersedes v, if it is still the current view and was made without knowing what the background has found:
+// the files to cover, unless that is nil, or a link that an import led through.
 func (s *server) adopt(v *view, covered map[string]bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.view != v || s.shutDown.Load() {
 		return
 	}
-	relinked := s.forgetChangedLinks()
-	if relinked || s.covered == nil || !maps.Equal(s.covered, covered) {
+	coversOthers := covered != nil && (s.covered == nil || !maps.Equal(s.covered, covered))
+	if coversOthers {
 		s.covered = covered
+	}
+	if s.forgetChangedLinks() || coversOthers {
 		s.show(v.documents)
 	}
 }

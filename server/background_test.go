@@ -163,6 +163,54 @@ func TestAnImportIsBrokenIfItsFileHasNoDiagnosticsOfItsOwn(t *testing.T) {
 	s.expectProblems()
 }
 
+func TestAnEditReachesClosedFilesThroughOthers(t *testing.T) {
+	s := connect(t)
+	s.write("src/Lib/Flag.hs", library)
+	s.write("src/Outside.hs", "module Outside where\nimport Lib.Flag\nother :: Bool\nother = not flag\n")
+	s.write("app/Middle.hs", "module Middle where\nimport Lib.Flag\nsame = flag\n")
+	s.write("app/Far.hs", "import Middle\nx = not same\n")
+	s.write("app/Beyond.hs", "import Outside\nx = other\n")
+	s.initialize(rootedAt(s.path("app")))
+	lib := s.open("src/Lib/Flag.hs", library)
+	s.expectProblems()
+	s.replace(lib, "True", "'c'")
+	s.expectProblems("app/Beyond.hs: broken-import", "app/Far.hs: mismatch")
+	s.open("src/Outside.hs", "module Outside where\nother = ()\n")
+	s.expectProblems("app/Far.hs: mismatch")
+	s.replace(lib, "'c'", "True")
+	s.expectProblems()
+}
+
+func TestNothingWaitsForAnUnrelatedFile(t *testing.T) {
+	for asker, ask := range map[string]func(*session){
+		"the background": func(s *session) { s.initialize(rootedAt(s.folder)) },
+		"an open document": func(s *session) {
+			s.initialize()
+			s.open("Stuck.hs", "import Slow\nx = slow\n")
+		},
+	} {
+		t.Run(asker, func(t *testing.T) {
+			reached, release := server.Stall(t, "Slow.hs")
+			s := connect(t)
+			s.write("Slow.hs", "module Slow where\nslow = not 'c'\n")
+			s.write("Lib/Flag.hs", library)
+			ask(s)
+			<-reached
+			b := s.open("User.hs", importer+"letter = 'c'\n")
+			if got := s.hover(b, "letter"); !strings.Contains(got, "Char") {
+				t.Errorf("got the hover %q", got)
+			}
+			s.replace(b, "'c'", "missing")
+			_, err := s.Await(s.ctx, func(m client.Message) bool { return strings.Contains(string(m.Params), `"unbound"`) })
+			s.must(err)
+			release()
+			if got := s.problems(); len(got) != 2 {
+				t.Errorf("got the problems %q", got)
+			}
+		})
+	}
+}
+
 func TestTheBoundsOnTheWorkspaceAreToldOnce(t *testing.T) {
 	for warning, entries := range map[string]int{"only 2 of the workspace's 3 source files": 100, "more than the 2 files and folders": 2} {
 		server.Limit(t, entries, 2)

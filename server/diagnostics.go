@@ -32,6 +32,9 @@ func (v *view) diagnose(check func() (*ide.Document, error)) (diagnostics []ide.
 }
 
 func diagnoseOpen(ctx context.Context, v *view, d *document) []protocol.Diagnostic {
+	if ctx.Err() != nil {
+		return nil
+	}
 	return v.client.diagnostics(d, v.diagnose(func() (*ide.Document, error) {
 		f, err := v.checkDocument(ctx, d)
 		return f.Document, err
@@ -40,12 +43,7 @@ func diagnoseOpen(ctx context.Context, v *view, d *document) []protocol.Diagnost
 
 // diagnoseClosed returns false if a saved file has no diagnostics, or is gone.
 func diagnoseClosed(ctx context.Context, v *view, path string) (publication, bool) {
-	diagnostics := v.diagnose(func() (*ide.Document, error) {
-		if err := v.project.Snapshot.CheckIdly(ctx, path); err != nil {
-			return nil, err
-		}
-		return v.project.Open(ctx, path)
-	})
+	diagnostics := v.diagnose(func() (*ide.Document, error) { return v.project.Open(ctx, path) })
 	if len(diagnostics) == 0 {
 		return publication{}, false
 	}

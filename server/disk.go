@@ -20,6 +20,8 @@ import (
 
 // A disk reads files for analysis, and remembers the state that each was in.
 type disk struct {
+	open func(path string) (*os.File, error)
+
 	mu   sync.Mutex             // guards seen
 	seen map[string]fs.FileInfo // nil for a file that was missing
 }
@@ -27,7 +29,10 @@ type disk struct {
 // mostRead is far enough past the size that analysis checks for it to see that a file is too large.
 const mostRead = 64 << 20
 
-func newDisk() *disk { return &disk{seen: map[string]fs.FileInfo{}} }
+// openFile is slowed by tests.
+var openFile = os.Open
+
+func newDisk() *disk { return &disk{open: openFile, seen: map[string]fs.FileInfo{}} }
 
 func (d *disk) read(path string) ([]byte, error) {
 	info, _ := os.Stat(path) // before reading, so that a write in between counts as a change
@@ -37,7 +42,7 @@ func (d *disk) read(path string) ([]byte, error) {
 	if info != nil && !info.Mode().IsRegular() { // a pipe or a device might never end
 		return nil, errors.New("it is not a regular file")
 	}
-	file, err := os.Open(path)
+	file, err := d.open(path)
 	if err != nil {
 		return nil, err
 	}
@@ -87,7 +92,7 @@ func (s *server) forgetChangedFiles() bool {
 func (s *server) forgetChangedLinks() bool {
 	changed := s.links.TakeChanged()
 	if changed {
-		s.workspace.Forget()
+		s.workspace.ForgetLinks()
 	}
 	return changed
 }

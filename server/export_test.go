@@ -2,6 +2,9 @@ package server
 
 import (
 	"context"
+	"os"
+	"path/filepath"
+	"sync"
 	"testing"
 	"time"
 
@@ -28,4 +31,23 @@ func Limit(t *testing.T, entries, checked int) {
 	before := defaultLimits
 	defaultLimits = limits{entries: entries, checked: checked}
 	t.Cleanup(func() { defaultLimits = before })
+}
+
+// Stall holds up the reading of the files with a name, by the servers that a test starts, until release is called.
+func Stall(t *testing.T, name string) (reached <-chan struct{}, release func()) {
+	reading, released := make(chan struct{}), make(chan struct{})
+	reach := sync.OnceFunc(func() { close(reading) })
+	release = sync.OnceFunc(func() { close(released) })
+	openFile = func(path string) (*os.File, error) {
+		if filepath.Base(path) == name {
+			reach()
+			<-released
+		}
+		return os.Open(path)
+	}
+	t.Cleanup(func() {
+		openFile = os.Open
+		release()
+	})
+	return reading, release
 }

@@ -35,7 +35,16 @@ type round struct {
 	ctx    context.Context
 	cancel context.CancelFunc
 	view   *view
-	typed  bool // an edit made the view
+	typed  bool          // an edit made the view
+	opened chan struct{} // closed when the open documents are done
+}
+
+// finish waits for the open documents of a round, if there is one, and cancels the rest.
+func (r *round) finish() {
+	if r != nil {
+		<-r.opened
+		r.cancel()
+	}
 }
 
 // A mailbox holds at most the latest round. It has one sender at a time.
@@ -77,25 +86,53 @@ func (p *publisher) submit(r round) {
 // finish makes run return after the open documents of the latest round.
 func (p *publisher) finish() { close(p.next) }
 
-// run does the open documents of each round, and passes it on.
+// run starts on the open documents of each round, and passes it on. It waits for no older round, whose parser cannot be stopped.
 func (p *publisher) run(rest mailbox) {
 	defer close(rest)
-	cancelLast := func() {}
-	defer func() { cancelLast() }()
+	var last *round
 	for {
 		select {
 		case <-p.lifetime.Done():
 			return
 		case r, ok := <-p.next:
 			if !ok {
+				last.finish()
 				return
 			}
-			cancelLast = r.cancel
+			last = &r
 			p.releaseClosed(r.view)
-			for _, d := range r.view.documents {
-				p.publishOpen(r, d)
-			}
+			go p.publishAllOpen(r)
 			rest.put(r)
+		}
+	}
+}
+
+// publishAllOpen lets no document wait for another, except that the last edited comes before
+// its importers. Afterwards it prepares those that had their first diagnostics.
+func (p *publisher) publishAllOpen(r round) {
+	documents := r.view.documents
+	isFirst := make([]bool, len(documents))
+	editedIsDone := make(chan struct{})
+	var publishing sync.WaitGroup
+	for i, d := range slices.Backward(documents) { // Go runs the newest goroutine first
+		publishing.Go(func() {
+			diagnostics := diagnoseOpen(r.ctx, r.view, d)
+			if i == 0 {
+				defer close(editedIsDone)
+			} else if r.view.project.Snapshot.DependsOn(d.path, documents[0].path) {
+				<-editedIsDone
+			}
+			isFirst[i] = p.publishOpen(r, d, diagnostics)
+		})
+	}
+	publishing.Wait()
+	close(r.opened)
+	for i, d := range documents {
+		if isFirst[i] {
+			_ = survive(p.log, func() error { // it is logged
+				r.view.project.Snapshot.Prepare(d.path)
+				return nil
+			})
 		}
 	}
 }
@@ -120,15 +157,13 @@ func (p *publisher) releaseClosed(v *view) {
 
 // publishOpen sends the diagnostics of each new version, and those of another
 // document if they changed, as an edit to an imported module may make them.
-func (p *publisher) publishOpen(r round, d *document) {
-	if r.ctx.Err() != nil {
-		return
-	}
-	diagnostics := diagnoseOpen(r.ctx, r.view, d)
+// It reports whether it sent the document's first.
+func (p *publisher) publishOpen(r round, d *document, diagnostics []protocol.Diagnostic) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if last := p.open[d.uri]; r.ctx.Err() != nil || last.document == d && reflect.DeepEqual(last.diagnostics, diagnostics) {
-		return
+	last, published := p.open[d.uri]
+	if r.ctx.Err() != nil || last.document == d && reflect.DeepEqual(last.diagnostics, diagnostics) {
+		return false
 	}
 	if last, ok := p.closed[d.path]; ok && last.document.uri != d.uri {
 		p.withdraw(last.document.uri)
@@ -136,6 +171,7 @@ func (p *publisher) publishOpen(r round, d *document) {
 	delete(p.closed, d.path)
 	p.open[d.uri] = publication{d, diagnostics}
 	p.send(&protocol.PublishDiagnosticsParams{URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: diagnostics})
+	return !published
 }
 
 // publishClosed sends the diagnostics of a saved file if they changed, or if it has just been closed, when some clients drop them.

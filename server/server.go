@@ -6,7 +6,7 @@
 //   - The reader takes messages in wire order.
 //     A notification that changes a text makes a new immutable view.
 //   - Each request runs by itself, on the view that was current when it was read.
-//   - The publisher checks the open documents of the latest view and sends their diagnostics.
+//   - The publisher checks the open documents of the latest view, each by itself, and sends their diagnostics.
 //   - The background then does the same for the workspace's closed files.
 package server
 
@@ -105,6 +105,7 @@ type server struct {
 	listing *listing
 	covered map[string]bool // the files that have diagnostics while they are closed; nil until the background knows
 	ready   bool            // the client has had the answer to initialize
+	epoch   int             // counts the views that were made by anything but an edit
 }
 
 // ask sends a request whose answer is not needed. It does not wait, because

@@ -24,6 +24,7 @@ type view struct {
 	documents []*document     // the open ones, the last edited first
 	covered   map[string]bool // as in the server
 	ready     bool            // likewise
+	epoch     int             // likewise
 	settled   <-chan struct{} // closed when its diagnostics are published, or superseded
 }
 
@@ -47,7 +48,10 @@ type file struct {
 }
 
 // show makes a new view current, and has its diagnostics published.
-func (s *server) show(documents []*document) { s.publisher.submit(s.newRound(documents)) }
+func (s *server) show(documents []*document) {
+	s.epoch++
+	s.publisher.submit(s.newRound(documents))
+}
 
 // newRound makes a new view current.
 func (s *server) newRound(documents []*document) round {
@@ -60,9 +64,10 @@ func (s *server) newRound(documents []*document) round {
 		documents: documents,
 		covered:   s.covered,
 		ready:     s.ready,
+		epoch:     s.epoch,
 		settled:   ctx.Done(),
 	}
-	return round{ctx: ctx, cancel: cancel, view: s.view}
+	return round{ctx: ctx, cancel: cancel, view: s.view, opened: make(chan struct{})}
 }
 
 func (s *server) currentView() *view {
