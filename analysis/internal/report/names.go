@@ -88,7 +88,7 @@ func (n NameClash) word(w *writer) {
 	origins := w.surroundings.Origins(n)
 	w.say(CodeAmbiguousName, "%s could mean %s", code(n.Name.String()),
 		series(each(origins, func(name types.Name) string { return code(name.Module + "." + name.Text) }), "or"))
-	w.note("Qualify the name, rename your own definition, or leave the other out with `hiding` in its import.")
+	w.note("Qualify the name, give your own definition another name, or leave the other out with `hiding` in its import.")
 }
 
 // Hole is `_`, or an unbound `_name`, in an expression.

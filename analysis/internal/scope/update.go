@@ -59,6 +59,7 @@ func (m *Module) Update(file *syntax.File) (change Change) {
 	for _, source := range added {
 		m.account(source, true, &change)
 	}
+	m.reclaim(removed, added)
 	m.recountUses(removed, added)
 	m.Header = headerOf(m.neighbour(0, +1))
 
@@ -101,16 +102,37 @@ func (m *Module) account(source *Source, present bool, change *Change) {
 			change.Roles[role] = true
 		}
 	}
-	for claim := range source.claims {
-		claimants := m.claims.Get(claim)
-		switch {
-		case present && (len(claimants) == 0 || claimants[len(claimants)-1] != source):
-			m.claims.Set(m.edit, claim, append(slices.Clip(claimants), source))
-		case present:
-		case len(claimants) == 1 && claimants[0] == source:
-			m.claims.Delete(m.edit, claim)
-		case len(claimants) > 1:
-			m.claims.Set(m.edit, claim, slices.DeleteFunc(slices.Clone(claimants), func(other *Source) bool { return other == source }))
+}
+
+// reclaim brings the claimants up to date. Each list is copied once, since a function may have thousands of clauses.
+func (m *Module) reclaim(removed, added []*Source) {
+	gone, lists := map[*Source]bool{}, make(map[claim][]*Source, len(added)/2)
+	for _, source := range removed {
+		gone[source] = true
+	}
+	listOf := func(c claim) []*Source {
+		if list, copied := lists[c]; copied {
+			return list
+		}
+		return slices.DeleteFunc(slices.Clone(m.claims.Get(c)), func(source *Source) bool { return gone[source] })
+	}
+	for _, source := range removed {
+		for c := range source.claims {
+			lists[c] = listOf(c)
+		}
+	}
+	for _, source := range added {
+		for c := range source.claims {
+			if list := listOf(c); len(list) == 0 || list[len(list)-1] != source {
+				lists[c] = append(list, source)
+			}
+		}
+	}
+	for c, list := range lists {
+		if len(list) > 0 {
+			m.claims.Set(m.edit, c, list)
+		} else {
+			m.claims.Delete(m.edit, c)
 		}
 	}
 }
