@@ -13,6 +13,7 @@ import (
 	"sorrel/analysis/internal/types"
 	"sorrel/internal/testing/ghc"
 	"sorrel/internal/testing/golden"
+	"sorrel/syntax"
 )
 
 // The archive lists every way in which the library's exports differ from GHC's.
@@ -61,7 +62,7 @@ func exportedTypes(t *testing.T, module string) map[string]string {
 			exported["type "+entity.Name.Text] = printer.Type(types.Function(meaning.Class.Kind, constraintKind))
 		case entity.Kind.Namespace() == scope.Types:
 			exported["type "+entity.Name.Text] = printer.Type(meaning.Con.Kind)
-		case entity.Binder.IsOperator():
+		case syntax.IsOperator(entity.Name.Text):
 			exported["("+entity.Name.Text+")"] = printer.Scheme(meaning.Scheme)
 		default:
 			exported[entity.Name.Text] = printer.Scheme(meaning.Scheme)

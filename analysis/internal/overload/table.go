@@ -21,9 +21,9 @@ type Instance struct {
 	Derived bool
 }
 
-// Equal reports whether the two instances decide predicates in the same way.
+// Equal reports whether the two instances differ in nothing but their places.
 func (i *Instance) Equal(other *Instance) bool {
-	return i == other || i.Derived == other.Derived && i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
+	return i == other || i.Module == other.Module && i.Derived == other.Derived && i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
 }
 
 // Head returns the predicate that the instance gives, with the variables of its scheme.

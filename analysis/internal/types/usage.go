@@ -50,29 +50,29 @@ func (u Usage) around(inner Usage) (whole Usage) {
 
 // InferUsages gives their usages to some data types that may refer to each other.
 func InferUsages(group []*Data) {
-	recursive := map[*Con]bool{}
+	users := map[*Con][]*Data{} // has each type of the group that has parameters, with those that have relied on its usages
+	var pending []*Data
 	for _, data := range group {
 		if data.Con.Is(IO.Con()) {
 			data.Con.usages = IO.Con().usages
 		} else if len(data.Constructors) > 0 && len(data.Constructors[0].Scheme.Quantifiers) > 0 {
 			data.Con.usages = make([]Usage, len(data.Constructors[0].Scheme.Quantifiers))
-			recursive[data.Con] = true
+			users[data.Con], pending = nil, append(pending, data)
 		}
 	}
-	for changed := len(recursive) > 0; changed; {
-		changed = false
-		for _, data := range group {
-			if recursive[data.Con] {
-				before := slices.Clone(data.Con.usages)
-				data.noteUsages(recursive)
-				changed = changed || !slices.Equal(before, data.Con.usages)
-			}
+	for ; len(pending) > 0; pending = pending[1:] {
+		data := pending[0]
+		before := slices.Clone(data.Con.usages)
+		data.noteUsages(users)
+		if !slices.Equal(before, data.Con.usages) {
+			pending = append(pending, users[data.Con]...)
+			users[data.Con] = nil
 		}
 	}
 }
 
 // noteUsages adds what the fields show, given the usages that are known so far.
-func (d *Data) noteUsages(recursive map[*Con]bool) {
+func (d *Data) noteUsages(users map[*Con][]*Data) {
 	met := map[*Type]Usage{}
 	var note func(t *Type, usage Usage)
 	note = func(t *Type, usage Usage) {
@@ -84,9 +84,13 @@ func (d *Data) noteUsages(recursive map[*Con]bool) {
 		if head.form == Quantified && int(head.mark) < len(d.Con.usages) {
 			d.Con.usages[head.mark] |= usage
 		}
+		earlier, isRecursive := users[head.con]
+		if isRecursive && (len(earlier) == 0 || earlier[len(earlier)-1] != d) {
+			users[head.con] = append(earlier, d)
+		}
 		for i, argument := range arguments {
 			inner := head.con.Usage(i)
-			if recursive[head.con] && argument.form == Application && inner&Stores != 0 {
+			if isRecursive && argument.form == Application && inner&Stores != 0 {
 				inner |= Produces // a nested type unfolds to ever new ones, so no finite test sees it all
 			}
 			note(argument, usage.around(inner))
