@@ -16,7 +16,7 @@ func (m *Module) blamingDeclarations(diagnostics []Diagnostic) []Diagnostic {
 	uses := map[scope.MentionKey][]report.Related{}
 	for _, d := range diagnostics {
 		if use, ok := unboundCapitalized(d); ok {
-			uses[use.Key()] = append(uses[use.Key()], report.Related{At: d.At, Text: "`" + use.Name.Text + "` is used here"})
+			uses[use.Key()] = append(uses[use.Key()], report.UseOf(use.Name.Text, d.At))
 		}
 	}
 	if len(uses) == 0 {

@@ -3,7 +3,6 @@ package check
 // One missing name or instance is an error wherever it is needed. This file folds such a flood.
 
 import (
-	"fmt"
 	"slices"
 
 	"sorrel/analysis/internal/report"
@@ -63,9 +62,7 @@ func (m *Module) withRepeatsFolded(diagnostics []Diagnostic) []Diagnostic {
 		return diagnostics
 	}
 	for first, others := range repeats {
-		d := &folded[first]
-		d.Related = slices.Concat(d.Related, others)
-		d.Notes = append(slices.Clip(d.Notes), fmt.Sprintf("The errors in %d places have this one cause, and are shown as one.", len(others)+1))
+		folded[first].Message = folded[first].WithRepeats(others)
 	}
 	return folded
 }

@@ -6,6 +6,9 @@
 package report
 
 import (
+	"fmt"
+	"slices"
+
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -79,4 +82,16 @@ func (p Problem) IsError() bool {
 func (p Problem) Involves(piece *syntax.Piece) bool {
 	violation, _ := p.Detail.(Violation)
 	return p.At.Piece == piece || violation.Other.Piece == piece
+}
+
+// UseOf returns the place where a name is used, as a part of a problem with its declaration.
+func UseOf(name string, at syntax.Location) Related {
+	return Related{At: at, Text: code(name) + " is used here"}
+}
+
+// WithRepeats returns a message that also stands for the errors at some other places, which have the same cause.
+func (m Message) WithRepeats(others []Related) Message {
+	m.Related = slices.Concat(m.Related, others)
+	m.Notes = append(slices.Clip(m.Notes), fmt.Sprintf("The errors in %d places have this one cause, and are shown as one.", len(others)+1))
+	return m
 }
