@@ -20,18 +20,18 @@ func (l Layout) whole() syntax.Span { return syntax.Span{End: l.File.Lines().Len
 
 // LineAround returns the line that holds an offset, without its ending.
 func (l Layout) LineAround(offset int) syntax.Span {
-	text := l.File.Text()
-	end := strings.IndexAny(text[offset:], "\r\n")
-	if end < 0 {
-		end = len(text) - offset
+	lines := l.File.Lines()
+	line := lines.Span(lines.Line(offset))
+	if offset > line.End { // between the two bytes of a line's ending
+		return point(offset)
 	}
-	return syntax.Span{Start: strings.LastIndexAny(text[:offset], "\r\n") + 1, End: offset + end}
+	return line
 }
 
 // NewItemAt returns the line break and margin that start another item in the
 // block of the one at an offset. The margin keeps tabs and a literate file's mark.
 func (l Layout) NewItemAt(offset int) string {
-	margin := []rune(strings.TrimPrefix(l.File.Text()[l.LineAround(offset).Start:offset], "\uFEFF"))
+	margin := []rune(strings.TrimPrefix(l.textOf(syntax.Span{Start: l.LineAround(offset).Start, End: offset}), "\uFEFF"))
 	for i, r := range margin {
 		if r != '\t' && (i > 0 || r != '>' || l.File.Dialect != syntax.LiterateHaskell) {
 			margin[i] = ' '
@@ -47,7 +47,7 @@ func (l Layout) InsertItemBefore(offset int, item string) syntax.Edit {
 
 // StartsLine reports whether only white space, or a literate file's mark, precedes an offset on its line.
 func (l Layout) StartsLine(offset int) bool {
-	return strings.Trim(l.File.Text()[l.LineAround(offset).Start:offset], " \t>\uFEFF") == ""
+	return strings.Trim(l.textOf(syntax.Span{Start: l.LineAround(offset).Start, End: offset}), " \t>\uFEFF") == ""
 }
 
 // FollowsSeparator reports whether the item at an offset is in a block with explicit braces or semicolons.
@@ -95,7 +95,7 @@ func (l Layout) InsertItemsAfter(last syntax.Span, items ...string) syntax.Edit 
 // PastComment returns the end of the line if only a comment follows an offset there, and else the offset.
 func (l Layout) PastComment(offset int) int {
 	end := l.LineAround(offset).End
-	if rest := strings.TrimSpace(l.File.Text()[offset:end]); rest == "" || strings.HasPrefix(rest, "--") {
+	if rest := strings.TrimSpace(l.textOf(syntax.Span{Start: offset, End: end})); rest == "" || strings.HasPrefix(rest, "--") {
 		return end
 	}
 	return offset

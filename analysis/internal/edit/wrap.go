@@ -11,7 +11,7 @@ import (
 	"sorrel/syntax"
 )
 
-// Code is the text of an expression that is not in the document yet.
+// Code is the text of an expression that is not in the file yet.
 type Code struct {
 	Text  string
 	shape Shape

@@ -14,10 +14,12 @@ import (
 
 // Actions implements ide.Document.Actions.
 func Actions(ctx context.Context, d *document.Document, span syntax.Span, kinds ...answer.ActionKind) (actions []answer.Action) {
-	if document.IsLibrary(d.Module.Path) {
+	if document.IsLibrary(d.Module.Path) || ctx.Err() != nil {
 		return nil
 	}
-	wanted := func(kind answer.ActionKind) bool { return len(kinds) == 0 || slices.Contains(kinds, kind) }
+	wanted := func(kind answer.ActionKind) bool {
+		return ctx.Err() == nil && (len(kinds) == 0 || slices.Contains(kinds, kind))
+	}
 	if wanted(answer.QuickFix) {
 		actions = slices.Concat(quickFixes(ctx, d, span), coercionActions(ctx, d, span))
 	}
@@ -50,6 +52,9 @@ func firstTouching[T any](span syntax.Span, all []T, place func(T) syntax.Span) 
 
 func quickFixes(ctx context.Context, d *document.Document, span syntax.Span) (fixes []answer.Action) {
 	for _, diagnostic := range firstTouching(span, d.Diagnostics(), func(d answer.Diagnostic) syntax.Span { return d.Span }) {
+		if ctx.Err() != nil {
+			break
+		}
 		fixes = slices.Concat(fixes, Fixes(ctx, d, diagnostic), flawless(stubFixes(ctx, d, diagnostic)))
 	}
 	return fixes
@@ -116,7 +121,7 @@ func stubFixes(ctx context.Context, d *document.Document, diagnostic answer.Diag
 	return nil
 }
 
-// offerFix is offer for the quick fix of one diagnostic.
+// offerFix is offerAction for the quick fix of one diagnostic.
 func offerFix(ctx context.Context, d *document.Document, fixes []answer.Action, diagnostic answer.Diagnostic, title string, edits ...syntax.Edit) []answer.Action {
 	return offerAction(ctx, d, fixes, answer.Action{Title: title, Kind: answer.QuickFix, Fixes: []answer.Diagnostic{diagnostic}, Edits: edits})
 }

@@ -17,16 +17,33 @@ import (
 	"sorrel/syntax"
 )
 
-// orderedCoercions returns those of the document in source order, the outer of two that start together first.
-func orderedCoercions(d *document.Document) []infer.Coercion {
-	return slices.SortedStableFunc(slices.Values(d.Module.Coercions()), func(a, b infer.Coercion) int {
+// coercionsWhere returns some of the document's in source order, the outer of two that start together first.
+func coercionsWhere(d *document.Document, wanted func(infer.Coercion) bool) (found []infer.Coercion) {
+	for _, coercion := range d.Module.Coercions() {
+		if wanted(coercion) {
+			found = append(found, coercion)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b infer.Coercion) int {
 		left, right := d.Module.Span(a.At), d.Module.Span(b.At)
 		return cmp.Or(cmp.Compare(left.Start, right.Start), cmp.Compare(right.End, left.End))
 	})
+	return found
 }
 
+func allCoercions(d *document.Document) []infer.Coercion {
+	return coercionsWhere(d, func(infer.Coercion) bool { return true })
+}
+
+func coercionsTouching(d *document.Document, span syntax.Span) []infer.Coercion {
+	touches := d.Touching(span)
+	return coercionsWhere(d, func(coercion infer.Coercion) bool { return touches(coercion.At) })
+}
+
+// coercionsAt returns the first few that touch a span.
 func coercionsAt(d *document.Document, span syntax.Span) []infer.Coercion {
-	return firstTouching(span, orderedCoercions(d), func(coercion infer.Coercion) syntax.Span { return d.Module.Span(coercion.At) })
+	all := coercionsTouching(d, span)
+	return all[:min(len(all), mostSubjects)]
 }
 
 // byWhole puts the coercions on the operands of the same arithmetic together.
@@ -45,7 +62,7 @@ func byWhole(coercions []infer.Coercion) (groups [][]infer.Coercion) {
 
 // withSiblings returns a coercion together with those on the other operands of the same arithmetic.
 func withSiblings(d *document.Document, coercion infer.Coercion) []infer.Coercion {
-	return slices.DeleteFunc(orderedCoercions(d), func(other infer.Coercion) bool { return other.Whole().At != coercion.Whole().At })
+	return coercionsWhere(d, func(other infer.Coercion) bool { return other.Whole().At == coercion.Whole().At })
 }
 
 func coercionFixes(ctx context.Context, d *document.Document, diagnostic answer.Diagnostic) []answer.Action {
@@ -87,12 +104,15 @@ func coercionActions(ctx context.Context, d *document.Document, span syntax.Span
 
 // writeAllActions writes out every coercion, if a span touches one. In a Sorrel file they are no fault, so saving leaves them alone.
 func writeAllActions(ctx context.Context, d *document.Document, span syntax.Span, wanted func(answer.ActionKind) bool) (actions []answer.Action) {
-	rewrites := wanted(answer.Rewrite) && len(byWhole(d.Module.Coercions())) > 1
-	fixesAll := wanted(answer.FixAll) && d.Module.File.Dialect != syntax.Sorrel
-	if !rewrites && !fixesAll || len(coercionsAt(d, span)) == 0 {
+	if len(coercionsAt(d, span)) == 0 {
 		return nil
 	}
-	w, ok := writeOut(ctx, d, orderedCoercions(d))
+	rewrites := wanted(answer.Rewrite) && len(byWhole(d.Module.Coercions())) > 1
+	fixesAll := wanted(answer.FixAll) && d.Module.File.Dialect != syntax.Sorrel
+	if !rewrites && !fixesAll {
+		return nil
+	}
+	w, ok := writeOut(ctx, d, allCoercions(d))
 	if !ok {
 		return nil
 	}
@@ -176,7 +196,7 @@ func writeWith(ctx context.Context, d *document.Document, coercions []infer.Coer
 	var targets []*types.Type
 	for i, coercion := range coercions {
 		w, ok := d.WrapperAt(d.Module.Span(coercion.At))
-		if !ok {
+		if !ok || ctx.Err() != nil {
 			return writing{}, false
 		}
 		ends := coercion.Types.Types()

@@ -16,7 +16,7 @@ import (
 
 // Explicit implements ide.Document.Explicit.
 func Explicit(ctx context.Context, d *document.Document) (string, error) {
-	all := orderedCoercions(d)
+	all := allCoercions(d)
 	if len(all) == 0 {
 		return d.Text(), nil
 	}

@@ -36,11 +36,8 @@ func Hints(d *document.Document, span syntax.Span, kinds ...answer.HintKind) (hi
 // coercionHints shows what writing a coercion out would put on each side of its expression.
 func coercionHints(d *document.Document, span syntax.Span) []answer.Hint {
 	var openings, closings []answer.Hint
-	for _, coercion := range orderedCoercions(d) {
+	for _, coercion := range coercionsTouching(d, span) {
 		at := d.Module.Span(coercion.At)
-		if !at.Touches(span) {
-			continue
-		}
 		w, ok := d.WrapperAt(at)
 		if !ok {
 			continue
@@ -68,7 +65,11 @@ func coercionHints(d *document.Document, span syntax.Span) []answer.Hint {
 }
 
 func defaultHints(d *document.Document, span syntax.Span) (hints []answer.Hint) {
+	touches := d.Touching(span)
 	for _, defaulted := range d.Module.Defaulted() {
+		if !touches(defaulted.At) {
+			continue
+		}
 		if at := d.Module.Span(defaulted.At); document.Holds(span, at.End) {
 			hint := answer.Hint{
 				Offset: at.End, Kind: answer.DefaultHint, Label: ":: " + d.Printer().Type(defaulted.Type.Types()[0]),

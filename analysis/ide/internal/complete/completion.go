@@ -24,11 +24,14 @@ const (
 // Complete implements ide.Document.Complete.
 func Complete(ctx context.Context, d *document.Document, offset int) answer.Completions {
 	t, ok := typedAt(d, offset)
-	if !ok {
+	if !ok || ctx.Err() != nil {
 		return answer.Completions{}
 	}
 	c := &completer{Document: d, typed: t, printer: d.Printer()}
 	c.gather(ctx)
+	if ctx.Err() != nil {
+		return answer.Completions{}
+	}
 	for _, found := range c.candidates {
 		found.order = found.precedence()
 	}
@@ -88,7 +91,10 @@ func compareCandidates(a, b *candidate) int {
 	if a.order != b.order {
 		return cmp.Compare(a.order, b.order)
 	}
-	return cmp.Or(strings.Compare(a.text, b.text), strings.Compare(a.module, b.module), strings.Compare(a.origin(), b.origin()))
+	if a.text != b.text {
+		return strings.Compare(a.text, b.text)
+	}
+	return cmp.Or(strings.Compare(a.module, b.module), strings.Compare(a.origin(), b.origin()), cmp.Compare(a.namespace(), b.namespace()))
 }
 
 // origin parts two imported entities that clash.
@@ -97,6 +103,14 @@ func (c *candidate) origin() string {
 		return ""
 	}
 	return c.entity.Name.Module
+}
+
+// namespace parts a value from a type of the same name.
+func (c *candidate) namespace() scope.Namespace {
+	if c.entity == nil {
+		return scope.Values
+	}
+	return c.entity.Kind.Namespace()
 }
 
 // add keeps a candidate if it matches what has been typed, and returns it, or else nil.
@@ -137,9 +151,11 @@ func (c *completer) addEntity(entity *scope.Entity, distance distance) *candidat
 func (c *completer) addInScope(suits func(*scope.Entity) bool) {
 	module, qualifier := c.Module.Scope, c.typed.qualifier
 	if qualifier == "" || qualifier == module.Name {
-		for _, entity := range module.Entities() {
-			if suits(entity) {
-				c.addEntity(entity, inModule)
+		for _, namespace := range []scope.Namespace{scope.Values, scope.Types} {
+			for _, entity := range module.OwnIn(namespace) {
+				if suits(entity) {
+					c.addEntity(entity, inModule)
+				}
 			}
 		}
 	}

@@ -59,7 +59,11 @@ func (c *completer) withPlaceholder() *syntax.File {
 	}
 	var plain *syntax.File
 	for _, ending := range slices.Compact([]string{"", closers, closers + " -> " + placeholder, closers + " = " + placeholder}) {
-		parsed := file.Update(syntax.Apply(file.Text(), file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name + ending}})))
+		lines := file.Lines()
+		for _, change := range slices.Backward(file.KeepLayout([]syntax.Edit{{Span: c.typed.whole, Text: name + ending}})) {
+			lines = lines.Edited(change)
+		}
+		parsed := file.UpdateLines(lines)
 		if piece := parsed.PieceAt(c.typed.whole.Start); piece >= 0 && len(parsed.Piece(piece).Errors) == 0 {
 			return parsed
 		}

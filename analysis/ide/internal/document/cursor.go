@@ -5,6 +5,7 @@ package document
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/scope"
@@ -30,7 +31,7 @@ func (d *Document) CursorAt(span syntax.Span) (Cursor, bool) {
 	return CursorIn(d.Module.Source(piece), d.Module.File.Offset(piece), span)
 }
 
-// CursorIn is cursorAt for one piece, which starts at an offset.
+// CursorIn is CursorAt for one piece, which starts at an offset.
 func CursorIn(source *scope.Source, offset int, span syntax.Span) (Cursor, bool) {
 	span = span.Shift(-offset)
 	for _, decl := range source.Decls {
@@ -63,9 +64,17 @@ func IsToken(node syntax.Node) bool {
 
 // Decls yields the top-level declarations of the pieces that touch a span, each with the offset of its piece.
 func (d *Document) Decls(span syntax.Span) iter.Seq2[*scope.Decl, int] {
+	return d.DeclsHaving(span, "")
+}
+
+// DeclsHaving is Decls for the pieces that have some text in them.
+func (d *Document) DeclsHaving(span syntax.Span, text string) iter.Seq2[*scope.Decl, int] {
 	return func(yield func(*scope.Decl, int) bool) {
 		file := d.Module.File
 		for piece, last := max(file.PieceAt(span.Start), 0), file.PieceAt(span.End); piece <= last; piece++ {
+			if !strings.Contains(file.Piece(piece).Text, text) {
+				continue
+			}
 			for _, decl := range d.Module.Source(piece).Decls {
 				if !yield(decl, file.Offset(piece)) {
 					return
@@ -75,7 +84,20 @@ func (d *Document) Decls(span syntax.Span) iter.Seq2[*scope.Decl, int] {
 	}
 }
 
-func (d *Document) Whole() syntax.Span { return syntax.Span{End: len(d.Text())} }
+// Touching returns a test of whether a place touches a span. It looks up the offsets only of the places near that.
+func (d *Document) Touching(span syntax.Span) func(syntax.Location) bool {
+	file, offsets := d.Module.File, map[*syntax.Piece]int{}
+	for piece, last := max(file.PieceAt(span.Start-1), 0), file.PieceAt(span.End); piece <= last; piece++ {
+		offsets[file.Piece(piece)] = file.Offset(piece)
+	}
+	return func(at syntax.Location) bool {
+		offset, isNear := offsets[at.Piece]
+		return isNear && at.Span.Shift(offset).Touches(span)
+	}
+}
+
+// Whole returns the span of all the text.
+func (d *Document) Whole() syntax.Span { return syntax.Span{End: d.Module.File.Lines().Len()} }
 
 func Point(offset int) syntax.Span { return syntax.Span{Start: offset, End: offset} }
 

@@ -21,7 +21,7 @@ func (d *Document) Printer() *types.Printer {
 	return printer
 }
 
-func (d *Document) TextOf(span syntax.Span) string { return d.Text()[span.Start:span.End] }
+func (d *Document) TextOf(span syntax.Span) string { return d.Module.File.Lines().Slice(span) }
 
 func Typing(name *syntax.Name, printed string) string {
 	return syntax.PrefixForm(name.String()) + " :: " + printed

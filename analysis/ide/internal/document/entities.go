@@ -87,7 +87,8 @@ func NamespaceOf(isType bool) scope.Namespace {
 	return scope.Values
 }
 
-func (d *Document) HomeOf(entity *scope.Entity) string {
+// HomeOf returns the path of the file that declares an entity, which may be nil.
+func HomeOf(entity *scope.Entity) string {
 	if entity == nil {
 		return ""
 	}

@@ -43,6 +43,9 @@ func (p Project) Paths() []string {
 func (p Project) Having(ctx context.Context, paths []string, words ...string) iter.Seq[*Document] {
 	return func(yield func(*Document) bool) {
 		for _, path := range paths {
+			if ctx.Err() != nil {
+				return
+			}
 			if text, ok := p.Snapshot.Text(path); !ok || !HasAny(text, words) {
 				continue
 			}

@@ -64,8 +64,8 @@ func Callers(ctx context.Context, d *document.Document, offset int) (calls []ans
 		return nil
 	}
 	for other := range naming.FilesFor(ctx, d, r) {
-		for _, use := range naming.UsesOf(other, r) {
-			if !isCall(use.Occurrence) {
+		for _, use := range naming.UsesOf(ctx, other, r) {
+			if !isCall(use.Occurrence) || ctx.Err() != nil {
 				continue
 			}
 			if last := len(calls) - 1; last >= 0 && calls[last].Path == other.Module.Path && calls[last].Span.Covers(use.Span) {

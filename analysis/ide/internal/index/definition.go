@@ -48,7 +48,7 @@ func definitions(ctx context.Context, d *document.Document, entities ...*scope.E
 
 // goHome returns the document that declares an entity, and the entity as that knows it. Both are nil for built-in syntax.
 func goHome(ctx context.Context, d *document.Document, entity *scope.Entity) (*document.Document, *scope.Entity) {
-	path := d.HomeOf(entity)
+	path := document.HomeOf(entity)
 	if path == "" {
 		return nil, nil
 	}
@@ -80,7 +80,7 @@ func modulesCalled(d *document.Document, name string) (locations []answer.Locati
 // labelDefinitions returns the places that build a record with a label.
 func labelDefinitions(ctx context.Context, d *document.Document, r naming.Referent) (locations []answer.Location) {
 	for other := range naming.FilesFor(ctx, d, r) {
-		for _, use := range naming.UsesOf(other, r) {
+		for _, use := range naming.UsesOf(ctx, other, r) {
 			if document.Is[*syntax.FieldValue](use.Parent) {
 				locations = append(locations, other.Locate(use.Span))
 			}

@@ -26,7 +26,7 @@ func Implementations(ctx context.Context, d *document.Document, offset int) (loc
 		return document.Rank(!document.IsLibrary(a)) - document.Rank(!document.IsLibrary(b))
 	})
 	for other := range d.Project.Having(ctx, paths, r.Name.Text) {
-		for _, use := range naming.UsesOf(other, r) {
+		for _, use := range naming.UsesOf(ctx, other, r) {
 			for _, node := range implementedBy(use) {
 				locations = append(locations, other.Locate(other.Module.Span(use.Decl.Source.At(node))))
 			}

@@ -12,7 +12,7 @@ import (
 func References(ctx context.Context, d *document.Document, offset int) (references []answer.Reference) {
 	if r, ok := naming.ReferentAt(d, offset); ok {
 		for other := range naming.FilesFor(ctx, d, r) {
-			references = append(references, referencesTo(other, r)...)
+			references = append(references, referencesTo(ctx, other, r)...)
 		}
 	}
 	return references
@@ -21,13 +21,13 @@ func References(ctx context.Context, d *document.Document, offset int) (referenc
 // Highlights implements ide.Document.Highlights.
 func Highlights(d *document.Document, offset int) []answer.Reference {
 	if r, ok := naming.ReferentAt(d, offset); ok {
-		return referencesTo(d, r)
+		return referencesTo(context.Background(), d, r)
 	}
 	return nil
 }
 
-func referencesTo(d *document.Document, r naming.Referent) (references []answer.Reference) {
-	for _, use := range naming.AllUsesOf(d, r) {
+func referencesTo(ctx context.Context, d *document.Document, r naming.Referent) (references []answer.Reference) {
+	for _, use := range naming.AllUsesOf(ctx, d, r) {
 		references = append(references, answer.Reference{Location: d.Locate(use.Span), Declares: use.Declares})
 	}
 	return references

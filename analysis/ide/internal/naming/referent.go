@@ -4,8 +4,8 @@ package naming
 
 import (
 	"cmp"
+	"context"
 	"slices"
-	"strings"
 
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/internal/scope"
@@ -23,11 +23,11 @@ type Referent struct {
 func ReferentAt(d *document.Document, offset int) (Referent, bool) {
 	if c, ok := d.CursorNear(offset); ok {
 		if o, ok := OccurrenceAt(d, c); ok {
-			return Referent{newUse(o, c.Decl, c.Offset), c, d.HomeOf(o.Entity)}, true
+			return Referent{newUse(o, c.Decl, c.Offset), c, document.HomeOf(o.Entity)}, true
 		}
 	}
 	u, ok := asideUseAt(d, offset)
-	return Referent{u, document.Cursor{Offset: u.Offset}, d.HomeOf(u.Entity)}, ok
+	return Referent{u, document.Cursor{Offset: u.Offset}, document.HomeOf(u.Entity)}, ok
 }
 
 // CrossesFiles reports whether other files may have names for the referent.
@@ -86,31 +86,33 @@ func NamesIn(d *document.Document, decl *scope.Decl, offset int) []Use {
 }
 
 // UsesOf returns the names in the document's declarations that stand for a referent, which may be that of another document.
-func UsesOf(d *document.Document, r Referent) (uses []Use) {
+// It stops when ctx is done.
+func UsesOf(ctx context.Context, d *document.Document, r Referent) (uses []Use) {
 	within := d.Whole()
 	if r.IsLocal() {
 		within = r.BoundAt
 	} else if r.Role == LawRole {
 		within = r.Span
 	}
-	pick := picker(d, r)
-	for decl, offset := range d.Decls(within) {
-		if strings.Contains(decl.Source.Piece.Text, r.word()) {
-			uses = append(uses, pick(NamesIn(d, decl, offset))...)
+	pick := picker(r)
+	for decl, offset := range d.DeclsHaving(within, r.word()) {
+		if ctx.Err() != nil {
+			return nil
 		}
+		uses = append(uses, pick(NamesIn(d, decl, offset))...)
 	}
 	return uses
 }
 
-// AllUsesOf is usesOf with the names in pragmas and examples, all in source order.
-func AllUsesOf(d *document.Document, r Referent) []Use {
-	uses := append(UsesOf(d, r), picker(d, r)(AsideUses(d, r.word()))...)
+// AllUsesOf is UsesOf with the names in pragmas and examples, all in source order.
+func AllUsesOf(ctx context.Context, d *document.Document, r Referent) []Use {
+	uses := append(UsesOf(ctx, d, r), picker(r)(AsideUses(d, r.word()))...)
 	slices.SortStableFunc(uses, func(a, b Use) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return uses
 }
 
-// picker returns a function that picks, from some names of the document, those that stand for a referent.
-func picker(d *document.Document, r Referent) func([]Use) []Use {
+// picker returns a function that picks, from some names, those that stand for a referent.
+func picker(r Referent) func([]Use) []Use {
 	// Two files may hold modules of one name, and a library module is checked twice: for its importers, and in full.
 	same := map[*scope.Entity]bool{nil: r.Entity == nil}
 	return func(names []Use) (uses []Use) {
@@ -126,7 +128,7 @@ func picker(d *document.Document, r Referent) func([]Use) []Use {
 				continue
 			}
 			if _, known := same[u.Entity]; !known {
-				same[u.Entity] = r.Entity != nil && u.Entity.Name == r.Entity.Name && d.HomeOf(u.Entity) == r.Home
+				same[u.Entity] = r.Entity != nil && u.Entity.Name == r.Entity.Name && document.HomeOf(u.Entity) == r.Home
 			}
 			if same[u.Entity] {
 				uses = append(uses, u)

@@ -30,7 +30,7 @@ func Hover(d *document.Document, offset int) *answer.Hover {
 }
 
 func isBlank(d *document.Document, offset int) bool {
-	return offset >= len(d.Text()) || strings.IndexByte(" \t\r\n", d.Text()[offset]) >= 0
+	return offset >= d.Whole().End || strings.ContainsAny(d.TextOf(syntax.Span{Start: offset, End: offset + 1}), " \t\r\n")
 }
 
 func hoverAt(d *document.Document, c document.Cursor) *answer.Hover {

@@ -35,7 +35,7 @@ func Tokens(d *document.Document, span syntax.Span) (tokens []answer.Token) {
 			token := answer.Token{Span: name, Kind: kind, Declares: o.Declares}
 			if o.Entity != nil {
 				if _, seen := inLibrary[o.Entity.Name.Module]; !seen {
-					inLibrary[o.Entity.Name.Module] = document.IsLibrary(d.HomeOf(o.Entity))
+					inLibrary[o.Entity.Name.Module] = document.IsLibrary(document.HomeOf(o.Entity))
 				}
 				token.Library = inLibrary[o.Entity.Name.Module]
 			}

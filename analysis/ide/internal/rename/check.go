@@ -4,6 +4,7 @@ package rename
 // name must mean what it did, it must export the same, and it must have the same errors.
 
 import (
+	"context"
 	"fmt"
 	"path/filepath"
 	"reflect"
@@ -25,11 +26,15 @@ type renaming struct {
 }
 
 // check returns why the renaming is not safe, or nil. The checks that can say more about the cause come first.
-func (r renaming) check() error {
+func (r renaming) check(ctx context.Context) error {
+	checkFieldOrder := func() error { return r.checkFieldOrder(ctx) }
 	for _, check := range []func() error{
 		r.checkRival, r.checkExtensions, r.checkTrees, r.checkRead, r.checkNames,
-		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, r.checkFieldOrder, r.checkFatalWarnings,
+		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, checkFieldOrder, r.checkFatalWarnings,
 	} {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		if err := check(); err != nil {
 			return err
 		}
@@ -46,7 +51,7 @@ func (r renaming) isEdited() bool { return r.before.Text() != r.after.Text() }
 // isRenamed reports whether an entity of the later document, which may be nil, is the referent.
 func (r renaming) isRenamed(entity *scope.Entity) bool {
 	return r.Entity != nil && entity != nil && entity.Name.Text == r.to &&
-		entity.Kind == r.Entity.Kind && r.after.HomeOf(entity) == r.Home
+		entity.Kind == r.Entity.Kind && document.HomeOf(entity) == r.Home
 }
 
 func (r renaming) checkRival() error {

@@ -4,6 +4,7 @@ package rename
 // a new label can change a result though every name and type is as it was.
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -15,12 +16,15 @@ import (
 	"sorrel/syntax"
 )
 
-func (r renaming) checkFieldOrder() error {
+func (r renaming) checkFieldOrder(ctx context.Context) error {
 	if r.Role != naming.LabelRole {
 		return nil
 	}
 	first, last := min(r.Name.Text, r.to), max(r.Name.Text, r.to)
 	for decl := range r.before.Decls(r.before.Whole()) {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		for _, t := range typesOrderedBy(r.before, decl) {
 			if !types.TooLargeUnfolded(t) {
 				t = types.ExpandAll(t)

@@ -84,10 +84,13 @@ func Rename(ctx context.Context, d *document.Document, offset int, to string) ([
 	var changes []answer.Change
 	files, renamed := filesAffected(ctx, d, r, name.Text), d.Project
 	for _, file := range files {
-		if edits := renameEdits(file, r, name); len(edits) > 0 {
+		if edits := renameEdits(ctx, file, r, name); len(edits) > 0 {
 			changes = append(changes, answer.Change{Path: file.Module.Path, Edits: edits})
 			renamed = renamed.With(file.Module.Path, syntax.Apply(file.Text(), edits))
 		}
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err // some names may have been missed
 	}
 	// A clash with another definition is the cause of whatever else goes wrong, so look for it first.
 	slices.SortStableFunc(files, func(a, b *document.Document) int {
@@ -98,11 +101,11 @@ func Rename(ctx context.Context, d *document.Document, offset int, to string) ([
 		if err != nil {
 			return nil, err
 		}
-		if err := (renaming{r, name.Text, file, after}).check(); err != nil {
+		if err := (renaming{r, name.Text, file, after}).check(ctx); err != nil {
 			return nil, err
 		}
 	}
-	return changes, ctx.Err()
+	return changes, nil
 }
 
 // filesAffected returns those that may have a name for a referent or the new name, and those
@@ -157,8 +160,8 @@ func mayExport(d *document.Document, r naming.Referent) bool {
 	return exported != nil && exported.Name == r.Entity.Name
 }
 
-func renameEdits(d *document.Document, r naming.Referent, to *syntax.Name) (edits []syntax.Edit) {
-	for _, use := range naming.AllUsesOf(d, r) {
+func renameEdits(ctx context.Context, d *document.Document, r naming.Referent, to *syntax.Name) (edits []syntax.Edit) {
+	for _, use := range naming.AllUsesOf(ctx, d, r) {
 		switch {
 		case use.Twin && use.Role == naming.TypeRole:
 			edits = append(edits, syntax.Edit{Span: use.Span, Text: to.Text + ", " + use.Name.Text})

@@ -25,6 +25,9 @@ type Trial struct {
 
 // Try fails only if ctx is done.
 func Try(ctx context.Context, d *document.Document, edits []syntax.Edit) (Trial, bool) {
+	if ctx.Err() != nil {
+		return Trial{}, false
+	}
 	edits = d.Module.File.KeepLayout(edits)
 	after, err := d.Project.With(d.Module.Path, syntax.Apply(d.Text(), edits)).Open(ctx, d.Module.Path)
 	return Trial{d, after, edits}, err == nil
@@ -42,7 +45,7 @@ type fault struct {
 	start int // in the text before them
 }
 
-// Judge is fixes, and also returns the diagnostics that the edits uncover. Each one that is left must be
+// Judge is Fixes, and also returns the diagnostics that the edits uncover. Each one that is left must be
 //
 //   - an old one that was not to be fixed, in its place or blamed on another;
 //   - a copy of an old one, in code that the edits copy; or
@@ -207,7 +210,7 @@ func callAround(d *document.Document, span syntax.Span) syntax.Span {
 
 // KeepsTypes reports whether each top-level variable has its old type or a more general one.
 func (t Trial) KeepsTypes() bool {
-	for _, old := range t.Before.Module.Scope.Entities() {
+	for _, old := range t.Before.Module.Scope.OwnIn(scope.Values) {
 		if old.Kind != scope.Variable {
 			continue
 		}
