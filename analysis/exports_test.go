@@ -2,12 +2,14 @@ package analysis
 
 import (
 	"cmp"
+	"flag"
 	"maps"
 	"os"
 	"slices"
 	"strings"
 	"testing"
 
+	"sorrel/analysis/internal/iface"
 	"sorrel/analysis/internal/library"
 	"sorrel/analysis/internal/scope"
 )
@@ -19,9 +21,13 @@ func TestExportIndexIsUpToDate(t *testing.T) {
 	modules := library.Modules()
 	slices.SortStableFunc(modules, func(a, b string) int { return cmp.Compare(remoteness(a), remoteness(b)) })
 
+	interfaces := map[string]*iface.Interface{}
+	for _, checked := range interfacesFromSource() {
+		interfaces[checked.Name] = checked
+	}
 	exporters := map[string][]string{}
 	for _, module := range modules {
-		for _, entity := range PublicInterface(module).Exports.Entities() {
+		for _, entity := range interfaces[module].Exports.Entities() {
 			key := map[scope.Namespace]string{scope.Values: "value ", scope.Types: "type "}[entity.Kind.Namespace()] + entity.Name.Text
 			exporters[key] = append(exporters[key], module)
 		}
@@ -31,10 +37,13 @@ func TestExportIndexIsUpToDate(t *testing.T) {
 		want += key + " " + strings.Join(exporters[key], " ") + "\n"
 	}
 
-	if got, _ := os.ReadFile(path); string(got) != want {
-		if err := os.WriteFile(path, []byte(want), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		t.Errorf("%s was out of date, and has been written again", path)
+	if got, _ := os.ReadFile(path); string(got) == want {
+		return
+	}
+	if flag.Lookup("update").Value.String() != "true" {
+		t.Fatalf("%s is stale; -update rewrites it", path)
+	}
+	if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
+		t.Fatal(err)
 	}
 }

@@ -32,7 +32,7 @@ func (m *Module) ImportedFiles() (paths []string) {
 // WithImports returns the module, and then all of the user's that it imports, directly or not, the nearest first.
 func (m *Module) WithImports(load Loader) []*Module {
 	modules, seen := []*Module{m}, map[string]bool{m.Path: true}
-	for next := 0; next < len(modules); next++ { //nolint:intrange // the list grows
+	for next := 0; next < len(modules); next++ { // The list grows.
 		for _, path := range modules[next].ImportedFiles() {
 			if !seen[path] {
 				seen[path], modules = true, append(modules, load(path))

@@ -52,7 +52,7 @@ func (e *Entity) Key() OwnKey { return OwnKey{e.Kind.Namespace(), e.Name.Text} }
 
 // Update takes in another version of the file. An entity that is declared again keeps its meaning until it is given another.
 func (m *Module) Update(file *syntax.File) (change Change) {
-	removed, added, from := m.Layout.update(m.edit, file)
+	removed, added, from := m.update(m.edit, file)
 	for _, source := range removed {
 		m.account(source, false, &change)
 	}
@@ -68,7 +68,7 @@ func (m *Module) Update(file *syntax.File) (change Change) {
 		others, claims = m.entangled(removed, added, m.joinedAcross(from, from+len(added)))
 		sources = InOrder(m.Layout, slices.Concat(added, others), (*Source).start)
 	}
-	change.Removed, change.Added = append(removed, others...), sources
+	change.Removed, change.Added = slices.Concat(removed, others), sources
 	declared := declareCluster(m.Setting, m.declsOf(sources))
 	change.Bindings, change.Names = declared.block.Bindings, m.adopt(declared, claims)
 	m.replaceProblems(change.Removed, declared.problems)
