@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"maps"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -19,6 +20,7 @@ import (
 	"sorrel/analysis"
 	"sorrel/analysis/ide"
 	"sorrel/internal/testing/seeded"
+	"sorrel/internal/testing/synth"
 	"sorrel/syntax"
 )
 
@@ -62,6 +64,26 @@ func TestAChangeAtTheBaseCostsNoMoreAmongManyModules(t *testing.T) {
 		if few, many := cost(5), cost(400); many > few+200 {
 			t.Errorf("%s: %v allocations among 400 modules, and %v among 5", name, many, few)
 		}
+	}
+}
+
+func TestAPreparedFileHasACheapFirstEdit(t *testing.T) {
+	text := synth.Module(1, 3000)
+	firstEdit := func(prepare func(*analysis.Snapshot)) uint64 {
+		p := newProject(nil)
+		p.edit("Generated.hs", text)
+		p.check(t, "Generated.hs")
+		prepare(p.Snapshot())
+		p.edit("Generated.hs", text+"\nadded = ()\n")
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		p.check(t, "Generated.hs")
+		runtime.ReadMemStats(&after)
+		return after.Mallocs - before.Mallocs
+	}
+	prepared := firstEdit(func(s *analysis.Snapshot) { s.Prepare(pathOf("Generated.hs")) })
+	if unprepared := firstEdit(func(*analysis.Snapshot) {}); 2*prepared > unprepared {
+		t.Errorf("%d allocations, and %d without preparing", prepared, unprepared)
 	}
 }
 
