@@ -48,12 +48,12 @@ const (
 	AsideRule   // the title of a rewrite rule, which sees no variable of an earlier one
 )
 
-// Pragmas yields those of the file in order. Where there are few, it reads little of the text.
+// Pragmas yields those of the file in order. Neither it nor their Parts read the text of other declarations.
 func (f *File) Pragmas() iter.Seq[Aside] {
 	return func(yield func(Aside) bool) {
-		for comment := range f.commentsNear(pragmaOpener) {
-			name, _ := readPragma(comment)
-			if name != "" && !yield(Aside{Span: comment.Span, file: f}) {
+		for i := range f.pragmas.Len() {
+			length, start := f.pragmas.At(i)
+			if !yield(Aside{Span: Span{start, start + length}, file: f}) {
 				return
 			}
 		}
@@ -145,7 +145,7 @@ var (
 
 // parseIn reads the code at a span of the file in the first frame that suits it. Text is that code, byte for byte.
 func (f *File) parseIn(span Span, text string, frames ...frame) AsidePart {
-	indent := strings.Repeat(" ", columnAt(f.code.Text(), span.Start))
+	indent := strings.Repeat(" ", f.columnAt(span.Start))
 	for _, around := range frames {
 		parsed := Parse(around.before+indent+text+around.after, min(f.Dialect, Haskell))
 		if len(parsed.Errors) == 0 && parsed.PieceCount() == 1 && len(parsed.Piece(0).Errors) == 0 && len(parsed.Piece(0).Decls) == 1 {
@@ -153,6 +153,22 @@ func (f *File) parseIn(span Span, text string, frames ...frame) AsidePart {
 		}
 	}
 	return unreadPart(span, tokensOf(text, span.Start))
+}
+
+// columnAt returns the column of an offset for layout.
+func (f *File) columnAt(offset int) int {
+	before := f.code.Slice(Span{f.code.start(f.code.Line(offset)), offset})
+	return columnAt(before, len(before))
+}
+
+// tokensIn returns the tokens of a span of the code.
+func (f *File) tokensIn(span Span) (tokens []lexeme) {
+	line := f.code.start(f.code.Line(span.Start)) // what a lexeme is may depend on whether it starts one
+	for token := range tokensIn(f.code.Slice(Span{line, span.End}), span.Shift(-line)) {
+		token.Span = token.Shift(line)
+		tokens = append(tokens, token)
+	}
+	return tokens
 }
 
 // tokensOf returns the tokens of a text that stands at an offset.

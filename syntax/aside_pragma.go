@@ -8,9 +8,9 @@ import (
 )
 
 func (a Aside) pragmaParts() []AsidePart {
-	f, code := a.file, a.file.code.Text()
-	name, rest := readPragma(lexeme{Span: a.Span, text: code[a.Start:a.End], kind: blockComment})
-	tokens := slices.Collect(tokensIn(code, rest))
+	f := a.file
+	name, rest := readPragma(lexeme{Span: a.Span, text: f.code.Slice(a.Span), kind: blockComment})
+	tokens := f.tokensIn(rest)
 	switch name {
 	case "INLINE", "NOINLINE", "NOTINLINE", "INLINABLE", "INLINEABLE", "OPAQUE", "MINIMAL", "SCC":
 		return a.subjects(AsideSubject, withoutPhase(withoutModifier(tokens, "CONLIKE")))
@@ -28,7 +28,7 @@ func (a Aside) pragmaParts() []AsidePart {
 	case "ANN":
 		return f.annotationParts(tokens)
 	case "RULES":
-		return f.rulesParts(tokens, columnAt(code, a.Start))
+		return f.rulesParts(tokens, f.columnAt(a.Start))
 	}
 	return nil
 }
@@ -92,7 +92,7 @@ func (f *File) blockAround(pragma Span) (innermost *Block, isItem bool) {
 	decls, offset := f.Piece(index).Decls, f.Offset(index)
 	for _, decl := range decls {
 		Inspect(decl, func(node Node) bool {
-			if block, ok := node.(*Block); ok && f.holdsPragma(block, offset, pragma) {
+			if block, ok := node.(*Block); ok && f.holdsPragma(block, index, pragma) {
 				innermost = block
 			}
 			return true
@@ -104,23 +104,23 @@ func (f *File) blockAround(pragma Span) (innermost *Block, isItem bool) {
 	return innermost, !slices.ContainsFunc(decls, func(decl Decl) bool { return decl.Range().Shift(offset).Covers(pragma) })
 }
 
-// holdsPragma follows GHC, to which a pragma is a token that layout applies to. The block is in the piece at offset.
-func (f *File) holdsPragma(block *Block, offset int, pragma Span) bool {
+// holdsPragma follows GHC, to which a pragma is a token that layout applies to. The block is in the piece with an index.
+func (f *File) holdsPragma(block *Block, piece int, pragma Span) bool {
 	if len(block.Decls) == 0 {
 		return false
 	}
-	code := f.code.Text()
 	isBlank := func(span Span) bool {
-		return !slices.ContainsFunc(slices.Collect(tokensIn(code, span)), func(token lexeme) bool { return token.text != ";" })
+		return !slices.ContainsFunc(f.tokensIn(span), func(token lexeme) bool { return token.text != ";" })
 	}
+	offset := f.Offset(piece)
 	items := block.Decls[0].Range().To(last(block.Decls).Range()).Shift(offset)
 	switch {
-	case tokenAfter(code, block.Start+offset).text == "{":
+	case tokenAfter(f.Piece(piece).Text, block.Start).text == "{":
 		return block.Shift(offset).Covers(pragma)
 	case pragma.End <= items.Start:
 		return isBlank(Span{pragma.End, items.Start})
 	case pragma.Start >= items.End:
-		return columnAt(code, pragma.Start) >= columnAt(code, items.Start) && isBlank(Span{items.End, pragma.Start})
+		return f.columnAt(pragma.Start) >= f.columnAt(items.Start) && isBlank(Span{items.End, pragma.Start})
 	}
 	return true
 }
@@ -154,7 +154,7 @@ func (f *File) rulesParts(tokens []lexeme, column int) (parts []AsidePart) {
 	start, depth := 0, 0
 	for i, token := range tokens {
 		depth += bracketStep(token)
-		if i > 0 && depth == 0 && token.text[0] == '"' && (tokens[i-1].text == ";" || token.leads && columnAt(f.code.Text(), token.Start) <= column) {
+		if i > 0 && depth == 0 && token.text[0] == '"' && (tokens[i-1].text == ";" || token.leads && f.columnAt(token.Start) <= column) {
 			parts, start = append(parts, f.ruleParts(tokens[start:i])...), i
 		}
 	}

@@ -16,11 +16,14 @@ type File struct {
 	Errors     []Error     // those outside every piece, with spans in the file
 	Parsed     int         // how many pieces had to be parsed to make this version
 
-	text   *Lines
-	code   *Lines // text with the prose and bird tracks of a literate file blanked out
-	pieces placed.List[*Piece]
-	tail   []Error // those of Errors that come from cutting, which lie after the last piece
-	closed int     // how many pieces come before the first that is open
+	text     *Lines
+	code     *Lines   // text with the prose and bird tracks of a literate file blanked out
+	literate literate // is zero in other dialects
+	pieces   placed.List[*Piece]
+	pragmas  placed.List[int] // their lengths
+	tail     []Error          // those of Errors that come from cutting, which lie after the last piece
+	// firstReach is how far the text was read for the first piece, if that is open.
+	firstReach int
 }
 
 // A Piece is the text of one top-level declaration, parsed by itself. Versions

@@ -2,8 +2,6 @@ package syntax
 
 // This file cuts the text of a new version into pieces again, only around what changed.
 
-import "slices"
-
 // A recutting has the cuts that take the place of the pieces from one index up to another.
 type recutting struct {
 	from, to int
@@ -11,13 +9,14 @@ type recutting struct {
 	start    int     // the offset of window
 	cuts     []cut   // in offsets of window
 	errors   []Error // those outside every piece, in offsets of the file
+
+	firstReach int // as in File
 }
 
 // recut reads a window that ends soon after the change, and larger ones until the cuts do not depend on where it ends.
 func (f *File) recut(code *Lines) recutting {
 	change := f.code.changeTo(code)
-	// Where a piece ends depends on the first token of the next, or on all that follows if it is open.
-	r := recutting{from: min(max(f.PieceAt(change.Start)-1, 0), f.closed)}
+	r := recutting{from: f.firstAffected(change.Start), firstReach: f.firstReach}
 	if r.from > 0 {
 		// With the line end before it, a line is not taken for the start of a file.
 		r.start = max(code.start(code.Line(f.Offset(r.from)))-1, 0)
@@ -31,12 +30,28 @@ func (f *File) recut(code *Lines) recutting {
 	}
 }
 
+// firstAffected returns the first piece that may be cut differently after a change at an offset.
+// Where a piece ends depends on the first line of the next, and if it is open, on the lines that were searched.
+func (f *File) firstAffected(offset int) int {
+	line := f.code.start(f.code.Line(offset))
+	if line <= f.firstReach {
+		return 0
+	}
+	previous := max(f.PieceAt(offset)-1, 0)
+	for i, piece := range f.pieces.Range(max(f.PieceAt(line-lookAhead-1), 1), previous) {
+		if piece.setting.open {
+			return i
+		}
+	}
+	return previous
+}
+
 // cutWindow fills in the rest of r, given that the text from an offset on is the old one, moved by
 // growth. It reports whether the text after the window can make no difference.
 func (f *File) cutWindow(r *recutting, unchanged, growth int) (sure bool) {
 	var s *splitter
 	if r.from == 0 {
-		s = split(r.window, 0, nil)
+		s, r.firstReach = split(r.window, 0, nil), 0
 	} else {
 		s = split(r.window, f.Offset(r.from)-r.start, &f.Piece(r.from-1).setting)
 	}
@@ -47,16 +62,17 @@ func (f *File) cutWindow(r *recutting, unchanged, growth int) (sure bool) {
 			if old > 0 && old >= r.from && f.Offset(old) == start-growth && f.Piece(old).setting == c.setting {
 				// From here on the text is the same and is cut the same. Errors lie after the last piece.
 				r.to, r.errors = old, shiftErrors(f.tail, growth)
-				return s.upcoming.kind != endOfText && !c.isOpen() && !slices.ContainsFunc(r.cuts, cut.isOpen)
+				return s.upcoming.kind != endOfText && s.reach < len(r.window)
 			}
+		}
+		if r.from+len(r.cuts) == 0 {
+			r.firstReach = s.reach
 		}
 		r.cuts = append(r.cuts, c)
 	}
 	r.to, r.errors = f.PieceCount(), shiftErrors(s.errors, r.start)
 	return false
 }
-
-func (c cut) isOpen() bool { return c.setting.open }
 
 func shiftErrors(errors []Error, by int) (shifted []Error) {
 	for _, e := range errors {

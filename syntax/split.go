@@ -23,9 +23,11 @@ type cut struct {
 // piece depends on. Equal text in an equal setting gives an equal piece.
 type setting struct {
 	column      int // of its first token
+	overhang    int // how far that is left of the indented declarations before it
 	role        role
 	open        bool // it has a brace or a header whose end was sought in vain in the text after it
 	endsImports bool // it is a header or an import, and a pragma that is a declaration follows it
+	indented    bool // it and the declaration before it start in one column, which is not the first
 	misplaced   bool // it cannot follow the piece before it,
 	fault       ErrorKind
 	margin      int // whose column this is, if that is the fault
@@ -47,6 +49,7 @@ type splitter struct {
 	previous *setting // nil before the first piece
 	pragma   int      // where the last MINIMAL pragma ends
 	declared bool     // a pragma that is a declaration comes right before upcoming
+	reach    int      // how far the text was read in searches that failed
 	errors   []Error
 }
 
@@ -128,6 +131,9 @@ func (s *splitter) declaration(c *cut) {
 	if s.upcoming.text == "{" {
 		c.setting.role = moduleRole
 	}
+	if s.previous != nil && s.previous.indented { // or one line too far left would take in the rest of the file
+		c.setting.overhang = max(s.previous.column-c.setting.column, 0)
+	}
 	for braces := 0; ; {
 		switch s.upcoming.text {
 		case "{":
@@ -146,7 +152,7 @@ func (s *splitter) declaration(c *cut) {
 		if s.upcoming.kind == endOfText {
 			return
 		}
-		if !s.upcoming.leads || columnAt(s.text, s.upcoming.Start) > c.setting.column || !startsItem(s.text, s.upcoming) {
+		if !s.upcoming.leads || columnAt(s.text, s.upcoming.Start) > c.setting.column+c.setting.overhang || !startsItem(s.text, s.upcoming) {
 			continue
 		}
 		if afterIf && s.startsCondition() || c.setting.role == headerRole && s.upcoming.text == "(" {
@@ -189,6 +195,7 @@ func (s *splitter) startsCondition() bool {
 
 func (s *splitter) seekBrace(depth int) bool {
 	if rest := s.text[s.upcoming.Start:]; s.previous != nil && !strings.Contains(rest[:min(len(rest), lookAhead+1)], "}") {
+		s.reach = max(s.reach, s.upcoming.Start+lookAhead+1)
 		return false // much faster than skimming
 	}
 	return s.seek(func(text string) (found, hopeless bool) {
@@ -215,6 +222,7 @@ func (s *splitter) seek(test func(text string) (found, hopeless bool)) bool {
 			return true
 		}
 	}
+	s.reach = max(s.reach, ahead.offset)
 	return false
 }
 
@@ -232,6 +240,7 @@ func startsItem(text string, token lexeme) bool {
 
 // follow notes what is wrong with coming after previous.
 func (s *setting) follow(previous setting) {
+	s.indented = s.column > 0 && s.column == previous.column && previous.role != headerRole
 	switch {
 	case s.role == headerRole:
 		s.fault = MisplacedHeader

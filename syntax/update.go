@@ -8,6 +8,7 @@ import (
 
 	"sorrel/internal/parallel"
 	"sorrel/syntax/internal/concrete"
+	"sorrel/syntax/internal/placed"
 )
 
 // Parse reads a whole file. It always succeeds: syntax errors are in the result.
@@ -15,7 +16,8 @@ func Parse(text string, dialect Dialect) *File { return ParseLines(NewLines(text
 
 // ParseLines is Parse for a text that is indexed already.
 func ParseLines(text *Lines, dialect Dialect) *File {
-	return (&File{Dialect: dialect, code: NewLines("")}).UpdateLines(text)
+	empty := NewLines("")
+	return (&File{Dialect: dialect, text: empty, code: empty}).UpdateLines(text)
 }
 
 // Update returns the version of f that has the given text. It equals a fresh
@@ -24,12 +26,12 @@ func ParseLines(text *Lines, dialect Dialect) *File {
 func (f *File) Update(text string) *File { return f.UpdateLines(NewLines(text)) }
 
 // UpdateLines is Update for a text that is indexed already. If that was made by
-// editing f.Lines(), it reads only the text around the edits, unless the file is literate.
+// editing f.Lines(), it reads only the text around the edits.
 func (f *File) UpdateLines(text *Lines) *File {
 	next := &File{Dialect: f.Dialect, Extensions: f.Extensions, text: text, code: text}
 	if f.Dialect == LiterateHaskell {
-		code, errors := unliterate(text.Text())
-		next.code, next.Errors = NewLines(code), errors
+		next.code, next.literate = f.unliterate(text)
+		next.Errors = next.literate.allErrors(text)
 	}
 	r := f.recut(next.code)
 	if r.from == 0 {
@@ -44,24 +46,34 @@ func (f *File) UpdateLines(text *Lines) *File {
 		old = append(old, piece)
 	}
 	pieces, parsed := f.piecesFor(r.window, r.cuts, old)
-	next.pieces = f.pieces.Splice(r.from, r.to, pieces, offsets, next.code.Len()-f.code.Len())
+	growth := text.Len() - f.text.Len()
+	next.pieces = f.pieces.Splice(r.from, r.to, pieces, offsets, growth)
+	next.pragmas = f.updatedPragmas(r, growth)
 	next.Errors = append(next.Errors, r.errors...)
-	next.tail, next.Parsed, next.closed = r.errors, parsed, f.firstOpen(next, r.from, r.to)
+	next.tail, next.Parsed, next.firstReach = r.errors, parsed, r.firstReach
 	return next
 }
 
-// firstOpen counts the pieces before the first open one, in a version that replaces those of f from one index up to another.
-func (f *File) firstOpen(next *File, from, to int) int {
-	gained := next.PieceCount() - f.PieceCount()
-	for i, piece := range next.pieces.Range(from, next.PieceCount()) {
-		if i == to+gained && f.closed >= to {
-			return f.closed + gained
-		}
-		if piece.setting.open {
-			return i
+// updatedPragmas returns the pragmas of the next version. It looks for them only where the text was cut again.
+func (f *File) updatedPragmas(r recutting, growth int) placed.List[int] {
+	old := Span{End: f.code.Len()}
+	if r.from > 0 {
+		old.Start = f.Offset(r.from)
+	}
+	if r.to < f.PieceCount() {
+		old.End = f.Offset(r.to)
+	}
+	var lengths []int
+	var offsets []int32
+	if code := r.window[:old.End+growth-r.start]; strings.Contains(code, pragmaOpener) {
+		s := skim(code, old.Start-r.start)
+		for next := s.next(); next.kind != endOfText; next = s.next() {
+			if name, _ := readPragma(next); name != "" {
+				lengths, offsets = append(lengths, next.Len()), append(offsets, int32(r.start+next.Start))
+			}
 		}
 	}
-	return next.PieceCount()
+	return f.pragmas.Splice(f.pragmas.Before(old.Start), f.pragmas.Before(old.End), lengths, offsets, growth)
 }
 
 // piecesFor returns a piece for each cut, from among old or else newly parsed,

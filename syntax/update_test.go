@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -42,6 +43,7 @@ var fragments = []string{
 	"=", " = ", " | ", " -> ", " <- ", " :: ", "-", "--", "{-", "-}", "\"", "'", "\\", "`", "!", "@", ".", "_", "\xff", "> ",
 	" do ", " let ", " in ", " where ", " case ", " of ", " if ", " then ", " else ", "\nimport A\n", "\nmodule M ", "\nf = 1\n",
 	"#", "#!", " #x ", " |- ", " & ", " ::= ", ":", "<", "(|)", "\nlaw ", "\nsort ", "\nsyntax ", "\nrules ", "\noverload ",
+	"{-# INLINE f #-}", "{-# ", "#-}",
 }
 
 // randomEdit returns text with one small change, which often breaks its syntax.
@@ -77,7 +79,10 @@ func updateChecked(t *testing.T, f *File, text string) *File {
 
 // contents returns all that a file holds, however it is stored, except for Parsed.
 func contents(f *File) []any {
-	all := []any{f.Text(), f.code.Text(), f.Dialect, f.Extensions, f.Errors, f.closed}
+	all := []any{f.Text(), f.code.Text(), f.Dialect, f.Extensions, f.Errors, f.firstReach > 0}
+	for pragma := range f.Pragmas() {
+		all = append(all, pragma.Span)
+	}
 	for i, piece := range f.Pieces() {
 		all = append(all, piece, f.Offset(i))
 	}
@@ -92,6 +97,85 @@ func TestEditsWithDistantEffects(t *testing.T) {
 				rest := "\n" + between + ends[1] + "\nlast = 1\n"
 				f := updateChecked(t, Parse(start+rest, Haskell), start+ends[0]+rest)
 				updateChecked(t, f, start+rest)
+			}
+		}
+	}
+}
+
+// A search for the end of a brace is bounded, except in the first piece.
+func TestEditsWithinReachOfAnOpenPiece(t *testing.T) {
+	for _, start := range []string{"", "y = 1\nz = 2\n"} {
+		for _, ends := range [][2]string{{"a = do {", "}"}, {"module M (", ") where"}} {
+			for _, distance := range []int{lookAhead - 1, lookAhead, lookAhead + 1, 2 * lookAhead} {
+				open := start + ends[0] + "\n" + strings.Repeat("\n", distance%500) + strings.Repeat(strings.Repeat("x", 499)+"\n", distance/500)
+				open = strings.Replace(open, ends[0]+"\n\n\n", ends[0]+"\nx\n", 1)
+				f := updateChecked(t, Parse(open+"\nlast = 1\n", Haskell), open+ends[1]+"\nlast = 1\n")
+				updateChecked(t, f, open+"\nlast = 1\n")
+			}
+		}
+	}
+}
+
+func TestALineTooFarLeftCostsOneDeclaration(t *testing.T) {
+	f := Parse("> a = 1\n> b = 2\n>c = 3\n>   + 4\n> d = 5\n> e = 6\n", LiterateHaskell)
+	if errors := errorsOf(f); f.PieceCount() != 5 || len(errors) != 1 || errors[0].Kind != Misaligned {
+		t.Errorf("got %s with the errors %+v", show(f), errors)
+	}
+}
+
+func TestLiterateUpdateEqualsParse(t *testing.T) {
+	lines := []string{"", "", "Prose.", "> a = 1", ">  + 2", "b = 2", beginCode, endCode, " " + endCode, "#if", byteOrderMark + "> c"}
+	for seed := range uint64(*rounds) {
+		random := rand.New(rand.NewPCG(seed, 3))
+		some := func(count int) (text string) {
+			for range count {
+				text += lines[random.IntN(len(lines))] + []string{"\n", "\n", "\r\n", "\r"}[random.IntN(4)]
+			}
+			return text
+		}
+		f := Parse(some(30), LiterateHaskell)
+		for range 20 {
+			start := random.IntN(len(f.Text()) + 1)
+			if random.IntN(2) == 0 {
+				start = lineStart(f.Text(), start)
+			}
+			edit := Edit{Span{start, min(start+random.IntN(3)*random.IntN(9), len(f.Text()))}, some(random.IntN(3))}
+			f = updateChecked(t, f, Apply(f.Text(), []Edit{edit}))
+		}
+	}
+}
+
+// Each key of some typing, in the middle of a file and in its header, is to allocate far less than a copy of the text.
+func TestAKeyReadsLittleOfTheFile(t *testing.T) {
+	const typed = "import Data.List (sort)\ndata T = T { a :: Int }\ninstance Show T where\n  show _ = \"T\"\n"
+	filler := strings.Repeat("f = 1 -- "+strings.Repeat("x", 200)+"\n", 5000)
+	code := "module M (f) where\n{-# RULES \"r\" f = f #-}\n" + filler + "g = 1 where\n  {-# INLINE h #-}\n  h = 1\n" + filler
+	bird := func(text string) string { return strings.ReplaceAll(text, "\n", "\n> ") }
+	for _, test := range []struct {
+		name                string
+		dialect             Dialect
+		text, before, typed string
+	}{
+		{"declarations", Haskell, code, "g =", typed},
+		{"a header", Haskell, code, "f) where", "a, T(..), "},
+		{"below a broken header", Haskell, strings.Replace(code, "where", "", 1), "g =", typed},
+		{"below an open brace", Haskell, strings.Replace(code, "f = 1", "f = R {", 1), "g =", typed},
+		{"bird tracks", LiterateHaskell, "> " + bird(code), "g =", bird(typed)},
+		{"a code block", LiterateHaskell, beginCode + "\n" + code + endCode, "g =", typed},
+		{"prose", LiterateHaskell, beginCode + "\n" + strings.Replace(code, "g =", endCode+"\nProse.\n"+beginCode+"\nk = 1\n"+endCode+"\n"+beginCode+"\ng =", 1) + endCode,
+			"Prose", beginCode + "\na = 1\n" + endCode + "\n"},
+	} {
+		f, at := Parse(test.text, test.dialect), strings.Index(test.text, test.before)
+		for i := range len(test.typed) {
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			f = f.UpdateLines(f.Lines().Edited(Edit{Span{at + i, at + i}, test.typed[i : i+1]}))
+			for pragma := range f.Pragmas() {
+				pragma.Parts()
+			}
+			runtime.ReadMemStats(&after)
+			if allocated := int(after.TotalAlloc - before.TotalAlloc); allocated > len(test.text)/4 {
+				t.Fatalf("%s: the last key of %q allocated %d bytes, in a text of %d", test.name, test.typed[:i+1], allocated, len(test.text))
 			}
 		}
 	}

@@ -48,6 +48,25 @@ func protocolNames(loaded []*packages.Package) (entries []string) {
 				entries = append(entries, keys(prefix, initializer.Rhs, p.TypesInfo)...)
 			}
 		}
+		if p.Name == "server" {
+			entries = append(entries, literalCodes(p)...)
+		}
+	}
+	return entries
+}
+
+// literalCodes finds those of the diagnostics that a package makes by itself.
+func literalCodes(p *packages.Package) (entries []string) {
+	for _, file := range p.Syntax {
+		for node := range ast.Preorder(file) {
+			field, ok := node.(*ast.KeyValueExpr)
+			if !ok || types.ExprString(field.Key) != "Code" {
+				continue
+			}
+			if code := p.TypesInfo.Types[field.Value].Value; code != nil && code.Kind() == constant.String {
+				entries = append(entries, "code "+constant.StringVal(code))
+			}
+		}
 	}
 	return entries
 }

@@ -51,6 +51,9 @@ func (l List[T]) Find(offset int) int {
 	return r.first + sort.Search(len(r.items), func(i int) bool { return r.offset(i) > offset }) - 1
 }
 
+// Before counts the items that lie before an offset.
+func (l List[T]) Before(offset int) int { return l.Find(offset-1) + 1 }
+
 // Range yields the items from one index up to another, with their indexes.
 func (l List[T]) Range(from, to int) iter.Seq2[int, T] {
 	return func(yield func(int, T) bool) {
