@@ -4,8 +4,9 @@ import "context"
 
 // statsResult holds running totals, which show how little an edit costs.
 type statsResult struct {
-	DeclarationsParsed int64 `json:"declarationsParsed"`
-	GroupsInferred     int64 `json:"groupsInferred"`
+	DeclarationsParsed  int64 `json:"declarationsParsed"`
+	GroupsInferred      int64 `json:"groupsInferred"`
+	LocalGroupsInferred int64 `json:"localGroupsInferred"`
 }
 
 // stats answers after the diagnostics of all that came before it, those of closed files too, so that their work is counted.
@@ -18,5 +19,9 @@ func stats(ctx context.Context, v *view, _ *any) (statsResult, error) {
 		}
 	}
 	totals := v.server.workspace.Stats()
-	return statsResult{totals.DeclarationsParsed, totals.GroupsInferred}, nil
+	return statsResult{
+		DeclarationsParsed:  totals.DeclarationsParsed,
+		GroupsInferred:      totals.GroupsInferred,
+		LocalGroupsInferred: totals.LocalGroupsInferred,
+	}, nil
 }

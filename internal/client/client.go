@@ -100,13 +100,18 @@ func (c *Client) Notify(ctx context.Context, method string, params any) error {
 
 // Stats are the server's running totals.
 type Stats struct {
-	DeclarationsParsed int `json:"declarationsParsed"`
-	GroupsInferred     int `json:"groupsInferred"`
+	DeclarationsParsed  int `json:"declarationsParsed"`
+	GroupsInferred      int `json:"groupsInferred"`
+	LocalGroupsInferred int `json:"localGroupsInferred"`
 }
 
 // Since returns the work done after earlier was taken.
 func (s Stats) Since(earlier Stats) Stats {
-	return Stats{s.DeclarationsParsed - earlier.DeclarationsParsed, s.GroupsInferred - earlier.GroupsInferred}
+	return Stats{
+		DeclarationsParsed:  s.DeclarationsParsed - earlier.DeclarationsParsed,
+		GroupsInferred:      s.GroupsInferred - earlier.GroupsInferred,
+		LocalGroupsInferred: s.LocalGroupsInferred - earlier.LocalGroupsInferred,
+	}
 }
 
 // Stats returns when the diagnostics for all that was sent before have arrived.
