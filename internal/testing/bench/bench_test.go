@@ -71,17 +71,27 @@ func timeReload(b *testing.B, path, text string) (times []time.Duration) {
 	return times
 }
 
-// openInServer returns the buffer once a new server process has checked it.
-func openInServer(b *testing.B, path, text string) *client.Buffer {
+// serve starts a server process, for a client that lacks nothing but for what adjust changes.
+func serve(b *testing.B, sorrel string, adjust ...func(*protocol.InitializeParams)) *client.Client {
 	b.Helper()
-	connection, wait := start(b, build(b), "lsp", "--log", os.DevNull)
+	connection, wait := start(b, sorrel, "lsp", "--log", os.DevNull)
 	editor := client.Connect(b.Context(), connection, wait)
 	b.Cleanup(func() { _ = editor.Hangup() })
-	_, err := editor.Initialize(b.Context(), &protocol.InitializeParams{
-		Capabilities: client.Capabilities(protocol.PositionEncodingKindUTF16),
-	})
+	params := &protocol.InitializeParams{Capabilities: client.Capabilities(protocol.PositionEncodingKindUTF16)}
+	for _, change := range adjust {
+		change(params)
+	}
+	_, err := editor.Initialize(b.Context(), params)
 	must(b, err)
-	buffer, err := editor.Open(b.Context(), uri.File(path), "haskell", text)
+	return editor
+}
+
+// open returns the buffer of a file once the server has found it clean.
+func open(b *testing.B, editor *client.Client, path string) *client.Buffer {
+	b.Helper()
+	text, err := os.ReadFile(path)
+	must(b, err)
+	buffer, err := editor.Open(b.Context(), uri.File(path), "haskell", string(text))
 	must(b, err)
 	awaitClean(b, buffer)
 	return buffer

@@ -17,7 +17,7 @@ import (
 func BenchmarkRequests(b *testing.B) {
 	path, text := writeModule(b)
 	reload := timeReload(b, path, text)
-	buffer := openInServer(b, path, text)
+	buffer := open(b, serve(b, build(b)), path)
 	places := rightHandSides(text)
 	each := func(name string, ask func(b *testing.B, offset int) time.Duration) {
 		b.Run(name, func(b *testing.B) {

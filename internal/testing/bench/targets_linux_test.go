@@ -4,32 +4,49 @@ import (
 	"cmp"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
 	"sorrel/analysis"
 	"sorrel/internal/testing/golden"
 	"sorrel/internal/testing/synth"
-	"sorrel/internal/testing/testenv"
 	"sorrel/syntax"
 )
 
-// BenchmarkTargets prints the table in docs/performance.md.
+// BenchmarkTargets prints the table in docs/performance.md. Each group of rows is a sub-benchmark.
 func BenchmarkTargets(b *testing.B) {
-	t := &table{B: b, sorrel: build(b), folder: b.TempDir()}
-	for b.Loop() {
-		t.rows = []string{"| Measure | Sorrel | Beside | Ratio | Target |", "| --- | --- | --- | --- | --- |"}
-		t.coldChecks()
-		t.edits()
-		t.shapes()
-		t.coercions()
-		fmt.Println(strings.Join(t.rows, "\n"))
+	sorrel, folder := build(b), b.TempDir()
+	rows := []string{"| Measure | Sorrel | Beside | Ratio | Target |", "| --- | --- | --- | --- | --- |"}
+	for _, group := range []struct {
+		name    string
+		measure func(*table)
+	}{
+		// A child's peak memory starts at the size of its parent, so the groups that report one come first.
+		{"Cold", (*table).coldChecks},
+		{"Growth", (*table).growth},
+		{"Limits", (*table).nearLimits},
+		{"Reload", (*table).againstReload},
+		{"Edits", (*table).edits},
+		{"Literate", (*table).literateEdits},
+		{"Modules", (*table).modules},
+		{"Locals", (*table).locals},
+		{"Hints", (*table).hints},
+		{"Shapes", (*table).shapes},
+		{"Coercions", (*table).coercions},
+	} {
+		b.Run(group.name, func(b *testing.B) {
+			var t *table
+			for b.Loop() {
+				t = &table{B: b, sorrel: sorrel, folder: folder}
+				group.measure(t)
+			}
+			rows = append(rows, t.rows...)
+		})
 	}
+	fmt.Println(strings.Join(rows, "\n"))
 }
 
 type table struct {
@@ -71,10 +88,14 @@ func atMost[Q quantity](t *table, measure string, ours Q, other string, theirs Q
 }
 
 func (t *table) add(measure string, ours fmt.Stringer, other string, theirs fmt.Stringer, ratio, target string, met bool) {
+	t.addCells(measure, ours.String(), fmt.Sprint(other, ": ", theirs), ratio, target, met)
+}
+
+func (t *table) addCells(measure, ours, beside, ratio, target string, met bool) {
 	if !met {
 		target += ": **missed**"
 	}
-	t.rows = append(t.rows, fmt.Sprintf("| %s | %s | %s: %s | %s | %s |", measure, ours, other, theirs, ratio, target))
+	t.rows = append(t.rows, fmt.Sprintf("| %s | %s | %s | %s | %s |", measure, ours, beside, ratio, target))
 }
 
 func (t *table) write(name, text string) string {
@@ -88,87 +109,16 @@ func percentile[T ~int64](values []T, percent int) T {
 	return values[len(values)*percent/100]
 }
 
-// A usage is what a process takes.
-type usage struct {
-	time elapsed
-	peak kibibytes
-}
-
-// cold returns the median usage of each of some commands, which take turns and must accept their input.
-// A child's peak starts at the size of its parent, so these rows come first.
-func (t *table) cold(runs int, commands ...[]string) []usage {
-	times, peaks := make([][]elapsed, len(commands)), make([][]kibibytes, len(commands))
-	for range runs {
-		for i, command := range commands {
-			process := exec.CommandContext(t.Context(), command[0], command[1:]...)
-			times[i] = append(times[i], elapsed(timed(func() {
-				if output, err := process.CombinedOutput(); err != nil || strings.Contains(string(output), "ERROR") {
-					t.Fatalf("%s: %v\n%.2000s", command, err, output)
-				}
-			})))
-			peaks[i] = append(peaks[i], kibibytes(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
-		}
-	}
-	medians := make([]usage, len(commands))
-	for i := range medians {
-		medians[i] = usage{percentile(times[i], 50), percentile(peaks[i], 50)}
-	}
-	return medians
-}
-
 func (t *table) module(lines int) (path string) {
 	return t.write(fmt.Sprint(lines, "/Generated.hs"), synth.Module(1, lines))
 }
 
-func (t *table) coldChecks() {
-	ghc, hugs := testenv.Need(t, "ghc"), testenv.Need(t, "hugs")
-	small, large, huge := t.module(60), t.module(lines), t.module(10*lines)
-	check := func(path string) []string { return []string{t.sorrel, "check", path} }
-
-	all := t.cold(7, check(large), append([]string{ghc, large}, ghcFlags...), []string{hugs, large}, check(huge))
-	ours := all[0]
-	atLeast(t, "Cold `check`, 10,000 lines", ours.time, "GHC", all[1].time, 12)
-	atLeast(t, "The same", ours.time, "Hugs", all[2].time, 1)
-	atLeast(t, "Its peak memory", ours.peak, "GHC", all[1].peak, 4)
-	atMost(t, "Cold `check`, 100,000 lines", all[3].time, "10,000 lines", ours.time, 12)
-	atMost(t, "Its peak memory", all[3].peak, "10,000 lines", ours.peak, 12)
-
-	all = t.cold(101, check(small), []string{hugs, small})
-	atLeast(t, "Cold `check`, 60 lines", all[0].time, "Hugs", all[1].time, 1)
-}
-
-// editTimes times from sending each edit to a `sorrel lsp` process until its diagnostics have arrived.
-func (t *table) editTimes(path string, edit func(text string, revision int) syntax.Edit) []elapsed {
-	text, err := os.ReadFile(path)
-	must(t.B, err)
-	buffer, times := openInServer(t.B, path, string(text)), make([]elapsed, 400)
-	for i := range times {
-		send := buffer.Prepare(edit(buffer.Text(), i+1))
-		times[i] = elapsed(timed(func() {
-			must(t.B, send(t.Context()))
-			awaitClean(t.B, buffer)
-		}))
+// project writes one with so many modules, and returns its folder.
+func (t *table) project(modules int) string {
+	for name, text := range synth.Project(modules, 30) {
+		t.write(fmt.Sprint("project", modules, "/", name), text)
 	}
-	return times
-}
-
-func (t *table) edits() {
-	inBody := func(text string, revision int) syntax.Edit { return synth.Edit(text, revision, revision%2 == 0) }
-	declaration := func(text string, revision int) syntax.Edit {
-		return syntax.Edit{Span: syntax.Span{Start: len(text), End: len(text)}, Text: fmt.Sprintf("added%d = ()\n", revision)}
-	}
-
-	reload := elapsed(percentile(timeReload(t.B, t.module(lines), synth.Module(1, lines)), 50))
-	atLeast(t, "Edit in a body to diagnostics, 10,000 lines, 95th percentile", percentile(t.editTimes(t.module(lines), inBody), 95), "`:reload`", reload, 500)
-	added := percentile(t.editTimes(t.module(lines), declaration), 95)
-	t.add("A new declaration instead, 95th percentile", added, "`:reload`", reload, figure(float64(reload)/float64(added))+" times less", "none", true)
-
-	base := percentile(t.editTimes(t.module(1000), inBody), 50)
-	atMost(t, "Edit in a body, 100,000 lines", percentile(t.editTimes(t.module(10*lines), inBody), 50), "1,000 lines", base, 5)
-	for name, text := range synth.Project(1000, 100) {
-		t.write("project/"+name, text)
-	}
-	atMost(t, "Edit in a body, 1,000 modules", percentile(t.editTimes(filepath.Join(t.folder, "project/Main.hs"), inBody), 50), "1,000 lines", base, 5)
+	return filepath.Join(t.folder, fmt.Sprint("project", modules))
 }
 
 // warm times a check of a text in this process, which has the library loaded.

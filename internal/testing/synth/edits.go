@@ -24,13 +24,17 @@ var Insertions = []Insertion{
 	{"An instance", markerUse, "\ninstance Show Marker where\n  show _ = \"#\""},
 }
 
-// Coercion is the kind that only Sorrel has.
-var Coercion = Insertion{"A coercion", markerUse, "\ncoercion weight :: Marker -> Int"}
+// Coercions are the kinds that only Sorrel has.
+var Coercions = []Insertion{
+	{"A coercion between two types of the module", markerUse, "\ncoercion ink :: Marker -> Ink"},
+	{"A coercion to `Int`", markerUse, "\ncoercion weight :: Marker -> Int"},
+}
 
 const (
 	markerType = "data Marker = Plain | Bold"
 	markerUse  = "heaviest = heavier Bold 1"
-	marker     = markerType + "\n\nweight :: Marker -> Int\nweight Plain = 0\nweight _ = 1\n\nheavier m n = weight m + n\n\n" + markerUse + "\n\n"
+	marker     = "data Ink = Ink\n\nink :: Marker -> Ink\nink _ = Ink\n\n" +
+		markerType + "\n\nweight :: Marker -> Int\nweight Plain = 0\nweight _ = 1\n\nheavier m n = weight m + n\n\n" + markerUse + "\n\n"
 )
 
 // Editable returns a Module with the places of the Insertions in it.

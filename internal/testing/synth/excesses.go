@@ -1,6 +1,6 @@
 package synth
 
-// This file makes programs that pass a limit of the checker.
+// This file makes programs that pass a limit of the checker, or nearly do.
 
 import (
 	"fmt"
@@ -44,6 +44,26 @@ var Excesses = []Excess{
 		}
 		return text + "f :: P0 -> P0 & P1\nf C1 = All\n"
 	}},
+}
+
+// NearLimits are Sorrel programs without errors, each of a size that is just allowed.
+var NearLimits = []Shape{
+	{"16 MiB of usual code", 16 << 20, func(size int) string { return upTo(size, Module(1, size/24), "\n\n-- ") }},
+	{"16 MiB of tiny declarations", 16 << 20, func(size int) string { return upTo(size, Repeat(size/10, "x# = ()\n"), "\n") }},
+	{"tokens", syntax.MaxTokens - 10, func(n int) string { return "xs = [0" + strings.Repeat(",1", n/2) + "]\n" }},
+	{"levels of syntax", syntax.MaxDepth - 10, func(n int) string { return "x = " + nest("", n) + "\n" }},
+	{"layout blocks", syntax.MaxBlocks - 10, func(n int) string { return "x = " + strings.Repeat("do ", n) + "[]\n" }},
+	{"a chain of operators", 149_990, func(n int) string { return "x = []" + strings.Repeat("++[]", n) + "\n" }},
+	{"a type that doubles", 14, doubling},
+	{"fields", 1000, Selections},
+	{"phyla", 255, func(n int) string {
+		return Repeat(n, "syntax P# ::= C# P@\n") + fmt.Sprintf("syntax P%d ::= C\nx = show (C0 (C1 undefined))\n", n)
+	}},
+}
+
+// upTo cuts a text at the last separator that leaves it shorter than size.
+func upTo(size int, text, separator string) string {
+	return text[:strings.LastIndex(text[:size-1], separator)+1]
 }
 
 // Selections selects so many fields of one record.

@@ -87,3 +87,14 @@ coercion count :: Bool -> Int
 
 origin = (x = 'x', y = 'y')
 `
+
+// Ring returns a program of so many functions that all call each other, and have no signatures.
+func Ring(count int) string {
+	return Repeat(count-1, "f# n = if n == 0 then # else f@ (n - 1)\n") + fmt.Sprintf("f%d n = f0 n\nmain = print (f0 5000)\n", count-1)
+}
+
+// Cases returns a type with so many constructors, and complete matches on one value of it and on two.
+func Cases(count int) string {
+	return "data T = C" + Repeat(count-1, " | C#") + "\nnumber C = 0\n" + Repeat(count-1, "number C# = @\n") +
+		Repeat(count-1, "same C# C# = True\n") + "same _ _ = False\n"
+}
