@@ -25,7 +25,7 @@ var namesFile = regexp.MustCompile(`(?i)file|\\u|/`)
 // FuzzMessages sends a script with a method and its parameters on each line. Every
 // request has to be answered, nothing may panic, and the server has to work afterwards.
 func FuzzMessages(f *testing.F) {
-	b := &client.Buffer{Mapper: wire.NewMapper(soakUser, protocol.PositionEncodingKindUTF16), URI: fuzzedURI}
+	b := &client.Buffer{Mapper: wire.NewMapper(fuzzedText, protocol.PositionEncodingKindUTF16), URI: fuzzedURI}
 	line := func(method string, params object) string {
 		encoded, err := json.Marshal(params)
 		if err != nil {
@@ -33,7 +33,7 @@ func FuzzMessages(f *testing.F) {
 		}
 		return fmt.Sprintf("%s %s\n", method, encoded)
 	}
-	place := b.Range(syntax.Span{End: len("origin")}.Shift(strings.Index(soakUser, "origin")))
+	place := b.Range(syntax.Span{End: len("origin")}.Shift(strings.Index(fuzzedText, "origin")))
 	change := line(protocol.MethodTextDocumentDidChange, object{
 		"textDocument": object{"uri": fuzzedURI, "version": 2}, "contentChanges": []object{{"range": place, "text": "f (x:xs)"}},
 	})
@@ -49,7 +49,7 @@ func FuzzMessages(f *testing.F) {
 
 	f.Fuzz(func(t *testing.T, script string) {
 		s := start(t)
-		s.openURI(fuzzedURI, "sorrel", soakUser)
+		s.openURI(fuzzedURI, "sorrel", fuzzedText)
 		for line := range strings.Lines(script) {
 			method, params, _ := strings.Cut(line, " ")
 			if json.Valid([]byte(params)) && !namesFile.MatchString(params) && method != protocol.MethodWorkspaceExecuteCommand &&
@@ -71,3 +71,25 @@ func (s *session) send(method string, params protocol.LSPAny) {
 		s.t.Errorf("%q: %v", method, err)
 	}
 }
+
+const fuzzedText = `import Generated
+
+syntax Expr ::= Lit Int | Add Expr Expr
+
+rules Eval where
+  () |- Lit n, n
+  () |- Add a b, z where
+    () |- a, x
+    () |- b, y
+    let z = x + y
+
+overload size :: a -> Int
+instance size :: [a] -> Int = probe
+
+origin = (x = size "𐀀", y = [v | Eval {() |- Lit 1, v}])
+
+mean :: [Double] -> Double
+mean xs = sum xs / #x origin
+
+law twice xs: reverse (reverse xs) = xs
+`

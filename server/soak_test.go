@@ -1,8 +1,9 @@
 package server_test
 
-// The soak makes random edits in a server process, with requests and cancellations between them.
+// The soak edits several modules in a server process, with requests and cancellations between the edits,
+// and compares its answers with those of a fresh server. The edits come from soak_typist_test.go.
 //
-//	go test ./server -run Soak -soak 100000 -v -timeout 1h
+//	go test ./server -run Soak -soak 1000000 -v -timeout 1h
 
 import (
 	"context"
@@ -14,6 +15,8 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -21,19 +24,26 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+	"go.uber.org/zap"
 
 	"sorrel/internal/client"
 	"sorrel/internal/testing/seeded"
-	"sorrel/internal/testing/synth"
+	"sorrel/server"
 	"sorrel/syntax"
 )
 
-var soakEdits = flag.Int("soak", 400, "how many edits the soak makes")
+var soakEdits = flag.Int("soak", 1000, "how many edits the soak makes")
 
 const (
-	warmEdits      = 1000 // memory is compared with where it stood after these
+	warmEdits      = 10_000 // memory is compared with where it stood after these
 	mostGrowth     = 1.5
 	mostUnanswered = 4
+
+	// How many edits there are to each of these.
+	editsPerRequest       = 20
+	editsPerComparison    = 50   // of diagnostics and types
+	editsPerAllComparison = 2000 // of every request too
+	editsPerUnawaited     = 8    // edit, whose check the next may cancel
 )
 
 // documentMethods are the requests about a document. Each takes anyParams.
@@ -52,37 +62,17 @@ func anyParams(b *client.Buffer, at protocol.Range) object {
 	return object{"textDocument": b.ID(), "range": at, "position": at.Start, "positions": []protocol.Position{at.Start}, "newName": "renamed"}
 }
 
-const soakUser = `import Generated
-
-syntax Expr ::= Lit Int | Add Expr Expr
-
-rules Eval where
-  () |- Lit n, n
-  () |- Add a b, z where
-    () |- a, x
-    () |- b, y
-    let z = x + y
-
-overload size :: a -> Int
-instance size :: [a] -> Int = probe
-
-origin = (x = size "𐀀", y = [v | Eval {() |- Lit 1, v}])
-
-mean :: [Double] -> Double
-mean xs = sum xs / #x origin
-
-law twice xs: reverse (reverse xs) = xs
-`
-
 type soak struct {
 	*session
 	random    *rand.Rand
-	buffers   []*client.Buffer
-	originals []string
+	typists   []*typist
 	calls     atomic.Int64 // counts the requests, and so is the id of the latest
 	cancelled atomic.Int64
 	slots     chan struct{}
 	waiting   sync.WaitGroup
+
+	history         []string // the texts at the last comparison, and the edits since
+	compared, sound int      // how many documents were compared, and how many of those had no error
 }
 
 func TestSoak(t *testing.T) {
@@ -90,21 +80,34 @@ func TestSoak(t *testing.T) {
 	var pid int
 	s.session, pid = startProcess(t)
 	s.calls.Add(1) // initialize
-	s.originals = []string{synth.Module(2, 150), soakUser}
-	s.buffers = []*client.Buffer{s.open(synth.ModuleName+".hs", s.originals[0]), s.open("User.srl", s.originals[1])}
+	s.write("Link.hs", soakLink)
+	for _, module := range soakModules {
+		s.typists = append(s.typists, newTypist(s.session, s.random, module))
+	}
+	s.compareWithFresh(false)
+	if s.sound != len(s.typists) {
+		t.Fatal("the modules have errors before any edit")
+	}
 
-	warm := 0
+	warm, current := 0, s.typists[0]
 	for edit := 1; edit <= *soakEdits && !t.Failed(); edit++ {
-		s.step()
-		if edit%max(*soakEdits/200, 50) == 0 {
-			s.compareWithFresh()
+		if s.random.IntN(10) == 0 {
+			current = seeded.Pick(s.random, s.typists)
+		}
+		s.step(current)
+		if isLast := edit == *soakEdits; edit%editsPerComparison == 0 || isLast {
+			s.compareWithFresh(edit%editsPerAllComparison == 0 || isLast)
 		}
 		if edit == warmEdits {
 			warm = residentPages(t, pid)
 		}
+		if edit%100_000 == 0 {
+			t.Logf("%d MB are resident after %d edits", residentPages(t, pid)*os.Getpagesize()>>20, edit)
+		}
 	}
 	s.waiting.Wait()
 	t.Logf("%d requests were answered, %d of them as cancelled", s.calls.Load(), s.cancelled.Load())
+	t.Logf("%d documents were compared, %d of them without errors", s.compared, s.sound)
 	if warm > 0 {
 		growth := float64(residentPages(t, pid)) / float64(warm)
 		t.Logf("resident memory went from %d MB to %.2f times that", warm*os.Getpagesize()>>20, growth)
@@ -114,34 +117,33 @@ func TestSoak(t *testing.T) {
 	}
 }
 
-var fragments = []string{
-	"", "", " ", "\n", "\r\n", "\t", "(", ")", "[", "\"", "{-", "-}", "-- ", "1", "'𐀀'", " where ", " = ", " :: ", " |- ", "#", "_", "\nimport Data.List\n",
+// step makes one edit, and now and then a request.
+func (s *soak) step(typist *typist) {
+	b, edit := typist.buffer, typist.next()
+	s.history = append(s.history, fmt.Sprintf("%s: %d to %d becomes %q", typist.name, edit.Start, edit.End, edit.Text))
+	s.must(b.Change(s.ctx, edit))
+	if s.random.IntN(editsPerRequest) == 0 {
+		s.request(b)
+	}
+	if s.random.IntN(editsPerUnawaited) > 0 {
+		ctx, cancel := context.WithTimeout(s.ctx, patience)
+		defer cancel()
+		_, err := b.Diagnostics(ctx)
+		s.must(err)
+	}
 }
 
-// step makes one edit and one request. Now and then it puts a text back, lest nothing in it parse.
-func (s *soak) step() {
-	i := s.random.IntN(len(s.buffers))
-	b := s.buffers[i]
-	edit := syntax.Edit{Span: b.Span(s.place(b)), Text: seeded.Pick(s.random, fragments)}
-	switch s.random.IntN(8) {
-	case 0:
-		edit = syntax.Edit{Span: syntax.Span{End: len(b.Text())}, Text: s.originals[i]}
-	case 1:
-		edit.Text = fmt.Sprint("name", s.random.Int())
-	case 2:
-		copied := b.Lines().Span(s.random.IntN(b.Lines().Count()))
-		edit.Text = b.Text()[copied.Start:copied.End]
-	}
-	s.must(b.Change(s.ctx, edit))
-
+func (s *soak) request(b *client.Buffer) {
 	method, params := seeded.Pick(s.random, documentMethods), anyParams(b, s.place(b))
 	s.slots <- struct{}{}
+	id := s.calls.Add(1)
 	s.waiting.Go(func() {
 		s.answer(s.session, method, params)
 		<-s.slots
 	})
 	if s.random.IntN(3) == 0 {
-		s.notify(protocol.MethodCancelRequest, object{"id": s.calls.Load()})
+		runtime.Gosched() // for the request to go first
+		s.notify(protocol.MethodCancelRequest, object{"id": id})
 	}
 }
 
@@ -157,9 +159,6 @@ var versions = regexp.MustCompile(`"version":\d+`)
 func (s *soak) answer(to *session, method string, params object) string {
 	ctx, cancel := context.WithTimeout(s.ctx, patience)
 	defer cancel()
-	if to == s.session {
-		s.calls.Add(1)
-	}
 	var result protocol.LSPAny
 	err := to.Call(ctx, method, params, &result)
 	refusal, _ := errors.AsType[*jsonrpc2.Error](err)
@@ -174,27 +173,64 @@ func (s *soak) answer(to *session, method string, params object) string {
 	return err.Error()
 }
 
-func (s *soak) compareWithFresh() {
+// compareWithFresh compares the diagnostics and the hints, which show the inferred types, and perhaps every other request.
+func (s *soak) compareWithFresh(everything bool) {
 	s.waiting.Wait()
-	fresh := start(s.t)
-	defer func() { s.must(fresh.Shutdown(fresh.ctx)) }()
+	ctx, cancel := context.WithTimeout(s.ctx, patience)
+	defer cancel()
+	fresh := &session{Client: client.Start(ctx, server.Options{Log: zap.NewNop()}), t: s.t, ctx: ctx}
+	defer func() { s.must(fresh.Shutdown(ctx)) }()
+	fresh.initialize()
 	var twins []*client.Buffer
-	for _, b := range s.buffers {
-		twins = append(twins, fresh.openURI(b.URI, "haskell", b.Text()))
+	for _, typist := range s.typists {
+		twins = append(twins, fresh.openURI(typist.buffer.URI, "haskell", typist.buffer.Text()))
 	}
-	for i, b := range s.buffers {
-		s.calls.Add(1) // for the diagnostics
-		got, want := fmt.Sprint(s.diagnostics(b)), fmt.Sprint(fresh.diagnostics(twins[i]))
-		if got != want || strings.Contains(got, "could not be checked") {
-			s.t.Errorf("got the diagnostics %s\nwant %s\nin:\n%s", got, want, b.Text())
-		}
-		for _, method := range documentMethods {
-			params := anyParams(b, s.place(b))
-			if got, want := s.answer(s.session, method, params), s.answer(fresh, method, params); got != want {
-				items := strings.NewReplacer("},{", "},\n{")
-				s.t.Errorf("%s %v differs from a fresh server's:\n%.2000s\nin:\n%s", method, params, difference(items.Replace(want), items.Replace(got)), b.Text())
+	s.calls.Add(1)
+	s.settle()
+	fresh.settle()
+	for i, typist := range s.typists {
+		b := typist.buffer
+		s.compareDiagnostics(typist, twins[i])
+		s.compareAnswers(fresh, protocol.MethodTextDocumentInlayHint, anyParams(b, b.Range(syntax.Span{End: len(b.Text())})))
+		if everything {
+			for _, method := range documentMethods {
+				s.compareAnswers(fresh, method, anyParams(b, s.place(b)))
 			}
 		}
+	}
+	if s.t.Failed() {
+		s.t.Log("since the last comparison:\n", strings.Join(s.history, "\n"))
+	}
+	s.Forget()
+	s.history = s.history[:0]
+	for _, typist := range s.typists {
+		s.history = append(s.history, "-- "+typist.name+" --\n"+typist.buffer.Text())
+	}
+}
+
+func (s *soak) compareDiagnostics(typist *typist, twin *client.Buffer) {
+	want, err := twin.Diagnostics(s.ctx)
+	s.must(err)
+	// The server says nothing of a document whose diagnostics stay the same.
+	now, cancel := context.WithCancel(s.ctx)
+	cancel()
+	if latest, err := typist.buffer.Diagnostics(now); err == nil {
+		typist.diagnostics = latest
+	}
+	if got := fmt.Sprint(typist.diagnostics); got != fmt.Sprint(want) || strings.Contains(got, "could not be checked") {
+		s.t.Errorf("%s has the diagnostics %s\nwant %v", typist.name, got, want)
+	}
+	s.compared++
+	if !slices.ContainsFunc(want, func(d protocol.Diagnostic) bool { return d.Severity == protocol.DiagnosticSeverityError }) {
+		s.sound++
+	}
+}
+
+func (s *soak) compareAnswers(fresh *session, method string, params object) {
+	s.calls.Add(1)
+	if got, want := s.answer(s.session, method, params), s.answer(fresh, method, params); got != want {
+		items := strings.NewReplacer("},{", "},\n{")
+		s.t.Errorf("%s %v differs from a fresh server's:\n%.2000s", method, params, difference(items.Replace(want), items.Replace(got)))
 	}
 }
 

@@ -25,7 +25,7 @@ type Buffer struct {
 
 // Open opens a document at version 1.
 func (c *Client) Open(ctx context.Context, u uri.URI, language protocol.LanguageKind, text string) (*Buffer, error) {
-	b := &Buffer{Mapper: wire.NewMapper(text, c.encoding), URI: u, Version: 1, client: c, seen: len(c.Received())}
+	b := &Buffer{Mapper: wire.NewMapper(text, c.encoding), URI: u, Version: 1, client: c, seen: c.count()}
 	return b, c.Notify(ctx, protocol.MethodTextDocumentDidOpen, &protocol.DidOpenTextDocumentParams{
 		TextDocument: protocol.TextDocumentItem{URI: u, LanguageID: language, Version: b.Version, Text: text},
 	})
@@ -62,7 +62,7 @@ func (b *Buffer) Change(ctx context.Context, edits ...syntax.Edit) error {
 // Prepare is Change in two steps, so that a benchmark can leave out the client's own editing.
 func (b *Buffer) Prepare(edits ...syntax.Edit) (send func(context.Context) error) {
 	b.Version++
-	b.seen = len(b.client.Received())
+	b.seen = b.client.count()
 	params := &protocol.DidChangeTextDocumentParams{
 		TextDocument: protocol.VersionedTextDocumentIdentifier{TextDocumentIdentifier: b.ID(), Version: b.Version},
 	}

@@ -29,9 +29,10 @@ type Client struct {
 	served   func() error // waits for the server to end
 	encoding protocol.PositionEncodingKind
 
-	mu       sync.Mutex // guards the fields below
-	received []Message
-	arrived  chan struct{} // closed and replaced when received grows
+	mu        sync.Mutex // guards the fields below
+	received  []Message
+	forgotten int           // how many messages came before those
+	arrived   chan struct{} // closed and replaced when received grows
 }
 
 // A Message is a request or a notification from the server.
@@ -127,6 +128,21 @@ func (c *Client) Received() []Message {
 	return c.received
 }
 
+// Forget drops the messages so far, so that a long session needs no more memory than a short one.
+func (c *Client) Forget() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.forgotten += len(c.received)
+	c.received = nil
+}
+
+// count returns how many messages have come.
+func (c *Client) count() int {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.forgotten + len(c.received)
+}
+
 // Await returns the latest message that matches, waiting for one if need be.
 func (c *Client) Await(ctx context.Context, matches func(Message) bool) (Message, error) {
 	return c.awaitFrom(ctx, 0, matches)
@@ -136,14 +152,14 @@ func (c *Client) Await(ctx context.Context, matches func(Message) bool) (Message
 func (c *Client) awaitFrom(ctx context.Context, seen int, matches func(Message) bool) (Message, error) {
 	for {
 		c.mu.Lock()
-		received, arrived := c.received, c.arrived
+		received, forgotten, arrived := c.received, c.forgotten, c.arrived
 		c.mu.Unlock()
-		for _, message := range slices.Backward(received[seen:]) {
+		for _, message := range slices.Backward(received[max(seen-forgotten, 0):]) {
 			if matches(message) {
 				return message, nil
 			}
 		}
-		seen = len(received)
+		seen = forgotten + len(received)
 		select {
 		case <-arrived:
 		case <-ctx.Done():
