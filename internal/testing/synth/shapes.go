@@ -51,6 +51,7 @@ func Project(modules, linesEach int) map[string]string {
 		name, file := fmt.Sprint("Part", i), fmt.Sprint("Part", i, ".hs")
 		if i == modules-1 {
 			name, file = "Main", "Main.hs"
+			imports += "main = return ()\n"
 		}
 		files[file] = strings.Replace(Module(uint64(i), linesEach), ModuleName+" where\n\n", name+" where\n\n"+imports, 1)
 	}
