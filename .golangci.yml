@@ -34,6 +34,14 @@ linters:
             - { pkg: sorrel/server, desc: imports run from the server to analysis }
             - { pkg: sorrel/internal/cli, desc: imports run from the command to analysis }
             - { pkg: os/exec, desc: analysis runs nothing }
+        features:
+          files: ["**/analysis/ide/internal/**", "!$test"]
+          deny:
+            - { pkg: sorrel/analysis/ide/internal/assist, desc: only the front imports this feature }
+            - { pkg: sorrel/analysis/ide/internal/complete, desc: only the front imports this feature }
+            - { pkg: sorrel/analysis/ide/internal/evaluation, desc: only the front imports this feature }
+            - { pkg: sorrel/analysis/ide/internal/reading, desc: only the front imports this feature }
+            - { pkg: sorrel/analysis/ide/internal/rename, desc: only the front imports this feature }
         syntax:
           files: ["**/syntax/**", "!$test"]
           deny:

@@ -10,7 +10,7 @@ import (
 // allocates stays alive, and `check` then exits, so it has the least to gain.
 const (
 	usualFirstHeap = 48
-	checkFirstHeap = 320
+	checkFirstHeap = 640
 )
 
 // deferFirstCollection does nothing if the user paces the collector with GOGC.

@@ -79,9 +79,12 @@ func (t *Table) Disjoint(classes []*types.Class) bool {
 	solver := Solver{Env: t, Graph: types.NewGraph()}
 	for instance := range t.each(rarest) {
 		_, candidate := solver.Graph.Instantiate(instance.Scheme)
-		if !slices.ContainsFunc(classes, func(class *types.Class) bool {
-			return !solver.Possible(types.Predicate{Class: class, Type: candidate})
-		}) {
+		excludes := func(class *types.Class) bool {
+			// To the solver, an overload may yet get an instance for a type that has variables.
+			lacksHead := class.Flavor == types.Overload && candidate.Con() != nil && len(t.Instances(class, candidate.Con())) == 0
+			return lacksHead || !solver.Possible(types.Predicate{Class: class, Type: candidate})
+		}
+		if !slices.ContainsFunc(classes, excludes) {
 			return false
 		}
 	}

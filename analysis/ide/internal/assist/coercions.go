@@ -211,7 +211,9 @@ func writeWith(ctx context.Context, d *document.Document, coercions []infer.Coer
 		wrappers, targets = append(wrappers, w), append(targets, types.ExpandAll(ends[1]))
 	}
 	t, ok := trial.Try(ctx, d, append(speller.Imports(), d.Layout().Wrap(wrappers...)...))
+	// Operands that are converted one by one no longer have to share a type.
+	unties := func(c infer.Coercion) bool { return c.Whole().At != c.At && t.Loosens(c.At.Piece) }
 	sound := ok && len(t.After.Module.Coercions()) <= len(d.Module.Coercions())-replaced &&
-		t.Fixes() && t.KeepsTypes() && t.DefaultsOnlyTo(targets)
+		t.Fixes() && t.KeepsTypes() && t.DefaultsOnlyTo(targets) && !slices.ContainsFunc(coercions, unties)
 	return writing{wrappers, t.Edits}, sound
 }

@@ -222,6 +222,19 @@ func (t Trial) KeepsTypes() bool {
 	return true
 }
 
+// Loosens reports whether a variable that a piece defines has become more general.
+func (t Trial) Loosens(piece *syntax.Piece) bool {
+	for _, decl := range piece.Decls {
+		for _, name := range document.Binders(decl) {
+			old, now := t.Before.Module.Scope.Own(scope.Values, name.Text), t.After.Module.Scope.Own(scope.Values, name.Text)
+			if old != nil && now != nil && !t.generalizes(document.SchemeOf(old), document.SchemeOf(now)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 func (t Trial) generalizes(general, special *types.Scheme) bool {
 	if general.Equal(special) || special.Doubtful() || special.Guessed {
 		return true
