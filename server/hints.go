@@ -13,7 +13,8 @@ import (
 // A client that cannot resolve hints gets the edits of the first few at once, and seldom uses one.
 const (
 	mostEagerHints = 50
-	mostTriedHints = 2 // among them, of those that have no draft; a trial costs as much as a screenful of hints
+	// Those with no draft need a trial, which costs as much as a screenful of hints. A long file gets few.
+	mostTriedHints, longFileLines = 2, 300
 )
 
 // hintKey finds a hint again when the client asks for its edits.
@@ -25,16 +26,19 @@ type hintKey struct {
 func inlayHints(ctx context.Context, f file, span syntax.Span) ([]protocol.InlayHint, error) {
 	key, err := protocol.Marshal(hintKey{f.uri, f.version})
 	hints := []protocol.InlayHint{}
-	tried := 0
+	trials := mostEagerHints
+	if f.document.Lines().Count() > longFileLines {
+		trials = mostTriedHints
+	}
 	for i, hint := range f.Hints(span, f.view.server.settings.Load().InlayHints.kinds()...) {
 		result := inlayHint(f.document, hint)
 		if f.view.client.resolvesHints {
 			result.Data = key
 		} else if i < mostEagerHints {
 			edits, drafted := hint.Draft()
-			if !drafted && tried < mostTriedHints {
+			if !drafted && trials > 0 {
 				edits = hint.Edits(ctx)
-				tried++
+				trials--
 			}
 			result.TextEdits = f.hintEdits(edits)
 		}

@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"reflect"
+	"strings"
 	"testing"
 
 	"go.lsp.dev/protocol"
@@ -24,16 +25,18 @@ func TestAClientThatCannotResolveHintsGetsTheSameEdits(t *testing.T) {
 	}
 }
 
-func TestOnlyTheFirstCoercionsAreTriedForSuchAClient(t *testing.T) {
-	s := start(t, lackingEverything)
-	b := s.open("A.srl", synth.Repeat(10, "letter# = 'c'\nmean# :: Int -> Double\nmean# n = n\n"))
-	withEdits := map[protocol.InlayHintKind]int{}
-	for _, hint := range ask[[]protocol.InlayHint](s, protocol.MethodTextDocumentInlayHint, anyParams(b, b.Range(s.find(b, b.Text())))) {
-		if len(hint.TextEdits) > 0 {
-			withEdits[hint.Kind]++
+func TestOnlyTheFirstCoercionsOfALongFileAreTriedForSuchAClient(t *testing.T) {
+	for blankLines, want := range map[int]int{0: 10, 300: 2} {
+		s := start(t, lackingEverything)
+		b := s.open("A.srl", synth.Repeat(10, "letter# = 'c'\nmean# :: Int -> Double\nmean# n = n\n")+strings.Repeat("\n", blankLines))
+		withEdits := map[protocol.InlayHintKind]int{}
+		for _, hint := range ask[[]protocol.InlayHint](s, protocol.MethodTextDocumentInlayHint, anyParams(b, b.Range(s.find(b, b.Text())))) {
+			if len(hint.TextEdits) > 0 {
+				withEdits[hint.Kind]++
+			}
 		}
-	}
-	if signatures, coercions := withEdits[protocol.InlayHintKindType], withEdits[0]; signatures != 10 || coercions != 2 {
-		t.Errorf("%d signatures and %d coercions have edits, want 10 and 2", signatures, coercions)
+		if signatures, coercions := withEdits[protocol.InlayHintKindType], withEdits[0]; signatures != 10 || coercions != want {
+			t.Errorf("%d signatures and %d coercions have edits, want 10 and %d", signatures, coercions, want)
+		}
 	}
 }

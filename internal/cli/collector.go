@@ -21,7 +21,7 @@ func deferFirstCollection(arguments []string) {
 	}
 	heap := usualFirstHeap
 	if len(arguments) > 0 && arguments[0] == "check" {
-		heap = checkFirstHeap
+		heap = min(checkFirstHeap, addressSpace()/6) // the runtime and the parser map most of a small one
 	}
 	usual := debug.SetGCPercent(100 * heap / defaultFirstHeap)
 	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)

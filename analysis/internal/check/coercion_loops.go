@@ -10,6 +10,7 @@ import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 // coercionLoops warns of each coercion that lies in the definition of one of its own functions, or in what that uses.
@@ -17,19 +18,18 @@ func (m *Module) coercionLoops() (warnings []report.Problem) {
 	if !m.Scope.Has(scope.Coercions) {
 		return nil
 	}
-	reached := map[types.Name]map[*scope.Decl]bool{}
-	for _, coercion := range m.Coercions() {
-		for _, function := range coercion.Term.Functions() {
-			definition := m.definitionOf(function)
-			if definition == nil {
-				continue
-			}
-			if reached[function] == nil {
-				reached[function] = m.runBy(definition.Decl)
-			}
-			if reached[function][m.DeclAt(coercion.At)] {
-				warnings = append(warnings, report.CoercionLoop.Between(coercion.At, definition.Location(), function.Text))
-				break
+	warned := map[syntax.Location]bool{}
+	for _, rule := range m.Order.Rules() {
+		definition := m.definitionOf(rule.Function)
+		if definition == nil {
+			continue
+		}
+		for _, j := range m.runBy(definition.Decl) {
+			for _, coercion := range j.unit.result.Coercions {
+				if !warned[coercion.At] && slices.Contains(coercion.Term.Functions(), rule.Function) {
+					warned[coercion.At] = true
+					warnings = append(warnings, report.CoercionLoop.Between(coercion.At, definition.Location(), rule.Function.Text))
+				}
 			}
 		}
 	}
@@ -44,21 +44,21 @@ func (m *Module) definitionOf(name types.Name) *scope.Entity {
 	return m.Scope.Own(scope.Values, name.Text)
 }
 
-// runBy returns the declarations whose code may run when that of one does.
-func (m *Module) runBy(root *scope.Decl) map[*scope.Decl]bool {
-	reached := map[*scope.Decl]bool{}
+// runBy returns the groups whose code may run when that of a declaration does.
+func (m *Module) runBy(root *scope.Decl) (groups []*job) {
+	reached := map[*job]bool{}
 	for pending := []*scope.Decl{root}; len(pending) > 0; pending = pending[1:] {
 		j := m.inferenceOf(pending[0])
-		if j == nil || reached[pending[0]] {
+		if j == nil || j.unit.result == nil || reached[j] {
 			continue
 		}
+		reached[j], groups = true, append(groups, j)
 		for _, decl := range j.decls {
-			reached[decl] = true
 			pending = append(pending, m.mentionedBy(decl)...)
 		}
 		pending = append(pending, m.implicitlyUsed(m.Explain(pending[0]))...)
 	}
-	return reached
+	return groups
 }
 
 func (m *Module) mentionedBy(decl *scope.Decl) (decls []*scope.Decl) {

@@ -1,0 +1,7 @@
+//go:build !linux && !darwin
+
+package cli
+
+import "math"
+
+func addressSpace() int { return math.MaxInt32 }
