@@ -131,6 +131,9 @@ func (h *Handle) Wait(limit time.Duration) (bool, error) {
 		if err := h.readable(); err != nil || h.reader.Buffered() > 0 {
 			return err == nil, err
 		}
+		if h.isSeekable() { // a file answers at once, however busy the machine is
+			return true, nil
+		}
 		h.table.showOutput()
 		waiting := make(chan struct{})
 		h.waiting = waiting
