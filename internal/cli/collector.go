@@ -4,6 +4,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"slices"
 )
 
 // The sizes in MiB at which the heap is first collected. Nearly all that checking
@@ -22,7 +23,17 @@ func deferFirstCollection(arguments []string) {
 	heap := usualFirstHeap
 	if len(arguments) > 0 && arguments[0] == "check" {
 		heap = min(checkFirstHeap, addressSpace()/6) // the runtime and the parser map most of a small one
+		if slices.ContainsFunc(arguments[1:], isLargeFile) {
+			useHugePages()
+		}
 	}
 	usual := debug.SetGCPercent(100 * heap / defaultFirstHeap)
 	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+}
+
+// isLargeFile reports whether a path has some thousands of lines.
+func isLargeFile(path string) bool {
+	const large = 64 << 10
+	info, err := os.Stat(path)
+	return err == nil && info.Size() > large
 }
