@@ -104,7 +104,14 @@ export class Server {
           { language, scheme: "untitled" },
         ]),
         initializationOptions: serverSettings,
-        middleware: { executeCommand: cancellable(() => client), provideHover: hoverWithSelection(() => client) },
+        middleware: {
+          executeCommand: cancellable(() => client),
+          provideHover: hoverWithSelection(() => client),
+          // The server also reports on files that it was not given, and those in Haskell may be another's to judge.
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, languages.includes("haskell") || !/\.l?hs$/i.test(uri.path) ? diagnostics : []);
+          },
+        },
         outputChannel: this.output,
       },
     );

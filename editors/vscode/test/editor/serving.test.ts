@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { describe, it } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
 import { createVSIX } from "@vscode/vsce";
 import { bundledServer } from "../../src/executable";
 import { testdata, useEditor, type Editor } from "../harness/editor";
@@ -59,6 +60,8 @@ describe("kinds of document", () => {
     await shows(editor, "Haskell (Sorrel)", 2);
     await isHighlighted(editor);
     await editor.installation.configure({ "sorrel.serveHaskell": "never" });
+    await shows(editor, "Haskell", 0);
+    await delay(3000); // for the new server to report on the files that it was not given
     await shows(editor, "Haskell", 0);
     await editor.installation.configure({ "sorrel.serveHaskell": "auto" });
     await shows(editor, "Haskell (Sorrel)", 2);
