@@ -22,6 +22,16 @@ func (m *Module) Diagnostics() []Diagnostic { return m.diagnostics() }
 // AllDiagnostics also has those that Diagnostics withholds or folds. It is for comparing two versions of a module.
 func (m *Module) AllDiagnostics() []Diagnostic { return m.allDiagnostics() }
 
+// ScopeErrors counts the errors of syntax and of binding, those that an extension excuses included.
+func (m *Module) ScopeErrors() (count int) {
+	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems()) {
+		if problem.IsError() {
+			count++
+		}
+	}
+	return count
+}
+
 func (m *Module) word() []Diagnostic {
 	var diagnostics []Diagnostic
 	surroundings := newSurroundings(m)

@@ -30,7 +30,7 @@ func (r renaming) check(ctx context.Context) error {
 	checkFieldOrder := func() error { return r.checkFieldOrder(ctx) }
 	for _, check := range []func() error{
 		r.checkRival, r.checkExtensions, r.checkTrees, r.checkRead, r.checkNames,
-		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, checkFieldOrder, r.checkFatalWarnings,
+		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, r.checkExcused, checkFieldOrder, r.checkFatalWarnings,
 	} {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -313,6 +313,14 @@ func (r renaming) checkErrors() error {
 	// Of two definitions with one name, nothing says which a use means.
 	if lost, ok := errorOnlyIn(r.before, r.after); ok {
 		return fmt.Errorf("the error %s must be mended first: %s", placeOf(r.before, lost.Span), lost.Message)
+	}
+	return nil
+}
+
+// checkExcused finds the clashes that are not reported, because an extension might explain them.
+func (r renaming) checkExcused() error {
+	if r.after.Module.ScopeErrors() > r.before.Module.ScopeErrors() {
+		return fmt.Errorf("`%s` would clash with another name in %s", r.to, r.fileName())
 	}
 	return nil
 }
