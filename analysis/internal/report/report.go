@@ -78,12 +78,6 @@ func (p Problem) IsError() bool {
 	return !ok || !warning.warns()
 }
 
-// Involves reports whether the problem lies in a piece, or is the breach of a rule that the piece has a part in.
-func (p Problem) Involves(piece *syntax.Piece) bool {
-	violation, _ := p.Detail.(Violation)
-	return p.At.Piece == piece || violation.Other.Piece == piece
-}
-
 // UseOf returns the place where a name is used, as a part of a problem with its declaration.
 func UseOf(name string, at syntax.Location) Related {
 	return Related{At: at, Text: code(name) + " is used here"}
