@@ -21,6 +21,7 @@ import (
 
 const (
 	languagePage    = "../docs/language.md"
+	libraryPage     = "../docs/library.md"
 	diagnosticsPage = "../docs/diagnostics.md"
 )
 
@@ -107,14 +108,14 @@ func TestEveryCodeIsDocumented(t *testing.T) {
 }
 
 func TestEveryLibraryModuleIsListed(t *testing.T) {
-	page := readText(t, languagePage)
+	page := readText(t, libraryPage)
 	for _, module := range library.Modules() {
 		row := "`" + module + "`"
 		if group, rest, ok := strings.Cut(module, "."); ok {
 			row = "`" + group + ".` .*`" + rest + "`"
 		}
 		if !regexp.MustCompile(`\| .*` + row).MatchString(page) {
-			t.Errorf("%s does not list %s", languagePage, module)
+			t.Errorf("%s does not list %s", libraryPage, module)
 		}
 	}
 }
