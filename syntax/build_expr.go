@@ -160,7 +160,7 @@ func (b *builder) sequence(n id, parts []id) Expr {
 }
 
 func (b *builder) record(n id, parts []id) Expr {
-	record := &Record{b.span(n), b.expr(parts[0]), each(parts[1:], b.fieldValue)}
+	record := &Record{Span: b.span(n), Subject: b.expr(parts[0]), Fields: each(parts[1:], b.fieldValue)}
 	if subject, ok := record.Subject.(*Reference); len(record.Fields) == 0 && (!ok || !subject.Name.IsConstructor()) {
 		return b.reject(EmptyUpdate, n)
 	}
@@ -169,7 +169,7 @@ func (b *builder) record(n id, parts []id) Expr {
 
 func (b *builder) fieldValue(n id) *FieldValue {
 	parts := b.parts(n)
-	return &FieldValue{b.span(n), b.variable(b.name(parts[0])), b.expr(parts[1])}
+	return &FieldValue{b.span(n), b.variable(b.name(parts[0])), b.expr(parts[1]), false}
 }
 
 func (b *builder) annotated(n id, parts []id) Expr {

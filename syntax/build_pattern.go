@@ -37,7 +37,7 @@ func (b *builder) pattern(n id) Pattern {
 		return b.patternChain(parts)
 	case "record":
 		if name := b.constructorName(parts[0]); name != nil {
-			return &RecordPattern{span, name, each(parts[1:], b.fieldPattern)}
+			return &RecordPattern{span, name, each(parts[1:], b.fieldPattern), nil}
 		}
 	case "row":
 		return b.rowPattern(n)
@@ -105,7 +105,7 @@ func (b *builder) constructorName(n id) *Name {
 
 func (b *builder) fieldPattern(n id) *FieldPattern {
 	parts := b.parts(n)
-	return &FieldPattern{b.span(n), b.variable(b.name(parts[0])), b.pattern(parts[1])}
+	return &FieldPattern{b.span(n), b.variable(b.name(parts[0])), b.pattern(parts[1]), false}
 }
 
 // patternChain builds patterns with constructor operators between them.

@@ -49,7 +49,7 @@ func (b *builder) qualifiedType(n id) *QualifiedType {
 	}
 	parts := b.parts(n)
 	context, rest := b.assertions(parts[0]), b.qualifiedType(parts[1])
-	return &QualifiedType{b.span(n), append(context, rest.Context...), rest.Type}
+	return &QualifiedType{Span: b.span(n), Context: append(context, rest.Context...), Type: rest.Type}
 }
 
 // assertions takes a context apart.
@@ -103,7 +103,7 @@ func (b *builder) rejectHead(n id, span Span) {
 func (b *builder) synonym(n id) Decl {
 	parts := b.parts(n)
 	name, parameters := b.head(n, b.typ(parts[0]))
-	return &Synonym{b.span(n), name, parameters, b.typ(parts[1])}
+	return &Synonym{Span: b.span(n), Name: name, Parameters: parameters, Type: b.typ(parts[1])}
 }
 
 func (b *builder) data(n id) Decl {
@@ -178,7 +178,7 @@ func (b *builder) labelledFields(n id) []*Field {
 	parts := b.parts(n)
 	shared := b.field(last(parts))
 	return each(allButLast(parts), func(label id) *Field {
-		return &Field{b.span(label).To(shared.Span), b.variableBinder(label), shared.Strict, shared.Type}
+		return &Field{b.span(label).To(shared.Span), b.variableBinder(label), shared.Strict, shared.Type, shared.Lazy}
 	})
 }
 
@@ -196,7 +196,8 @@ func (b *builder) classOrInstance(n id) Decl {
 		return b.block(parts[1])
 	}
 	if b.kind(n) == "instance" {
-		return &Instance{b.span(n), head, members(), readOverlaps(b.text, Span{b.span(n + 1).End, head.Start})}
+		overlap := readOverlap(b.text, Span{b.span(n + 1).End, head.Start})
+		return &Instance{b.span(n), head, members(), overlap != NoOverlap, overlap}
 	}
 
 	name, parameters := b.head(n, head.Type)
@@ -205,5 +206,5 @@ func (b *builder) classOrInstance(n id) Decl {
 	}
 	// A pragma may come after the last member.
 	extent := Span{b.span(n).Start, tokenAfter(b.text, b.span(n).End).Start}
-	return &Class{b.span(n), head.Context, name, parameters, members(), readMinimal(b.text, extent)}
+	return &Class{Span: b.span(n), Context: head.Context, Name: name, Parameters: parameters, Members: members(), Minimal: readMinimal(b.text, extent)}
 }

@@ -1,7 +1,8 @@
 package syntax
 
 // A Decl is a declaration. A Block holds only Clause, PatternBinding,
-// Signature, Fixity and BadDecl, and in a class also Law.
+// Signature, Fixity and BadDecl; in a class also Law, DefaultSignature, Family
+// and TypeInstance; and in an instance also TypeInstance and DataInstance.
 type Decl interface {
 	Node
 	decl()
@@ -47,7 +48,12 @@ type (
 		Name         *Name
 		Parameters   []*Name
 		Constructors []*Constructor
-		Deriving     []*Name
+		Deriving     []*Name // the classes that head those of Derivings
+
+		ParameterKinds []Type // nil, or for each parameter its kind or nil
+		Kind           Type   // of the result, as in `data T :: K`, or nil
+		GADT           bool   // the constructors follow `where`, and each has a Result
+		Derivings      []*DerivingClause
 	}
 
 	// A Synonym is `type T a = U`.
@@ -56,6 +62,8 @@ type (
 		Name       *Name
 		Parameters []*Name
 		Type       Type
+
+		ParameterKinds []Type // as in Data
 	}
 
 	// A Class is `class context => C a where members`. The parser accepts any
@@ -67,14 +75,18 @@ type (
 		Parameters []*Name
 		Members    *Block     // or nil
 		Minimal    [][]string // the sets of methods that each make a complete instance; nil without a MINIMAL pragma
+
+		ParameterKinds []Type // as in Data
+		Dependencies   []*Dependency
 	}
 
 	// An Instance is `instance context => C T where members`.
 	Instance struct {
 		Span
 		Head     *QualifiedType
-		Members  *Block // or nil
-		Overlaps bool   // it has an OVERLAPPING, OVERLAPPABLE, OVERLAPS or INCOHERENT pragma
+		Members  *Block  // or nil
+		Overlaps bool    // it has an OVERLAPPING, OVERLAPPABLE, OVERLAPS or INCOHERENT pragma
+		Overlap  Overlap // which one
 	}
 
 	// A Default is `default (T, U)`.
@@ -116,12 +128,16 @@ const (
 	NonAssociative
 )
 
-// A Constructor is one alternative of a Data or a Phylum.
+// A Constructor is one alternative of a Data or a Phylum. `A, B :: T` gives two that share all but their Name.
 type Constructor struct {
 	Span
 	Name   *Name
 	Infix  bool
 	Fields []*Field // `x, y :: T` gives two fields that share a Type
+
+	Forall  *Forall // or nil
+	Context []Type
+	Result  Type // nil unless it is written as in a GADT
 }
 
 // A Field is one argument of a Constructor.
@@ -130,6 +146,7 @@ type Field struct {
 	Label  *Name // or nil
 	Strict bool
 	Type   Type
+	Lazy   bool // it is marked with `~`
 }
 
 func (*Header) decl()         {}

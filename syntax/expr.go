@@ -24,6 +24,12 @@ type (
 		Arguments []Expr
 	}
 
+	// A TypeArgument is `@T`. It stands only among the Arguments of an Application.
+	TypeArgument struct {
+		Span
+		Type Type
+	}
+
 	// An Infix is a chain `a + b * c`, flat because fixities are not known to the
 	// parser. It has one more operand than operators, and at least one operator.
 	Infix struct {
@@ -97,7 +103,13 @@ type (
 		Condition, Then, Else Expr
 	}
 
-	// A Case is `case scrutinee of alternatives`, or `\case` when Scrutinee is nil.
+	// A MultiIf is `if | guards -> a | guards -> b`.
+	MultiIf struct {
+		Span
+		Branches []*Branch
+	}
+
+	// A Case is `case scrutinee of alternatives`, or `\case` when Scrutinee is nil. It may have no alternatives.
 	Case struct {
 		Span
 		Scrutinee    Expr
@@ -114,8 +126,9 @@ type (
 	// constructor, and otherwise the update `r {x = a}`.
 	Record struct {
 		Span
-		Subject Expr
-		Fields  []*FieldValue
+		Subject  Expr
+		Fields   []*FieldValue
+		Wildcard *RecordWildcard // or nil
 	}
 
 	// An Annotated is `a :: T`.
@@ -131,7 +144,11 @@ type FieldValue struct {
 	Span
 	Label *Name
 	Value Expr
+	Pun   bool // it is only `x`; Value is a Reference with a Name of its own, in the same place
 }
+
+// A RecordWildcard is the `..` of a Record or a RecordPattern.
+type RecordWildcard struct{ Span }
 
 // An Alternative is one arm of a Case.
 type Alternative struct {
@@ -207,6 +224,8 @@ func (*Case) expr()          {}
 func (*Do) expr()            {}
 func (*Record) expr()        {}
 func (*Annotated) expr()     {}
+func (*TypeArgument) expr()  {}
+func (*MultiIf) expr()       {}
 
 func (*BindStatement) statement() {}
 func (*LetStatement) statement()  {}

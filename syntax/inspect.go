@@ -2,7 +2,7 @@ package syntax
 
 // Inspect calls visit on node and, if that returns true, on everything inside
 // it, each node before its children and the children in source order. It visits
-// a type that several fields share once, under the last of them.
+// what several fields or constructors share once, under the last of them.
 func Inspect(node Node, visit func(Node) bool) {
 	if node == nil || !visit(node) {
 		return
@@ -100,21 +100,52 @@ func (w walker) decl(decl Decl) {
 		walkAll(w, n.Names)
 	case *Data:
 		walkAll(w, n.Context)
-		walkHead(w, n.Name, n.Parameters)
-		walkAll(w, n.Constructors)
-		walkAll(w, n.Deriving)
+		w.typeHead(n.Name, n.Parameters, n.ParameterKinds)
+		w.dataBody(n)
 	case *Synonym:
-		walkHead(w, n.Name, n.Parameters)
+		w.typeHead(n.Name, n.Parameters, n.ParameterKinds)
 		w.each(n.Type)
 	case *Class:
 		walkAll(w, n.Context)
-		walkHead(w, n.Name, n.Parameters)
+		w.typeHead(n.Name, n.Parameters, n.ParameterKinds)
+		walkAll(w, n.Dependencies)
 		walkOptional(w, n.Members)
 	case *Instance:
 		w.each(n.Head)
 		walkOptional(w, n.Members)
 	case *Default:
 		walkAll(w, n.Types)
+	case *KindSignature:
+		w.each(n.Name, n.Kind)
+	case *RoleAnnotation:
+		w.each(n.Name)
+	case *Family:
+		w.typeHead(n.Name, n.Parameters, n.ParameterKinds)
+		w.each(n.Kind)
+		walkAll(w, n.Equations)
+	case *TypeInstance:
+		walkOptional(w, n.Forall)
+		w.each(n.Left, n.Right)
+	case *DataInstance:
+		walkOptional(w, n.Forall)
+		walkAll(w, n.Data.Context)
+		w.each(n.Head)
+		w.dataBody(n.Data)
+	case *DefaultSignature:
+		walkAll(w, n.Names)
+		w.each(n.Type)
+	case *StandaloneDeriving:
+		w.each(n.Via, n.Head)
+	case *PatternSynonym:
+		walkHead(w, n.Name, n.Parameters)
+		w.each(n.Pattern)
+		walkOptional(w, n.Builder)
+	case *PatternSignature:
+		walkAll(w, n.Names)
+		w.each(n.Type)
+	case *Complete:
+		walkAll(w, n.Constructors)
+		walkOptional(w, n.Type)
 	case *Coercion:
 		w.each(n.Function, n.Type)
 	case *Overload:
@@ -143,6 +174,8 @@ func (w walker) expr(expr Expr) {
 	case *Application:
 		w.each(n.Function)
 		walkAll(w, n.Arguments)
+	case *TypeArgument:
+		w.each(n.Type)
 	case *Infix:
 		walkChain(w, n.Operands, n.Operators)
 	case *Negation:
@@ -167,6 +200,8 @@ func (w walker) expr(expr Expr) {
 		w.each(n.Block, n.Body)
 	case *If:
 		w.each(n.Condition, n.Then, n.Else)
+	case *MultiIf:
+		walkAll(w, n.Branches)
 	case *Case:
 		w.each(n.Scrutinee)
 		walkAll(w, n.Alternatives)
@@ -175,6 +210,7 @@ func (w walker) expr(expr Expr) {
 	case *Record:
 		w.each(n.Subject)
 		walkAll(w, n.Fields)
+		walkOptional(w, n.Wildcard)
 	case *Annotated:
 		w.each(n.Inner, n.Type)
 	case *Row:
@@ -195,6 +231,11 @@ func (w walker) pattern(pattern Pattern) {
 		walkChain(w, n.Operands, n.Operators)
 	case *RecordPattern:
 		walkHead(w, n.Name, n.Fields)
+		walkOptional(w, n.Wildcard)
+	case *ViewPattern:
+		w.each(n.View, n.Inner)
+	case *AnnotatedPattern:
+		w.each(n.Inner, n.Type)
 	case *RowPattern:
 		walkAll(w, n.Fields)
 		w.each(n.Rest)
@@ -218,6 +259,14 @@ func (w walker) typ(typ Type) {
 	case *AppliedType:
 		w.each(n.Head)
 		walkAll(w, n.Arguments)
+	case *InfixType:
+		walkChain(w, n.Operands, n.Operators)
+	case *KindedType:
+		w.each(n.Type, n.Kind)
+	case *QualifiedType:
+		walkOptional(w, n.Forall)
+		walkAll(w, n.Context)
+		w.each(n.Type)
 	case *FunctionType:
 		w.each(n.Parameter, n.Result)
 	case *ListType:
@@ -248,9 +297,16 @@ func (w walker) part(part Node) {
 	case *Field:
 		walkOptional(w, n.Label)
 		w.each(n.Type)
-	case *QualifiedType:
-		walkAll(w, n.Context)
-		w.each(n.Type)
+	case *Forall:
+		walkAll(w, n.Binders)
+	case *TypeBinder:
+		w.each(n.Name, n.Kind)
+	case *DerivingClause:
+		walkAll(w, n.Classes)
+		w.each(n.Via)
+	case *Dependency:
+		walkAll(w, n.Determining)
+		walkAll(w, n.Determined)
 	case *Body:
 		walkAll(w, n.Branches)
 		walkOptional(w, n.Where)
@@ -281,14 +337,57 @@ func (w walker) part(part Node) {
 	}
 }
 
-func (w walker) constructor(c *Constructor) {
-	if c.Infix {
-		walkHead(w, c.Name, c.Fields)
+// typeHead visits the name that a declaration gives to a type, and its parameters with their kinds.
+func (w walker) typeHead(name *Name, parameters []*Name, kinds []Type) {
+	if kinds == nil {
+		walkHead(w, name, parameters)
 		return
 	}
-	w.each(c.Name)
-	for i, field := range c.Fields {
-		if i+1 == len(c.Fields) || c.Fields[i+1].Type != field.Type {
+	for i, parameter := range parameters {
+		if name != nil && name.Start < parameter.Start {
+			w.each(name)
+			name = nil
+		}
+		w.each(parameter, kinds[i])
+	}
+}
+
+func (w walker) dataBody(data *Data) {
+	w.each(data.Kind)
+	for i, c := range data.Constructors {
+		if c.Result == nil || i+1 == len(data.Constructors) || data.Constructors[i+1].Result != c.Result {
+			w.each(c)
+		} else if w(c) {
+			w.each(c.Name)
+		}
+	}
+	if data.Derivings == nil {
+		walkAll(w, data.Deriving)
+	}
+	walkAll(w, data.Derivings)
+}
+
+func (w walker) constructor(c *Constructor) {
+	if c.Result != nil {
+		w.each(c.Name)
+	}
+	walkOptional(w, c.Forall)
+	walkAll(w, c.Context)
+	switch {
+	case c.Result != nil:
+		w.fields(c.Fields)
+		w.each(c.Result)
+	case c.Infix:
+		walkHead(w, c.Name, c.Fields)
+	default:
+		w.each(c.Name)
+		w.fields(c.Fields)
+	}
+}
+
+func (w walker) fields(fields []*Field) {
+	for i, field := range fields {
+		if i+1 == len(fields) || fields[i+1].Type != field.Type {
 			w.each(field)
 		} else if w(field) {
 			w.each(field.Label)

@@ -15,6 +15,7 @@ type Import struct {
 	Alias     *Name // or nil
 	Hiding    bool
 	Items     *ItemList // or nil
+	Package   string    // as in `import "base" M`, without the quotes
 }
 
 // An ItemList is the parenthesized list of a Header or an Import.
@@ -23,11 +24,13 @@ type ItemList struct {
 	Items []*Item
 }
 
-// An Item is `x`, `T`, `T(..)`, `T(A, b)` or `module M`.
+// An Item is `x`, `T`, `T(..)`, `T(A, b)`, `T(.., P)`, `type (+)`, `pattern P` or `module M`.
 type Item struct {
 	Span
 	Module     bool
 	Name       *Name
 	AllMembers bool
 	Members    []*Name
+	Type       bool // Name follows `type`
+	Pattern    bool // Name follows `pattern`
 }

@@ -34,8 +34,9 @@ type (
 	// A RecordPattern is `C {x = p}`.
 	RecordPattern struct {
 		Span
-		Name   *Name
-		Fields []*FieldPattern
+		Name     *Name
+		Fields   []*FieldPattern
+		Wildcard *RecordWildcard // or nil
 	}
 
 	// A TuplePattern is `(p, q)`.
@@ -67,6 +68,20 @@ type (
 		Span
 		Inner Pattern
 	}
+
+	// A ViewPattern is `f -> p`, without the parentheses around it.
+	ViewPattern struct {
+		Span
+		View  Expr
+		Inner Pattern
+	}
+
+	// An AnnotatedPattern is `p :: T`, without the parentheses around it.
+	AnnotatedPattern struct {
+		Span
+		Inner Pattern
+		Type  *QualifiedType
+	}
 )
 
 // A FieldPattern is `x = p` in a RecordPattern or a RowPattern.
@@ -74,6 +89,7 @@ type FieldPattern struct {
 	Span
 	Label   *Name
 	Pattern Pattern
+	Pun     bool // it is only `x`; Pattern is a VariablePattern with a Name of its own, in the same place
 }
 
 func (*Bad) pattern()                {}
@@ -88,3 +104,5 @@ func (*ListPattern) pattern()        {}
 func (*ParenPattern) pattern()       {}
 func (*LazyPattern) pattern()        {}
 func (*BangPattern) pattern()        {}
+func (*ViewPattern) pattern()        {}
+func (*AnnotatedPattern) pattern()   {}

@@ -62,16 +62,17 @@ func readExtensions(code string) []Extension {
 	return extensions
 }
 
-// readOverlaps reports whether a span of text has a pragma that lets an instance overlap others.
-func readOverlaps(text string, span Span) bool {
+var overlapPragmas = map[string]Overlap{"OVERLAPPING": Overlapping, "OVERLAPPABLE": Overlappable, "OVERLAPS": Overlaps, "INCOHERENT": Incoherent}
+
+// readOverlap returns the pragma in a span of text that lets an instance overlap others.
+func readOverlap(text string, span Span) Overlap {
 	s := skim(text[:span.End], span.Start)
 	for comment := s.next(); comment.isComment(); comment = s.next() {
-		switch name, _ := readPragma(comment); name {
-		case "OVERLAPPING", "OVERLAPPABLE", "OVERLAPS", "INCOHERENT":
-			return true
+		if name, _ := readPragma(comment); overlapPragmas[name] != NoOverlap {
+			return overlapPragmas[name]
 		}
 	}
-	return false
+	return NoOverlap
 }
 
 // readMinimal returns the sets of methods that the first MINIMAL pragma in a span of text allows, or nil.
