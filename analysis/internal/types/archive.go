@@ -43,12 +43,14 @@ func (t *Type) archive(s *archive.Stream, form Form) {
 		t.form = form
 	}
 	s.Bool(&t.generic)
+	s.Bool(&t.higherRank)
 	if t.generic {
 		archive.Number(s, &t.slot)
 	}
 	switch form {
 	case Quantified:
 		archive.Number(s, &t.mark)
+		s.Bool(&t.inferred)
 		archive.Pointer(s, &t.name, (*archive.Stream).String)
 	case Alias:
 		ArchiveCon(s, &t.con)
@@ -100,6 +102,12 @@ func archiveDeclaredCon(s *archive.Stream, con *Con) {
 	ArchiveName(s, &con.Name)
 	archiveType(s, &con.Kind)
 	archive.List(s, &con.usages, archive.Number)
+	ArchiveScheme(s, &con.GeneralKind)
+	s.Bool(&con.node.higherRank)
+	archive.Pointer(s, &con.Polytype, func(s *archive.Stream, polytype *Polytype) {
+		archive.Number(s, &polytype.Holes)
+		ArchiveScheme(s, &polytype.Scheme)
+	})
 	archive.Pointer(s, &con.Synonym, func(s *archive.Stream, synonym *Synonym) {
 		archive.Number(s, &synonym.Arity)
 		s.Bool(&synonym.Regular)
@@ -159,6 +167,9 @@ func ArchiveConstructor(s *archive.Stream, pointer **Constructor) {
 			s.Bool(&field.Strict)
 		})
 		s.Bool(&constructor.Infix)
+		archive.Number(s, &constructor.Existentials)
+		archive.Number(s, &constructor.Provided)
+		s.Bool(&constructor.Refines)
 		ArchiveData(s, &constructor.Data)
 	})
 }

@@ -97,7 +97,7 @@ func (c *comparison) identical(left, right *Type) bool {
 	}
 	switch left.form {
 	case Quantified:
-		return left.mark == right.mark && left.tainted == right.tainted && left.label() == right.label()
+		return left.mark == right.mark && left.tainted == right.tainted && left.inferred == right.inferred && left.label() == right.label()
 	case Constant:
 		return c.cons(left.con, right.con)
 	case Application, Alias:
@@ -112,6 +112,10 @@ func (c *comparison) cons(left, right *Con) bool {
 		return left == right
 	case left.Name != right.Name || !c.identical(left.Kind, right.Kind) || !slices.Equal(left.usages, right.usages):
 		return false
+	case !c.schemes(left.GeneralKind, right.GeneralKind):
+		return false
+	case left.Polytype != nil:
+		return c.again(left, right) || c.schemes(left.Polytype.Scheme, right.Polytype.Scheme)
 	case left.Phylum != nil || right.Phylum != nil:
 		return left.Phylum != nil && right.Phylum != nil && (c.again(left, right) ||
 			c.datas(left.Phylum.Data, right.Phylum.Data) && slices.EqualFunc(left.Phylum.below(), right.Phylum.below(), c.cons))
@@ -139,6 +143,6 @@ func (c *comparison) datas(left, right *Data) bool {
 		return left == right
 	}
 	return c.cons(left.Con, right.Con) && slices.EqualFunc(left.Constructors, right.Constructors, func(a, b *Constructor) bool {
-		return a.Name == b.Name && a.Infix == b.Infix && slices.Equal(a.Fields, b.Fields) && c.schemes(a.Scheme, b.Scheme)
+		return a.Name == b.Name && a.Infix == b.Infix && a.Packing == b.Packing && slices.Equal(a.Fields, b.Fields) && c.schemes(a.Scheme, b.Scheme)
 	})
 }

@@ -12,6 +12,10 @@ type Con struct {
 	Kind    *Type
 	Synonym *Synonym // or nil
 	Phylum  *Phylum  // or nil
+	// Polytype is nil unless the constructor stands for a `forall`.
+	Polytype *Polytype
+	// GeneralKind is nil unless the kind has variables. Kind has Star in their place.
+	GeneralKind *Scheme
 
 	usages    []Usage // of the parameters of a data type
 	label     string  // of the constructor that extends a row

@@ -16,7 +16,19 @@ type Constructor struct {
 	Fields []Field
 	Infix  bool
 	Data   *Data
+	Packing
 }
+
+// Packing is what a constructor holds besides its fields, and a match brings into scope.
+type Packing struct {
+	Existentials int // how many quantifiers of its scheme follow the parameters of the type
+	Provided     int // how many predicates of its scheme, at the end, it holds
+	// Refines marks one of a GADT whose result is not the whole type. All its quantifiers count as existential.
+	Refines bool
+}
+
+// IsExistential reports whether a match on the constructor brings types or predicates into scope.
+func (p Packing) IsExistential() bool { return p != Packing{} }
 
 // A Field is one argument of a Constructor. Its label may be empty.
 type Field struct {
@@ -35,7 +47,7 @@ func (d *Data) Equal(other *Data) bool { return d == other || new(comparison).da
 // ListData defines lists by `[]` and `:`.
 var ListData = func() *Data {
 	g := NewGraph()
-	element := g.Fresh()
+	element := g.FreshRigid("")
 	list, data := List(element), &Data{Con: ListCon}
 	data.Constructors = []*Constructor{
 		{Name: Name{Text: "[]"}, Scheme: g.Freeze(nil, list), Data: data},
@@ -50,7 +62,10 @@ var ListData = func() *Data {
 // TupleConstructor returns the constructor of the tuples with arity elements.
 func TupleConstructor(arity int) *Constructor {
 	g := NewGraph()
-	elements := g.FreshList(arity)
+	elements := make([]*Type, arity)
+	for i := range elements {
+		elements[i] = g.FreshRigid("")
+	}
 	data := &Data{Con: TupleCon(arity)}
 	data.Constructors = []*Constructor{{
 		Name: data.Con.Name, Scheme: g.Freeze(nil, Curried(elements, Tuple(elements...))),

@@ -37,5 +37,5 @@
 // # Beyond the paper
 //
 // [Rigid] variables check signatures, [Unknown] stands for what an error hides, and shared
-// variables (shared.go) serve the monomorphism restriction.
+// variables (shared.go) serve the monomorphism restriction. A `forall` within a type is in polytype.go.
 package types

@@ -42,6 +42,18 @@ func (g *Graph) Leave() { g.rank-- }
 // Fresh returns a new variable.
 func (g *Graph) Fresh() *Type { return &Type{form: Variable, rank: g.rank} }
 
+// FreshHigherRank returns a new variable that may become a function of polymorphic arguments.
+// Only a place where a type is inferred has one, so that no scheme is instantiated with a polytype.
+func (g *Graph) FreshHigherRank() *Type { return &Type{form: Variable, rank: g.rank, higherRank: true} }
+
+// AllowPolytype lets t, if it is a variable, be bound to the polytype of an annotation.
+func (g *Graph) AllowPolytype(t *Type) {
+	if t = t.Resolve(); t.form == Variable {
+		g.save(t)
+		t.higherRank = true
+	}
+}
+
 // FreshList returns count new variables.
 func (g *Graph) FreshList(count int) []*Type {
 	variables := make([]*Type, count)
@@ -56,6 +68,11 @@ func (g *Graph) FreshTainted() *Type { return &Type{form: Variable, rank: g.rank
 
 // FreshRigid returns a new rigid variable, which prints as name.
 func (g *Graph) FreshRigid(name string) *Type { return &Type{form: Rigid, rank: g.rank, name: &name} }
+
+// FreshInferred is FreshRigid for a variable that no type application can choose.
+func (g *Graph) FreshInferred(name string) *Type {
+	return &Type{form: Rigid, rank: g.rank, name: &name, inferred: true}
+}
 
 // Try runs attempt, and takes back all that it unified if it returns false.
 func (g *Graph) Try(attempt func() bool) bool {

@@ -2,12 +2,18 @@ package types
 
 // This file lays out each form of type as text.
 
+import (
+	"unicode"
+	"unicode/utf8"
+)
+
 // A position says how tightly a type's surroundings bind.
 type position uint8
 
 const (
 	anywhere position = iota
 	beforeArrow
+	asOperand
 	asArgument
 )
 
@@ -28,6 +34,14 @@ func (p *Printer) write(t *Type, at position) {
 			p.emit(" -> ")
 			p.write(arguments[1], anywhere)
 		})
+	case con.Polytype != nil:
+		p.enclose(at >= beforeArrow, func() { p.polytype(Apply(head, arguments...)) })
+	case len(arguments) == 2 && con.Name.Module != "" && isOperator(con.Name.Text):
+		p.enclose(at > beforeArrow, func() {
+			p.write(arguments[0], asOperand)
+			p.emit(" " + p.Name(con.Name) + " ")
+			p.write(arguments[1], asOperand)
+		})
 	case con == ListCon && len(arguments) == 1:
 		p.list(arguments[0])
 	case isTuple && len(arguments) == arity:
@@ -41,7 +55,7 @@ func (p *Printer) write(t *Type, at position) {
 		p.emit(" |- ")
 		p.series(arguments[con.turnstile:])
 	case con.Phylum != nil && con.Phylum.Parts != nil:
-		p.enclose(at == asArgument, func() {
+		p.enclose(at >= asOperand, func() {
 			for i, part := range con.Phylum.Parts {
 				p.separate(i, " & ")
 				p.emit(p.Name(part))
@@ -124,10 +138,17 @@ func (p *Printer) leaf(t *Type, stems []string) string {
 		return "_"
 	case t.con == ArrowCon:
 		return "(->)"
+	case t.con != nil && t.con.Name.Module != "" && isOperator(t.con.Name.Text):
+		return "(" + p.Name(t.con.Name) + ")"
 	case t.con != nil:
 		return p.Name(t.con.Name)
 	}
 	return p.variable(t, stems)
+}
+
+func isOperator(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return !unicode.IsLetter(first) && first != '_'
 }
 
 func (p *Printer) series(items []*Type) {

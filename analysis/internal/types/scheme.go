@@ -24,6 +24,9 @@ type Quantifier struct {
 // Name returns the name that the variable was written with, or "".
 func (q Quantifier) Name() string { return q.Type.label() }
 
+// IsSpecified reports whether a type application can choose the variable, as it can those of a signature.
+func (q Quantifier) IsSpecified() bool { return !q.Type.inferred }
+
 // maxSchemeSize bounds the nodes of a scheme. Nested lets can double it at each level.
 const maxSchemeSize = 1 << 16
 
@@ -121,6 +124,7 @@ func (q *quantification) copy(t *Type) *Type {
 func (q *quantification) variable(t *Type) *Type {
 	index := uint32(len(q.scheme.Quantifiers))
 	quantifier := Quantifier{Type: &Type{form: Quantified, generic: true, tainted: t.tainted, mark: index}}
+	quantifier.Type.inferred = t.inferred || t.form == Variable
 	if t.shared {
 		quantifier.key = *t.name
 	} else {
@@ -174,7 +178,7 @@ func (g *Graph) instantiate(s *Scheme, form Form, leading []*Type) ([]Predicate,
 			replacement = g.Shared(quantifier.key)
 			replacement.tainted = replacement.tainted || quantifier.Type.tainted
 		default:
-			replacement = &Type{form: form, rank: g.rank, tainted: quantifier.Type.tainted}
+			replacement = &Type{form: form, rank: g.rank, tainted: quantifier.Type.tainted, inferred: quantifier.Type.inferred}
 			if form == Rigid || quantifier.higher {
 				replacement.name = quantifier.Type.name
 			}
@@ -187,9 +191,9 @@ func (g *Graph) instantiate(s *Scheme, form Form, leading []*Type) ([]Predicate,
 // Specialize returns s with types of g in place of its first quantifiers.
 func (g *Graph) Specialize(s *Scheme, leading []*Type) *Scheme {
 	g.Enter()
-	context, body := g.Skolemize(s, leading...)
+	opened := g.Open(s, Rigid, leading...)
 	g.Leave()
-	return g.Generalize(context, body)
+	return g.quantify(g.rank, opened.Arguments[len(leading):], opened.Context, opened.Type)
 }
 
 // Detach freezes a scheme of g, which may be nil. Its free and shared variables become its first quantifiers, and are returned.
@@ -198,14 +202,14 @@ func (g *Graph) Detach(s *Scheme) (frozen *Scheme, free []*Type) {
 		return s, nil
 	}
 	g.Enter()
-	context, body := g.Skolemize(s)
+	opened := g.Open(s, Rigid)
 	g.Leave()
-	roots := []*Type{body}
-	for _, predicate := range context {
+	roots := []*Type{opened.Type}
+	for _, predicate := range opened.Context {
 		roots = append(roots, predicate.Type)
 	}
 	free = slices.DeleteFunc(g.Variables(Closed, roots...), func(variable *Type) bool { return variable.rank > g.rank })
-	frozen = g.Freeze(context, body, free...)
+	frozen = g.Freeze(opened.Context, opened.Type, slices.Concat(free, opened.Arguments)...)
 	frozen.Guessed = s.Guessed
 	return frozen, free
 }

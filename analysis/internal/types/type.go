@@ -10,9 +10,12 @@ type Type struct {
 	tainted bool  // a variable that has met Unknown
 	shared  bool  // a variable that several groups decide; name is its key
 	height  uint8 // bounds the chain of links that ends at this variable
-	rank    Rank  // of a variable; otherwise at least that of every variable within
-	slot    int32 // a generic node's place in its scheme; otherwise scratch space
-	mark    uint32
+	// higherRank marks a node that holds a polytype, and a variable that may be bound to one.
+	higherRank bool
+	inferred   bool  // a quantified or rigid variable that no type application can choose
+	rank       Rank  // of a variable; otherwise at least that of every variable within
+	slot       int32 // a generic node's place in its scheme; otherwise scratch space
+	mark       uint32
 
 	left  *Type // a Variable's link, an Application's function, an Alias as written
 	right *Type // an Application's argument
@@ -54,7 +57,7 @@ func Apply(head *Type, arguments ...*Type) *Type {
 	head = head.Resolve()
 	for _, argument := range arguments {
 		argument = argument.Resolve()
-		head = &Type{form: Application, left: head, right: argument, rank: max(head.rank, argument.rank)}
+		head = &Type{form: Application, left: head, right: argument, rank: max(head.rank, argument.rank), higherRank: head.holdsPolytype() || argument.holdsPolytype()}
 	}
 	return head
 }
@@ -65,8 +68,10 @@ func Fold(synonym *Con, arguments ...*Type) *Type {
 }
 
 func fold(synonym *Con, written *Type) *Type {
-	return &Type{form: Alias, con: synonym, left: written, rank: written.rank}
+	return &Type{form: Alias, con: synonym, left: written, rank: written.rank, higherRank: synonym.Synonym.Body.Body.higherRank}
 }
+
+func (t *Type) holdsPolytype() bool { return t.higherRank && t.form != Variable }
 
 // Resolve follows the links that unification made, to the node that stands for t.
 // It writes nothing, so a finished graph can be read concurrently.

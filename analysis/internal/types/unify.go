@@ -13,12 +13,13 @@ type ConflictKind uint8
 
 // The kinds of conflict.
 const (
-	Clash      ConflictKind = iota // different constructors or rigid variables
-	Infinite                       // a variable would have to contain itself
-	Escape                         // a rigid variable would leave its signature
-	LeftLacks                      // the left row cannot have a field of the right one
-	RightLacks                     // the reverse
-	TooLarge                       // the comparison passed maxSteps or maxPassedFields
+	Clash         ConflictKind = iota // different constructors or rigid variables
+	Infinite                          // a variable would have to contain itself
+	Escape                            // a rigid variable would leave its signature
+	LeftLacks                         // the left row cannot have a field of the right one
+	RightLacks                        // the reverse
+	TooLarge                          // the comparison passed maxSteps or maxPassedFields
+	Impredicative                     // a variable would have to stand for a polytype
 )
 
 const (
@@ -112,6 +113,7 @@ func (g *Graph) merge(from, to *Type) {
 	to.height = max(to.height, from.height+1)
 	to.rank = min(to.rank, from.rank)
 	to.tainted = to.tainted || from.tainted
+	to.higherRank = to.higherRank && from.higherRank
 	if to.name == nil {
 		to.name = from.name
 	}
@@ -119,6 +121,9 @@ func (g *Graph) merge(from, to *Type) {
 
 // bind links a variable to a type that is no variable, or fills in and returns conflict.
 func (g *Graph) bind(variable, t *Type, conflict Conflict) *Conflict {
+	if t.higherRank && !variable.higherRank && !variable.tainted {
+		return &Conflict{Kind: Impredicative, Left: t, Right: variable}
+	}
 	g.epoch++
 	if obstacle := g.admit(variable, t); obstacle != nil {
 		// A synonym may drop the argument that is in the way.
@@ -174,5 +179,6 @@ func (g *Graph) SplitArrow(t *Type) (parameter, result *Type, ok bool) {
 		return parameter, result, true
 	}
 	parameter, result = g.Fresh(), g.Fresh()
+	result.higherRank = t.Resolve().higherRank
 	return parameter, result, g.Unifies(t, Function(parameter, result))
 }

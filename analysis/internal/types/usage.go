@@ -55,6 +55,8 @@ func InferUsages(group []*Data) {
 	for _, data := range group {
 		if data.Con.Is(IO.Con()) {
 			data.Con.usages = IO.Con().usages
+		} else if slices.ContainsFunc(data.Constructors, (*Constructor).IsExistential) {
+			continue // the worst is assumed
 		} else if len(data.Constructors) > 0 && len(data.Constructors[0].Scheme.Quantifiers) > 0 {
 			data.Con.usages = make([]Usage, len(data.Constructors[0].Scheme.Quantifiers))
 			users[data.Con], pending = nil, append(pending, data)
