@@ -74,14 +74,14 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 }
 
 func newChecker(input Input, cache Cache) *checker {
-	language := lang.Of(input.File)
+	language := lang.Of(input.File, lang.Defaults{})
 	setting := scope.Setting{Name: ModuleName(input.File), Path: input.Path, Dialect: input.File.Dialect, Primitives: input.Mode != Program}
 	if input.Outer != nil {
 		setting.Outer = input.Outer.Scope
 	}
 	before := cache.module
 	isFirst := before == nil || before.Scope.Setting != setting || !before.hasSettingOf(&input) ||
-		before.Language.MonomorphismRestriction != language.MonomorphismRestriction
+		before.Language.Set != language.Set
 	if isFirst {
 		before, cache = &Module{Scope: scope.NewModule(setting), Order: &coerce.Order{}}, Cache{}
 		before.instances = overload.NewRegistry(setting.Name)

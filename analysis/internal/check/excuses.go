@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -86,6 +87,6 @@ func (m *Module) affectedPieces(refusals []Diagnostic) map[*syntax.Piece]bool {
 
 // mayUse reports whether an extension may change the meaning of a declaration that Sorrel can read.
 func (m *Module) mayUse(decl *scope.Decl) bool {
-	return m.Language.Has("OverloadedStrings") && strings.Contains(decl.At().Text(), `"`) ||
-		m.Language.Has("ScopedTypeVariables") && len(decl.Members().Bindings) > 0
+	return m.Language.Has(lang.OverloadedStrings) && strings.Contains(decl.At().Text(), `"`) ||
+		slices.ContainsFunc(m.Language.Unsupported, func(e syntax.Extension) bool { return e.Name == "ScopedTypeVariables" }) && len(decl.Members().Bindings) > 0
 }

@@ -44,7 +44,7 @@ func (h Head) Update(file *syntax.File) Head {
 			}
 		}
 	}
-	if lang.Of(file).ImplicitPrelude {
+	if lang.Of(file, lang.Defaults{}).Has(lang.ImplicitPrelude) {
 		add(scope.Prelude)
 	}
 	for _, i := range next.pieces {

@@ -5,6 +5,7 @@ package check
 import (
 	"slices"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -45,7 +46,7 @@ func (m *Module) WithImports(load Loader) []*Module {
 // resolveImports tells the readers of whatever the imports now give differently.
 func (c *checker) resolveImports(change scope.Change) {
 	m, before := c.m, c.before
-	if before.File == nil || change.Roles[scope.Imports] || !m.hasImportsOf(&before.Input) || m.Language.ImplicitPrelude != before.Language.ImplicitPrelude {
+	if before.File == nil || change.Roles[scope.Imports] || !m.hasImportsOf(&before.Input) {
 		c.importNames()
 		c.importInstances()
 		c.stale.order, c.stale.exports = true, true
@@ -77,7 +78,7 @@ func (c *checker) importNames() {
 		imports = append(imports, m.Scope.Resolved(decl, m.exportsOf(name.Text, decl.Source.At(name))))
 	}
 	explicit := slices.ContainsFunc(imports, func(i *scope.Import) bool { return i.Module == scope.Prelude })
-	if !explicit && m.Outer == nil && m.Language.ImplicitPrelude {
+	if !explicit && m.Outer == nil && m.Language.Has(lang.ImplicitPrelude) {
 		imports = append(imports, m.Scope.Resolved(nil, m.exportsOf(scope.Prelude, m.outsidePieces(syntax.Span{}))))
 	}
 	for _, key := range m.Scope.SetImports(imports) {

@@ -7,6 +7,7 @@ import (
 
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -156,7 +157,7 @@ func (m *Module) task(j *job, env infer.Environment) infer.Task {
 }
 
 func (m *Module) options() infer.Options {
-	return infer.Options{NoMonomorphismRestriction: !m.Language.MonomorphismRestriction, Interactive: m.Outer != nil}
+	return infer.Options{NoMonomorphismRestriction: !m.Language.Has(lang.MonomorphismRestriction), Interactive: m.Outer != nil}
 }
 
 // workOn returns that of a declaration that is no binding, or nil if it has no expressions.

@@ -2,38 +2,57 @@
 package lang
 
 import (
-	_ "embed" // for the names of the extensions
 	"slices"
 	"strings"
-	"sync"
 
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
-// A Language is Haskell 2010 with some extensions.
+// Defaults are what a project file says of its modules. The zero value is GHC2021.
+type Defaults struct {
+	Edition    string
+	Extensions []string
+}
+
+// Equal reports whether two defaults say the same.
+func (d Defaults) Equal(other Defaults) bool {
+	return d.Edition == other.Edition && slices.Equal(d.Extensions, other.Extensions)
+}
+
+// A Language is the extensions of one module.
 type Language struct {
-	ImplicitPrelude         bool
-	MonomorphismRestriction bool
+	Set
 	// Unsupported has the extensions of GHC that Sorrel lacks, and Unknown the names that GHC lacks too.
 	Unsupported, Unknown []syntax.Extension
 }
 
-// Of returns the language of a file. Of two pragmas that contradict each other, the later one counts.
-func Of(file *syntax.File) Language {
-	l := Language{ImplicitPrelude: true, MonomorphismRestriction: true}
+// Of returns the language of a file. The last edition that is named comes first, wherever
+// it stands. Of two other names that contradict each other, the later one counts.
+func Of(file *syntax.File, defaults Defaults) Language {
+	names := slices.Clip(defaults.Extensions)
+	l := Language{Set: ghc2021}
 	for _, extension := range file.Extensions {
-		switch name, isOff := strings.CutPrefix(extension.Name, "No"); {
-		case name == "ImplicitPrelude":
-			l.ImplicitPrelude = !isOff
-		case name == "MonomorphismRestriction":
-			l.MonomorphismRestriction = !isOff
-		case slices.Contains(alwaysOn, extension.Name):
-		case slices.Contains(Known(), extension.Name):
+		names = append(names, extension.Name)
+		switch name := strings.TrimPrefix(extension.Name, "No"); {
+		case name == "ImplicitPrelude" || name == "MonomorphismRestriction" || slices.Contains(alwaysOn, extension.Name):
+		case IsEdition(extension.Name):
+		case IsKnown(extension.Name):
 			l.Unsupported = append(l.Unsupported, extension)
 		default:
 			l.Unknown = append(l.Unknown, extension)
 		}
+	}
+	if edition, found := editions[defaults.Edition]; found {
+		l.Set = edition
+	}
+	for _, name := range names {
+		if edition, found := editions[name]; found {
+			l.Set = edition
+		}
+	}
+	for _, name := range names {
+		l.Set = l.switching(name)
 	}
 	return l
 }
@@ -44,25 +63,6 @@ var alwaysOn = []string{
 	"NumericUnderscores", "TupleSections", "TypeSynonymInstances",
 	"Haskell2010", "DatatypeContexts", "DoAndIfThenElse", "EmptyDataDecls", "PatternGuards", "RelaxedPolyRec", "TraditionalRecordSyntax",
 }
-
-// ghcExtensions has the extensions and editions of GHC up to 9.14, without their negations.
-//
-//go:embed extensions.txt
-var ghcExtensions string
-
-// switchless are the names that have no negation.
-var switchless = []string{"GHC2021", "GHC2024", "Haskell2010", "Haskell98", "Safe", "Trustworthy", "Unsafe"}
-
-// Known returns every name that may stand in a LANGUAGE pragma.
-var Known = sync.OnceValue(func() []string {
-	names := strings.Fields(ghcExtensions)
-	for _, name := range names {
-		if !slices.Contains(switchless, name) {
-			names = append(names, "No"+name)
-		}
-	}
-	return names
-})
 
 // narrow has the extensions that can explain only some codes.
 var narrow = map[string][]report.Code{
@@ -86,11 +86,6 @@ var visible = strings.Fields(`BlockArguments ConstraintKinds DefaultSignatures D
 	MultiParamTypeClasses MultiWayIf NamedFieldPuns OverloadedStrings ParallelListComp PatternSynonyms Rank2Types
 	RankNTypes RecordWildCards ScopedTypeVariables StandaloneDeriving TypeApplications TypeFamilies TypeOperators
 	UndecidableInstances ViewPatterns`)
-
-// Has reports whether an unsupported extension is on.
-func (l Language) Has(name string) bool {
-	return slices.ContainsFunc(l.Unsupported, func(e syntax.Extension) bool { return e.Name == name })
-}
 
 // IsLenient reports whether an extension may give the module names and instances that Sorrel cannot see.
 func (l Language) IsLenient() bool {

@@ -19,13 +19,11 @@ import (
 	"sorrel/internal/testing/testenv"
 )
 
-// flags select Haskell 2010 with the syntax that Sorrel always accepts, and need no `main`.
-var flags = []string{
+// flags select the language, and need no `main`.
+var flags = slices.Concat(LanguageFlags, []string{
 	"--interactive", "-ignore-dot-ghci", "-fno-ghci-history", "-fno-code", "-w", "-main-is", "None.main",
-	"-XHaskell2010", "-XBangPatterns", "-XFlexibleInstances", "-XImportQualifiedPost", "-XInstanceSigs",
-	"-XLambdaCase", "-XNumericUnderscores", "-XTupleSections",
 	"-dppr-cols=100000", "-dsuppress-module-prefixes", "-fno-show-valid-hole-fits", "+RTS", "-A32m", "-RTS",
-}
+})
 
 const prompt = "<<ready>>"
 
@@ -73,7 +71,7 @@ func Check(t testing.TB, programs []Program) []Verdict {
 	for i, program := range programs {
 		folder := filepath.Join(top, strconv.Itoa(i))
 		for _, name := range slices.Sorted(maps.Keys(program.Files)) {
-			golden.WriteFile(t, filepath.Join(folder, filepath.FromSlash(name)), program.Files[name])
+			golden.WriteFile(t, filepath.Join(folder, filepath.FromSlash(name)), WithoutEditions(program.Files[name]))
 		}
 		commands = append(commands, ":cd "+folder, ":load "+strconv.Quote(program.Root))
 	}
