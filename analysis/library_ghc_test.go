@@ -50,12 +50,17 @@ func TestLibraryAgainstGHC(t *testing.T) {
 	})
 }
 
+// olderExports leaves out the names that base has gained since GHC 9.0.
+func olderExports(t *testing.T, module string) []*scope.Entity {
+	return slices.DeleteFunc(libraryExports(t, module), func(entity *scope.Entity) bool { return entity.Yields })
+}
+
 var canonical = ghc.Program{}.Synonyms().Canonical
 
 // exportedTypes has the type of each value, and under "type T" the kind of each type or class.
 func exportedTypes(t *testing.T, module string) map[string]string {
 	exported := map[string]string{}
-	for _, entity := range libraryExports(t, module) {
+	for _, entity := range olderExports(t, module) {
 		printer, meaning := new(types.Printer), entity.Meaning
 		switch {
 		case entity.Kind == scope.Class:
@@ -111,7 +116,7 @@ func compareDeclarations(t *testing.T, c *golden.Case) {
 	commands := []string{":module " + strings.Join(library.Modules(), " ")}
 	exported, ours, theirs := map[string]bool{"IOException": true}, map[string]string{}, map[string]string{}
 	for _, name := range library.Modules() {
-		for _, entity := range libraryExports(t, name) {
+		for _, entity := range olderExports(t, name) {
 			if !slices.Contains(entities, entity) {
 				entities, commands = append(entities, entity), append(commands, ":info! "+name+"."+entity.Name.Text)
 				exported[entity.Name.Text] = exported[entity.Name.Text] || entity.Kind.Namespace() == scope.Types

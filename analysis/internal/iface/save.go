@@ -78,6 +78,7 @@ func archiveEntity(s *archive.Stream, pointer **scope.Entity) {
 		types.ArchiveName(s, &entity.Name)
 		s.String(&entity.Home)
 		archive.Number(s, &entity.Kind)
+		s.Bool(&entity.Yields)
 		archive.Number(s, &entity.Fixity.Associativity)
 		archive.Number(s, &entity.Fixity.Precedence)
 		archiveEntity(s, &entity.Parent)

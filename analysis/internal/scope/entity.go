@@ -26,9 +26,11 @@ type Entity struct {
 	Kind Kind
 	// IsGuessed is set if a declaration that could not be read only seems to declare it. Its kind may then be wrong.
 	IsGuessed bool
-	Fixity    Fixity
-	Parent    *Entity   // the type of a constructor or field, or the class of a method
-	Members   []*Entity // those whose Parent this is, and the constructors that a phylum shares
+	// Yields is set on the export of a name that base has gained lately. Any other of that spelling hides it.
+	Yields  bool
+	Fixity  Fixity
+	Parent  *Entity   // the type of a constructor or field, or the class of a method
+	Members []*Entity // those whose Parent this is, and the constructors that a phylum shares
 
 	// Its syntax is for its own module alone. In another it is missing, or that of an earlier version.
 	Decl      *Decl        // the declaration that introduces it
@@ -65,7 +67,7 @@ func (e *Entity) Resembles(other *Entity) bool {
 
 // Equal reports whether no other module could tell two entities, which may be nil, apart.
 func (e *Entity) Equal(other *Entity) bool {
-	return e == other || e.Resembles(other) && e.Parent.Is(other.Parent) &&
+	return e == other || e.Resembles(other) && e.Yields == other.Yields && e.Parent.Is(other.Parent) &&
 		slices.EqualFunc(e.Members, other.Members, (*Entity).Is) && e.Meaning.Equal(other.Meaning)
 }
 

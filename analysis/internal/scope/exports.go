@@ -190,9 +190,14 @@ func (e *exporter) add(item *syntax.Item, entities ...*Entity) {
 	for _, entity := range entities {
 		names := &e.exports.names[entity.Kind.Namespace()]
 		earlier := names.Get(entity.Name.Text)
+		if e.Primitives && !item.Module {
+			entity = e.offered(entity)
+		}
 		if earlier == nil || earlier == Hidden {
 			names.Set(e.edit, entity.Name.Text, entity)
-		} else if !earlier.Is(entity) {
+		} else if winner := prevailing(earlier, entity); winner != Clashing {
+			names.Set(e.edit, entity.Name.Text, winner)
+		} else {
 			e.report(report.ExportConflict.At(e.Header.Source.At(item), entity.Name.Text, earlier.Name.Module, entity.Name.Module))
 		}
 	}

@@ -174,9 +174,15 @@ func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
 			hidden = true
 		case found == nil:
 			found = entity
-		case entity != nil && !entity.Is(found):
-			return Clashing
+		case entity != nil:
+			found = prevailing(found, entity)
+			if found == Clashing {
+				return found
+			}
 		}
+	}
+	if hidden && found != nil && found.Yields {
+		return Hidden
 	}
 	if found == nil && m.Outer != nil {
 		found = m.Outer.Lookup(namespace, name)
