@@ -178,9 +178,14 @@ func TestWorkAfterAnAddition(t *testing.T) {
 		inferred            int64
 	}{
 		{"an unrelated coercion infers only itself", "", "coercion renew :: Old -> New", 1},
-		{"a related one infers its users too", "", "data Yards = Yards\nfeet Yards = Feet 3\ncoercion feet :: Yards -> Feet", 3},
+		{"one from a new type", "", "age Old = length []\ncoercion age :: Old -> Int", 2},
+		{"one to a new type", "", "aged :: Double -> Old\naged _ = Old\ncoercion aged :: Double -> Old", 2},
+		{"one from a type with a class that Int has too", "", "age Old = length []\ncoercion age :: Old -> Int\ninstance Num Old", 3},
+		{"or that it lacks, which mean could use", "", "age Old = length []\ncoercion age :: Old -> Int\ninstance Num Old\ninstance Fractional Old", 5},
+		{"one between types that have others infers their users", "", "scale (Meters m) = m\ncoercion scale :: Meters -> Double", 5},
 		{"an unrelated phylum", "", "syntax Shape ::= Dot | Line", 0},
-		{"a related one", "", "syntax Value ::= Lit | Nil", 1},
+		{"one that only lies above another", "", "syntax Value ::= Lit | Nil", 0},
+		{"two that make a diamond", "", "syntax Value ::= Lit | Nil\nsyntax Any ::= Lit | Neg | Nil", 1},
 		{"a half-typed instance may be the one that mean lacks", "", "instance Show (", 1},
 		{"so may a half-typed import", "import Data.List (", "", 1},
 		{"an unknown import", "import Nowhere", "", 0},

@@ -5,6 +5,7 @@ package analysis_test
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -158,4 +159,59 @@ func TestManyInsertionsAtOnePlaceKeepTheOrder(t *testing.T) {
 		p.check(t, "A.hs")
 	}
 	p.wantAsFresh(t, map[string]string{"A.hs": text}, "A.hs")
+}
+
+// These lines hang types on the numbers and on each other, and put them in classes that decide where coercions go.
+var coercingLines = strings.Split(`coercion a :: A -> Int
+coercion b :: B -> Int
+coercion ab :: A -> B
+coercion ad :: A -> Double
+coercion af :: A -> Float
+coercion da :: Double -> A
+coercion ib :: Int -> B
+coercion bd :: B -> Double
+instance Num T
+instance Fractional T
+instance P T
+instance P Int
+instance P Double
+instance Q a => P a
+instance Q T`, "\n")
+
+const coercingTypes = `module Low where
+data A = A
+data B = B
+class P a where p :: a
+class Q a
+a :: A -> Int; b :: B -> Int; ab :: A -> B; ad :: A -> Double; af :: A -> Float; da :: Double -> A; ib :: Int -> B; bd :: B -> Double
+(a, b, ab, ad, af, da, ib, bd) = undefined
+`
+
+const coercingUses = `half :: Int -> Double
+half n = n * 0.5
+mean xs = show (sum xs / length xs)
+scaled :: Int -> Double
+scaled n = n + p
+both x = (take x "", sqrt x :: Float)
+total :: [Double] -> Int -> Double
+total xs n = sum xs + n
+`
+
+func TestEditsOfCoercionsAndInstancesEqualFresh(t *testing.T) {
+	random, texts := seeded.Random(t), map[string]string{}
+	fixed := map[string]string{"Low.srl": coercingTypes + coercingUses, "Top.srl": "import Low hiding (half, mean, scaled, both, total)\n" + coercingUses}
+	lines := map[string][]string{}
+	maps.Copy(texts, fixed)
+	p := newProject(fixed)
+	for range seeded.Trials(300) {
+		name := seeded.Pick(random, []string{"Low.srl", "Top.srl"})
+		if at := random.IntN(5); at < len(lines[name]) {
+			lines[name] = slices.Delete(lines[name], at, at+1)
+		} else {
+			lines[name] = append(lines[name], strings.Replace(seeded.Pick(random, coercingLines), "T", seeded.Pick(random, []string{"A", "B"}), 1))
+		}
+		texts[name] = fixed[name] + strings.Join(lines[name], "\n")
+		p.edit(name, texts[name])
+		p.wantAsFresh(t, texts, "Low.srl", "Top.srl")
+	}
 }

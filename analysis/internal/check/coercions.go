@@ -6,8 +6,11 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/coerce"
+	"sorrel/analysis/internal/infer"
+	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
+	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
 
@@ -56,11 +59,40 @@ func (c *checker) reorder() {
 		order = c.m.latest.Order
 	}
 	c.m.Order = order
-	if !c.agenda.hasAll {
-		for _, name := range before.Differences(order) {
-			c.invalidate(factOf(coercionsOf(name)))
+	if c.agenda.hasAll {
+		return
+	}
+	questions, twigs := before.Differences(order)
+	for _, question := range questions {
+		c.invalidate(factOf(question))
+	}
+	for _, twig := range twigs {
+		for _, class := range c.m.Instances.ClassesOf(twig.Type) {
+			c.doubtOutsiders(class, twig.Anchor.Con().Name)
 		}
 	}
+}
+
+// doubtOutsiders tells the readers who found that a type joined to some base type is not in a class.
+// They may have been inferred before that type had coercions, and would now take it.
+func (c *checker) doubtOutsiders(class, base types.Name) {
+	for _, joined := range c.m.Order.Joined(base) {
+		if c.m.Instances.MayLack(class, joined) {
+			c.invalidate(factOf(overload.Key{Class: class, Head: joined.Con().Name}))
+		}
+	}
+}
+
+// orderHolds reports whether the work would be given equal answers by the order as it is now.
+func (r *reads) orderHolds(env infer.Environment) bool {
+	questions, twigs := r.order.Differences(env.Coercions())
+	wasAsked := func(question coerce.Question) bool { return slices.Contains(r.ordered, question) }
+	matters := func(twig coerce.Twig) bool {
+		return slices.ContainsFunc(r.instances, func(read instanceRead) bool {
+			return read.head.Is(twig.Anchor.Con()) && overload.Outdoes(env, read.class, twig.Type, twig.Anchor)
+		})
+	}
+	return !slices.ContainsFunc(questions, wasAsked) && !slices.ContainsFunc(twigs, matters)
 }
 
 // order returns the imported coercions together with the candidates that fit in with them.

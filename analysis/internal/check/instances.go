@@ -25,6 +25,7 @@ func (c *checker) instancesChanged(keys []overload.Key) {
 	for _, key := range keys {
 		c.stale.instances = true
 		c.invalidate(factOf(key))
+		c.doubtOutsiders(key.Class, key.Head)
 	}
 }
 

@@ -9,7 +9,6 @@ import (
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/scope"
-	"sorrel/analysis/internal/types"
 )
 
 // A fact is the hash of a question to the environment. If two share one, a job is only verified in vain.
@@ -21,13 +20,9 @@ func factOf[Question comparable](question Question) fact {
 	return fact(maphash.Comparable(factSeed, question))
 }
 
-// The questions are a scope.MentionKey for a name, an overload.Key for some instances, and these.
-type (
-	// coercionsOf asks about the coercions that a type constructor has a part in.
-	coercionsOf types.Name
-	// wholeModule asks about the module as a whole.
-	wholeModule string
-)
+// wholeModule is a question about the module as a whole. The others are a scope.MentionKey
+// for a name, an overload.Key for some instances, and a coerce.Question.
+type wholeModule string
 
 var (
 	defaultsFact = factOf(wholeModule("defaults"))
@@ -68,8 +63,8 @@ func (r *reads) appendFacts(facts []fact) []fact {
 	for _, read := range r.instances { // one with a variable for its head fits any type
 		facts = append(facts, factOf(overload.KeyOf(read.class, read.head)), factOf(overload.KeyOf(read.class, nil)))
 	}
-	for _, name := range r.ordered {
-		facts = append(facts, factOf(coercionsOf(name)))
+	for _, question := range r.ordered {
+		facts = append(facts, factOf(question))
 	}
 	if r.defaults != nil {
 		facts = append(facts, defaultsFact)

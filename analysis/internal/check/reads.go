@@ -15,10 +15,10 @@ import (
 type reads struct {
 	names          []nameRead
 	instances      []instanceRead
-	order          *coerce.Order  // or nil
-	ordered        []types.Name   // the type constructors that it was asked about
-	defaults       *[]*types.Type // or nil
-	losesInstances *bool          // or nil
+	order          *coerce.Order     // or nil
+	ordered        []coerce.Question // what it was asked
+	defaults       *[]*types.Type    // or nil
+	losesInstances *bool             // or nil
 }
 
 type nameRead struct {
@@ -48,8 +48,7 @@ func (r *reads) hold(env infer.Environment, decls []*scope.Decl) bool {
 			return false
 		}
 	}
-	wasAsked := func(name types.Name) bool { return slices.Contains(r.ordered, name) }
-	return (r.order == nil || !slices.ContainsFunc(r.order.Differences(env.Coercions()), wasAsked)) &&
+	return (r.order == nil || r.orderHolds(env)) &&
 		(r.losesInstances == nil || *r.losesInstances == env.LosesInstances()) &&
 		(r.defaults == nil || slices.EqualFunc(*r.defaults, env.Defaults(), types.Identical))
 }
@@ -114,9 +113,9 @@ func (r *recorder) Instances(class *types.Class, head *types.Con) []*overload.In
 
 func (r *recorder) Coercions() *coerce.Order {
 	r.reads.order = r.Environment.Coercions()
-	return r.reads.order.Watched(func(name types.Name) {
-		if !slices.Contains(r.reads.ordered, name) {
-			r.reads.ordered = append(r.reads.ordered, name)
+	return r.reads.order.Watched(func(question coerce.Question) {
+		if !slices.Contains(r.reads.ordered, question) {
+			r.reads.ordered = append(r.reads.ordered, question)
 		}
 	})
 }

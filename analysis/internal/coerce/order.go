@@ -16,11 +16,12 @@ type Order struct {
 	bases []*types.Type // the base types that a rule mentions
 	index map[types.Name]int
 	paths [][]*path // the shortest from each of those to each, or nil
+	parts []int     // for each base type, a number that it shares with those that steps in either direction join it to
 	// ties has a warning for each pair of types with two shortest paths.
 	ties map[[2]types.Name]report.Problem
 	// overridden has the rules that this module, or one that it imports, has declared its own in place of.
 	overridden []*Rule
-	asked      func(types.Name) // or nil
+	asked      func(Question) // or nil
 }
 
 // NewOrder returns an order with no rules yet, for a module with some imports and some rules
@@ -82,6 +83,7 @@ func (o *Order) addBase(base *types.Type) int {
 	}
 	o.paths = append(o.paths, make([]*path, i+1))
 	o.paths[i][i] = &path{}
+	o.parts = append(o.parts, i)
 	return i
 }
 
@@ -90,7 +92,7 @@ func (o *Order) indexOf(t *types.Type) (int, bool) {
 	if t = t.Expand(); t.Form() != types.Constant {
 		return 0, false
 	}
-	o.note(t.Con())
+	o.note(t.Con(), place)
 	i, ok := o.index[t.Con().Name]
 	return i, ok
 }
@@ -110,7 +112,26 @@ func (o *Order) steps(from, to *types.Type) ([]*Rule, bool) {
 
 func (o *Order) below(i, j int) bool { return o.paths[i][j] != nil }
 
+// Joined returns the base types that steps in either direction join to the one with a name, itself included.
+func (o *Order) Joined(name types.Name) (joined []*types.Type) {
+	base, ordered := o.index[name]
+	for other, part := range o.parts {
+		if ordered && part == o.parts[base] {
+			joined = append(joined, o.bases[other])
+		}
+	}
+	return joined
+}
+
+// survey notes that an answer depends on all the types that are joined to t.
+func (o *Order) survey(t *types.Type) {
+	if base, ordered := o.indexOf(t); ordered {
+		o.note(o.bases[base].Con(), surroundings)
+	}
+}
+
 func (o *Order) hasAbove(base int) bool {
+	o.note(o.bases[base].Con(), isTop)
 	return slices.ContainsFunc(o.paths[base], func(p *path) bool { return p != nil && p.step != nil })
 }
 
@@ -146,6 +167,9 @@ func (o *Order) best(bases []int, better relation) []int {
 
 // Meet returns the greatest base type that is at or below each of some types, or nil.
 func (o *Order) Meet(uppers []*types.Type) *types.Type {
+	for _, upper := range uppers {
+		o.survey(upper)
+	}
 	var lowers []int
 	for i, base := range o.bases {
 		if !slices.ContainsFunc(uppers, func(upper *types.Type) bool { _, below := o.steps(base, upper); return !below }) {
@@ -160,6 +184,7 @@ func (o *Order) Meet(uppers []*types.Type) *types.Type {
 
 // Height counts the base types strictly below t, so a subtype is always lower.
 func (o *Order) Height(t *types.Type) int {
+	o.survey(t)
 	if i, ok := o.indexOf(t); ok {
 		return o.height(i)
 	}
@@ -182,7 +207,7 @@ func (o *Order) mapOf(t *types.Type) (*Rule, []*types.Type) {
 	if head.Form() != types.Constant {
 		return nil, nil
 	}
-	o.note(head.Con())
+	o.note(head.Con(), place)
 	if rule := o.maps[head.Con().Name]; rule != nil && len(rule.Variances) == len(arguments) {
 		return rule, arguments
 	}

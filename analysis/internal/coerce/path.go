@@ -40,6 +40,12 @@ func (o *Order) addStep(rule *Rule, at syntax.Location) *report.Problem {
 	}
 	o.rules = append(o.rules, rule)
 	from, to := o.addBase(rule.From), o.addBase(rule.To)
+	absorbed := o.parts[to]
+	for base, part := range o.parts {
+		if part == absorbed {
+			o.parts[base] = o.parts[from]
+		}
+	}
 	length := 0
 	if rule.converts() {
 		length = 1

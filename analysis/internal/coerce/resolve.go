@@ -29,6 +29,7 @@ type resolver struct {
 	skipped  bool // a constraint contradicts those before it
 	stuck    bool // a choice left some variable with no candidate
 	searches bool // a choice is made only among the candidates that are part of a solution
+	weighed  bool // heights decided between types of which neither is below the other
 	steps    int
 }
 
@@ -63,8 +64,11 @@ func newResolver(order *Order, g *constraintGraph, admits func(variable, base *t
 		store: make([]int, 0, 4*n+2*len(order.bases)), undo: make([]narrowing, 0, n),
 	}
 	r.above, r.below = g.edgeLists()
-	for base := range order.bases {
-		r.store = append(r.store, base)
+	parts := r.parts()
+	for base, part := range order.parts {
+		if slices.Contains(parts, part) {
+			r.store = append(r.store, base)
+		}
 	}
 	all := r.store
 	for node, variable := range g.variables {
@@ -74,6 +78,33 @@ func newResolver(order *Order, g *constraintGraph, admits func(variable, base *t
 		r.skipped = !r.accept(constraint, g.links[i]) || r.skipped
 	}
 	return r
+}
+
+// bounds yields the base types of the constraints.
+func (r *resolver) bounds(yield func(*types.Type) bool) {
+	for i, l := range r.graph.links {
+		c := r.graph.constraints[i]
+		if l.lower == noNode && !yield(c.Lower) || l.upper == noNode && !yield(c.Upper) {
+			return
+		}
+	}
+}
+
+// parts returns those of the order that the bounds lie in. No other can have a solution.
+func (r *resolver) parts() (parts []int) {
+	for bound := range r.bounds {
+		if base, _ := r.order.indexOf(bound); !slices.Contains(parts, r.order.parts[base]) {
+			parts = append(parts, r.order.parts[base])
+		}
+	}
+	return parts
+}
+
+// survey notes that the outcome depends on all the candidates, even those that are never the best.
+func (r *resolver) survey() {
+	for bound := range r.bounds {
+		r.order.survey(bound)
+	}
 }
 
 func (r *resolver) run() {
@@ -105,15 +136,21 @@ func (r *resolver) raise() { r.decideAll(r.undecided(&r.floored, r.above), atOrB
 // reports whether it found any. Those that must be lowest go first, so that the
 // variables above them can still be raised no further than they need.
 func (r *resolver) lower() bool {
-	var lowest []int
+	var lowest, tops []int
 	height := len(r.order.bases)
 	for _, node := range slices.Backward(r.undecided(&r.capped, r.below)) {
-		if h := r.order.height(r.order.best(r.nodes[node].candidates, atOrAbove)[0]); h < height {
+		greatest := r.order.best(r.nodes[node].candidates, atOrAbove)
+		if h := r.order.height(greatest[0]); h < height {
 			lowest, height = append(lowest[:0], node), h
 		} else if h == height {
 			lowest = append(lowest, node)
 		}
+		r.weighed = r.weighed || len(greatest) > 1
+		if !slices.Contains(tops, greatest[0]) {
+			tops = append(tops, greatest[0])
+		}
 	}
+	r.weighed = r.weighed || len(r.order.best(tops, atOrBelow)) > 1
 	r.decideAll(lowest, atOrAbove)
 	return len(lowest) > 0
 }

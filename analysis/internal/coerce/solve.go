@@ -92,7 +92,11 @@ func Solve(p Problem) Solution {
 // It reports whether it skipped a constraint.
 func (s *Solution) resolve(p Problem, component *constraintGraph, admits func(variable, base *types.Type) bool) (skipped bool) {
 	r := newResolver(p.Order, component, admits)
-	if r.run(); r.stuck || r.tie != nil {
+	r.run()
+	if r.stuck || r.tie != nil || r.weighed {
+		r.survey()
+	}
+	if r.stuck || r.tie != nil {
 		searcher := newResolver(p.Order, component, admits)
 		if searcher.searches = searcher.solvable(0); searcher.searches {
 			searcher.run()

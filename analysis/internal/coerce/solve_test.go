@@ -79,17 +79,24 @@ func addStep(order *coerce.Order, name string, from, to *types.Type) (rejected b
 	return problem != nil && problem.IsError()
 }
 
+func (p puzzle) order() *coerce.Order {
+	order := &coerce.Order{}
+	for _, step := range p.steps {
+		addStep(order, fmt.Sprint(step), baseType(step[0]), baseType(step[1]))
+	}
+	return order
+}
+
 // solve returns the base type that the solver gave each node, or -1.
-func (p puzzle) solve() (found []int, tied bool) {
-	problem := coerce.Problem{Order: &coerce.Order{}, Graph: types.NewGraph()}
+func (p puzzle) solve() (found []int, tied bool) { return p.solveIn(p.order()) }
+
+func (p puzzle) solveIn(order *coerce.Order) (found []int, tied bool) {
+	problem := coerce.Problem{Order: order, Graph: types.NewGraph()}
 	var nodes []*types.Type
 	for base := range p.bases {
 		nodes = append(nodes, baseType(base))
 	}
 	nodes = append(nodes, problem.Graph.FreshList(p.variables)...)
-	for _, step := range p.steps {
-		addStep(problem.Order, fmt.Sprint(step), nodes[step[0]], nodes[step[1]])
-	}
 	for site, c := range p.constraints {
 		problem.Constraints = append(problem.Constraints, coerce.Constraint{Lower: nodes[c[0]], Upper: nodes[c[1]], Site: site})
 	}
