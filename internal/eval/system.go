@@ -1,8 +1,9 @@
 package eval
 
-// This file has the primitives on the command line and the environment.
+// This file has the primitives on the command line, the environment and the process.
 
 import (
+	"math/rand/v2"
 	"os"
 	"strings"
 )
@@ -15,6 +16,12 @@ func systemNatives() map[string]native {
 			in.each(in.lazy(0), func(argument value) { line = append(line, in.text(argument)) })
 			in.system.CommandLine = line
 			return unit
+		},
+		"Entropy": func(invocation) value { return word(rand.Int64()) },
+		"ProcessorTime": func(in invocation) value {
+			used, err := processorTime()
+			in.check(err, "getCPUTime")
+			return word(used.Microseconds())
 		},
 		"ExecutablePath": outside(func(in invocation) value {
 			path, err := os.Executable()
