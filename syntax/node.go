@@ -36,6 +36,9 @@ func (n *Name) IsConstructor() bool {
 	return startsUpper(n.Text) || strings.IndexAny(n.Text, ":([") == 0 || n.Text == "->"
 }
 
+// IsTypeConstructor is IsConstructor for a name within a type, where no operator is a variable.
+func (n *Name) IsTypeConstructor() bool { return n.IsConstructor() || n.IsOperator() }
+
 // IsOperator reports whether n is made of symbols, like `+` and `:|`.
 func (n *Name) IsOperator() bool { return startsWith(n.Text, symbolPart) }
 

@@ -44,7 +44,7 @@ func (c *checker) define(entities []*scope.Entity, meaningOf func(*scope.Entity)
 func (c *checker) defineTypes(u *unit) {
 	var entities []*scope.Entity
 	for _, decl := range u.decls {
-		if entity := c.m.Scope.Declared(decl.TypeName()); entity.Decl == decl {
+		if entity := c.m.Scope.Own(decl.TypeKey().Namespace, decl.TypeName().Text); entity.Decl == decl {
 			entities = append(entities, entity)
 			for _, member := range entity.Members {
 				if member.Parent == entity {

@@ -51,7 +51,7 @@ func (g *grouping) dissolve(j *job) {
 // names returns those that a member defines and that another of its stage may need.
 func (m member) names() (names []scope.OwnKey) {
 	if m.binding == nil {
-		return []scope.OwnKey{scope.KeyOfBinder(m.decl.TypeName())}
+		return []scope.OwnKey{m.decl.TypeKey()}
 	}
 	for i, name := range m.binding.Names {
 		if m.binding.Signature(i) == nil {

@@ -39,6 +39,7 @@ func (c *claimer) decl(decl *Decl) {
 		c.add(Values, node.Names...)
 	case *syntax.Fixity:
 		c.add(Values, node.Names...)
+		c.add(Types, node.Names...)
 	case *syntax.Overload:
 		c.add(Values, node.Name)
 	case *syntax.RuleSet:

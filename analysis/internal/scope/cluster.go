@@ -1,6 +1,8 @@
 package scope
 
 import (
+	"cmp"
+
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -42,14 +44,27 @@ func declareCluster(setting Setting, decls []*Decl) *cluster {
 	c.declareBindings()
 	c.phase++
 	c.declareSigned()
-	c.report(declareFixities(c.fixityDecls(typeDecls), func(name *syntax.Name) *Fixity {
-		if entity := c.own[Values][name.Text]; entity != nil {
+	c.declareFixities(c.fixityDecls(typeDecls))
+	c.checkLawNames(typeDecls)
+	return c
+}
+
+// declareFixities gives each fixity to the value and the type that have its name.
+func (c *cluster) declareFixities(decls []*Decl) {
+	find := func(name *syntax.Name) *Fixity {
+		if entity := cmp.Or(c.own[Values][name.Text], c.own[Types][name.Text]); entity != nil {
 			return &entity.Fixity
 		}
 		return nil
-	})...)
-	c.checkLawNames(typeDecls)
-	return c
+	}
+	c.report(declareFixities(decls, find)...)
+	for _, decl := range decls {
+		for _, name := range decl.Node.(*syntax.Fixity).Names {
+			if entity := c.own[Types][name.Text]; entity != nil {
+				entity.Fixity = *find(name)
+			}
+		}
+	}
 }
 
 // declare adds an entity, unless its name is taken. It returns the one that has the name.

@@ -63,3 +63,17 @@ func (s *Source) FixityOf(env Environment, operator *syntax.Name) Fixity {
 	}
 	return unknownFixity
 }
+
+// TypeFixity returns the fixity of an operator within a type.
+func TypeFixity(env Environment, operator *syntax.Name) Fixity {
+	if operator.Text == "~" {
+		return Fixity{Associativity: syntax.NonAssociative, Precedence: 4}
+	}
+	if !operator.IsTypeConstructor() {
+		return defaultFixity
+	}
+	if entity, _ := env.Lookup(Types, operator); entity != nil {
+		return entity.Fixity
+	}
+	return unknownFixity
+}

@@ -94,7 +94,7 @@ func (i *Import) reportMissing(item *syntax.Item) {
 }
 
 func namespaceOf(item *syntax.Item) Namespace {
-	if item.Name.IsConstructor() {
+	if item.Name.IsConstructor() || item.Type || item.AllMembers || item.Members != nil {
 		return Types
 	}
 	return Values

@@ -9,11 +9,17 @@ func (r *resolver) mention(namespace Namespace, name *syntax.Name) {
 }
 
 func (r *resolver) context(assertions []syntax.Type) {
+	r.overloadsIn(assertions)
+	for _, assertion := range assertions {
+		r.typesIn(assertion)
+	}
+}
+
+func (r *resolver) overloadsIn(assertions []syntax.Type) {
 	for _, assertion := range assertions {
 		if overloaded, ok := assertion.(*syntax.LabelledType); ok {
 			r.mention(Values, overloaded.Name)
 		}
-		r.typesIn(assertion)
 	}
 }
 
@@ -21,16 +27,30 @@ func (r *resolver) typesIn(root syntax.Node) {
 	syntax.Inspect(root, func(node syntax.Node) bool {
 		switch node := node.(type) {
 		case *syntax.NamedType:
-			if node.Name.IsConstructor() {
+			if node.Name.IsTypeConstructor() {
 				r.mention(Types, node.Name)
 			}
+		case *syntax.InfixType:
+			for _, operator := range node.Operators {
+				if operator.IsTypeConstructor() {
+					r.mention(Types, operator)
+				}
+			}
+		case *syntax.Constructor:
+			r.overloadsIn(node.Context)
 		case *syntax.QualifiedType:
-			r.context(node.Context)
-			r.typesIn(node.Type)
-			return false
+			r.overloadsIn(node.Context)
 		}
 		return true
 	})
+}
+
+// kinds mentions the names in the kinds of a declaration's parameters, and in that of its result.
+func (r *resolver) kinds(parameters []syntax.Type, result syntax.Type) {
+	for _, kind := range parameters {
+		r.typesIn(kind)
+	}
+	r.typesIn(result)
 }
 
 // constructorsIn mentions the constructors and labels of a pattern.
@@ -41,6 +61,9 @@ func (r *resolver) constructorsIn(pattern syntax.Pattern) {
 			if node.IsConstructor() {
 				r.mention(Values, node)
 			}
+		case *syntax.QualifiedType:
+			r.typesIn(node)
+			return false
 		case *syntax.Bad:
 			r.source.LosesLocals = true
 		case *syntax.RecordPattern:

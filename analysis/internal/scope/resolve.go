@@ -34,6 +34,7 @@ func (r *resolver) topDecl(node syntax.Decl) {
 	switch node := node.(type) {
 	case *syntax.Class:
 		r.context(node.Context)
+		r.kinds(node.ParameterKinds, nil)
 		r.members(node.Members)
 	case *syntax.Instance:
 		r.typesIn(node.Head)
@@ -45,6 +46,7 @@ func (r *resolver) topDecl(node syntax.Decl) {
 		}
 	case *syntax.Data:
 		r.context(node.Context)
+		r.kinds(node.ParameterKinds, node.Kind)
 		for _, constructor := range node.Constructors {
 			r.typesIn(constructor)
 		}
@@ -66,6 +68,9 @@ func (r *resolver) topDecl(node syntax.Decl) {
 		for _, rule := range node.Rules {
 			r.rule(rule)
 		}
+	case *syntax.KindSignature:
+		r.mention(Types, node.Name)
+		r.typesIn(node.Kind)
 	case *syntax.Synonym, *syntax.Default, *syntax.Overload, *syntax.Phylum:
 		r.typesIn(node)
 	case *syntax.PatternBinding:
@@ -170,7 +175,7 @@ func (r *resolver) visit(node syntax.Node) bool {
 			r.mention(Values, field.Label)
 		}
 		return true
-	case *syntax.QualifiedType:
+	case *syntax.QualifiedType, *syntax.TypeArgument:
 		r.typesIn(node)
 	default:
 		return true

@@ -105,3 +105,11 @@ func (f Firsts) Add(name *syntax.Name) *syntax.Name {
 	}
 	return first
 }
+
+// TypeKey returns the key of TypeName. An operator does not show its namespace.
+func (d *Decl) TypeKey() OwnKey {
+	if overload, ok := d.Node.(*syntax.Overload); ok {
+		return OwnKey{Values, overload.Name.Text}
+	}
+	return OwnKey{Types, d.TypeName().Text}
+}

@@ -13,7 +13,11 @@ const BaseModule = "Sorrel.Base"
 func Base(text string) Name { return Name{BaseModule, text} }
 
 // Star is the kind of the types that have values.
-var Star = NewCon(Name{Text: "*"}, nil).Type()
+var Star = func() *Type {
+	star := NewCon(Name{Text: "*"}, nil)
+	star.Kind = star.Type()
+	return star.Kind
+}()
 
 // The constructors that have syntax of their own. They belong to no module.
 var (
@@ -88,6 +92,8 @@ func BuiltinCon(text string) *Con {
 		return ArrowCon
 	case "[]":
 		return ListCon
+	case "*":
+		return Star.con
 	}
 	if arity, ok := TupleArity(text); ok {
 		return TupleCon(arity)

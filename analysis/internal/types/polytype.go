@@ -112,10 +112,10 @@ func (l *lifting) mentions(t *Type) bool {
 }
 
 // OpenPolytype is Open for a polytype. The Scheme of the result only counts its arguments.
-func (g *Graph) OpenPolytype(t *Type, form Form) Instantiation {
+func (g *Graph) OpenPolytype(t *Type, form Form, leading ...*Type) Instantiation {
 	head, holes := t.Spine()
 	polytype := head.con.Polytype
-	opened := g.Open(polytype.Scheme, form, holes...)
+	opened := g.Open(polytype.Scheme, form, append(holes, leading...)...)
 	opened.Arguments = opened.Arguments[polytype.Holes:]
 	opened.Scheme = &Scheme{Quantifiers: polytype.Scheme.Quantifiers[polytype.Holes:]}
 	return opened
