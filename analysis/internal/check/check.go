@@ -75,7 +75,10 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 
 func newChecker(input Input, cache Cache) *checker {
 	language := lang.Of(input.File, lang.Defaults{})
-	setting := scope.Setting{Name: ModuleName(input.File), Path: input.Path, Dialect: input.File.Dialect, Primitives: input.Mode != Program}
+	setting := scope.Setting{
+		Name: ModuleName(input.File), Path: input.Path, Dialect: input.File.Dialect,
+		Extensions: language.Set, Primitives: input.Mode != Program,
+	}
 	if input.Outer != nil {
 		setting.Outer = input.Outer.Scope
 	}

@@ -18,6 +18,10 @@ type environment struct {
 }
 
 func (e environment) Lookup(namespace scope.Namespace, name *syntax.Name) (*scope.Entity, *scope.Meaning) {
+	if name.Qualifier == scope.Base {
+		entity := e.baseEntity(namespace, name.Text)
+		return entity, entity.Meaning
+	}
 	entity := e.m.Scope.Lookup(namespace, name)
 	switch {
 	case entity == nil:
@@ -57,10 +61,14 @@ func (e environment) Instances(class *types.Class, head *types.Con) []*overload.
 }
 
 func (e environment) Class(text string) *types.Class {
+	return e.baseEntity(scope.Types, text).Meaning.Class
+}
+
+func (e environment) baseEntity(namespace scope.Namespace, text string) *scope.Entity {
 	if e.m.Base == nil {
-		return e.m.Scope.Own(scope.Types, text).Meaning.Class
+		return e.m.Scope.Own(namespace, text)
 	}
-	return e.m.Base.Exports.Lookup(scope.Types, text).Meaning.Class
+	return e.m.Base.Exports.Lookup(namespace, text)
 }
 
 func (e environment) Coercions() *coerce.Order { return e.m.Order }

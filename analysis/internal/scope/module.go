@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/persist"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
@@ -39,6 +40,7 @@ type Module struct {
 type Setting struct {
 	Name, Path string
 	Dialect    syntax.Dialect
+	Extensions lang.Set
 	// Outer, if not nil, has the names that the module neither declares nor imports.
 	Outer *Module
 	// Primitives lets a signature that has no binding declare its names.
@@ -148,6 +150,9 @@ func (m *Module) orderedEntities() []*Entity {
 
 // Self is a qualifier that cannot be written. With it, a name means the module's own entity and no other.
 const Self = "self"
+
+// Base is another. With it, a name means that of the library's base module, whether or not it is in scope.
+const Base = "base"
 
 // OwnName returns the name that means the module's own entity with the text of a binder.
 func OwnName(binder *syntax.Name) *syntax.Name {
