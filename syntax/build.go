@@ -17,6 +17,7 @@ type id = int32
 type builder struct {
 	text    string
 	dialect Dialect
+	mode    mode
 	indent  int // the column at which text starts
 	nodes   []concrete.Node
 	gaps    []int // where repairs cut something short, in items that are not built yet
@@ -26,7 +27,12 @@ type builder struct {
 	failures int    // how many errors the builder has found
 	madeUp   int    // how many names it has met that a repair made up
 
+	home      home
+	inHead    bool // a type is being built for the head of a declaration
+	enclosing id   // the innermost block
+
 	additions []Addition
+	uses      []Use
 	names     []Name // not used yet
 	nameCount int
 	lists     []id // holds the results of parts
@@ -34,7 +40,7 @@ type builder struct {
 
 func (b *builder) reset(piece *Piece, nodes []concrete.Node, gaps []int, failure *Error) {
 	*b = builder{
-		text: piece.Text, dialect: piece.dialect, indent: piece.setting.column, nodes: nodes, gaps: gaps,
+		text: piece.Text, dialect: piece.dialect, mode: piece.mode, indent: piece.setting.column, nodes: nodes, gaps: gaps,
 		failure: failure, repaired: failure != nil, lists: b.lists[:0],
 	}
 }
@@ -42,6 +48,8 @@ func (b *builder) reset(piece *Piece, nodes []concrete.Node, gaps []int, failure
 func (b *builder) kind(n id) string { return b.nodes[n].Symbol.Name() }
 
 func (b *builder) span(n id) Span { return spanOf(b.nodes[n]) }
+
+func (b *builder) spanOfAll(nodes []id) Span { return b.span(nodes[0]).To(b.span(last(nodes))) }
 
 func (b *builder) source(n id) string { return b.text[b.nodes[n].Start:b.nodes[n].End] }
 
@@ -82,6 +90,15 @@ func each[T any](nodes []id, build func(id) T) []T {
 		results[i] = build(n)
 	}
 	return results
+}
+
+// eachItem builds every item of a block.
+func eachItem[T any](b *builder, block id, build func(id) T) []T {
+	outer := b.enclosing
+	b.enclosing = block
+	items := each(b.parts(block), build)
+	b.enclosing = outer
+	return items
 }
 
 func last[T any](list []T) T { return list[len(list)-1] }
@@ -143,17 +160,24 @@ func (b *builder) name(n id) *Name {
 	}
 	name := b.newName(b.span(n), b.source(n))
 	if strings.HasPrefix(kind, "qualified_") {
-		end := 0
-		for startsUpper(name.Text[end:]) {
-			dot := skipClass(name.Text, end, namePart)
-			if dot == len(name.Text) {
-				break
-			}
-			end = dot + 1
-		}
-		name.Qualifier, name.Text = name.Text[:end-1], name.Text[end:]
+		name.splitQualifier()
 	}
 	return name
+}
+
+// splitQualifier moves the qualifier, if there is one, out of the text.
+func (n *Name) splitQualifier() {
+	end := 0
+	for startsUpper(n.Text[end:]) {
+		dot := skipClass(n.Text, end, namePart)
+		if dot >= len(n.Text)-1 {
+			break
+		}
+		end = dot + 1
+	}
+	if end > 0 {
+		n.Qualifier, n.Text = n.Text[:end-1], n.Text[end:]
+	}
 }
 
 // moduleName builds a name that keeps its dots.
@@ -187,13 +211,16 @@ func (b *builder) variable(name *Name) *Name {
 func (b *builder) variableBinder(n id) *Name { return b.variable(b.binder(n)) }
 
 // builtInName builds `()`, `(,)`, `[]` or `(->)`.
-func (b *builder) builtInName(n id) *Name {
+func (b *builder) builtInName(n id) *Name { return b.builtInNameAt(b.span(n), n+1, b.nodes[n].Next) }
+
+// builtInNameAt builds one from the tokens from first up to end.
+func (b *builder) builtInNameAt(span Span, first, end id) *Name {
 	text := ""
-	for child := n + 1; child < b.nodes[n].Next; child++ {
-		text += b.kind(child)
+	for token := first; token < end; token++ {
+		text += b.kind(token)
 	}
 	if text == "(->)" {
-		return b.newName(b.span(n+2), "->")
+		return b.newName(b.span(first+1), "->")
 	}
-	return b.newName(b.span(n), text)
+	return b.newName(span, text)
 }

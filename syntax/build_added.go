@@ -70,6 +70,9 @@ func (b *builder) phylum(n id, parts []id) Decl {
 }
 
 func (b *builder) law(n id, parts []id) Decl {
+	if b.home == inInstance {
+		return b.misplaced(n)
+	}
 	head, sides := parts[:len(parts)-2], parts[len(parts)-2:]
 	names := each(head, func(part id) *Name { return b.headName(n, part, "variable") })
 	return &Law{b.span(n), names[0], names[1:], b.expr(sides[0]), b.expr(sides[1])}
@@ -184,11 +187,11 @@ func (b *builder) rowPattern(n id) Pattern {
 	return &Bad{b.span(n)}
 }
 
-func (b *builder) rowType(n id) Type {
+func (b *builder) rowType(n id, span Span) Type {
 	if fields, rest, ok := buildRow(b, n, b.labelledType, b.typ); ok {
-		return &RowType{b.span(n), fields, rest}
+		return &RowType{span, fields, rest}
 	}
-	return &Bad{b.span(n)}
+	return &Bad{span}
 }
 
 func (b *builder) labelledType(n id) *LabelledType {

@@ -23,10 +23,14 @@ func (b *builder) file() []Decl {
 		declared = !isImport
 		decls = append(decls, b.decl(n))
 	}
+	b.useUnicode()
+	if strings.HasSuffix(b.text, pragmaCloser) {
+		decls = append(decls, b.completePragmas(b.span(0).End)...)
+	}
 	return decls
 }
 
-func (b *builder) block(n id) *Block { return &Block{b.span(n), each(b.parts(n), b.decl)} }
+func (b *builder) block(n id) *Block { return &Block{b.span(n), eachItem(b, n, b.decl)} }
 
 // decl builds a declaration, or a BadDecl if too little of it can be trusted.
 func (b *builder) decl(n id) Decl {
@@ -63,7 +67,23 @@ func (b *builder) indivisibleDecl(n id) Decl {
 	case "data":
 		return b.data(n)
 	case "synonym":
-		return b.synonym(n)
+		return b.synonym(n, parts)
+	case "kind_signature":
+		return b.kindSignature(n, parts)
+	case "role_annotation":
+		return b.roleAnnotation(n, parts)
+	case "family":
+		return b.family(n)
+	case "type_instance":
+		return b.typeInstance(n, parts)
+	case "default_signature":
+		return b.defaultSignature(n, parts)
+	case "standalone_deriving":
+		return b.standaloneDeriving(n, parts)
+	case "pattern_synonym":
+		return b.patternSynonym(n, parts)
+	case "pattern_signature":
+		return b.patternSignature(n, parts)
 	case "default":
 		return &Default{span, each(parts, b.typ)}
 	case "coercion", "overload", "sort", "phylum", "rule_set", "law":
@@ -89,7 +109,7 @@ func (b *builder) fixity(n id, parts []id) Decl {
 	}
 	if b.kind(parts[0]) == "integer" {
 		digits, base := strings.ReplaceAll(b.source(parts[0]), "_", ""), 10
-		if strings.ContainsAny(digits, "xXoO") {
+		if strings.ContainsAny(digits, "xXoObB") {
 			base = 0
 		}
 		precedence, err := strconv.ParseInt(digits, base, 32)
@@ -103,12 +123,16 @@ func (b *builder) fixity(n id, parts []id) Decl {
 }
 
 func (b *builder) importDecl(n id, parts []id) Decl {
-	decl := &Import{
-		Span:      b.span(n),
-		Module:    b.moduleName(parts[0]),
-		Qualified: b.token(n, "qualified") != 0,
-		Hiding:    b.token(n, "hiding") != 0,
+	qualified := b.token(n, "qualified")
+	decl := &Import{Span: b.span(n), Qualified: qualified != 0, Hiding: b.token(n, "hiding") != 0}
+	if b.kind(parts[0]) == "string" {
+		b.use(b.span(parts[0]), "PackageImports", "a package in an import")
+		decl.Package, parts = strings.Trim(b.source(parts[0]), `"`), parts[1:]
 	}
+	if qualified > parts[0] {
+		b.use(b.span(qualified), "ImportQualifiedPost", "`qualified` after the module")
+	}
+	decl.Module = b.moduleName(parts[0])
 	for _, part := range parts[1:] {
 		if b.kind(part) != "items" {
 			decl.Alias = b.moduleName(part)
@@ -134,7 +158,14 @@ func (b *builder) items(n id, name func(id) *Name) *ItemList {
 			return &Item{Span: b.span(n), Module: true, Name: b.moduleName(parts[0])}
 		}
 		item := &Item{Span: b.span(n), Name: name(parts[0]), AllMembers: b.token(n, "..") != 0, Members: each(parts[1:], name)}
-		if open := b.token(n, "("); open != 0 && !item.Name.IsConstructor() {
+		item.Type, item.Pattern = b.kind(n+1) == "type", b.kind(n+1) == "pattern"
+		if keyword := b.token(n, "type"); keyword != 0 {
+			b.use(b.span(keyword), "ExplicitNamespaces", "`type` in a list of names")
+		}
+		if item.Pattern || item.AllMembers && len(item.Members) > 0 {
+			b.use(item.Span, "PatternSynonyms", "a pattern synonym")
+		}
+		if open := b.token(n, "("); open != 0 && (item.Pattern || !item.Type && !item.Name.IsConstructor()) {
 			b.report(Error{Span: b.span(open), Kind: Unexpected, Found: "(", Expected: []string{",", ")"}})
 		}
 		return item

@@ -35,7 +35,7 @@ func (b *builder) wholeExpr(n id) Expr {
 	case "wildcard":
 		return &Hole{span}
 	case "application":
-		return &Application{span, b.expr(parts[0]), each(parts[1:], b.expr)}
+		return &Application{span, b.expr(parts[0]), each(parts[1:], b.argument)}
 	case "infix":
 		return b.chain(parts)
 	case "negation":
@@ -63,9 +63,14 @@ func (b *builder) wholeExpr(n id) Expr {
 	case "case":
 		return &Case{span, b.expr(parts[0]), b.alternatives(n, parts[1])}
 	case "lambda_case":
+		b.use(b.span(n+1).To(b.span(n+2)), "LambdaCase", "`\\case`")
 		return &Case{span, nil, b.alternatives(n, parts[0])}
+	case "multi_way_if":
+		b.use(b.span(n+1), "MultiWayIf", "a multi-way `if`")
+		return &MultiIf{span, each(parts, b.guarded)}
 	case "do":
-		return &Do{span, each(b.parts(parts[0]), b.blockStatement)}
+		b.useStatements(n, b.parts(parts[0]))
+		return &Do{span, eachItem(b, parts[0], b.blockStatement)}
 	case "record":
 		return b.record(n, parts)
 	case "row":
@@ -76,10 +81,22 @@ func (b *builder) wholeExpr(n id) Expr {
 		return b.annotated(n, parts)
 	case "as_pattern":
 		return b.report(Error{Span: span, Kind: NotAnExpression, Found: "@"})
+	case "view_pattern":
+		return b.report(Error{Span: span, Kind: NotAnExpression, Found: "->"})
 	case "marked_pattern":
 		return b.report(Error{Span: span, Kind: NotAnExpression, Found: b.source(parts[0])})
 	}
 	return &Bad{span}
+}
+
+func (b *builder) argument(n id) Expr {
+	switch b.kind(n) {
+	case "type_argument":
+		return b.typeArgument(n)
+	case "do", "case", "lambda_case", "multi_way_if", "lambda", "let", "if":
+		b.use(b.span(n+1), "BlockArguments", "`"+b.kind(n+1)+"` as an argument without parentheses")
+	}
+	return b.expr(n)
 }
 
 func (b *builder) reference(n id) *Reference { return &Reference{b.span(n), b.name(n)} }
@@ -92,8 +109,10 @@ func (b *builder) literal(n id) interface {
 	literal := &Literal{Span: b.span(n)}
 	switch b.kind(n) {
 	case "integer":
+		b.useNumber(n)
 		return literal
 	case "float":
+		b.useNumber(n)
 		literal.Kind = FractionalLiteral
 		return literal
 	case "char":
@@ -114,7 +133,7 @@ func (b *builder) chain(parts []id) Expr {
 		return b.expr(parts[0])
 	}
 	operands, operators := alternate(parts, b.expr, b.reference)
-	return &Infix{b.span(parts[0]).To(b.span(last(parts))), operands, operators}
+	return &Infix{b.spanOfAll(parts), operands, operators}
 }
 
 func alternate[A, O any](parts []id, operand func(id) A, operator func(id) O) ([]A, []O) {
@@ -141,6 +160,9 @@ func (b *builder) tuple(n id, parts []id) Expr {
 			elements = append(elements, nil)
 		}
 	}
+	if len(elements) > len(parts) {
+		b.use(b.span(n), "TupleSections", "a tuple with a gap")
+	}
 	return &Tuple{b.span(n), elements}
 }
 
@@ -160,16 +182,51 @@ func (b *builder) sequence(n id, parts []id) Expr {
 }
 
 func (b *builder) record(n id, parts []id) Expr {
-	record := &Record{Span: b.span(n), Subject: b.expr(parts[0]), Fields: each(parts[1:], b.fieldValue)}
-	if subject, ok := record.Subject.(*Reference); len(record.Fields) == 0 && (!ok || !subject.Name.IsConstructor()) {
+	fields, wildcard := b.recordFields(parts[1:])
+	record := &Record{b.span(n), b.expr(parts[0]), each(fields, b.fieldValue), wildcard}
+	subject, ok := record.Subject.(*Reference)
+	switch {
+	case ok && subject.Name.IsConstructor():
+	case wildcard != nil:
+		return b.reject(Unexpected, last(parts))
+	case len(fields) == 0:
 		return b.reject(EmptyUpdate, n)
 	}
 	return record
 }
 
+// recordFields parts what is in the braces of a record from the `..` at its end.
+func (b *builder) recordFields(parts []id) (fields []id, wildcard *RecordWildcard) {
+	for i, part := range parts {
+		if b.kind(part) != "record_wildcard" {
+			continue
+		}
+		if i < len(parts)-1 {
+			b.report(Error{Span: b.span(part + 1), Kind: Unexpected, Found: ",", Expected: []string{"}"}})
+		}
+		b.use(b.span(part), "RecordWildCards", "`..` in a record")
+		return parts[:i], &RecordWildcard{b.span(part)}
+	}
+	return parts, nil
+}
+
+// punned builds the variable that a pun stands for.
+func (b *builder) punned(n id) *Name {
+	b.use(b.span(n), "NamedFieldPuns", "a field without a value")
+	name := b.name(n + 1)
+	name.Start, name.Qualifier = name.End-len(name.Text), ""
+	return name
+}
+
 func (b *builder) fieldValue(n id) *FieldValue {
 	parts := b.parts(n)
-	return &FieldValue{b.span(n), b.variable(b.name(parts[0])), b.expr(parts[1]), false}
+	field := &FieldValue{Span: b.span(n), Label: b.variable(b.name(parts[0])), Pun: b.kind(n) == "pun"}
+	if field.Pun {
+		field.Value = &Reference{field.Span, b.punned(n)}
+	} else {
+		field.Value = b.expr(parts[1])
+	}
+	return field
 }
 
 func (b *builder) annotated(n id, parts []id) Expr {
@@ -181,14 +238,10 @@ func (b *builder) annotated(n id, parts []id) Expr {
 }
 
 func (b *builder) alternatives(owner, block id) []*Alternative {
-	parts := b.parts(block)
-	if len(parts) == 0 {
-		span := b.span(owner)
-		bad := b.report(Error{Span: span, Kind: EmptyCase})
-		bad.Span = Span{span.End, span.End}
-		return []*Alternative{{bad.Span, bad, &Body{Span: bad.Span, Branches: []*Branch{{Span: bad.Span, Result: &Bad{bad.Span}}}}}}
+	if len(b.parts(block)) == 0 {
+		b.use(b.span(owner), "EmptyCase", "a `case` without alternatives")
 	}
-	return each(parts, func(n id) *Alternative {
+	return eachItem(b, block, func(n id) *Alternative {
 		defer b.contain(n)
 		parts := b.parts(n)
 		return &Alternative{b.span(n), b.pattern(parts[0]), b.body(n, parts)}
@@ -207,13 +260,17 @@ func (b *builder) body(n id, parts []id) *Body {
 		if b.kind(branch) != "guarded" {
 			return &Branch{Span: b.span(sign).To(b.span(branch)), Result: b.expr(branch)}
 		}
-		parts := b.parts(branch)
-		return &Branch{b.span(branch), each(allButLast(parts), b.statement), b.expr(last(parts))}
+		return b.guarded(branch)
 	})
 	if where != 0 {
 		body.Where = b.block(where)
 	}
 	return body
+}
+
+func (b *builder) guarded(n id) *Branch {
+	parts := b.parts(n)
+	return &Branch{b.span(n), each(allButLast(parts), b.statement), b.expr(last(parts))}
 }
 
 func (b *builder) blockStatement(n id) Statement {

@@ -37,7 +37,8 @@ func (b *builder) pattern(n id) Pattern {
 		return b.patternChain(parts)
 	case "record":
 		if name := b.constructorName(parts[0]); name != nil {
-			return &RecordPattern{span, name, each(parts[1:], b.fieldPattern), nil}
+			fields, wildcard := b.recordFields(parts[1:])
+			return &RecordPattern{span, name, each(fields, b.fieldPattern), wildcard}
 		}
 	case "row":
 		return b.rowPattern(n)
@@ -56,9 +57,17 @@ func (b *builder) pattern(n id) Pattern {
 		if b.source(parts[0]) == "~" {
 			return &LazyPattern{span, b.pattern(parts[1])}
 		}
+		b.use(b.span(parts[0]), "BangPatterns", "a bang pattern")
 		return &BangPattern{span, b.pattern(parts[1])}
 	case "annotated":
-		return b.report(Error{Span: span, Kind: NotAPattern, Found: "::"})
+		b.use(span, "ScopedTypeVariables", "a signature in a pattern")
+		defer b.allowWildcards(span)
+		return &AnnotatedPattern{span, b.pattern(parts[0]), b.qualifiedType(parts[1])}
+	case "view_pattern":
+		b.use(span, "ViewPatterns", "a view pattern")
+		return &ViewPattern{span, b.expr(parts[0]), b.pattern(parts[1])}
+	case "type_argument":
+		return b.report(Error{Span: b.span(n + 1), Kind: LooseMark, Found: "@"})
 	}
 	return b.report(Error{Span: span, Kind: NotAPattern})
 }
@@ -105,7 +114,13 @@ func (b *builder) constructorName(n id) *Name {
 
 func (b *builder) fieldPattern(n id) *FieldPattern {
 	parts := b.parts(n)
-	return &FieldPattern{b.span(n), b.variable(b.name(parts[0])), b.pattern(parts[1]), false}
+	field := &FieldPattern{Span: b.span(n), Label: b.variable(b.name(parts[0])), Pun: b.kind(n) == "pun"}
+	if field.Pun {
+		field.Pattern = &VariablePattern{Span: field.Span, Name: b.punned(n)}
+	} else {
+		field.Pattern = b.pattern(parts[1])
+	}
+	return field
 }
 
 // patternChain builds patterns with constructor operators between them.
@@ -113,7 +128,7 @@ func (b *builder) patternChain(parts []id) Pattern {
 	if len(parts) == 1 {
 		return b.pattern(parts[0])
 	}
-	span := b.span(parts[0]).To(b.span(last(parts)))
+	span := b.spanOfAll(parts)
 	if at := b.functionOperator(parts); at > 0 {
 		return b.report(Error{Span: span, Kind: NotAPattern, Found: b.name(parts[at]).String()})
 	}

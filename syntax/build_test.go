@@ -34,11 +34,11 @@ func TestDeclarations(t *testing.T) {
 		{"infixl 6 +, `f`; infixr `C`; infix 0x4 :+", "(Fixity 6 [+ f]) (Fixity 1 9 [C]) (Fixity 2 4 [:+])"},
 		{
 			"data (Eq a) => T a = A | B !a [a] | a :+ !a | T a `U` a | (:-) a deriving (Eq, M.C)",
-			"(Data [(AppliedType Eq [a])] T [a] [(Constructor A) (Constructor B [(Field Strict a) (Field (ListType a))]) (Constructor :+ Infix [(Field a) (Field Strict a)]) (Constructor U Infix [(Field (AppliedType T [a])) (Field a)]) (Constructor :- [(Field a)])] [Eq M.C])",
+			"(Data [(AppliedType Eq [a])] T [a] [(Constructor A) (Constructor B [(Field Strict a) (Field (ListType a))]) (Constructor :+ Infix [(Field a) (Field Strict a)]) (Constructor U Infix [(Field (AppliedType T [a])) (Field a)]) (Constructor :- [(Field a)])] [Eq M.C] [(DerivingClause [Eq M.C])])",
 		},
 		{
 			"data T = T { a, b :: !Int, (+) :: a } | U {} deriving Eq",
-			"(Data T [(Constructor T [(Field a Strict Int) (Field b Strict Int) (Field + a)]) (Constructor U)] [Eq])",
+			"(Data T [(Constructor T [(Field a Strict Int) (Field b Strict Int) (Field + a)]) (Constructor U)] [Eq] [(DerivingClause [Eq])])",
 		},
 		{"data Void", "(Data Void)"},
 		{"newtype T = T Int", "(Data Newtype T [(Constructor T [(Field Int)])])"},
@@ -55,8 +55,8 @@ func TestDeclarations(t *testing.T) {
 			"instance A a => A [a] where { f :: a; f = 1 }",
 			"(Instance (QualifiedType [(AppliedType A [a])] (AppliedType A [(ListType a)])) [(Signature [f] a) (Clause f [1])])",
 		},
-		{"instance {-# OVERLAPPING #-} A T", "(Instance (AppliedType A [T]) Overlaps)"},
-		{"instance {- other -} {-# incoherent #-} A T", "(Instance (AppliedType A [T]) Overlaps)"},
+		{"instance {-# OVERLAPPING #-} A T", "(Instance (AppliedType A [T]) Overlaps 1)"},
+		{"instance {- other -} {-# incoherent #-} A T", "(Instance (AppliedType A [T]) Overlaps 4)"},
 		{"instance {-# INLINE #-} A T", "(Instance (AppliedType A [T]))"},
 		{"default (Int, Double)", "(Default [Int Double])"},
 		{

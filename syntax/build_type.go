@@ -1,6 +1,6 @@
 package syntax
 
-// This file builds types, and the declarations of data types, synonyms and classes.
+// This file builds types and contexts.
 
 import "slices"
 
@@ -9,47 +9,168 @@ func (b *builder) typ(n id) Type {
 	switch b.kind(n) {
 	case "variable", "constructor", "qualified_constructor":
 		return &NamedType{span, b.name(n)}
+	case "star":
+		return &NamedType{span, b.newName(span, "*")}
+	case "prefix_name":
+		return &NamedType{span, b.typeOperator(n)}
+	case "wildcard":
+		b.use(span, "PartialTypeSignatures", "a wildcard in a type")
+		return &WildcardType{span}
 	case "builtin_type":
 		return &NamedType{span, b.builtInName(n)}
 	case "parenthesized_type":
 		return b.typ(parts[0])
 	case "applied_type":
 		return b.appliedType(parts)
+	case "infix_type":
+		return b.typeChain(parts)
 	case "function_type":
 		return &FunctionType{span, b.typ(parts[0]), b.typ(parts[1])}
+	case "forall_type", "qualified_type":
+		b.use(span, "RankNTypes", "a `forall` or a context inside a type")
+		return b.qualifiedType(n)
 	case "list_type":
 		return &ListType{span, b.typ(parts[0])}
 	case "tuple_type":
 		return &TupleType{span, each(parts, b.typ)}
 	case "row_type":
-		return b.rowType(n)
-	case "intersection":
-		intersection := &Intersection{span, each(parts, b.typ)}
-		b.add(span, "intersection types")
-		return intersection
+		return b.rowOrKindedType(n, span)
 	case "labelled_type", "lacks":
 		return b.reject(MisplacedPredicate, n)
-	case "strict_type":
+	case "strict_type", "fields":
 		return b.reject(NotAConstructor, n)
 	}
 	return &Bad{span}
 }
 
 func (b *builder) appliedType(parts []id) Type {
-	span, head, arguments := b.span(parts[0]).To(b.span(last(parts))), b.typ(parts[0]), each(parts[1:], b.typ)
+	if len(parts) == 1 {
+		return b.typ(parts[0])
+	}
+	span, head, arguments := b.spanOfAll(parts), b.typ(parts[0]), each(parts[1:], b.typ)
 	if inner, ok := head.(*AppliedType); ok {
 		head, arguments = inner.Head, append(inner.Arguments, arguments...)
 	}
 	return &AppliedType{span, head, arguments}
 }
 
+// typeChain builds types with operators between them. The `&` of an intersection binds less tightly than any.
+func (b *builder) typeChain(parts []id) Type {
+	if len(parts) == 1 {
+		return b.typ(parts[0])
+	}
+	var sides []Type
+	start := 0
+	for i := 1; i < len(parts) && b.readsIntersections(); i += 2 {
+		if b.source(parts[i]) == "&" {
+			sides, start = append(sides, b.typeChain(parts[start:i])), i+1
+		}
+	}
+	span := b.spanOfAll(parts)
+	if sides == nil {
+		operands, operators := alternate(parts, b.typ, b.typeOperator)
+		return &InfixType{span, operands, operators}
+	}
+	sides = append(sides, b.typeChain(parts[start:]))
+	b.add(span, "intersection types")
+	return &Intersection{span, sides}
+}
+
+func (b *builder) readsIntersections() bool { return b.dialect == Sorrel || b.mode&typeOperators == 0 }
+
+func (b *builder) typeOperator(n id) *Name {
+	name := b.name(n)
+	switch name.Text {
+	case "*":
+	case "~":
+		b.use(name.Span, "TypeFamilies", EqualityForm)
+	case "_":
+		b.reject(ReservedWord, n)
+	default:
+		b.use(name.Span, "TypeOperators", "an operator in a type")
+	}
+	return name
+}
+
+// rowOrKindedType builds the brackets at a span of n. `(a :: K)` gives a kind, and not a record, if it
+// is in the head of a declaration, if `a` cannot be a label, or if K looks like a kind.
+func (b *builder) rowOrKindedType(n id, span Span) Type {
+	parts := b.parts(n)
+	if len(parts) != 1 || b.token(n, "|") != 0 {
+		return b.rowType(n, span)
+	}
+	sides := b.parts(parts[0])
+	if b.kind(sides[0]) == "qualified_variable" || b.kind(sides[0]) == "prefix_name" ||
+		b.kind(sides[0]) == "variable" && !b.inHead && !b.looksLikeKind(sides[1]) {
+		return b.rowType(n, span)
+	}
+	b.use(span, "KindSignatures", "a kind annotation")
+	return &KindedType{span, b.typ(sides[0]), b.typ(sides[1])}
+}
+
+// looksLikeKind reports whether a type ends in `*`, or in Haskell in `Type`, `Constraint` or a variable such as `k`.
+func (b *builder) looksLikeKind(n id) bool {
+	for b.kind(n) == "function_type" || b.kind(n) == "parenthesized_type" {
+		n = last(b.parts(n))
+	}
+	text := b.source(n)
+	isKindName := text == "Type" || text == "Constraint" || b.kind(n) == "variable" && text[0] == 'k'
+	return b.kind(n) == "star" || isKindName && b.dialect != Sorrel
+}
+
+// typeArgument builds `@T`, whose brackets are children of n itself.
+func (b *builder) typeArgument(n id) Expr {
+	parts, first := b.parts(n), n+2
+	span := b.span(first).To(b.span(n))
+	b.use(b.span(n), "TypeApplications", "a type argument")
+	defer b.allowWildcards(span)
+	var typ Type
+	switch {
+	case len(parts) == 0:
+		typ = &NamedType{span, b.builtInNameAt(span, first, b.nodes[n].Next)}
+	case b.kind(first) == "[":
+		typ = &ListType{span, b.typ(parts[0])}
+	case b.kind(parts[0]) == "labelled_type" || b.token(n, "|") != 0:
+		typ = b.rowOrKindedType(n, span)
+	case len(parts) > 1:
+		typ = &TupleType{span, each(parts, b.typ)}
+	default:
+		typ = b.typ(parts[0])
+	}
+	return &TypeArgument{b.span(n), typ}
+}
+
+// qualifiedType builds a type in a place where it may start with a `forall` and a context.
 func (b *builder) qualifiedType(n id) *QualifiedType {
-	if b.kind(n) != "qualified_type" {
-		return &QualifiedType{Span: b.span(n), Type: b.typ(n)}
+	qualified := &QualifiedType{Span: b.span(n)}
+	if b.kind(n) == "forall_type" {
+		parts := b.parts(n)
+		qualified.Forall, n = b.forall(parts[0]), parts[1]
+	}
+	for b.kind(n) == "qualified_type" {
+		parts := b.parts(n)
+		qualified.Context, n = append(qualified.Context, b.assertions(parts[0])...), parts[1]
+	}
+	qualified.Type = b.typ(n)
+	return qualified
+}
+
+func (b *builder) forall(n id) *Forall {
+	b.use(b.span(n+1), "ExplicitForAll", "`forall`")
+	return &Forall{b.span(n), each(b.parts(n), b.typeBinder)}
+}
+
+func (b *builder) typeBinder(n id) *TypeBinder {
+	if b.kind(n) != "type_binder" {
+		return &TypeBinder{Span: b.span(n), Name: b.binder(n)}
 	}
 	parts := b.parts(n)
-	context, rest := b.assertions(parts[0]), b.qualifiedType(parts[1])
-	return &QualifiedType{Span: b.span(n), Context: append(context, rest.Context...), Type: rest.Type}
+	binder := &TypeBinder{Span: b.span(n), Name: b.binder(parts[0]), Inferred: b.kind(n+1) == "{"}
+	if len(parts) > 1 {
+		b.use(binder.Span, "KindSignatures", "a kind annotation")
+		binder.Kind = b.typ(parts[1])
+	}
+	return binder
 }
 
 // assertions takes a context apart.
@@ -64,147 +185,89 @@ func (b *builder) assertions(n id) []Type {
 			return nil
 		}
 	case "labelled_type":
+		if !b.isLabel(parts[0]) {
+			return []Type{b.reject(NotAVariable, parts[0])}
+		}
 		predicate := b.labelledType(n)
 		b.add(span, "predicates on overloaded names")
 		return []Type{predicate}
 	case "lacks":
 		b.add(span, recordForm)
 		return []Type{&Lacks{span, b.name(parts[0]), b.name(parts[1])}}
+	case "forall_type", "qualified_type":
+		b.use(span, "QuantifiedConstraints", "a quantified constraint")
+		return []Type{&Bad{span}}
 	}
 	return []Type{b.typ(n)}
 }
 
-// head takes apart the `T a b` of the declaration n.
-func (b *builder) head(n id, head Type) (name *Name, parameters []*Name) {
-	var arguments []Type
-	if applied, ok := head.(*AppliedType); ok {
-		head, arguments = applied.Head, applied.Arguments
-	}
-	check := func(t Type, valid func(string) bool) *Name {
-		if named, ok := t.(*NamedType); ok && valid(named.Name.Text) {
-			b.unqualified(named.Name)
-			return named.Name
+func (b *builder) isLabel(n id) bool {
+	return b.kind(n) == "variable" || b.kind(n) == "qualified_variable" || b.kind(n) == "prefix_name"
+}
+
+// A typeHead is the `T a (b :: K)` of a declaration.
+type typeHead struct {
+	name       *Name
+	parameters []*Name
+	kinds      []Type
+}
+
+// headType builds a type in the head of a declaration.
+func (b *builder) headType(n id) *QualifiedType {
+	b.inHead = true
+	defer func() { b.inHead = false }()
+	return b.qualifiedType(n)
+}
+
+// spine returns the name that a type applies, prefix or infix, and its arguments. The name is nil if there is none.
+func spine(t Type) (*Name, []Type) {
+	switch t := t.(type) {
+	case *NamedType:
+		return t.Name, nil
+	case *AppliedType:
+		name, arguments := spine(t.Head)
+		return name, slices.Concat(arguments, t.Arguments)
+	case *InfixType:
+		if len(t.Operators) == 1 {
+			return t.Operators[0], t.Operands
 		}
-		b.rejectHead(n, t.Range())
-		return nil
 	}
-	name = check(head, startsUpper)
-	for _, argument := range arguments {
-		parameters = append(parameters, check(argument, startsLower))
+	return nil, nil
+}
+
+// head takes apart the head of the declaration n.
+func (b *builder) head(n id, t *QualifiedType) (head typeHead) {
+	name, arguments := spine(t.Type)
+	switch {
+	case t.Forall != nil:
+		b.rejectHead(n, t.Forall.Span)
+	case name == nil:
+		b.rejectHead(n, t.Type.Range())
+	case !startsUpper(name.Text) && (!name.IsOperator() || name.Text == "->"):
+		b.rejectHead(n, name.Span)
+	default:
+		b.unqualified(name)
 	}
-	return name, parameters
+	head.name = name
+	for i, argument := range arguments {
+		variable := argument
+		if kinded, ok := argument.(*KindedType); ok {
+			if head.kinds == nil {
+				head.kinds = make([]Type, len(arguments))
+			}
+			variable, head.kinds[i] = kinded.Type, kinded.Kind
+		}
+		named, ok := variable.(*NamedType)
+		if !ok || !startsLower(named.Name.Text) {
+			b.rejectHead(n, argument.Range())
+			continue
+		}
+		head.parameters = append(head.parameters, named.Name)
+	}
+	return head
 }
 
 // rejectHead reports that a span cannot be in the head of the declaration n.
 func (b *builder) rejectHead(n id, span Span) {
 	b.report(Error{Span: span, Kind: NotAHead, Found: b.text[span.Start:span.End], Reading: b.kind(n + 1), Opened: b.span(n + 1)})
-}
-
-func (b *builder) synonym(n id) Decl {
-	parts := b.parts(n)
-	name, parameters := b.head(n, b.typ(parts[0]))
-	return &Synonym{Span: b.span(n), Name: name, Parameters: parameters, Type: b.typ(parts[1])}
-}
-
-func (b *builder) data(n id) Decl {
-	parts := b.parts(n)
-	head := b.qualifiedType(parts[0])
-	data := &Data{Span: b.span(n), Newtype: b.kind(n+1) == "newtype", Context: head.Context}
-	data.Name, data.Parameters = b.head(n, head.Type)
-	for _, part := range parts[1:] {
-		if b.kind(part) == "deriving" {
-			data.Deriving = each(b.parts(part), b.name)
-		} else {
-			data.Constructors = append(data.Constructors, b.constructor(part))
-		}
-	}
-	if data.Newtype && len(data.Constructors) != 1 {
-		b.reject(NewtypeShape, n+1)
-	}
-	return data
-}
-
-func (b *builder) constructor(n id) *Constructor {
-	parts := b.parts(n)
-	constructor := &Constructor{Span: b.span(n)}
-	name := parts[0]
-	switch b.kind(n) {
-	case "prefix_constructor":
-		constructor.Fields = each(parts[1:], b.field)
-	case "record_constructor":
-		for _, field := range parts[1:] {
-			constructor.Fields = append(constructor.Fields, b.labelledFields(field)...)
-		}
-	default:
-		at := 0
-		for b.kind(parts[at]) != "constructor_operator" && b.kind(parts[at]) != "infix_name" {
-			at++
-		}
-		name, constructor.Infix = parts[at], true
-		constructor.Fields = []*Field{b.operandField(parts[:at]), b.operandField(parts[at+1:])}
-	}
-
-	switch b.kind(name) {
-	case "constructor", "qualified_constructor", "constructor_operator", "prefix_name", "infix_name":
-		constructor.Name = b.binder(name)
-	}
-	if constructor.Name == nil || !constructor.Name.IsConstructor() {
-		b.reject(NotAConstructor, name)
-	}
-	return constructor
-}
-
-func (b *builder) field(n id) *Field {
-	if b.kind(n) != "strict_type" {
-		return &Field{Span: b.span(n), Type: b.typ(n)}
-	}
-	bang, inner := b.span(n+1), n+2
-	if bang.End < b.span(inner).Start || startsWith(b.text[bang.Start-1:], namePart) {
-		b.report(Error{Span: bang, Kind: LooseMark, Found: "!"})
-	}
-	return &Field{Span: b.span(n), Strict: true, Type: b.typ(inner)}
-}
-
-// operandField builds one side of an infix constructor.
-func (b *builder) operandField(parts []id) *Field {
-	if len(parts) == 1 {
-		return b.field(parts[0])
-	}
-	applied := b.appliedType(parts)
-	return &Field{Span: applied.Range(), Type: applied}
-}
-
-func (b *builder) labelledFields(n id) []*Field {
-	parts := b.parts(n)
-	shared := b.field(last(parts))
-	return each(allButLast(parts), func(label id) *Field {
-		return &Field{b.span(label).To(shared.Span), b.variableBinder(label), shared.Strict, shared.Type, shared.Lazy}
-	})
-}
-
-// classOrInstance returns nil if the head is broken.
-func (b *builder) classOrInstance(n id) Decl {
-	parts, failures := b.parts(n), b.failures
-	if b.cutShort(b.span(n).To(b.span(parts[0]))) {
-		return nil
-	}
-	head := b.qualifiedType(parts[0])
-	members := func() *Block {
-		if len(parts) == 1 {
-			return nil
-		}
-		return b.block(parts[1])
-	}
-	if b.kind(n) == "instance" {
-		overlap := readOverlap(b.text, Span{b.span(n + 1).End, head.Start})
-		return &Instance{b.span(n), head, members(), overlap != NoOverlap, overlap}
-	}
-
-	name, parameters := b.head(n, head.Type)
-	if b.failures > failures {
-		return nil
-	}
-	// A pragma may come after the last member.
-	extent := Span{b.span(n).Start, tokenAfter(b.text, b.span(n).End).Start}
-	return &Class{Span: b.span(n), Context: head.Context, Name: name, Parameters: parameters, Members: members(), Minimal: readMinimal(b.text, extent)}
 }

@@ -29,12 +29,8 @@ func (s *site) classify(count int) ErrorKind {
 
 	next := tokenAfter(s.input, s.found.End)
 	named := slices.Contains([]string{"=", "::", "<-", "->", ",", ")", "]", ""}, next.text)
-	reading, _ := s.construct(count)
 	switch text {
 	case "do", "case", "if", "let", `\`:
-		if !named && reading != "" && state.Accepts("operator") {
-			return BlockArgument
-		}
 		if !named || text == `\` {
 			return Unexpected
 		}

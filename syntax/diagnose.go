@@ -109,7 +109,7 @@ func (s *site) unseparated(block int) (Error, *patch) {
 
 	e := s.describe(OverIndented, first)
 	keyword := map[string]string{"case": "of", "class": "where", "instance": "where"}[e.Reading]
-	if keyword != "" && state.Accepts(keyword) && !state.Accepts("|") {
+	if keyword != "" && state.Accepts(keyword) && (!state.Accepts("|") || state.Accepts("=>")) {
 		before := spanOf(s.accepted[first-1])
 		e.Kind, e.Span, e.Found, e.Expected = Unfinished, before, token.text, []string{keyword}
 		return e, s.replace(Span{before.End, before.End}, e.Expected, false)

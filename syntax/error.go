@@ -54,7 +54,7 @@ const (
 	BareExpression                  // an expression stands where a declaration must
 	SingleColon                     // a signature has `:` for `::`
 	ReservedWord                    // Found is used as a name
-	BlockArgument                   // Found, such as `do`, starts an argument without parentheses
+	BlockArgument                   // not reported: such an argument is a Use
 
 	UnderIndented // the line goes on with an item, but does not start right of Column
 	OverIndented  // the line is a new item, but starts right of Column
@@ -68,7 +68,7 @@ const (
 	NotAVariable     // Found must be a variable
 	QualifiedName    // Found cannot be qualified here
 	NewtypeShape     // a newtype has no constructor, or several
-	EmptyCase        // a `case` has no alternatives
+	EmptyCase        // not reported: a `case` without alternatives is a Use
 	EmptyUpdate      // a record update has no fields
 	TightDots        // a constructor touches the `..` of a sequence, which makes them one qualified operator
 	MisplacedImport  // an import follows a declaration

@@ -36,14 +36,12 @@ var errorTests = []struct {
 	{BareExpression, "«print 1»", "(BadDecl [print] 1)"},
 	{SingleColon, "f «:» Int -> Int", "(BadDecl [f] 2)"},
 	{ReservedWord, "f «type» = 1", "(BadDecl [f] 1)"},
-	{BlockArgument, "f = when a «do» b", "(Clause f [(Application ? [(Application when [(Application ? [a])])])])"},
 	{UnderIndented, "f = do\n  let a = 1\n  «in» a", "(Clause f [(Do [(Let [(Clause a [1])] a)])])"},
 	{OverIndented, "f = do\n  a\n   «b» <- c", "(Clause f [(Do [(BindStatement ? c)])])"},
 	{Misaligned, "f = do\n    a\n  «b»", "(Clause f [(Do [a b])])"},
 	{Misaligned, "  f = 1\n«g» = 2", "(Clause f [1]) (Clause g [2])"},
 	{NotAPattern, "f («g x») = 1", "(Clause f [(ParenPattern ?)] [1])"},
 	{NotAPattern, "f («n + 1») = 1", "(Clause f [(ParenPattern ?)] [1])"},
-	{NotAPattern, "f («a :: Int») = 1", "(Clause f [(ParenPattern ?)] [1])"},
 	{NotAPattern, "f «[a ..]» = 1", "(Clause f [?] [1])"},
 	{NotAnExpression, "f = «a@b»", "(Clause f [?])"},
 	{NotAnExpression, "f = g «!a»", "(Clause f [(Application g [?])])"},
@@ -56,7 +54,6 @@ var errorTests = []struct {
 	{NotAVariable, "f C { «A» = 1 } = 1", "(Clause f [(RecordPattern C [(FieldPattern A 1)])] [1])"},
 	{QualifiedName, "«M.f» = 1", "(BadDecl [f] 1)"},
 	{NewtypeShape, "«newtype» T = A Int | B Int", "(BadDecl [A B] [T] 3)"},
-	{EmptyCase, "f = «case a of»", "(Clause f [(Case a [(Alternative ? [?])])])"},
 	{EmptyUpdate, "f = «a {}»", "(Clause f [?])"},
 	{MisplacedImport, "f = 1\n«import» A", "(Clause f [1]) (Import A)"},
 	{MisplacedHeader, "f = 1\n«module» M where", "(Clause f [1]) (Header M)"},
@@ -76,7 +73,7 @@ var errorTests = []struct {
 	{Unfinished, "rules «R»\n  a |- b", "(BadDecl [R] 3)"},
 	{NotASequent, "rules R where\n  «a, b»", "(BadDecl [R] 3)"},
 	{NotASequent, "rules R where\n  a |- b «|-» c", "(BadDecl [R] 3)"},
-	{NotASequent, "f = [v | R {«a»}]", "(Clause f [(Comprehension v [?])])"},
+	{NotASequent, "f = [v | R {«a b»}]", "(Clause f [(Comprehension v [?])])"},
 	{Unfinished, "law a «x»", "(BadDecl)"},
 	{Unfinished, "law a x: f x == «x»", "(BadDecl)"},
 	{NotAHead, "law a «(C x)»: f = x", "(BadDecl)"},
@@ -103,6 +100,7 @@ var unmark = strings.NewReplacer("«", "", "»", "")
 
 func TestErrors(t *testing.T) {
 	tested := map[ErrorKind]bool{TooDeep: true, TooLong: true} // in limits_test.go
+	tested[BlockArgument], tested[EmptyCase] = true, true      // never reported
 	for _, test := range errorTests {
 		tested[test.kind] = true
 		f := parseChecked(t, unmark.Replace(test.text), Sorrel)

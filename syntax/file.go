@@ -24,6 +24,8 @@ type File struct {
 	tail     []Error          // those of Errors that come from cutting, which lie after the last piece
 	// firstReach is how far the text was read for the first piece, if that is open.
 	firstReach int
+	// mode is how the pieces were read, and defaults how they would be without pragmas.
+	mode, defaults mode
 }
 
 // A Piece is the text of one top-level declaration, parsed by itself. Versions
@@ -37,10 +39,12 @@ type Piece struct {
 	Decls     []Decl     // usually one; semicolons or braces can join several
 	Errors    []Error    // at most one
 	Additions []Addition // the outermost forms in it that Haskell does not have
+	Uses      []Use      // the forms in it that need an extension
 	NameCount int
 
 	setting setting
 	dialect Dialect
+	mode    mode
 }
 
 // An Extension is one name in a LANGUAGE pragma, with its span in the file.

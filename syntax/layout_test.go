@@ -55,7 +55,7 @@ func TestIndentation(t *testing.T) {
 			"f = do\n  a\n   >>= b\n  - c\n  !d <- e",
 			"(Clause f [(Do [(Infix [a b] [>>=]) (Negation c) (BindStatement (BangPattern d) e)])])",
 		},
-		{"f = do\n  a $ do\n  b", "(Clause f [(Do [(Infix [a (Do)] [$]) b])])"},
+		{"f = do\n  a $ do\n  b", "(Clause f [(Do [(Infix [a (Do [b])] [$])])])"},
 		{"f = do\n\ta\n        b\n    \tc", "(Clause f [(Do [a b c])])"},
 		{"f =\tdo a\n\t   b", "(Clause f [(Do [a b])])"},
 		{"é = do a\n       b", "(Clause é [(Do [a b])])"},

@@ -15,11 +15,29 @@ type reader struct {
 	input         string // what the parser is given: the piece with the patches made
 	patches       []patch
 	dialect       Dialect
+	mode          mode
+	plainSigns    bool // the signs of UnicodeSyntax are taken for operators
 	builder       builder
 }
 
 // read fills in a piece. It takes over old, which may be nil, and returns the tree of the piece.
 func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
+	r.plainSigns = false
+	tree := r.readOnce(piece, old)
+	if len(piece.Errors) == 0 || piece.mode&unicodeSyntax != 0 || !hasUnicodeSigns(piece.Text) {
+		return tree
+	}
+	// Without the extension, a sign such as `→` may be an operator of the program's own.
+	other := Piece{Text: piece.Text, setting: piece.setting, dialect: piece.dialect, mode: piece.mode}
+	r.plainSigns = true
+	r.readOnce(&other, nil).Close()
+	if len(other.Errors) == 0 {
+		*piece = other
+	}
+	return tree
+}
+
+func (r *reader) readOnce(piece *Piece, old *concrete.Tree) *concrete.Tree {
 	tree, failure, ok := r.parse(piece, old)
 	b := &r.builder
 	b.reset(piece, r.Nodes, r.gaps(), failure)
@@ -33,7 +51,7 @@ func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 	if len(piece.Decls) == 0 && b.failure != nil {
 		piece.Decls = []Decl{b.guess(Span{0, len(piece.Text)})}
 	}
-	piece.Additions, piece.NameCount = b.additions, b.nameCount
+	piece.Additions, piece.Uses, piece.NameCount = b.additions, b.uses, b.nameCount
 
 	if s := piece.setting; b.failure != nil {
 		piece.Errors = []Error{*b.failure}
@@ -47,7 +65,8 @@ func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
 // parse returns the tree of a piece and its first error. If ok, r.Flat is a tree
 // without errors in offsets of the piece, of its text as repaired.
 func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, failure *Error, ok bool) {
-	r.input, r.patches, r.dialect = plain(piece.Text), r.patches[:0], piece.dialect
+	r.input, r.patches = plain(piece.Text), r.patches[:0]
+	r.dialect, r.mode = piece.dialect, piece.mode
 	if isTooLong(piece.Text) {
 		r.input = ""
 		return r.parseInput(old), &Error{Span: tokenAfter(piece.Text, 0).Span, Kind: TooLong}, false
@@ -96,6 +115,12 @@ func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
 	input := withPlainDirectives(r.input)
 	if r.dialect != Sorrel && strings.Contains(input, "#") {
 		input = withoutSelectors.Replace(input)
+	}
+	if r.mode&patternSynonyms == 0 {
+		input = withoutPatternKeyword(input)
+	}
+	if r.plainSigns {
+		input = withoutUnicodeSigns.Replace(input)
 	}
 	tree := concrete.Parse(input, old)
 	tree.Flatten(&r.Flat)
@@ -149,6 +174,8 @@ var tokenChecks = func() []tokenCheck {
 	checks := make([]tokenCheck, concrete.SymbolCount())
 	for i := range checks {
 		switch name := concrete.Symbol(i).Name(); {
+		case name == "star":
+			checks[i] = checkWholeOperator
 		case name == "variable" || name == "operator" || name == "constructor_operator":
 			checks[i] = checkNotReserved
 		case startsWith(name, symbolPart):

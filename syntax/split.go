@@ -47,7 +47,7 @@ type splitter struct {
 	skimmer
 	upcoming lexeme
 	previous *setting // nil before the first piece
-	pragma   int      // where the last MINIMAL pragma ends
+	pragma   int      // where the last MINIMAL or COMPLETE pragma ends, which belongs to the piece before it
 	declared bool     // a pragma that is a declaration comes right before upcoming
 	reach    int      // how far the text was read in searches that failed
 	errors   []Error
@@ -68,7 +68,7 @@ func (s *splitter) advance() {
 			s.errors = append(s.errors, Error{Span: opener, Kind: UnterminatedComment})
 		}
 		name, _ := readPragma(s.upcoming)
-		if name == "MINIMAL" {
+		if name == "MINIMAL" || name == "COMPLETE" {
 			s.pragma = s.upcoming.End
 		}
 		s.declared = s.declared || slices.Contains(declarationPragmas, name) && name != "OPAQUE" // which GHC 9.0 ignores
@@ -230,12 +230,23 @@ func (s *splitter) seek(test func(text string) (found, hopeless bool)) bool {
 // a statement or an alternative. A preprocessor line counts as one.
 func startsItem(text string, token lexeme) bool {
 	switch token.text {
-	case "where", "deriving", "then", "else", "of", "in", ")", "]", "{", "}", ",", ";", "`":
+	case "deriving":
+		return isStandaloneDeriving(text, token)
+	case "where", "then", "else", "of", "in", ")", "]", "{", "}", ",", ";", "`":
 		return false
 	case "!", "~", "-", `\`:
 		return !startsWith(text[token.End:], whiteSpace)
 	}
 	return token.kind != symbolLexeme || strings.HasPrefix(token.text, "#")
+}
+
+// isStandaloneDeriving reports whether `deriving` is followed by `instance` or `via`, with or without a strategy between.
+func isStandaloneDeriving(text string, keyword lexeme) bool {
+	next := tokenAfter(text, keyword.End)
+	if strategies[next.text] != NoStrategy {
+		next = tokenAfter(text, next.End)
+	}
+	return next.text == "instance" || next.text == "via"
 }
 
 // follow notes what is wrong with coming after previous.

@@ -16,8 +16,7 @@ func Parse(text string, dialect Dialect) *File { return ParseLines(NewLines(text
 
 // ParseLines is Parse for a text that is indexed already.
 func ParseLines(text *Lines, dialect Dialect) *File {
-	empty := NewLines("")
-	return (&File{Dialect: dialect, text: empty, code: empty}).UpdateLines(text)
+	return emptyFile(dialect, 0, 0).UpdateLines(text)
 }
 
 // Update returns the version of f that has the given text. It equals a fresh
@@ -28,7 +27,7 @@ func (f *File) Update(text string) *File { return f.UpdateLines(NewLines(text)) 
 // UpdateLines is Update for a text that is indexed already. If that was made by
 // editing f.Lines(), it reads only the text around the edits.
 func (f *File) UpdateLines(text *Lines) *File {
-	next := &File{Dialect: f.Dialect, Extensions: f.Extensions, text: text, code: text}
+	next := &File{Dialect: f.Dialect, Extensions: f.Extensions, text: text, code: text, defaults: f.defaults, mode: f.mode}
 	if f.Dialect == LiterateHaskell {
 		next.code, next.literate = f.unliterate(text)
 		next.Errors = next.literate.allErrors(text)
@@ -36,6 +35,9 @@ func (f *File) UpdateLines(text *Lines) *File {
 	r := f.recut(next.code)
 	if r.from == 0 {
 		next.Extensions = readExtensions(r.window)
+		if m := next.modeOfExtensions(); m != f.mode {
+			return emptyFile(f.Dialect, f.defaults, m).UpdateLines(text)
+		}
 	}
 	offsets := make([]int32, len(r.cuts))
 	for i, c := range r.cuts {
@@ -102,7 +104,7 @@ func (f *File) piecesFor(code string, cuts []cut, old []*Piece) (pieces []*Piece
 		if edited {
 			key.text = strings.Clone(key.text) // or each piece would keep a whole version alive
 		}
-		pieces[i] = &Piece{Text: key.text, setting: c.setting, dialect: f.Dialect}
+		pieces[i] = &Piece{Text: key.text, setting: c.setting, dialect: f.Dialect, mode: f.mode}
 		fresh = append(fresh, pieces[i])
 	}
 

@@ -2,6 +2,8 @@
   (header)
   (binding)
   (data)
+  (family)
+  (pattern_synonym)
   (class)
   (instance)
   (overload_instance)
@@ -11,4 +13,5 @@
   (do)
   (case)
   (lambda_case)
+  (multi_way_if)
 ] @fold

@@ -11,10 +11,12 @@
 (application . [(variable) (qualified_variable)] @function.call)
 (binding . (application . (variable) @function))
 (signature (variable) @function . ["," "::"])
+(default_signature (variable) @function . ["," "::"])
 (infix_name [(variable) (qualified_variable)] @operator)
 
 (selector ["#" (variable)] @property @variable.other.member)
 (field_value . (variable) @property @variable.other.member)
+(pun (variable) @property @variable.other.member)
 (field (variable) @property @variable.other.member . ["," "::"])
 (labelled_type . (variable) @property @variable.other.member)
 
@@ -28,7 +30,17 @@
 (list_type [(constructor) (qualified_constructor)] @type)
 (strict_type [(constructor) (qualified_constructor)] @type)
 (labelled_type [(constructor) (qualified_constructor)] @type)
-(intersection [(constructor) (qualified_constructor)] @type)
+(infix_type [(constructor) (qualified_constructor)] @type)
+(forall_type [(constructor) (qualified_constructor)] @type)
+(type_argument [(constructor) (qualified_constructor)] @type)
+(via [(constructor) (qualified_constructor)] @type)
+(standalone_deriving [(constructor) (qualified_constructor)] @type)
+(kind_signature [(constructor) (qualified_constructor)] @type)
+(role_annotation [(constructor) (qualified_constructor)] @type)
+(family [(constructor) (qualified_constructor)] @type)
+(equation [(constructor) (qualified_constructor)] @type)
+(class [(constructor) (qualified_constructor)] @type)
+(instance [(constructor) (qualified_constructor)] @type)
 (infix_constructor [(constructor) (qualified_constructor)] @type)
 (deriving [(constructor) (qualified_constructor)] @type)
 (default [(constructor) (qualified_constructor)] @type)
@@ -41,6 +53,10 @@
 (item . [(constructor) (qualified_constructor)] @type)
 (prefix_constructor [(constructor) (qualified_constructor)] @type)
 (prefix_constructor . (constructor) @constructor)
+(existential_constructor (prefix_constructor . (constructor) @type) . "=>")
+(gadt_constructor ["->" "=>"] . [(constructor) (qualified_constructor)] @type)
+(item "pattern" . (constructor) @constructor)
+(star) @type
 (_ "::" . [(constructor) (qualified_constructor)] @type)
 
 ; Modules
@@ -61,7 +77,8 @@
 [
   "case" "class" "data" "default" "deriving" "do" "else" "if" "in" "infix" "infixl" "infixr"
   "instance" "let" "newtype" "of" "then" "type" "where"
-  "module" "import" "qualified" "as" "hiding"
+  "module" "import" "qualified" "as" "hiding" "safe"
+  "forall" "∀" "family" "role" "pattern" "via" (strategy)
   "coercion" "law" "overload" "rules" "sort" "syntax"
 ] @keyword
 
@@ -72,6 +89,6 @@
 
 (terms (infix (operator) @keyword.operator (#eq? @keyword.operator "|-")))
 
-["=" "->" "<-" "=>" "::" "::=" "|" "\\" "@" ".." "!" "&" "<" "-"] @operator
+["=" "->" "<-" "=>" "::" "::=" "|" "\\" "@" ".." "!" "~" "<" "-" (record_wildcard)] @operator
 ["(" ")" "[" "]" "{" "}"] @punctuation.bracket
 ["," ";" ":" "`"] @punctuation.delimiter

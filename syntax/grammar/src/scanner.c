@@ -22,6 +22,9 @@ enum Token {
   LEADING_MARK,
   ARGUMENT_MARK,
   SELECTOR_HASH,
+  FIELD_MARK,
+  TYPE_AT,
+  PATTERN,
   STRING,
   COMMENT,
   SPACE, // has no meaning; a change of state is kept only along with a token
@@ -31,6 +34,8 @@ enum Token {
   COMMA,
   ARROW,
   CONDITION,
+  AFTER_DO,
+  UNFINISHED,
   TOO_DEEP, // valid only while the parser recovers from an error
 };
 
@@ -75,7 +80,7 @@ typedef struct {
 
 // The start of the next token: enough of it to tell the keywords apart.
 typedef struct {
-  char text[8];
+  char text[10];
   bool symbolic;
   bool dashes; // two or more, and nothing else
 } Lexeme;
@@ -156,6 +161,7 @@ static bool emit_text(Scan *s, enum Token token) {
 static Lexeme read_lexeme(Scan *s) {
   Lexeme next = {.symbolic = is_symbol(peek(s)), .dashes = true};
   bool word = is_name_part(peek(s));
+  const bool arrow = peek(s) == 0x2192;
   size_t length = 0;
   do {
     if (length < sizeof next.text - 1) next.text[length] = peek(s) > 0 && peek(s) < 0x80 ? (char)peek(s) : '?';
@@ -164,6 +170,7 @@ static Lexeme read_lexeme(Scan *s) {
     step(s, false);
   } while (next.symbolic ? is_symbol(peek(s)) : word && length < sizeof next.text && is_name_part(peek(s)));
   next.dashes &= length > 1;
+  if (arrow && length == 1) strcpy(next.text, "->");
   if (next.text[0] == '{' && take(s, '-')) next.text[1] = '-';
   return next;
 }
@@ -209,16 +216,45 @@ static bool scan_string(Scan *s) {
   return false;
 }
 
-// As in GHC, `!` and `~` mark a pattern when they touch what follows but not what precedes.
+static bool touches_operand(const Scan *s) {
+  return is_name_part(peek(s)) || peek(s) == '(' || peek(s) == '[' || peek(s) == '"';
+}
+
+// As in GHC, some signs are prefixes when they touch what follows but not what precedes.
+static bool is_prefix(const Scan *s, const Lexeme *next, const char *sign, enum Token token) {
+  return s->valid[token] && s->spaced && is(next, sign) && touches_operand(s);
+}
+
+// So do `!` and `~` mark a pattern, which may also start right after a bracket.
 static bool is_mark(const Scan *s, const Lexeme *next) {
   if (!is(next, "!") && !is(next, "~")) return false;
   if (!s->valid[LEADING_MARK] && !(s->valid[ARGUMENT_MARK] && s->spaced)) return false;
-  return is_name_part(peek(s)) || peek(s) == '(' || peek(s) == '[' || peek(s) == '"';
+  return touches_operand(s);
 }
 
 // A `#` selects a field when it touches a lower-case name after it, but no operand before it.
 static bool is_selector(const Scan *s, const Lexeme *next) {
   return is(next, "#") && s->valid[SELECTOR_HASH] && (s->spaced || s->valid[LEADING_MARK]) && is_lower(peek(s));
+}
+
+static void pass_spaces(Scan *s) {
+  while (is_space(peek(s))) s->lexer->advance(s->lexer, false);
+}
+
+static bool starts_constructor(const Scan *s) { return is_name_part(peek(s)) && !is_lower(peek(s)) && peek(s) > '9'; }
+
+// The word `pattern` is a keyword before `P`, `(:+)`, `a :+` and "a `P`". This reads past the token.
+static bool starts_synonym(Scan *s) {
+  pass_spaces(s);
+  if (take(s, '(')) {
+    pass_spaces(s);
+    return peek(s) == ':';
+  }
+  if (!is_lower(peek(s))) return starts_constructor(s);
+  while (is_name_part(peek(s))) step(s, false);
+  pass_spaces(s);
+  if (take(s, '`')) return starts_constructor(s);
+  return take(s, ':') && is_symbol(peek(s)) && !(take(s, ':') && !is_symbol(peek(s)));
 }
 
 // Blocks
@@ -269,7 +305,8 @@ static bool ends_block(const Scan *s, const Lexeme *next) {
   if (is(next, "|")) return !s->valid[BAR];
   if (is(next, ",")) return !s->valid[COMMA];
   if (is(next, "->")) return !s->valid[ARROW];
-  if (is(next, ")") || is(next, "]") || is(next, "}") || is(next, "=") || is(next, "..")) return true;
+  if (is(next, "=") || is(next, "deriving")) return !s->valid[UNFINISHED];
+  if (is(next, ")") || is(next, "]") || is(next, "}") || is(next, "..")) return true;
   if (is(next, "then") || is(next, "else") || is(next, "of")) return true;
   bool item_start = s->valid[LEADING_MARK];
   bool prefix = is(next, "-") || is(next, "\\") || is_mark(s, next) || is_selector(s, next);
@@ -281,7 +318,6 @@ static bool scan(Scan *s) {
   const int32_t old_skew = state->skew, block = innermost(state);
   const bool old_line_start = state->line_start, old_long_line = state->long_line;
   const bool recovering = s->valid[TOO_DEEP];
-  const bool may_open = s->valid[LAYOUT_OPEN] && !recovering;
 
   mark_end(s);
   for (; is_space(peek(s)); s->spaced = true) {
@@ -289,12 +325,16 @@ static bool scan(Scan *s) {
     step(s, true);
   }
   // As in GHC, layout passes over the token after `if`.
-  if (s->valid[CONDITION] && !recovering) state->line_start = false;
+  const bool after_if = s->valid[CONDITION] && !recovering;
+  if (after_if) state->line_start = false;
+  const bool may_open = s->valid[LAYOUT_OPEN] && !recovering && (!after_if || peek(s) == '|');
 
   // The outermost block lasts to the end, so that one stray line does not cost the rest.
   const bool ended = at_end(s), nested = block != BRACES && state->depth > 1;
   const int32_t here = !ended && (may_open || state->line_start) ? column(s) : UNKNOWN;
-  const bool outdented = state->line_start && nested && here < block;
+  // The guards of a multi-way `if` have no semicolons, so their block lies one column to their left.
+  const bool in_guards = s->valid[LAYOUT_CLOSE] && !s->valid[LAYOUT_SEMICOLON];
+  const bool outdented = state->line_start && nested && (here < block || (in_guards && here == block));
   const bool must_close = !may_open && block != BRACES && (ended || outdented || block == EMPTY);
   if (!must_close) mark_end(s);
 
@@ -310,7 +350,9 @@ static bool scan(Scan *s) {
     return close_block(s, LAYOUT_CLOSE);
   }
   if (may_open && !is(&next, "{") && !(state->depth == 0 && is(&next, "module"))) {
-    if (ended || here <= block) return open_block(s, EMPTY, LAYOUT_OPEN);
+    if (after_if) return open_block(s, here - 1, LAYOUT_OPEN);
+    const bool nondecreasing = s->valid[AFTER_DO] && nested && here == block;
+    if (ended || (here <= block && !nondecreasing)) return open_block(s, EMPTY, LAYOUT_OPEN);
     state->line_start = false;
     return open_block(s, here, LAYOUT_OPEN);
   }
@@ -330,7 +372,13 @@ static bool scan(Scan *s) {
   }
   if (!recovering && is_mark(s, &next)) return emit_text(s, s->valid[LEADING_MARK] ? LEADING_MARK : ARGUMENT_MARK);
   if (!recovering && is_selector(s, &next)) return emit_text(s, SELECTOR_HASH);
-  return (state->skew != old_skew || state->long_line != old_long_line || old_line_start) && emit(s, SPACE);
+  if (!recovering && is_prefix(s, &next, "~", FIELD_MARK)) return emit_text(s, FIELD_MARK);
+  if (!recovering && is_prefix(s, &next, "@", TYPE_AT)) return emit_text(s, TYPE_AT);
+  const bool changed = state->skew != old_skew || state->long_line != old_long_line || old_line_start;
+  if (changed) return emit(s, SPACE);
+  if (recovering || !s->valid[PATTERN] || !is(&next, "pattern")) return false;
+  mark_end(s);
+  return starts_synonym(s) && emit(s, PATTERN);
 }
 
 // The interface to tree-sitter
