@@ -55,7 +55,7 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 	c := newChecker(input, cache)
 	change := c.m.Scope.Update(input.File)
 	c.resolveImports(change)
-	c.plan(change)
+	c.plan(c.m.Scope.ExpandWildcards(c.before.Scope, change))
 
 	c.declare(declaringTypes)
 	c.declare(declaringInstances)
@@ -83,8 +83,7 @@ func newChecker(input Input, cache Cache) *checker {
 		setting.Outer = input.Outer.Scope
 	}
 	before := cache.module
-	isFirst := before == nil || before.Scope.Setting != setting || !before.hasSettingOf(&input) ||
-		before.Language.Set != language.Set
+	isFirst := before == nil || before.Scope.Setting != setting || !before.hasSettingOf(&input)
 	if isFirst {
 		before, cache = &Module{Scope: scope.NewModule(setting), Order: &coerce.Order{}}, Cache{}
 		before.instances = overload.NewRegistry(setting.Name)

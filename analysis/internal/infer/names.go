@@ -63,7 +63,7 @@ func (c *checker) schemeOf(v *hir.Variable) *types.Scheme {
 	switch entity := v.Entity; {
 	case entity == nil && v.Source().LosesLocals:
 	case c.isUnresolved(v, scope.Values):
-	case v.Name.Index >= v.Source().Piece.NameCount && c.isInferredHere(v.Name):
+	case v.Name.Index == v.Source().Piece.NameCount && c.isInferredHere(v.Name):
 		return types.Mono(types.Star) // a hypothesis cannot rely on a type that may not be inferred yet
 	case c.locals[entity.Binder] != nil:
 		return c.locals[entity.Binder]

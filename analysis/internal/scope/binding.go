@@ -33,7 +33,7 @@ type Binding struct {
 
 // Alone returns the binding of just one clause, pattern binding or rule set, with no signature.
 func Alone(decl *Decl) *Binding {
-	names, _, _ := bound(decl.Node)
+	names, _, _ := bound(decl)
 	return &Binding{Decls: []*Decl{decl}, Names: names}
 }
 
@@ -72,7 +72,7 @@ func gather(decls []*Decl) (*Block, []report.Problem) {
 	var problems []report.Problem
 	var open *Binding // the function that a further clause would continue
 	for i, decl := range decls {
-		names, function, binds := bound(decl.Node)
+		names, function, binds := bound(decl)
 		if function && open != nil && open.Names[0].Text == names[0].Text && !repeats(open, decl) {
 			problems = append(problems, checkArity(open, decl)...)
 			open.Decls = decls[i-len(open.Decls) : i+1]
@@ -102,12 +102,12 @@ func gather(decls []*Decl) (*Block, []report.Problem) {
 }
 
 // bound returns the variables that a binding binds, and whether it may be a clause.
-func bound(node syntax.Decl) (names []*syntax.Name, function, binds bool) {
-	switch node := node.(type) {
+func bound(decl *Decl) (names []*syntax.Name, function, binds bool) {
+	switch node := decl.Node.(type) {
 	case *syntax.Clause:
 		return []*syntax.Name{node.Name}, true, true
 	case *syntax.PatternBinding:
-		return VariablesOf(node.Pattern), false, true
+		return decl.Source.VariablesOf(node.Pattern), false, true
 	case *syntax.RuleSet:
 		return []*syntax.Name{node.Name}, false, true
 	case *syntax.BadDecl:

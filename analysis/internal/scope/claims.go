@@ -34,7 +34,7 @@ func (c *claimer) decl(decl *Decl) {
 	case *syntax.Clause:
 		c.add(Values, node.Name)
 	case *syntax.PatternBinding:
-		c.add(Values, VariablesOf(node.Pattern)...)
+		c.add(Values, decl.Source.VariablesOf(node.Pattern)...)
 	case *syntax.Signature:
 		c.add(Values, node.Names...)
 	case *syntax.Fixity:

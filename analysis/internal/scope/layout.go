@@ -83,7 +83,7 @@ func InOrder[T any](l Layout, things []T, at func(T) syntax.Location) []T {
 func (s *Source) start() syntax.Location { return syntax.Location{Piece: s.Piece} }
 
 // update moves on to another version. It returns the sources that the changed part had, those that it has now, and where that starts.
-func (l *Layout) update(edit *persist.Edit, file *syntax.File) (removed, added []*Source, from int) {
+func (l *Layout) update(edit *persist.Edit, file *syntax.File, resolve func(*syntax.Piece) *Source) (removed, added []*Source, from int) {
 	oldTo, newTo := 0, file.PieceCount()
 	if l.file != nil {
 		from, oldTo, newTo = syntax.Difference(l.file, file)
@@ -93,7 +93,7 @@ func (l *Layout) update(edit *persist.Edit, file *syntax.File) (removed, added [
 	parallel.For(len(added), piecesPerCore, func(i int) {
 		piece := file.Piece(from + i)
 		if added[i] = l.SourceOf(piece); added[i] == nil {
-			added[i] = Resolve(piece)
+			added[i] = resolve(piece)
 		}
 	})
 	for _, source := range removed {

@@ -18,7 +18,7 @@ func (r *resolver) block(node *syntax.Block, scope syntax.Span) {
 	for i, binding := range block.Bindings {
 		for _, name := range binding.Names {
 			local := r.bind(name, scope, depth, report.DefinedTwice)
-			local.block, local.binding = use, i
+			local.block, local.binding, local.used = use, i, r.source.IsImplicit(name)
 		}
 	}
 	r.attach(block, depth)
@@ -68,6 +68,9 @@ func (r *resolver) gather(node *syntax.Block) *Block {
 	decls := make([]*Decl, len(node.Decls))
 	for i, decl := range node.Decls {
 		decls[i] = &Decl{Source: r.source, Node: decl}
+		if binding, ok := decl.(*syntax.PatternBinding); ok {
+			r.expandWildcardsIn(binding.Pattern)
+		}
 	}
 	block, problems := gather(decls)
 	r.report(problems...)
@@ -76,18 +79,6 @@ func (r *resolver) gather(node *syntax.Block) *Block {
 	}
 	r.source.Blocks[node] = block
 	return block
-}
-
-// bindPatterns brings the variables of patterns into scope, and returns the depth before them.
-func (r *resolver) bindPatterns(scope syntax.Span, patterns ...syntax.Pattern) (depth int) {
-	depth = len(r.stack)
-	for _, pattern := range patterns {
-		r.constructorsIn(pattern)
-		for _, name := range VariablesOf(pattern) {
-			r.bind(name, scope, depth, report.BoundTwice)
-		}
-	}
-	return depth
 }
 
 // bind reports the rule twice if a local above depth has the same name.
@@ -119,16 +110,4 @@ func (r *resolver) unbind(depth int) {
 
 func (r *resolver) report(problems ...report.Problem) {
 	r.source.Problems = append(r.source.Problems, problems...)
-}
-
-// VariablesOf returns the names that a pattern binds.
-func VariablesOf(pattern syntax.Pattern) []*syntax.Name {
-	var names []*syntax.Name
-	syntax.Inspect(pattern, func(node syntax.Node) bool {
-		if variable, ok := node.(*syntax.VariablePattern); ok {
-			names = append(names, variable.Name)
-		}
-		return true
-	})
-	return names
 }

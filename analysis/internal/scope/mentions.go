@@ -1,6 +1,6 @@
 package scope
 
-// This file lists the top-level names in types and patterns, which bind nothing that could capture them.
+// This file lists the top-level names in types, which bind nothing that could capture them.
 
 import "sorrel/syntax"
 
@@ -51,26 +51,4 @@ func (r *resolver) kinds(parameters []syntax.Type, result syntax.Type) {
 		r.typesIn(kind)
 	}
 	r.typesIn(result)
-}
-
-// constructorsIn mentions the constructors and labels of a pattern.
-func (r *resolver) constructorsIn(pattern syntax.Pattern) {
-	syntax.Inspect(pattern, func(node syntax.Node) bool {
-		switch node := node.(type) {
-		case *syntax.Name:
-			if node.IsConstructor() {
-				r.mention(Values, node)
-			}
-		case *syntax.QualifiedType:
-			r.typesIn(node)
-			return false
-		case *syntax.Bad:
-			r.source.LosesLocals = true
-		case *syntax.RecordPattern:
-			for _, field := range node.Fields {
-				r.mention(Values, field.Label)
-			}
-		}
-		return true
-	})
 }

@@ -27,6 +27,7 @@ type Module struct {
 	roles    [roleCount]persist.Set[*Decl]
 	problems persist.Map[*syntax.Piece, []report.Problem] // those between declarations
 	troubled persist.Set[*Source]                         // the sources with something to report by themselves
+	expanded persist.Set[*Source]                         // the sources with wildcards in records
 	broken   int                                          // how many of those have a syntax error
 
 	exportProblems []report.Problem

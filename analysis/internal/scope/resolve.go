@@ -5,10 +5,13 @@ import (
 	"sorrel/syntax"
 )
 
+// Resolve is Module.Resolve in a module that has no names and no extensions.
+func Resolve(piece *syntax.Piece) *Source { return new(Module).Resolve(piece) }
+
 // Resolve ties each name in a piece to its local binder, or lists it as a mention.
-func Resolve(piece *syntax.Piece) *Source {
-	source := &Source{Piece: piece, bound: make([]*Local, piece.NameCount)}
-	r := resolver{source: source, visible: map[string]*Local{}}
+func (m *Module) Resolve(piece *syntax.Piece) *Source {
+	source := &Source{Piece: piece, extensions: m.Extensions, bound: make([]*Local, piece.NameCount)}
+	r := resolver{module: m, source: source, visible: map[string]*Local{}}
 	for _, node := range piece.Decls {
 		r.mentions = nil
 		r.topDecl(node)
@@ -18,6 +21,7 @@ func Resolve(piece *syntax.Piece) *Source {
 }
 
 type resolver struct {
+	module   *Module // which is asked only what wildcards stand for
 	source   *Source
 	visible  map[string]*Local
 	stack    []*Local // the visible and the shadowed, outermost first
@@ -102,7 +106,7 @@ func (r *resolver) decl(node syntax.Decl) {
 		r.body(node.Body)
 		r.unbind(depth)
 	case *syntax.PatternBinding:
-		r.constructorsIn(node.Pattern)
+		r.pattern(node.Pattern, func(*syntax.Name) {})
 		r.body(node.Body)
 	case *syntax.Signature:
 		r.typesIn(node.Type)
@@ -122,12 +126,16 @@ func (r *resolver) body(body *syntax.Body) {
 	if body.Where != nil {
 		r.block(body.Where, body.Span)
 	}
-	for _, branch := range body.Branches {
-		inner := r.statements(branch.Guards, branch.Span)
-		r.expr(branch.Result)
-		r.unbind(inner)
-	}
+	r.branches(body.Branches)
 	r.unbind(depth)
+}
+
+func (r *resolver) branches(branches []*syntax.Branch) {
+	for _, branch := range branches {
+		depth := r.statements(branch.Guards, branch.Span)
+		r.expr(branch.Result)
+		r.unbind(depth)
+	}
 }
 
 // statements resolves statements in turn, and leaves what they bind in scope until the end of whole.
@@ -167,12 +175,25 @@ func (r *resolver) visit(node syntax.Node) bool {
 		r.bindPatterns(node.Span, node.Pattern)
 		r.body(node.Body)
 	case *syntax.Do:
-		r.statements(node.Statements, node.Span)
+		r.do(node)
+	case *syntax.MultiIf:
+		r.branches(node.Branches)
+	case *syntax.Literal:
+		r.literal(node, false)
+	case *syntax.Negation:
+		r.rebind(Keyword(node, "-"), "negate")
+		return true
+	case *syntax.If:
+		r.rebind(Keyword(node, "if"), "ifThenElse")
+		return true
 	case *syntax.Comprehension:
 		r.comprehension(node)
 	case *syntax.Record:
 		for _, field := range node.Fields {
-			r.mention(Values, field.Label)
+			r.label(field.Label)
+		}
+		if node.Wildcard != nil {
+			r.expandConstruction(node)
 		}
 		return true
 	case *syntax.QualifiedType, *syntax.TypeArgument:

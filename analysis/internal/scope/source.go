@@ -1,12 +1,13 @@
 package scope
 
 import (
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
-// A Source is a piece with its local names resolved. It depends on nothing
-// outside the piece, so it lasts as long as the piece does.
+// A Source is a piece with its local names resolved. It lasts as long as the piece does,
+// unless the fields that one of its wildcards stands for change.
 type Source struct {
 	Piece *syntax.Piece
 	Decls []*Decl
@@ -17,8 +18,13 @@ type Source struct {
 	// LosesLocals is set when a pattern that could not be read may bind any variable.
 	LosesLocals bool
 
-	bound []*Local // by Name.Index
+	extensions lang.Set
+	bound      []*Local  // by Name.Index
+	implicit   *implicit // or nil
 }
+
+// Has reports whether the piece's module has an extension on.
+func (s *Source) Has(extension lang.Extension) bool { return s.extensions.Has(extension) }
 
 // A Decl is a declaration together with the source that holds it.
 type Decl struct {
@@ -63,6 +69,9 @@ type Local struct {
 	signed    bool
 	used      bool
 }
+
+// IsLetBound reports whether a `let` or `where` binds the variable.
+func (l *Local) IsLetBound() bool { return l.block != nil }
 
 // At returns the location of a node of the piece.
 func (s *Source) At(node syntax.Node) syntax.Location {

@@ -40,6 +40,13 @@ func PragmaMentions(file *syntax.File) (mentions []Mention) {
 
 // uses yields the top-level names that a source needs: those that it mentions or exports, and the methods that its instances define.
 func (s *Source) uses(yield func(MentionKey) bool) {
+	if s.implicit != nil {
+		for _, label := range s.implicit.labels {
+			if !yield(MentionKey{Values, anyQualifier, label}) {
+				return
+			}
+		}
+	}
 	for _, decl := range s.Decls {
 		for _, mention := range decl.Mentions {
 			if !yield(mention.Key()) {
@@ -143,7 +150,7 @@ func (i *Import) used(uses func(MentionKey) bool, all bool) map[OwnKey]bool {
 	used := map[OwnKey]bool{}
 	for key, entity := range i.names {
 		as := func(qualifier string) bool { return uses(MentionKey{key.Namespace, qualifier, key.Text}) }
-		if !all && !as(i.Qualifier) && (i.Qualified || !as("")) && (entity.Kind != Method || !as(anyQualifier)) {
+		if !all && !as(i.Qualifier) && (i.Qualified || !as("")) && (entity.Kind != Method && entity.Kind != Field || !as(anyQualifier)) {
 			continue
 		}
 		used[key] = true

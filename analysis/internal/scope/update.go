@@ -51,8 +51,13 @@ type OwnKey struct {
 func (e *Entity) Key() OwnKey { return OwnKey{e.Kind.Namespace(), e.Name.Text} }
 
 // Update takes in another version of the file. An entity that is declared again keeps its meaning until it is given another.
-func (m *Module) Update(file *syntax.File) (change Change) {
-	removed, added, from := m.update(m.edit, file)
+func (m *Module) Update(file *syntax.File) Change {
+	removed, added, from := m.update(m.edit, file, m.Resolve)
+	return m.exchange(removed, added, from, from+len(added))
+}
+
+// exchange takes in some sources of the layout in place of others. The pieces between two indexes are new.
+func (m *Module) exchange(removed, added []*Source, from, to int) (change Change) {
 	for _, source := range removed {
 		m.account(source, false, &change)
 	}
@@ -64,8 +69,8 @@ func (m *Module) Update(file *syntax.File) (change Change) {
 	m.Header = headerOf(m.neighbour(0, +1))
 
 	sources, others, claims := added, []*Source(nil), []claim(nil)
-	if len(added) < file.PieceCount() || len(removed) > 0 {
-		others, claims = m.entangled(removed, added, m.joinedAcross(from, from+len(added)))
+	if len(added) < m.file.PieceCount() || len(removed) > 0 {
+		others, claims = m.entangled(removed, added, m.joinedAcross(from, to))
 		sources = InOrder(m.Layout, slices.Concat(added, others), (*Source).start)
 	}
 	change.Removed, change.Added = slices.Concat(removed, others), sources
@@ -90,6 +95,9 @@ func (m *Module) account(source *Source, present bool, change *Change) {
 	piece := source.Piece
 	if len(piece.Errors)+len(source.Problems) > 0 || len(piece.Additions) > 0 && m.Dialect != syntax.Sorrel {
 		m.troubled.Put(m.edit, source, present)
+	}
+	if source.HasWildcards() {
+		m.expanded.Put(m.edit, source, present)
 	}
 	if present {
 		m.broken += len(piece.Errors)

@@ -10,7 +10,6 @@ import (
 
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/internal/infer"
-	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -31,7 +30,7 @@ func (c *completer) probe() probe {
 	if piece < 0 {
 		return probe{facts: &infer.Facts{}}
 	}
-	at, ok := document.CursorIn(scope.Resolve(file.Piece(piece)), file.Offset(piece), syntax.Span{Start: start, End: start + 1})
+	at, ok := document.CursorIn(c.Module.Scope.Resolve(file.Piece(piece)), file.Offset(piece), syntax.Span{Start: start, End: start + 1})
 	if !ok {
 		return probe{facts: &infer.Facts{}}
 	}

@@ -67,7 +67,7 @@ func namesInPart(d *document.Document, part syntax.AsidePart) []Use {
 	}
 	switch part.Kind {
 	case syntax.AsideCode:
-		return NamesIn(d, scope.Resolve(part.Piece).Decls[0], part.Offset)
+		return NamesIn(d, module.Resolve(part.Piece).Decls[0], part.Offset)
 	case syntax.AsideVariable:
 		return []Use{newUse(Occurrence{Name: part.Name, Binder: part.Name, Declares: true}, nil, 0)}
 	case syntax.AsideType:

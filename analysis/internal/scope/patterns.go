@@ -1,0 +1,98 @@
+package scope
+
+// This file resolves patterns, and finds the variables that they bind.
+
+import (
+	"sorrel/analysis/internal/report"
+	"sorrel/syntax"
+)
+
+// bindPatterns brings the variables of patterns into scope, and returns the depth before them.
+func (r *resolver) bindPatterns(scope syntax.Span, patterns ...syntax.Pattern) (depth int) {
+	depth = len(r.stack)
+	for _, pattern := range patterns {
+		r.pattern(pattern, func(name *syntax.Name) { r.bind(name, scope, depth, report.BoundTwice) })
+	}
+	return depth
+}
+
+// pattern resolves one from left to right, so that a view sees the variables that were given to bind before it.
+func (r *resolver) pattern(pattern syntax.Pattern, bind func(*syntax.Name)) {
+	syntax.Inspect(pattern, func(node syntax.Node) bool {
+		switch node := node.(type) {
+		case *syntax.Name:
+			if node.IsConstructor() {
+				r.mention(Values, node)
+			}
+		case *syntax.VariablePattern:
+			bind(node.Name)
+		case *syntax.Literal:
+			r.literal(node, true)
+		case *syntax.QualifiedType:
+			r.typesIn(node)
+			return false
+		case *syntax.Bad:
+			r.source.LosesLocals = true
+		case *syntax.ViewPattern:
+			r.expr(node.View)
+			r.pattern(node.Inner, bind)
+			return false
+		case *syntax.RecordPattern:
+			r.recordPattern(node, bind)
+			return false
+		}
+		return true
+	})
+}
+
+func (r *resolver) recordPattern(node *syntax.RecordPattern, bind func(*syntax.Name)) {
+	r.mention(Values, node.Name)
+	for _, field := range node.Fields {
+		r.label(field.Label)
+		r.pattern(field.Pattern, bind)
+	}
+	if node.Wildcard != nil {
+		for _, name := range r.expandPattern(node) {
+			bind(name)
+		}
+	}
+}
+
+// expandWildcardsIn is for a pattern whose variables are bound before it is resolved.
+func (r *resolver) expandWildcardsIn(pattern syntax.Pattern) {
+	inspectPattern(pattern, func(part syntax.Node) {
+		if record, ok := part.(*syntax.RecordPattern); ok && record.Wildcard != nil {
+			r.expandPattern(record)
+		}
+	})
+}
+
+// inspectPattern visits all the parts of a pattern but the expressions of its views.
+func inspectPattern(pattern syntax.Pattern, visit func(syntax.Node)) {
+	syntax.Inspect(pattern, func(node syntax.Node) bool {
+		visit(node)
+		view, isView := node.(*syntax.ViewPattern)
+		if isView {
+			inspectPattern(view.Inner, visit)
+		}
+		return !isView
+	})
+}
+
+// VariablesOf returns the names that a pattern binds by writing them.
+func VariablesOf(pattern syntax.Pattern) []*syntax.Name { return new(Source).VariablesOf(pattern) }
+
+// VariablesOf returns the names that a pattern of the piece binds, with those of its wildcards.
+func (s *Source) VariablesOf(pattern syntax.Pattern) (names []*syntax.Name) {
+	inspectPattern(pattern, func(part syntax.Node) {
+		switch node := part.(type) {
+		case *syntax.VariablePattern:
+			names = append(names, node.Name)
+		case *syntax.RecordWildcard:
+			if s.HasWildcards() {
+				names = append(names, s.Expansion(node).Variables...)
+			}
+		}
+	})
+	return names
+}
