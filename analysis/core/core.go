@@ -133,10 +133,11 @@ type Field struct {
 	Strict bool
 }
 
-// A Place is a byte of a source file.
+// A Place is some bytes of a source file.
 type Place struct {
-	Path, Text string
-	Offset     int
+	Path, Text  string
+	Module      string
+	Offset, End int
 }
 
 // The names of the primitives on records. All but the last are followed by a label.

@@ -109,10 +109,11 @@ func (d division) small(x, y int64) int64 {
 }
 
 func badDivision(byZero bool, at *core.Place) *Failure {
+	message := "arithmetic overflow"
 	if byZero {
-		return &Failure{Message: "divide by zero", At: at}
+		message = "divide by zero"
 	}
-	return &Failure{Message: "arithmetic overflow", At: at}
+	return raised(message, at, byArithmetic, stringOf(message))
 }
 
 func onDoubles(name string, a, b operand, _ *core.Place) code {

@@ -13,14 +13,27 @@ import (
 
 func (in invocation) handle() *stream.Handle { return (*stream.Handle)(in.value(0).p) }
 
-// check fails if the system refused an operation. The words before its reason are joined as GHC joins them.
-func (in invocation) check(err error, subjects ...string) {
+// check raises an IOError if the system refused an operation. Before the operation's name may come that of a file.
+func (in invocation) check(err error, subjects ...string) { in.checkOn(nil, err, subjects...) }
+
+// checkOn is check for an operation on a handle, which may be nil.
+func (in invocation) checkOn(h *stream.Handle, err error, subjects ...string) {
 	if stopped, ok := errors.AsType[Halt](err); ok {
 		panic(abort{stopped})
 	}
-	if err != nil {
-		in.fail(stream.Describe(err, subjects...))
+	if err == nil {
+		return
 	}
+	handle, file := unit, unit
+	if h != nil {
+		handle, subjects = construct(1, opaque(h)), append([]string{h.Name}, subjects...)
+	}
+	if len(subjects) > 1 {
+		file = construct(1, stringOf(subjects[0]))
+	}
+	kind, detail := stream.Classify(err)
+	refusal := construct(0, handle, stringOf(kind), stringOf(subjects[len(subjects)-1]), stringOf(detail), file)
+	panic(raised(stream.Describe(err, subjects...), in.at, byRefusal, refusal))
 }
 
 // A Halt is an error with which a System's stream ends the run, whatever handlers the program has.
@@ -35,7 +48,7 @@ func onHandle(name string, operate func(in invocation, h *stream.Handle) (value,
 		h := in.handle()
 		result, err := operate(in, h)
 		if err != nil {
-			in.check(err, h.Name, name)
+			in.checkOn(h, err, name)
 		}
 		return done(result)
 	}
@@ -95,7 +108,7 @@ func handleNatives() map[string]native {
 func write(in invocation, h *stream.Handle) (value, error) {
 	in.each(in.lazy(1), func(c value) {
 		if err := h.WriteChar(rune(c.n)); err != nil {
-			in.check(err, h.Name, "hPutStr")
+			in.checkOn(h, err, "hPutStr")
 		}
 	})
 	return unit, h.Written()
@@ -108,7 +121,7 @@ func (in invocation) rest(h *stream.Handle) value {
 		if errors.Is(err, io.EOF) {
 			return unit
 		}
-		in.check(err, h.Name, "hGetContents")
+		in.checkOn(h, err, "hGetContents")
 		return listOf(text, word, in.rest(h))
 	})
 }

@@ -29,6 +29,8 @@ type System struct {
 	Isolated bool
 	// Memory is how many bytes the process may keep alive; half of them may be stack. Zero means DefaultMemory.
 	Memory uint64
+	// Locate words a place for a call stack, as in "Main.hs:3:7". It may be nil.
+	Locate func(*core.Place) string
 }
 
 // DefaultMemory is the limit on memory, unless the System has another.
@@ -41,7 +43,7 @@ type Machine struct {
 	stop         atomic.Pointer[error] // why the watchdog wants the run to end
 	segment      *segment
 	largestFrame int
-	// blackhole is the procedure of the thunks that the present run is evaluating.
+	// blackhole is the procedure of the thunks that are being evaluated within the nearest handler.
 	blackhole *procedure
 
 	system  System
@@ -64,7 +66,9 @@ func New(system System) *Machine {
 type Failure struct {
 	Message string
 	At      *core.Place // or nil
-	ofIO    bool        // a handler may catch it
+
+	cause    value // what a handler sees; unit if none may catch it
+	describe value // the function from cause to Message, if that is yet to be found
 }
 
 func (f *Failure) Error() string { return f.Message }
@@ -113,7 +117,6 @@ func (m *Machine) attempt(ctx context.Context, work func(frame)) (err error) {
 		runtime.GC() // the figure may be that of an earlier run
 	}
 	m.stop.Store(nil)
-	m.blackhole = failing(&Failure{Message: "<<loop>>: a value depends on itself"})
 	m.segment.start = stackBytes()
 	m.setLimit(0)
 	finished, watched := make(chan struct{}), make(chan struct{})
@@ -123,41 +126,31 @@ func (m *Machine) attempt(ctx context.Context, work func(frame)) (err error) {
 		<-watched
 		switch cause := recover().(type) {
 		case nil:
-			err = m.handles.FlushAll()
-			return
 		case abort:
 			err = cause.error
-			m.EndLine()
 		case *Failure:
-			err = cause
-			m.EndLine()
-		case Exit:
 			err = cause
 		default:
 			panic(cause)
 		}
+		if err == nil {
+			err = m.handles.FlushAll()
+			return
+		}
+		if _, exits := errors.AsType[Exit](err); !exits {
+			m.EndLine()
+		}
 		_ = m.handles.FlushAll() // the first error is the one to tell
 		m.sweep(0)
-		m.abandonThunks(err)
 		m.resetConstants()
 	}()
-	work(m.segment.bottom())
-	return nil
-}
-
-// abandonThunks has those that a run left half evaluated fail as it did. A value that was kept may hold some.
-func (m *Machine) abandonThunks(cause error) {
-	failure, ok := errors.AsType[*Failure](cause)
-	if !ok {
-		failure = &Failure{Message: "this value was interrupted as it was evaluated; bind it again"}
-	}
-	*m.blackhole = *failing(failure)
+	return m.uncaught(work)
 }
 
 // keepTrace adds this goroutine's stack to a panic that is a fault of our own.
 func keepTrace(cause any) any {
 	switch cause.(type) {
-	case nil, abort, *Failure, Exit:
+	case nil, abort, *Failure:
 		return cause
 	}
 	return fmt.Sprintf("%v\n\n%s", cause, debug.Stack())

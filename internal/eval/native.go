@@ -1,6 +1,6 @@
 package eval
 
-// This file calls the primitives that need a frame, and has those on failure.
+// This file calls the primitives that need a frame.
 // The library's comment on each signature is its contract.
 
 import (
@@ -60,49 +60,11 @@ func (in invocation) text(list value) string {
 
 func (in invocation) string(i int) string { return in.text(in.lazy(i)) }
 
-// fail ends an action in a way that a handler can catch.
-func (in invocation) fail(message string) value {
-	panic(&Failure{Message: message, At: in.at, ofIO: true})
-}
-
 // natives is filled in by init, since they run code that is compiled with it.
 var natives = map[string]native{}
 
 func init() {
-	stop := func(in invocation) value { panic(&Failure{Message: in.string(0), At: in.at}) }
-	for _, table := range []map[string]native{handleNatives(), systemNatives(), cellNatives(), recordNatives(), logicNatives(), {
-		"Error":     stop,
-		"NoMatch":   stop,
-		"IOFail":    func(in invocation) value { return in.fail(in.string(0)) },
-		"IOCatch":   catch,
-		"IOFinally": finally,
-		"Exit":      func(in invocation) value { panic(Exit(in.int(0))) },
-	}} {
+	for _, table := range []map[string]native{handleNatives(), systemNatives(), cellNatives(), recordNatives(), logicNatives(), exceptionNatives()} {
 		maps.Copy(natives, table)
 	}
-}
-
-// try runs the action in an argument, and returns the panic that ended it, if any.
-func (in invocation) try(i int) (result value, cause any) {
-	defer func() { cause = keepTrace(recover()) }()
-	return in.perform(in.free, in.lazy(i)), nil
-}
-
-func catch(in invocation) value {
-	result, cause := in.try(0)
-	if failure, ok := cause.(*Failure); ok && failure.ofIO {
-		return in.apply(in.free, in.lazy(1), stringOf(failure.Message), unit)
-	}
-	if cause != nil {
-		panic(cause)
-	}
-	return done(result)
-}
-
-func finally(in invocation) value {
-	result, cause := in.try(0)
-	if in.perform(in.free, in.lazy(1)); cause != nil {
-		panic(cause)
-	}
-	return done(result)
 }

@@ -77,6 +77,7 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string, system 
 		return nil, err
 	}
 	s.program = program
+	system.Locate = s.locate
 	s.machine = eval.New(system)
 	return s, nil
 }
@@ -132,12 +133,17 @@ func (s *Scope) placed(err error) error {
 	if !ok {
 		return err
 	}
-	if at := failure.At; at != nil && (s.inputs[at.Path] == nil || s.inputs[at.Path].text != "") {
-		source, place := s.source(at.Path, at.Text)
-		line, column := source.Place(place(at.Offset))
-		return Failure{fmt.Sprintf("%s:%d:%d", source.Name, line, column), failure.Message}
+	return Failure{s.locate(failure.At), failure.Message}
+}
+
+// locate words a place, which may be nil. One that the user has never seen has no words.
+func (s *Scope) locate(at *core.Place) string {
+	if at == nil || s.inputs[at.Path] != nil && s.inputs[at.Path].text == "" {
+		return ""
 	}
-	return Failure{Message: failure.Message}
+	source, place := s.source(at.Path, at.Text)
+	line, column := source.Place(place(at.Offset))
+	return fmt.Sprintf("%s:%d:%d", source.Name, line, column)
 }
 
 // Main runs the action called main. Like the methods that run text, it fails with

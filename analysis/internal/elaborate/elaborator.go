@@ -106,6 +106,7 @@ func (e *elaborator) locate(at syntax.Location, t term) term {
 	if e.module.Mode != check.Program {
 		return t
 	}
-	place := &core.Place{Path: e.module.Path, Text: e.module.File.Text(), Offset: e.module.Span(at).Start}
+	span := e.module.Span(at)
+	place := &core.Place{Path: e.module.Path, Text: e.module.File.Text(), Module: e.module.Scope.Name, Offset: span.Start, End: span.End}
 	return term{&core.Located{At: place, Expr: t.Expr}, t.typ}
 }

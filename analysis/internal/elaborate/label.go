@@ -31,7 +31,7 @@ func (e *elaborator) withLabels(subject term, data *types.Data, labels []string,
 			result.Alternatives = append(result.Alternatives, e.alternative(constructor, fields, body(constructor, fields)))
 		}
 	}
-	return e.complete(result, e.call("primError", t, text("this value's constructor has no field `"+labels[0]+"`")))
+	return e.complete(result, e.raise("BySelection", t, "this value's constructor has no field `"+labels[0]+"`"))
 }
 
 // fieldsOf makes a variable for each field of a constructor of the type whole.
@@ -56,7 +56,7 @@ func (e *elaborator) construction(node *hir.Construction) term {
 		if field.Label == "" {
 			missing = "a field of `" + constructor.Name.Text + "`"
 		}
-		fields[i] = e.locate(node.At(), e.call("primError", fields[i].typ, text(missing+" was given no value")))
+		fields[i] = e.locate(node.At(), e.raise("ByConstruction", fields[i].typ, missing+" was given no value"))
 	}
 	return e.construct(constructor, t, fields...)
 }
@@ -104,4 +104,10 @@ func (e *elaborator) recordPattern(node *hir.RecordPattern) pattern {
 		only := e.alternative(constructor, fields, e.match(subjects, []row{written}, t))
 		return e.complete(&core.Case{Subject: subject.Expr, Alternatives: []core.Alternative{only}}, e.fall(t))
 	}}
+}
+
+// raise fails with a constructor of the library's Cause.
+func (e *elaborator) raise(cause string, t *types.Type, message string) term {
+	constructor := e.call(cause, types.Function(types.String, e.libraryType(types.BaseModule, "Cause")))
+	return e.call("raiseWith", t, constructor, text(message))
 }

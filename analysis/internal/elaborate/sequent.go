@@ -24,7 +24,7 @@ func (p *proof) introduce(binder *syntax.Name, t term) {
 
 func (p *proof) known(value term) term { return p.logic("primKnown", p.termType(value.typ), value) }
 
-func (p *proof) cast(t term, to *types.Type) term { return p.logic("primCast", p.termType(to), t) }
+func (p *proof) cast(t term, to *types.Type) term { return p.call("primCast", p.termType(to), t) }
 
 // keys pairs each subject with the outermost constructor that a conclusion has for it.
 func (p *proof) keys(terms []pattern, subjects []term) term {

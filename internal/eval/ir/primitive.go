@@ -22,7 +22,7 @@ var (
 		DoubleAdd DoubleSubtract DoubleMultiply DoubleDivide DoubleNegate DoubleEqual DoubleLess`)
 	divisions = strings.Fields(`IntQuot IntRem IntDiv IntMod IntegerQuot IntegerRem IntegerDiv IntegerMod`)
 	// blamed primitives say where they were called when they fail.
-	blamed = strings.Fields(`Error NoMatch IOFail HandleOpen HandleReadChar HandleReadLine`)
+	blamed = strings.Fields(`Error NoMatch Raise HandleOpen HandleReadChar HandleReadLine`)
 )
 
 // Cheap reports whether the operation may be done early or twice, once its arguments are small numbers.
@@ -41,7 +41,7 @@ func (o *Operation) mayFail() bool {
 // stops reports whether an expression never gives a value.
 func stops(e Expr) bool {
 	o, ok := e.(*Operation)
-	return ok && (o.Name == "Error" || o.Name == "NoMatch")
+	return ok && (o.Name == "Error" || o.Name == "NoMatch" || o.Name == "Raise")
 }
 
 func isIO(t core.Type) bool {

@@ -142,14 +142,26 @@ func (r refusal) Error() string { return r.kind + " (" + r.detail + ")" }
 
 func illegal(detail string) error { return refusal{"illegal operation", detail} }
 
+// Classify returns the kind of an error in GHC's words, and the details, which may be empty.
+func Classify(err error) (kind, detail string) {
+	if errors.Is(err, io.EOF) {
+		return "end of file", ""
+	}
+	if refused, ok := errors.AsType[refusal](err); ok {
+		return refused.kind, refused.detail
+	}
+	if number, ok := errors.AsType[syscall.Errno](err); ok {
+		detail = number.Error()
+		return kindOf(number), strings.ToUpper(detail[:1]) + detail[1:]
+	}
+	return "failed", err.Error()
+}
+
 // Describe words an error as GHC does, after the names of what it is about.
 func Describe(err error, subjects ...string) string {
-	reason := err.Error()
-	if errors.Is(err, io.EOF) {
-		reason = "end of file"
-	} else if number, ok := errors.AsType[syscall.Errno](err); ok {
-		detail := number.Error()
-		reason = refusal{kindOf(number), strings.ToUpper(detail[:1]) + detail[1:]}.Error()
+	reason, detail := Classify(err)
+	if detail != "" {
+		reason = refusal{reason, detail}.Error()
 	}
 	return strings.Join(append(subjects, reason), ": ")
 }
