@@ -57,7 +57,7 @@ func (c *checker) resolveImports(change scope.Change) {
 			c.agenda.add(key)
 		}
 	}
-	loses := m.Scope.LosesInstances() || m.Language.IsLenient() || m.Scope.Has(scope.Overlapping) ||
+	loses := m.Scope.LosesInstances() || m.Language.IsLenient() ||
 		slices.ContainsFunc(m.Imports, func(i Import) bool { return i.Interface != nil && i.Interface.LosesInstances }) ||
 		m.Outer != nil && m.Outer.losesInstances
 	if loses != m.losesInstances {

@@ -25,6 +25,7 @@ func (c *checker) instancesChanged(keys []overload.Key) {
 	for _, key := range keys {
 		c.stale.instances = true
 		c.invalidate(factOf(key))
+		c.invalidate(factOf(overload.Key{Class: key.Class, Head: overload.AnyHead.Name}))
 		c.doubtOutsiders(key.Class, key.Head)
 	}
 }
@@ -41,10 +42,14 @@ func (m *Module) instanceProblems() (problems []report.Problem) {
 		if rival.Module == instance.Module {
 			other = rival.At
 		}
-		if remedy := conflict.Remedy; remedy != nil {
+		switch remedy := conflict.Remedy; {
+		case remedy != nil:
 			problems = append(problems, report.NotCoregular.Between(instance.At, other,
 				m.InstanceHead(rival), remedy.Class.Name.Text, m.Printer().Instance(remedy.Scheme.Context, remedy.Head())))
-		} else if !m.Scope.Has(scope.Overlapping) {
+		case conflict.Dependency != nil:
+			problems = append(problems, report.InconsistentInstances.Between(instance.At, other,
+				m.InstanceHead(instance), m.InstanceHead(rival), publicName(rival.Module), instance.Class.Name.Text))
+		default:
 			problems = append(problems, report.InstanceTwice.Between(instance.At, other, m.InstanceHead(instance), m.InstanceHead(rival), publicName(rival.Module)))
 		}
 	}

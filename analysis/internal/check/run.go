@@ -9,7 +9,6 @@ import (
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
-	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/internal/parallel"
 	"sorrel/syntax"
@@ -90,9 +89,6 @@ func (w worker) do(j *job) (*unit, Work) {
 func (w worker) declareInstance(u *unit, decl *scope.Decl) {
 	instance, problems := declare.Instance(w.recorder, w.m.Scope.Name, decl)
 	u.problems = append(scope.HiddenMethods(w.recorder, w.m.Scope.Name, decl), problems...)
-	if node, ok := decl.Node.(*syntax.Instance); ok && node.Overlaps {
-		u.problems = append(u.problems, report.OverlapPragma.At(firstLine(decl.At())))
-	}
 	if instance != nil {
 		u.instances = []*overload.Instance{instance}
 	}
@@ -157,7 +153,11 @@ func (m *Module) task(j *job, env infer.Environment) infer.Task {
 }
 
 func (m *Module) options() infer.Options {
-	return infer.Options{NoMonomorphismRestriction: !m.Language.Has(lang.MonomorphismRestriction), Interactive: m.Outer != nil}
+	return infer.Options{
+		NoMonomorphismRestriction: !m.Language.Has(lang.MonomorphismRestriction),
+		FlexibleContexts:          m.Language.Has(lang.FlexibleContexts),
+		Interactive:               m.Outer != nil,
+	}
 }
 
 // workOn returns that of a declaration that is no binding, or nil if it has no expressions.

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -20,15 +21,22 @@ func (c *converter) superclasses(h *header, cyclic bool) {
 		c.supersorts(h.meaning.Class, h.decl.Node.(*syntax.Sort))
 		return
 	}
+	class := h.meaning.Class
+	var others []types.Predicate
 	for _, assertion := range node.Context {
-		super, ok := c.constraint(assertion)
-		switch {
-		case !ok || len(h.parameters) != 1:
-		case super.Type != h.parameters[0] || super.Class.Flavor == types.Overload:
-			c.report(report.BadSuperclass.At(c.source.At(assertion)))
-		default:
-			h.meaning.Class.Supers = append(h.meaning.Class.Supers, super.Class)
+		for _, super := range c.constraints(assertion) {
+			switch {
+			case super.Class.Flavor == types.Overload:
+				c.report(report.BadSuperclass.At(c.source.At(assertion)))
+			case len(h.parameters) == 1 && super.Type == h.parameters[0] && !super.Class.MayImprove():
+				class.Supers = append(class.Supers, super.Class)
+			default:
+				others = append(others, super)
+			}
 		}
+	}
+	if others != nil {
+		class.Context = c.graph.Freeze(others, types.Tuple(), h.parameters...)
 	}
 }
 
@@ -43,17 +51,13 @@ func (c *converter) supersorts(sort *types.Class, node *syntax.Sort) {
 }
 
 // methods gives meanings to the methods of a class. The scheme of each has the
-// class's parameter as its first quantifier, and the class as its first predicate.
+// class's parameters as its first quantifiers, and the class as its first predicate.
 func (c *converter) methods(h *header, node *syntax.Class) {
-	if len(h.parameters) != 1 {
-		return
-	}
 	class, members := h.meaning.Class, h.decl.Members()
 	for _, signature := range members.Signatures {
 		scheme := types.UnknownScheme
 		if written, ok := signature.Node.(*syntax.Signature); ok {
-			c.variables, c.implicit = maps.Clone(h.variables), true
-			scheme = c.method(class, h.parameters[0], written)
+			scheme = c.method(h, written.Type)
 		}
 		for _, name := range signature.Signs() {
 			class.Methods, h.meaning.Methods = append(class.Methods, name.Text), append(h.meaning.Methods, scheme)
@@ -65,15 +69,14 @@ func (c *converter) methods(h *header, node *syntax.Class) {
 	}
 }
 
-func (c *converter) method(class *types.Class, parameter *types.Type, written *syntax.Signature) *types.Scheme {
-	context, body := c.qualified(written.Type)
-	at, name := c.source.At(written.Type), new(types.Printer).Type(parameter)
-	switch {
-	case c.stray(parameter, body) != nil:
-		c.report(report.MethodLacksParameter.At(at, name))
+func (c *converter) method(h *header, written *syntax.QualifiedType) *types.Scheme {
+	c.variables, c.implicit = maps.Clone(h.variables), true
+	own := types.NewPredicate(h.meaning.Class, h.parameters...)
+	context, body := c.qualified(written, own)
+	context = slices.Insert(context, 0, own)
+	if stray := c.undetermined(own.Type, body, context); stray != nil && !c.has(lang.AllowAmbiguousTypes) {
+		c.report(report.MethodLacksParameter.At(c.source.At(written), new(types.Printer).Type(stray)))
 		return types.UnknownScheme
-	case slices.ContainsFunc(context, func(p types.Predicate) bool { return p.Type == parameter && p.Class.Flavor == types.TypeClass }):
-		c.report(report.MethodConstrainsParameter.At(at, name))
 	}
-	return c.graph.Freeze(slices.Insert(context, 0, types.Predicate{Class: class, Type: parameter}), body, parameter)
+	return c.graph.Freeze(context, body, h.parameters...)
 }

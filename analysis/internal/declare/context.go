@@ -28,29 +28,10 @@ func MemberSignature(env scope.Environment, source *scope.Source, written *synta
 	return c.graph.Freeze(context, body, outer...), c.problems
 }
 
-func (c *converter) qualified(written *syntax.QualifiedType) ([]types.Predicate, *types.Type) {
+// qualified converts a type with its context. That of a method is within the predicate of its class.
+func (c *converter) qualified(written *syntax.QualifiedType, within ...types.Predicate) ([]types.Predicate, *types.Type) {
 	body := c.bounded(written.Type, c.typ(written.Type, types.Star))
-	var context []types.Predicate
-	for _, assertion := range written.Context {
-		predicate, ok := c.constraint(assertion)
-		if !ok {
-			continue
-		}
-		if c.unambiguous(assertion, predicate, body) {
-			context = append(context, predicate)
-		}
-	}
-	return c.withShown(context, body), body
-}
-
-// unambiguous reports whether a type decides the variables of a predicate. If not, it is an error only where code depends on them.
-func (c *converter) unambiguous(assertion syntax.Type, predicate types.Predicate, body *types.Type) bool {
-	stray := c.stray(predicate.Type, body)
-	if stray != nil && predicate.Class.HasCode() {
-		c.report(report.AmbiguousSignature.At(c.source.At(assertion), new(types.Printer).Type(stray)))
-		c.graph.Taint(predicate.Type)
-	}
-	return stray == nil
+	return c.withShown(predicatesOf(c.context(written.Context, body, within...)), body), body
 }
 
 // stray returns a variable of part that whole does not mention, or nil.
@@ -61,44 +42,6 @@ func (c *converter) stray(part, whole *types.Type) *types.Type {
 		return all[mentioned]
 	}
 	return nil
-}
-
-// constraint converts an assertion of a context.
-func (c *converter) constraint(written syntax.Type) (types.Predicate, bool) {
-	predicate, ok := c.assertion(written)
-	if ok && !predicate.Assumable() {
-		c.report(report.ConcreteAssertion.At(c.source.At(written)))
-		c.graph.Taint(predicate.Type)
-		ok = false
-	}
-	return predicate, ok && predicate.Type != types.Unknown
-}
-
-// assertion converts `C t`, `f :: t` or `r \ x`. If that fails, the variables of t may be in any class.
-func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
-	switch written := written.(type) {
-	case *syntax.LabelledType:
-		return c.overloadAt(written.Name, written.Type)
-	case *syntax.Lacks:
-		return types.Lacks(c.typ(&syntax.NamedType{Span: written.Row.Span, Name: written.Row}, types.RowKind), written.Label.Text), true
-	}
-	head, arguments := spine(written)
-	var class *types.Class
-	named, ok := head.(*syntax.NamedType)
-	if ok && named.Name.IsConstructor() {
-		class = c.class(named.Name)
-	}
-	if _, bad := head.(*syntax.Bad); !bad && (!ok || !named.Name.IsConstructor() || class != nil && len(arguments) != 1) {
-		c.report(report.BadAssertion.At(c.source.At(written)))
-		class = nil
-	}
-	if class != nil {
-		return types.Predicate{Class: class, Type: c.bounded(arguments[0], c.typ(arguments[0], class.Kind))}, true
-	}
-	for _, argument := range arguments {
-		c.graph.Taint(c.typ(argument, c.graph.FreshTainted()))
-	}
-	return types.Predicate{}, false
 }
 
 func (c *converter) class(name *syntax.Name) *types.Class {

@@ -22,9 +22,7 @@ func (c *converter) data(h *header, node *syntax.Data) {
 	whole := types.Apply(data.Con.Type(), h.parameters...)
 	var context []types.Predicate
 	for _, assertion := range node.Context {
-		if predicate, ok := c.constraint(assertion); ok {
-			context = append(context, predicate)
-		}
+		context = append(context, c.constraints(assertion)...)
 	}
 	if node.Newtype && !fitsNewtype(node) {
 		c.report(report.BadNewtype.At(c.source.At(node.Name)))

@@ -73,8 +73,8 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 		h.meaning.Con = types.NewCon(name, types.Curried(c.parameters(h, node.Parameters), h.result))
 		h.meaning.Con.Synonym = &types.Synonym{Arity: len(node.Parameters), Body: types.Mono(types.Unknown)}
 	case *syntax.Class:
-		kinds := append(c.parameters(h, node.Parameters), types.Star)
-		h.meaning.Class = &types.Class{Name: name, Kind: kinds[0]}
+		h.meaning.Class = types.NewClass(name, c.parameters(h, node.Parameters)...)
+		h.meaning.Class.Dependencies = c.classDependencies(node)
 	case *syntax.Sort:
 		h.meaning.Class = &types.Class{Name: name, Flavor: types.Sort, Kind: types.Star}
 	case *syntax.Overload:
@@ -83,10 +83,6 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 		h.meaning.Con = types.NewCon(name, types.Star)
 	}
 	c.group[decl.TypeName()] = h.meaning
-	if declares[*syntax.Class](h) && len(h.parameters) != 1 {
-		c.report(report.ClassArity.At(c.source.At(decl.TypeName())))
-		c.group[decl.TypeName()] = nil
-	}
 	return h
 }
 

@@ -21,8 +21,18 @@ type given struct {
 	parameter *core.Local
 }
 
+// A pendingDictionary is one that is being built, by an instance that may lead back to it.
+type pendingDictionary struct {
+	given
+	outer  *pendingDictionary
+	isUsed bool
+}
+
 func dictionaryName(class *types.Class) string {
 	name := class.Name.Text
+	if class == types.Equality {
+		return "dEqual"
+	}
 	if syntax.IsOperator(name) {
 		return "dOperator"
 	}
@@ -75,7 +85,7 @@ func (p *Program) methodAt(predicate types.Predicate, index int) signature {
 		return signature{body: predicate.Signature()}
 	}
 	scheme := p.classEntity(predicate.Class).Meaning.Methods[index]
-	return opened(scheme, predicate.Type).ofMethod()
+	return opened(scheme, predicate.Arguments()...).ofMethod()
 }
 
 // supers returns the predicates whose dictionaries that of a predicate holds.
@@ -88,23 +98,64 @@ func (e *elaborator) method(predicate types.Predicate, name string) core.Expr {
 
 // dictionary discharges a predicate as inference did: from a given if it can, and otherwise by an instance.
 func (e *elaborator) dictionary(predicate types.Predicate) core.Expr {
+	return e.discharge(predicate, nil)
+}
+
+func (e *elaborator) discharge(predicate types.Predicate, pending *pendingDictionary) core.Expr {
 	predicate.Type = e.withoutUnmentioned(e.settle(predicate.Type))
 	for _, g := range slices.Backward(e.givens) {
 		if found := e.extract(g.parameter, g.Predicate, predicate); found != nil {
 			return found
 		}
 	}
-	declared, context := overload.Select(e.module.Instances, predicate)
+	if predicate.Class == types.Equality {
+		return e.instantiate(e.classOf(types.Equality), signature{variables: predicate.Arguments()}).Expr
+	}
+	for p := pending; p != nil; p = p.outer {
+		if p.Class.Is(predicate.Class) && types.Same(p.Type, predicate.Type) {
+			p.isUsed = true
+			return p.parameter
+		}
+	}
+	declared, _ := overload.Select(e.module.Instances, predicate)
 	if declared == nil {
 		panic("nothing discharges " + e.module.Printer().Predicate(predicate))
 	}
 	arguments, _ := declared.Scheme.Match(predicate.Type)
-	return e.instantiate(e.instanceOf(declared).dictionary, signature{arguments, withCode(context), predicate.Type}).Expr
+	use := e.completed(declared.Scheme, arguments)
+	if declared.Undecidable {
+		self := &core.Local{Name: dictionaryName(predicate.Class), Type: e.dictionaryType(predicate)}
+		pending = &pendingDictionary{given: given{predicate, self}, outer: pending}
+	}
+	needed := make([]core.Expr, len(use.context))
+	for i, predicate := range use.context {
+		needed[i] = e.discharge(predicate, pending)
+	}
+	dictionary := applyExpr(e.instantiate(e.instanceOf(declared).dictionary, signature{variables: use.variables}).Expr, needed)
+	if declared.Undecidable && pending.isUsed {
+		return &core.Let{Bindings: []core.Binding{{Local: pending.parameter, Value: dictionary}}, Body: pending.parameter}
+	}
+	return dictionary
+}
+
+// completed returns the use of a scheme at some arguments, of which those that are nil follow from its context.
+func (e *elaborator) completed(scheme *types.Scheme, arguments []*types.Type) signature {
+	if slices.Contains(arguments, nil) {
+		arguments = overload.Infer(e.module.Instances, e.assumed(), scheme, arguments)
+	}
+	return signature{variables: arguments, context: withCode(scheme.SubstituteContext(arguments))}
+}
+
+func (e *elaborator) assumed() (predicates []types.Predicate) {
+	for _, g := range e.givens {
+		predicates = append(predicates, g.Predicate)
+	}
+	return predicates
 }
 
 // extract returns the dictionary of want within that of have, or nil.
 func (e *elaborator) extract(dictionary core.Expr, have, want types.Predicate) core.Expr {
-	if have.Class.Flavor == types.TypeClass && !have.Class.Implies(want.Class) {
+	if have.Class.Flavor == types.TypeClass && have.Class.Context == nil && !have.Class.Implies(want.Class) {
 		return nil
 	}
 	if have.Class.Name == want.Class.Name && types.Same(have.Type, want.Type) {

@@ -148,7 +148,7 @@ func (e *elaborator) instanceDictionary(i *instance) core.Expr {
 func (e *elaborator) inherited(i *instance, index int, self types.Predicate) core.Expr {
 	name := i.Class.Methods[index]
 	if binding := i.class.Decl.Members().Find(name); binding != nil {
-		s := signature{variables: []*types.Type{self.Type}, context: []types.Predicate{self}}
+		s := signature{variables: self.Arguments(), context: []types.Predicate{self}}
 		return e.instantiate(e.defaultMethod(i.class, binding), s).Expr
 	}
 	method := e.methodAt(self, index)
@@ -165,14 +165,13 @@ func (p *Program) defaultMethod(class *scope.Entity, binding *scope.Binding) *co
 	}
 	m, name := p.home(class), binding.Names[0]
 	scheme := class.Meaning.Methods[slices.Index(class.Meaning.Class.Methods, name.Text)]
-	ofClass := func(s signature) signature { return signature{s.variables[:1], s.context[:1], s.body} }
 	e, whole := p.within(m), signatureOf(scheme)
-	t := e.signatureType(ofClass(whole), func(*types.Type) core.Type { return e.signatureType(whole.ofMethod(), e.convert) })
+	t := e.signatureType(whole.ofClass(), func(*types.Type) core.Type { return e.signatureType(whole.ofMethod(), e.convert) })
 	p.defaults[binding] = p.declare(m, "default."+syntax.PrefixForm(name.Text), t, func() core.Expr {
 		e := p.explaining(m, class.Decl)
 		method := e.definitions[name]
 		s := e.abstractions(method.binder)[0]
-		return e.abstract(ofClass(s), func() core.Expr { return e.function(method.binding, s.ofMethod()) })
+		return e.abstract(s.ofClass(), func() core.Expr { return e.function(method.binding, s.ofMethod()) })
 	})
 	return p.defaults[binding]
 }

@@ -93,17 +93,18 @@ func (e *elaborator) trials(l law, instance *overload.Instance) core.Law {
 	var leading []*types.Type
 	if instance != nil {
 		_, head := graph.Instantiate(instance.Scheme)
-		leading = append(leading, head)
+		leading = types.Predicate{Class: instance.Class, Type: head}.Arguments()
 	}
 	use := graph.Open(l.Scheme, types.Variable, leading...)
 	context, t := use.Context, use.Type
+	solver.Solve(context)
 	e.inhabit(solver, context)
 	roots := slices.Concat(leading, []*types.Type{t})
 	if !ground(graph, roots) {
 		result.Obstacle = "a type variable of it stands for a constructor, so it cannot be Int"
 	}
 	if instance != nil {
-		result.Type = e.module.Printer().Type(leading[0])
+		result.Type = e.module.Printer().Type(types.NewPredicate(instance.Class, leading...).Type)
 	}
 	for _, predicate := range context {
 		if result.Obstacle == "" && predicate.Class.HasCode() && !solver.Holds(predicate) {

@@ -83,8 +83,15 @@ func signatureOf(scheme *types.Scheme) signature {
 	return s
 }
 
-// ofMethod leaves out what belongs to the class: the first variable and the first predicate.
-func (s signature) ofMethod() signature { return signature{s.variables[1:], s.context[1:], s.body} }
+// ofMethod leaves out what belongs to the class: the first variables and the first predicate.
+func (s signature) ofMethod() signature {
+	return signature{s.variables[s.context[0].Class.Arity():], s.context[1:], s.body}
+}
+
+// ofClass is what ofMethod leaves out.
+func (s signature) ofClass() signature {
+	return signature{s.variables[:s.context[0].Class.Arity()], s.context[:1], s.body}
+}
 
 func withCode(context []types.Predicate) []types.Predicate {
 	return slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool { return !p.Class.HasCode() })

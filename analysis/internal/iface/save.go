@@ -122,6 +122,8 @@ func archiveInstance(s *archive.Stream, pointer **overload.Instance) {
 		types.ArchiveScheme(s, &instance.Scheme)
 		s.String(&instance.Module)
 		s.Bool(&instance.Derived)
+		archive.Number(s, &instance.Overlap)
+		s.Bool(&instance.Undecidable)
 	})
 }
 

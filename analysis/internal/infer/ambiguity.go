@@ -1,10 +1,13 @@
 package infer
 
 import (
+	"maps"
 	"slices"
 
+	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 // disambiguate defaults or reports each variable of the let just left that the
@@ -13,12 +16,64 @@ func (c *checker) disambiguate(predicates []wanted, roots []*types.Type) (rest [
 	if len(predicates) == 0 {
 		return nil
 	}
-	rank := c.graph.Rank()
-	mentioned := map[*types.Type]bool{}
-	for _, variable := range c.graph.Variables(rank, roots...) {
-		mentioned[variable] = true
+	mentioned := c.determined(roots, predicates)
+	return c.decideEach(c.postpone(predicates, mentioned), c.graph.Rank(), mentioned)
+}
+
+// determined returns the variables of the let just left that some types mention, or decide by way of predicates.
+func (c *checker) determined(roots []*types.Type, predicates []wanted) map[*types.Type]bool {
+	known := map[*types.Type]bool{}
+	for _, variable := range c.graph.Variables(c.graph.Rank(), roots...) {
+		known[variable] = true
 	}
-	return c.decideEach(predicates, rank, mentioned)
+	if slices.ContainsFunc(predicates, mayImprove) {
+		overload.Determine(c.graph, c.graph.Rank(), known, predicatesOf(predicates))
+	}
+	return known
+}
+
+// withDetermined returns a type that mentions the variables of t, and those that they decide by way of a context.
+func (c *checker) withDetermined(t *types.Type, context []types.Predicate) *types.Type {
+	var improving []wanted
+	for _, predicate := range context {
+		if predicate.Class.MayImprove() {
+			improving = append(improving, wanted{Predicate: predicate})
+		}
+	}
+	if improving == nil {
+		return t
+	}
+	return types.Apply(types.Star, slices.Collect(maps.Keys(c.determined([]*types.Type{t}, improving)))...)
+}
+
+// postpone hands to the enclosing let each variable that is not mentioned, and that a predicate
+// ties to an outer one, which may yet decide it. It returns the predicates that stay, in place.
+func (c *checker) postpone(predicates []wanted, mentioned map[*types.Type]bool) []wanted {
+	rank := c.graph.Rank()
+	isOuter := func(variable *types.Type) bool { return isFlexible(variable) && variable.Rank() <= rank }
+	isOwnRigid := func(variable *types.Type) bool { return !isFlexible(variable) && variable.Rank() > rank }
+	for {
+		lowered := false
+		for _, predicate := range predicates {
+			if isFlexible(predicate.Type) || !predicate.Class.HasCode() {
+				continue
+			}
+			variables := c.graph.Variables(types.Closed, predicate.Type)
+			if !slices.ContainsFunc(variables, isOuter) || slices.ContainsFunc(variables, isOwnRigid) {
+				continue
+			}
+			for _, variable := range variables {
+				if variable.Rank() > rank && !mentioned[variable] {
+					c.graph.Lower(variable, rank)
+					lowered = true
+				}
+			}
+		}
+		if !lowered {
+			return predicates
+		}
+		predicates = c.passOutward(predicates)
+	}
 }
 
 // decideEach settles the variables ranked above floor that are not mentioned. It returns the other predicates, in place.
@@ -32,6 +87,9 @@ func (c *checker) decideEach(predicates []wanted, floor types.Rank, mentioned ma
 		})
 		if len(unmentioned) == 0 {
 			rest = append(rest, predicate)
+		} else if c.isHopeless(predicate) {
+			c.missing(predicate, syntax.Location{})
+			continue
 		}
 		for _, variable := range unmentioned {
 			if uses[variable] == nil {

@@ -90,6 +90,8 @@ type errorState struct {
 	missing   []wanted // those reported as such
 	repaired  bool     // some of the text was read in spite of a syntax error
 	usedGuess bool     // a guessed scheme was instantiated
+	// couldAssume is set if an inferred context might have had one of the missing predicates.
+	couldAssume bool
 }
 
 func newChecker(env Environment, options Options) *checker {

@@ -49,6 +49,7 @@ func (c *checker) instance(node *hir.Instance) {
 func (c *checker) assumeInstance(node *hir.Binder, instance *overload.Instance) types.Predicate {
 	opened := c.graph.Open(instance.Scheme, types.Rigid)
 	c.assume(node, opened)
+	c.solver.Opaque = append(c.solver.Opaque, opened.Arguments...)
 	head := types.Predicate{Class: instance.Class, Type: opened.Type}
 	c.want(report.Origin{Kind: report.Superclass, At: instance.At}, head.Supers()...)
 	return head
@@ -63,10 +64,10 @@ func (c *checker) instanceMethod(written *hir.Binder, instance *overload.Instanc
 	c.assuming(written.At(), func() {
 		head := c.graph.Open(instance.Scheme, types.Rigid)
 		c.assume(binder, head)
+		c.solver.Opaque = append(c.solver.Opaque, head.Arguments...)
 		want := c.unknown()
 		if scheme != types.UnknownScheme {
-			own := c.graph.Open(scheme, types.Rigid, head.Type)
-			own.Arguments, own.Context = own.Arguments[1:], own.Context[1:] // the first of each is the class's
+			own := c.methodAt(scheme, types.Predicate{Class: instance.Class, Type: head.Type}, types.Rigid)
 			c.assume(binder, own)
 			want = expectation{own.Type, report.Reason{Kind: report.Method, At: instance.At}}
 		}
@@ -81,6 +82,13 @@ func (c *checker) instanceMethod(written *hir.Binder, instance *overload.Instanc
 		c.expect(binder.At(), t, want)
 		c.signed(method, signed, signatureReason(signature))
 	})
+}
+
+// methodAt opens the scheme of a method where a predicate holds, and leaves out what belongs to the class.
+func (c *checker) methodAt(scheme *types.Scheme, head types.Predicate, form types.Form) types.Instantiation {
+	own := c.graph.Open(scheme, form, head.Arguments()...)
+	own.Arguments, own.Context = own.Arguments[head.Class.Arity():], own.Context[1:]
+	return own
 }
 
 // memberSignature checks the signature of a method in an instance.

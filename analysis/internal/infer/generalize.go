@@ -80,8 +80,12 @@ func (c *checker) assumable(predicates []wanted, restricted bool) (context []typ
 		case restricted && len(c.graph.Variables(rank, predicate.Type)) == 0:
 			predicate.restricted = true
 			c.stacks.wanted = append(c.stacks.wanted, predicate)
-		case predicate.Assumable():
+		case predicate.Assumable() || predicate.isMissing:
 			context = append(context, predicate.Predicate)
+			if predicate.isMissing && !c.repeats(predicate) {
+				c.errors.missing = append(c.errors.missing, predicate)
+				c.report(report.Problem{At: predicate.origin.At, Detail: report.AssumedInstance{NoInstance: c.noInstance(predicate)}})
+			}
 		default:
 			c.missing(predicate, syntax.Location{})
 		}
@@ -101,12 +105,13 @@ func (c *checker) divide(context []types.Predicate, members []member) {
 	for i := range members {
 		m := &members[i]
 		var candidates []int
-		for _, variable := range c.graph.Variables(rank, m.typ) {
+		decided := c.withDetermined(m.typ, context)
+		for _, variable := range c.graph.Variables(rank, decided) {
 			candidates = append(candidates, byFirstVariable[variable]...)
 		}
 		slices.Sort(candidates)
 		for _, j := range candidates {
-			if !c.hasUnmentioned(context[j].Type, m.typ) {
+			if !c.hasUnmentioned(context[j].Type, decided) {
 				m.context = append(m.context, context[j])
 			}
 		}
@@ -131,7 +136,8 @@ func (c *checker) checkMembers(members []member, predicates []wanted) {
 		delete(classes, variable)
 	}
 	for _, m := range members {
-		if i := slices.IndexFunc(needy, func(w wanted) bool { return c.hasUnmentioned(w.Type, m.typ) }); i >= 0 && !m.binder.Name.IsConstructor() {
+		decided := c.withDetermined(m.typ, m.context)
+		if i := slices.IndexFunc(needy, func(w wanted) bool { return c.hasUnmentioned(w.Type, decided) }); i >= 0 && !m.binder.Name.IsConstructor() {
 			c.report(report.AmbiguousMember.Between(m.binder.At(), needy[i].origin.At, m.binder.Name.Text, needy[i].Class.Name.Text))
 		}
 	}
@@ -151,7 +157,7 @@ func (c *checker) noteSorts(at syntax.Location, context []types.Predicate) {
 	for _, alike := range overload.ByHead(context) {
 		sort := Sort{At: at}
 		for _, predicate := range alike {
-			if t := predicate.Type.Expand(); t == t.Head() && !t.Tainted() && predicate.Class.Flavor != types.Lacking {
+			if t := predicate.Type.Expand(); t == t.Head() && t.Con() == nil && !t.Tainted() && predicate.Class.Flavor != types.Lacking {
 				sort.Classes = append(sort.Classes, predicate.Class)
 			}
 		}

@@ -33,6 +33,7 @@ type Task struct {
 // Options are the conditions that hold throughout a module.
 type Options struct {
 	NoMonomorphismRestriction bool
+	FlexibleContexts          bool
 	// Interactive defaults as at a prompt, where `print []` should simply work.
 	Interactive bool
 }

@@ -14,7 +14,7 @@ type Law struct {
 	Decl  *scope.Decl
 	Class *types.Class // or nil, at the top level
 	// Scheme has the type of a function from its parameters to either side. In a
-	// class, its first quantifier is the class's parameter.
+	// class, its first quantifiers are the class's parameters.
 	Scheme *types.Scheme
 }
 
@@ -22,13 +22,17 @@ type Law struct {
 type pendingLaw struct {
 	Law
 	inferred
-	subject *types.Type
+	subjects []*types.Type
 }
 
 // law checks a law as a function of its parameters.
 func (c *checker) law(node *hir.Law, class *types.Class) {
 	let := c.enter()
-	parameters, subject, side := c.graph.FreshList(len(node.Parameters)), c.graph.Fresh(), c.anything()
+	parameters, side := c.graph.FreshList(len(node.Parameters)), c.anything()
+	var subjects []*types.Type
+	if class != nil {
+		subjects = c.graph.FreshList(class.Arity())
+	}
 	for i, parameter := range node.Parameters {
 		c.locals[parameter.Name] = types.Mono(parameters[i])
 		c.explanation.noteType(parameter, parameters[i])
@@ -41,23 +45,28 @@ func (c *checker) law(node *hir.Law, class *types.Class) {
 	function := types.Curried(parameters, side.typ)
 	members := []member{{inferred: inferred{binder: node.Name, typ: function}}}
 	if class != nil {
-		if variable := subjectOf(class, predicates); variable != nil {
-			c.graph.Unify(subject, variable)
+		own := types.NewPredicate(class, subjects...)
+		if variables := c.subjectOf(class, predicates); variables != nil {
+			c.graph.Unify(own.Type, variables)
 		}
-		predicates = append(predicates, wanted{Predicate: types.Predicate{Class: class, Type: subject}})
-		members[0].typ = types.Tuple(subject, function) // so that the class's parameter is not ambiguous
+		predicates = append(predicates, wanted{Predicate: own})
+		members[0].typ = types.Tuple(own.Type, function) // so that the class's parameters are not ambiguous
 	}
 	c.generalize(members, predicates, false)
-	law := pendingLaw{Law: Law{Decl: node.Decl, Class: class}, inferred: members[0].inferred, subject: subject}
+	law := pendingLaw{Law: Law{Decl: node.Decl, Class: class}, inferred: members[0].inferred, subjects: subjects}
 	law.typ = function
 	c.deferred.laws = append(c.deferred.laws, law)
 	c.explanation.noteRoot(function)
 }
 
-// subjectOf returns the first variable that a law needs to be in its class, or failing that in a superclass.
-func subjectOf(class *types.Class, predicates []wanted) *types.Type {
+// subjectOf returns the first distinct variables that a law needs to be in its class, or failing that in a superclass.
+func (c *checker) subjectOf(class *types.Class, predicates []wanted) *types.Type {
+	isGeneral := func(p wanted) bool {
+		return len(c.graph.Variables(types.Closed, p.Type)) == class.Arity() &&
+			!slices.ContainsFunc(p.Arguments(), func(argument *types.Type) bool { return !isFlexible(argument) })
+	}
 	for _, relates := range []func(*types.Class) bool{class.Is, class.Implies} {
-		if i := slices.IndexFunc(predicates, func(p wanted) bool { return relates(p.Class) && p.Type.Form() == types.Variable }); i >= 0 {
+		if i := slices.IndexFunc(predicates, func(p wanted) bool { return relates(p.Class) && isGeneral(p) }); i >= 0 {
 			return predicates[i].Type
 		}
 	}
@@ -66,11 +75,7 @@ func subjectOf(class *types.Class, predicates []wanted) *types.Type {
 
 func (c *checker) finishLaws() {
 	for _, law := range c.deferred.laws {
-		var leading []*types.Type
-		if law.Class != nil {
-			leading = append(leading, law.subject)
-		}
-		law.Scheme = c.freeze(law.inferred, leading...)
+		law.Scheme = c.freeze(law.inferred, law.subjects...)
 		c.result.Laws = append(c.result.Laws, law.Law)
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/hir"
-	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -21,6 +20,8 @@ type wanted struct {
 	first types.Predicate
 	// restricted is set once the monomorphism restriction has kept it from being generalized.
 	restricted bool
+	// isMissing marks one that no instance can fit, and that waits only for a context to assume it.
+	isMissing bool
 	// countsByOne marks that of a sequence with no step, which means the same at any type.
 	countsByOne bool
 }
@@ -69,8 +70,15 @@ func (c *checker) leave(mark let) (own []wanted) {
 	c.graph.Leave()
 	c.stacks.firstPlace = mark.places
 	left := c.reduce(c.stacks.wanted[mark.wanted:])
-	c.stacks.wanted, own = c.stacks.wanted[:mark.wanted], left[:0]
-	for _, predicate := range left {
+	c.stacks.wanted = c.stacks.wanted[:mark.wanted]
+	c.anchorDetermined(left)
+	return c.passOutward(left)
+}
+
+// passOutward leaves to the enclosing let the predicates that have no variable of the one just left. It returns the others, in place.
+func (c *checker) passOutward(predicates []wanted) (own []wanted) {
+	own = predicates[:0]
+	for _, predicate := range predicates {
 		if len(c.graph.Variables(c.graph.Rank(), predicate.Type)) > 0 {
 			own = append(own, predicate)
 		} else {
@@ -78,34 +86,6 @@ func (c *checker) leave(mark let) (own []wanted) {
 		}
 	}
 	return own
-}
-
-// reduce discharges what it can, reports what is missing, and returns what waits on variables.
-func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
-	var improvable []types.Predicate
-	for _, predicate := range predicates {
-		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, verdict overload.Verdict) {
-			switch predicate.Predicate = left; verdict {
-			case overload.Missing:
-				c.missing(predicate, syntax.Location{})
-			case overload.Overlapping:
-				c.report(report.RivalInstances.At(predicate.origin.At, new(types.Printer).Predicate(left)))
-			case overload.TooLarge:
-				c.reportOnce(report.TypeTooLarge.At(predicate.origin.At))
-			case overload.Waiting:
-				if len(left.Class.Dependencies) > 0 {
-					improvable = append(improvable, left)
-				}
-				if !lengthensRun(waiting, left) {
-					waiting = append(waiting, predicate)
-				}
-			}
-		})
-	}
-	if c.solver.Improve(improvable) {
-		return c.reduce(waiting)
-	}
-	return waiting
 }
 
 // against checks something against the scheme that a signature promises for it.
@@ -123,19 +103,21 @@ func (c *checker) against(node hir.Node, scheme *types.Scheme, reason report.Rea
 // assuming runs check as the right-hand side of a let that generalizes nothing.
 // A predicate on one of its rigid variables is missing from the context at blame.
 func (c *checker) assuming(blame syntax.Location, check func()) {
-	mark, givens := c.enter(), len(c.solver.Givens)
+	mark, givens, opaque := c.enter(), len(c.solver.Givens), len(c.solver.Opaque)
 	check()
 	var flexible []wanted
 	for _, predicate := range c.leave(mark) {
 		variables := c.graph.Variables(c.graph.Rank(), predicate.Type)
-		if slices.ContainsFunc(variables, func(v *types.Type) bool { return v.Form() == types.Variable }) {
+		if slices.ContainsFunc(variables, func(v *types.Type) bool { return v.Form() == types.Variable }) && !c.isHopeless(predicate) {
 			flexible = append(flexible, predicate)
 		} else {
 			c.missing(predicate, blame)
 		}
 	}
-	c.disambiguate(flexible, nil)
-	c.solver.Givens = c.solver.Givens[:givens]
+	for _, predicate := range c.disambiguate(flexible, nil) {
+		c.missing(predicate, blame)
+	}
+	c.solver.Givens, c.solver.Opaque = c.solver.Givens[:givens], c.solver.Opaque[:opaque]
 }
 
 // assume adds the context of a rigid type to the givens, until the enclosing call of assuming ends.

@@ -12,21 +12,29 @@ import (
 func (c *checker) missing(predicate wanted, context syntax.Location) {
 	head := predicate.Type.Head()
 	if head.Tainted() || head.Form() == types.Constant && c.env.LosesInstances() ||
-		predicate.Class.Flavor == types.Overload && types.Doubtful(predicate.Type) {
+		(predicate.Class.Flavor == types.Overload || predicate.Class.Arity() > 1) && types.Doubtful(predicate.Type) {
 		return
 	}
-	if !c.repeats(predicate) {
-		detail := report.NoInstance{
-			Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
-			Types: c.graph.Capture(predicate.Type, predicate.first.Type),
-		}
-		if predicate.Assumable() {
+	if predicate.Class.MayImprove() && len(c.withoutContradicted([]wanted{predicate})) == 0 {
+		return
+	}
+	if !c.repeats(predicate) && !c.reportOverlap(predicate) {
+		detail := c.noInstance(predicate)
+		if predicate.Assumable() && !predicate.isMissing {
 			detail.Signature = context
 		}
+		c.errors.couldAssume = c.errors.couldAssume || c.mayAssume(predicate)
 		c.errors.missing = append(c.errors.missing, predicate)
 		c.report(report.Problem{At: predicate.origin.At, Detail: detail})
 	}
 	c.taint(predicate.Type)
+}
+
+func (c *checker) noInstance(predicate wanted) report.NoInstance {
+	return report.NoInstance{
+		Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
+		Types: c.graph.Capture(predicate.Type, predicate.first.Type),
+	}
 }
 
 // mostCompared is how many of the latest missing predicates a new one is compared with.
@@ -38,7 +46,7 @@ func (c *checker) repeats(predicate wanted) bool {
 	for i := max(len(c.errors.missing)-mostCompared, 0); i < len(c.errors.missing); i++ {
 		switch earlier := &c.errors.missing[i]; {
 		case !types.Same(earlier.Type, predicate.Type):
-		case predicate.Type.Con() == nil:
+		case predicate.Type.Con() == nil || predicate.Class.Arity() > 1 && predicate.Assumable():
 			if earlier.Class.Implies(predicate.Class) {
 				return true
 			}

@@ -35,6 +35,8 @@ type strategy struct {
 	distrusts bool
 	// watchesNumbers blames the place where a number is taken for something else.
 	watchesNumbers bool
+	// assumesMissing lets an inferred context have a predicate that no instance can fit.
+	assumesMissing bool
 	// supposes marks a run that only tests a hypothesis.
 	supposes bool
 
@@ -48,7 +50,7 @@ type strategy struct {
 
 // isFirst reports whether s is the way that is tried first, which is the only one that a Memo serves.
 func (s strategy) isFirst() bool {
-	return s.mode == plain && !s.explains && !s.distrusts && !s.watchesNumbers && !s.supposes
+	return s.mode == plain && !s.explains && !s.distrusts && !s.watchesNumbers && !s.assumesMissing && !s.supposes
 }
 
 // A lowered is a task with its tree, which all its runs share.
@@ -82,6 +84,13 @@ func (t lowered) run(s strategy) *checker {
 // best returns the run that succeeds, or else the one that blames best.
 func (t lowered) best(base strategy) *checker {
 	c := t.withCoercions(base)
+	if c.errors.couldAssume { // which is nearly always a mistake, and so is tried last
+		lenient := c.strategy
+		lenient.assumesMissing = true
+		if again := t.run(lenient); again.typeErrors() == 0 {
+			return again
+		}
+	}
 	if c.mode == coercive || !slices.ContainsFunc(c.result.Problems, lacksNumber) {
 		return c
 	}
@@ -159,7 +168,7 @@ func coercionMayRepair(problem report.Problem) bool {
 	switch detail := problem.Detail.(type) {
 	case report.Mismatch:
 		return detail.Conflict == types.Clash
-	case report.NoInstance, report.NoRelation:
+	case report.NoInstance, report.DependencyConflict, report.NoRelation:
 		return true
 	}
 	return false
@@ -167,7 +176,7 @@ func coercionMayRepair(problem report.Problem) bool {
 
 func isTypeError(problem report.Problem) bool {
 	switch problem.Detail.(type) {
-	case report.Mismatch, report.NoInstance, report.NotANumber, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
+	case report.Mismatch, report.NoInstance, report.DependencyConflict, report.NotANumber, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
 		return true
 	}
 	return false

@@ -11,34 +11,40 @@ import (
 // Entails reports whether a predicate is one of the givens, a superclass of one, or required by one.
 func Entails(givens []types.Predicate, predicate types.Predicate) bool {
 	return slices.ContainsFunc(givens, func(given types.Predicate) bool {
-		return implies(given, predicate) || given.Class.Flavor == types.Overload && requires(given, predicate)
+		if !hasContext(given) {
+			return implies(given, predicate)
+		}
+		return slices.ContainsFunc(Implied(given), func(implied types.Predicate) bool { return implies(implied, predicate) })
 	})
+}
+
+// hasContext reports whether a predicate may imply one on other types.
+func hasContext(predicate types.Predicate) bool {
+	return predicate.Class.Flavor == types.Overload || predicate.Class.Context != nil
 }
 
 func implies(given, predicate types.Predicate) bool {
 	return types.Same(given.Type, predicate.Type) && given.Class.Implies(predicate.Class)
 }
 
-// maxRequired bounds the predicates that one overload is followed to, since each level can double them.
-const maxRequired = 1 << 10
+// maxImplied bounds the predicates that one is followed to, since each level can double them.
+const maxImplied = 1 << 10
 
-func requires(overloaded, predicate types.Predicate) bool {
-	required := overloaded.Supers()
-	for i := 0; i < min(len(required), maxRequired); i++ { //nolint:intrange // the list grows
-		if implies(required[i], predicate) {
-			return true
-		}
-		if required[i].Class.Flavor == types.Overload {
-			required = append(required, required[i].Supers()...)
+// Implied returns a predicate and those that follow from it. It leaves out what Class.Implies tells from these.
+func Implied(predicate types.Predicate) []types.Predicate {
+	implied := []types.Predicate{predicate}
+	for i := 0; i < min(len(implied), maxImplied); i++ { //nolint:intrange // the list grows
+		if hasContext(implied[i]) {
+			implied = append(implied, implied[i].Supers()...)
 		}
 	}
-	return false
+	return implied
 }
 
 // Minimize returns the predicates without those that follow from the others.
 func Minimize(predicates []types.Predicate) []types.Predicate {
 	const few = 32
-	if len(predicates) <= few || slices.ContainsFunc(predicates, func(p types.Predicate) bool { return p.Class.Flavor == types.Overload }) {
+	if len(predicates) <= few || slices.ContainsFunc(predicates, hasContext) {
 		return minimize(predicates)
 	}
 	var kept []types.Predicate

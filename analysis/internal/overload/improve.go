@@ -1,101 +1,251 @@
 package overload
 
-// This file improves predicates. Where some arguments of a class determine others,
-// two predicates that agree on the first must agree on the second, so those are unified.
+// This file improves predicates, after Jones, "Type Classes with Functional Dependencies" (2000). Where some
+// arguments of a class determine others, two predicates that agree on the first must agree on the second.
 
 import (
+	"cmp"
 	"slices"
 
 	"sorrel/analysis/internal/types"
 )
 
-// Improve binds variables of some predicates as the dependencies of their classes demand: by the
-// instances, the givens and each other. It reports whether it bound any, so that Reduce may get further.
+// A Demand is two types that must be equal if a predicate is to hold.
+type Demand struct {
+	Index int // of the predicate, among those that were asked about
+	// Own is that predicate, or one that it implies. It has the type Left.
+	Own types.Predicate
+	// Rival agrees with Own where the Dependency starts, and has the type Right. An equality has none.
+	Rival       types.Predicate
+	Source      Source
+	RivalIndex  int // if the rival is wanted too
+	Dependency  types.Dependency
+	Left, Right *types.Type
+}
+
+// Source says where the rival of a Demand is from.
+type Source uint8
+
+// The sources.
+const (
+	FromEquality Source = iota
+	FromGiven
+	FromInstance
+	FromWanted
+)
+
+// Improve binds variables of some predicates as equalities and the dependencies of classes demand: by the
+// givens, the instances and each other. It reports whether it bound any, so that Reduce may get further.
 func (s *Solver) Improve(predicates []types.Predicate) (improved bool) {
-	for _, predicate := range predicates {
-		improved = s.unifyAll(s.equations(predicate)) || improved
-	}
-	if improved {
-		return true
-	}
-	for i, predicate := range predicates {
-		improved = s.unifyAll(agreements(predicate, predicates[:i])) || improved
-	}
+	s.eachDemand(predicates, func(d Demand) { improved = s.meet(d) || improved })
 	return improved
 }
 
-// An equation is two types that a dependency makes equal.
-type equation struct{ left, right *types.Type }
-
-// unifyAll passes over an equation that cannot hold, since its predicate is then never discharged.
-func (s *Solver) unifyAll(equations []equation) (unified bool) {
-	for _, e := range equations {
-		unified = s.Graph.Unifies(e.left, e.right) || unified
-	}
-	return unified
-}
-
-// contradicts reports whether a predicate is not given, and cannot be as an instance or a given demands.
-func (s *Solver) contradicts(predicate types.Predicate) bool {
-	return slices.ContainsFunc(s.equations(predicate), func(e equation) bool {
-		return !s.Graph.Probe(func() bool { return s.Graph.Unifies(e.left, e.right) }) && !Entails(s.Givens, predicate)
-	})
-}
-
-// equations returns what the givens and instances demand of a predicate, and is not so yet.
-func (s *Solver) equations(predicate types.Predicate) []equation {
-	if len(predicate.Class.Dependencies) == 0 || types.Doubtful(predicate.Type) {
-		return nil
-	}
-	equations := agreements(predicate, s.Givens)
-	for _, instance := range s.Env.Instances(predicate.Class, predicate.Type.Con()) {
-		for _, dependency := range predicate.Class.Dependencies {
-			arguments, determines := matchAt(instance, predicate, dependency.From)
-			_, agrees := matchAt(instance, predicate, slices.Concat(dependency.From, dependency.To))
-			if !determines || agrees {
-				continue
-			}
-			for i, argument := range arguments {
-				if argument == nil {
-					arguments[i] = s.Graph.Fresh()
-				}
-			}
-			head := types.Predicate{Class: predicate.Class, Type: instance.Scheme.Substitute(arguments)}
-			equations = append(equations, equation{pick(predicate, dependency.To), pick(head, dependency.To)})
+// Contradictions returns the first demand that cannot be met, for each predicate that has one.
+func (s *Solver) Contradictions(predicates []types.Predicate) (unmet []Demand) {
+	s.eachDemand(predicates, func(d Demand) {
+		if (len(unmet) == 0 || unmet[len(unmet)-1].Index != d.Index) && d.Source != FromEquality && !s.unifiable(d.Left, d.Right) {
+			unmet = append(unmet, d)
 		}
-	}
-	return equations
+	})
+	return unmet
 }
 
-// agreements returns what other predicates of its class demand of one, and is not so yet.
-func agreements(predicate types.Predicate, others []types.Predicate) (equations []equation) {
-	for _, other := range others {
-		if !other.Class.Is(predicate.Class) || types.Doubtful(predicate.Type, other.Type) {
+// meet unifies the types of a demand if it can, and reports whether that did more than rename variables.
+func (s *Solver) meet(d Demand) bool {
+	roots := []*types.Type{d.Left, d.Right}
+	if d.Source == FromInstance { // whose own variables are new each time
+		roots = roots[:1]
+	}
+	before := s.Graph.Variables(types.Closed, roots...)
+	forms := make([]types.Form, len(before))
+	for i, variable := range before {
+		forms[i] = variable.Form()
+	}
+	if !s.Graph.Unifies(d.Left, d.Right) {
+		return false
+	}
+	return len(s.Graph.Variables(types.Closed, before...)) != len(before) ||
+		!slices.EqualFunc(before, forms, func(variable *types.Type, form types.Form) bool { return variable.Form() == form })
+}
+
+// A dependent is a predicate that has dependencies, with its arguments at hand.
+type dependent struct {
+	types.Predicate
+	arguments []*types.Type
+	index     int
+}
+
+// dependents returns those among some predicates and all that they imply.
+func dependents(predicates []types.Predicate) (found []dependent) {
+	for i, predicate := range predicates {
+		if !predicate.Class.MayImprove() {
 			continue
 		}
-		for _, dependency := range predicate.Class.Dependencies {
-			e := equation{pick(predicate, dependency.To), pick(other, dependency.To)}
-			if types.Same(pick(predicate, dependency.From), pick(other, dependency.From)) && !types.Same(e.left, e.right) {
-				equations = append(equations, e)
+		for _, implied := range Implied(predicate) {
+			if len(implied.Class.Dependencies) > 0 || implied.Class == types.Equality {
+				found = append(found, dependent{implied, implied.Arguments(), i})
 			}
 		}
 	}
-	return equations
+	return found
 }
 
-// matchAt matches an instance with a predicate at only some of their arguments.
-func matchAt(instance *Instance, predicate types.Predicate, positions []int) (arguments []*types.Type, ok bool) {
-	partial := *instance.Scheme
-	partial.Body = pick(instance.Head(), positions)
-	return partial.Match(pick(predicate, positions))
+// eachDemand visits the demands on some predicates that are not met yet.
+func (s *Solver) eachDemand(predicates []types.Predicate, visit func(Demand)) {
+	if len(predicates) == 0 {
+		return
+	}
+	givens := dependents(s.Givens)
+	var distinct []dependent
+	for _, own := range dependents(predicates) {
+		if own.Class == types.Equality {
+			visit(Demand{Index: own.index, Own: own.Predicate, Left: own.arguments[0], Right: own.arguments[1]})
+			continue
+		}
+		if types.Doubtful(own.Type) || Entails(s.Givens, own.Predicate) {
+			continue
+		}
+		own.compare(givens, FromGiven, visit)
+		s.compareInstances(own, visit)
+		own.compare(distinct, FromWanted, visit)
+		if !slices.ContainsFunc(distinct, func(other dependent) bool { return implies(other.Predicate, own.Predicate) }) {
+			distinct = append(distinct, own)
+		}
+	}
 }
 
-// pick returns some arguments of a predicate, as one type.
-func pick(predicate types.Predicate, positions []int) *types.Type {
-	all := predicate.Arguments()
+func (d dependent) compare(rivals []dependent, source Source, visit func(Demand)) {
+	for _, rival := range rivals {
+		if !rival.Class.Is(d.Class) {
+			continue
+		}
+		differs := func(position int) bool { return !types.Same(d.arguments[position], rival.arguments[position]) }
+		for _, dependency := range d.Class.Dependencies {
+			if !slices.ContainsFunc(dependency.From, differs) && slices.ContainsFunc(dependency.To, differs) && !types.Doubtful(rival.Type) {
+				visit(d.demand(rival, source, dependency))
+			}
+		}
+	}
+}
+
+func (d dependent) demand(rival dependent, source Source, dependency types.Dependency) Demand {
+	return Demand{
+		Index: d.index, Own: d.Predicate, Rival: rival.Predicate, Source: source, RivalIndex: rival.index, Dependency: dependency,
+		Left: Pick(d.arguments, dependency.To), Right: Pick(rival.arguments, dependency.To),
+	}
+}
+
+func (s *Solver) compareInstances(own dependent, visit func(Demand)) {
+	for _, instance := range s.Env.Instances(own.Class, own.Type.Con()) {
+		patterns := instance.Head().Arguments()
+		matchAt := func(positions []int) ([]*types.Type, bool) {
+			partial := *instance.Scheme
+			partial.Body = Pick(patterns, positions)
+			return partial.Match(Pick(own.arguments, positions))
+		}
+		differs := func(position int) bool {
+			con := patterns[position].Con()
+			return con != nil && own.arguments[position].Con() == nil || clashes(patterns[position], own.arguments[position])
+		}
+		for _, dependency := range own.Class.Dependencies {
+			if slices.ContainsFunc(dependency.From, differs) {
+				continue
+			}
+			arguments, determines := matchAt(dependency.From)
+			if _, agrees := matchAt(slices.Concat(dependency.From, dependency.To)); determines && !agrees && !instance.Scheme.Doubtful() {
+				head := types.Predicate{Class: own.Class, Type: instance.Scheme.Substitute(s.completed(arguments))}
+				visit(own.demand(dependent{Predicate: head, arguments: head.Arguments()}, FromInstance, dependency))
+			}
+		}
+	}
+}
+
+// Pick returns some of the arguments of a predicate, as one type.
+func Pick(arguments []*types.Type, positions []int) *types.Type {
+	if len(positions) == 1 {
+		return arguments[positions[0]]
+	}
 	picked := make([]*types.Type, len(positions))
 	for i, position := range positions {
-		picked[i] = all[position]
+		picked[i] = arguments[position]
 	}
 	return types.Tuple(picked...)
+}
+
+// Determine adds to a set of known variables those that follow from them, by the dependencies and equalities
+// of a context. The variables that are not ranked above floor are known too.
+func Determine(g *types.Graph, floor types.Rank, known map[*types.Type]bool, context []types.Predicate) {
+	all := dependents(context)
+	isUnknown := func(variable *types.Type) bool { return !known[variable] }
+	for before := -1; len(all) > 0 && len(known) > before; {
+		before = len(known)
+		for _, d := range all {
+			dependencies := d.Class.Dependencies
+			if d.Class == types.Equality {
+				dependencies = bothWays
+			}
+			for _, dependency := range dependencies {
+				if slices.ContainsFunc(g.Variables(floor, Pick(d.arguments, dependency.From)), isUnknown) {
+					continue
+				}
+				for _, variable := range g.Variables(floor, types.ExpandAll(Pick(d.arguments, dependency.To))) {
+					known[variable] = true
+				}
+			}
+		}
+	}
+}
+
+var bothWays = []types.Dependency{{From: []int{0}, To: []int{1}}, {From: []int{1}, To: []int{0}}}
+
+// maxRounds bounds the rounds of reduction and improvement, beyond one for each predicate.
+const maxRounds = 2 * maxChain
+
+// Rounds returns how often some predicates may be reduced and improved before they count as Endless.
+func Rounds(predicates int) int { return maxRounds + predicates }
+
+// Infer returns the arguments of a scheme with those that are nil filled in, as far as its context determines them.
+// It writes to none of the types that it is given, and takes their variables as rigid.
+func Infer(env Environment, givens []types.Predicate, scheme *types.Scheme, arguments []*types.Type) []*types.Type {
+	if !slices.Contains(arguments, nil) {
+		return arguments
+	}
+	s, originals := Solver{Env: env, Graph: types.NewGraph()}, map[*types.Type]*types.Type{}
+	copier := types.Rewriter{Leaf: func(leaf *types.Type) *types.Type {
+		if leaf.Form() == types.Constant {
+			return leaf
+		}
+		copied := s.Graph.FreshRigid("")
+		originals[copied], s.Opaque = leaf, append(s.Opaque, copied)
+		return copied
+	}}
+	for _, given := range givens {
+		s.Givens = append(s.Givens, types.Predicate{Class: given.Class, Type: copier.Rewrite(given.Type)})
+	}
+	found := make([]*types.Type, len(arguments))
+	for i, argument := range arguments {
+		if argument != nil {
+			found[i] = copier.Rewrite(argument)
+		}
+	}
+	s.Solve(scheme.SubstituteContext(s.completed(found)))
+	for i := range found {
+		found[i] = types.Rewrite(found[i], func(leaf *types.Type) *types.Type { return cmp.Or(originals[leaf], leaf) })
+	}
+	return found
+}
+
+// Solve reduces and improves some predicates for as long as that helps, and returns what is left of them.
+func (s *Solver) Solve(predicates []types.Predicate) []types.Predicate {
+	for range Rounds(len(predicates)) {
+		var left []types.Predicate
+		for _, predicate := range predicates {
+			s.Reduce(predicate, func(p types.Predicate, _ Verdict) { left = append(left, p) })
+		}
+		if predicates = left; !s.Improve(predicates) {
+			break
+		}
+	}
+	return predicates
 }

@@ -14,6 +14,8 @@ type Conflict struct {
 	Instance, Rival *Instance
 	// Remedy, for sorts, is an instance that would be more general than both.
 	Remedy *Instance
+	// Dependency, if not nil, is the one that the two instances would break together.
+	Dependency *types.Dependency
 }
 
 // A Registry has all the instances that a module declares or derives. Copying it makes a version.
@@ -155,10 +157,8 @@ func (f filing) refile(key Key) {
 		candidates = append(candidates, declared.Get(head)...)
 	}
 	for _, instance := range f.table.order(candidates) {
-		rivals := f.table.rivals(instance.Class, instance)
-		if i := slices.IndexFunc(rivals, instance.overlaps); i >= 0 {
-			conflicts := append(f.conflicts.Get(instance.key()), Conflict{Instance: instance, Rival: rivals[i]})
-			f.conflicts.Set(f.edit, instance.key(), conflicts)
+		if conflict, found := instance.conflictAmong(f.table.rivals(instance.Class, instance)); found {
+			f.conflicts.Set(f.edit, instance.key(), append(f.conflicts.Get(instance.key()), conflict))
 		} else {
 			f.file(instance.key(), instance)
 		}
@@ -214,7 +214,43 @@ func (t *Table) rivals(class *types.Class, instance *Instance) []*Instance {
 	return t.All(class)
 }
 
+// conflictAmong finds the first rival that rules an instance out. Those of a type class may overlap until a use must choose.
+func (i *Instance) conflictAmong(rivals []*Instance) (Conflict, bool) {
+	for _, rival := range rivals {
+		if i.overlaps(rival) && (i.Class.Flavor != types.TypeClass || i.HasHeadOf(rival)) {
+			return Conflict{Instance: i, Rival: rival}, true
+		}
+		if dependency := i.brokenWith(rival); dependency != nil {
+			return Conflict{Instance: i, Rival: rival, Dependency: dependency}, true
+		}
+	}
+	return Conflict{}, false
+}
+
+// brokenWith returns a dependency by which two instances determine different types from the same ones, or nil.
+func (i *Instance) brokenWith(other *Instance) *types.Dependency {
+	for index, dependency := range i.Class.Dependencies {
+		g := types.NewGraph()
+		left, right := i.freshHead(g).Arguments(), other.freshHead(g).Arguments()
+		if types.Doubtful(slices.Concat(left, right)...) {
+			return nil
+		}
+		if g.Unifies(Pick(left, dependency.From), Pick(right, dependency.From)) && !g.Unifies(Pick(left, dependency.To), Pick(right, dependency.To)) {
+			return &i.Class.Dependencies[index]
+		}
+	}
+	return nil
+}
+
+func (i *Instance) freshHead(g *types.Graph) types.Predicate {
+	_, head := g.Instantiate(i.Scheme)
+	return types.Predicate{Class: i.Class, Type: head}
+}
+
 func (i *Instance) overlaps(other *Instance) bool {
+	if clashes(i.Scheme.Body, other.Scheme.Body) {
+		return false
+	}
 	g := types.NewGraph()
 	_, left := g.Instantiate(i.Scheme)
 	_, right := g.Instantiate(other.Scheme)

@@ -48,7 +48,7 @@ func (t *Table) firstConflict(instances []*Instance) (Conflict, bool) {
 			for _, rival := range peers {
 				subsumesBoth := func(peer *Instance) bool { return subsumes(peer, instance) && subsumes(peer, rival) }
 				if !slices.Contains(instances[i:], rival) && instance.overlaps(rival) && !slices.ContainsFunc(peers, subsumesBoth) {
-					return Conflict{instance, rival, remedy(sort, instance, rival)}, true
+					return Conflict{Instance: instance, Rival: rival, Remedy: remedy(sort, instance, rival)}, true
 				}
 			}
 		}

@@ -19,11 +19,15 @@ type Instance struct {
 	Module  string
 	At      syntax.Location // of the head, or of the class in a `deriving` clause
 	Derived bool
+	Overlap syntax.Overlap
+	// Undecidable marks one whose context is no smaller than its head, so that using it might never end.
+	Undecidable bool
 }
 
 // Equal reports whether the two instances differ in nothing but their places.
 func (i *Instance) Equal(other *Instance) bool {
-	return i == other || i.Module == other.Module && i.Derived == other.Derived && i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
+	return i == other || i.Module == other.Module && i.Derived == other.Derived && i.Overlap == other.Overlap &&
+		i.Undecidable == other.Undecidable && i.Class.Equal(other.Class) && i.Scheme.Equal(other.Scheme)
 }
 
 // Head returns the predicate that the instance gives, with the variables of its scheme.
@@ -34,9 +38,12 @@ func (i *Instance) Head() types.Predicate {
 // An Environment has the instances that one module can use.
 type Environment interface {
 	// Instances returns those of a class that may fit a type with this
-	// constructor at its head. The head is nil when a variable is there.
+	// constructor at its head. The head is nil when a variable is there, and AnyHead asks for all.
 	Instances(class *types.Class, head *types.Con) []*Instance
 }
+
+// AnyHead stands for every constructor at once.
+var AnyHead = types.NewCon(types.Name{Text: "_"}, nil)
 
 // A Key is a class with the constructor at the head of some instances. Head is zero where that is a variable.
 type Key struct{ Class, Head types.Name }
@@ -178,6 +185,9 @@ func (t *Table) Imports() []*Table { return t.imports }
 
 // Instances implements Environment.
 func (t *Table) Instances(class *types.Class, head *types.Con) (found []*Instance) {
+	if head == AnyHead {
+		return byName(slices.Collect(t.each(class)))
+	}
 	for _, x := range [...]index{t.own, t.inherited.index} {
 		heads := x.classes.Get(class.Name)
 		if head != nil {
@@ -261,16 +271,21 @@ func (t *Table) Own() (own []*Instance) {
 // Counterpart returns the module's own version of an instance that an importer has, or nil.
 func (t *Table) Counterpart(instance *Instance) *Instance {
 	own := t.own.get(instance.key())
-	if i := slices.IndexFunc(own, func(other *Instance) bool { return other == instance || other.hasHeadOf(instance) }); i >= 0 {
+	if i := slices.IndexFunc(own, func(other *Instance) bool { return other == instance || other.HasHeadOf(instance) }); i >= 0 {
 		return own[i]
 	}
 	return nil
 }
 
-func (i *Instance) hasHeadOf(other *Instance) bool {
+// HasHeadOf reports whether two instances fit the same types.
+func (i *Instance) HasHeadOf(other *Instance) bool {
+	return i.covers(other) && other.covers(i)
+}
+
+// covers reports whether an instance fits all that another does.
+func (i *Instance) covers(other *Instance) bool {
 	_, fits := i.Scheme.Match(other.Scheme.Body)
-	_, isFitted := other.Scheme.Match(i.Scheme.Body)
-	return fits && isFitted
+	return fits
 }
 
 // HasOrphans reports whether one of the module's own instances has neither its class nor its type from there.

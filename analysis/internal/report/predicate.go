@@ -55,13 +55,14 @@ type NoInstance struct {
 func (n NoInstance) word(w *writer) {
 	captured := w.unpack(n.Types)
 	typ := captured[0]
-	missing := code(w.printer.Predicate(types.Predicate{Class: n.Missing, Type: typ}))
-	wanted := code(w.printer.Predicate(types.Predicate{Class: n.Wanted, Type: captured[1]}))
+	missing, wanted := w.predicate(n.Missing, typ), w.predicate(n.Wanted, captured[1])
 	switch {
 	case n.Missing.Flavor == types.Lacking && n.Signature.Piece == nil:
 		w.say(CodeDuplicateField, "%s needs a record without the field %s, but %s has it",
 			n.Origin.subject(), code(n.Missing.Name.Text), w.typ(types.Record(typ)))
 		return
+	case n.Missing == types.Equality && n.Signature.Piece == nil:
+		w.say(CodeMismatch, "%s needs %s, but those are different types", n.Origin.subject(), missing)
 	case n.Signature.Piece != nil:
 		w.say(CodeNoInstance, "%s needs %s, which the context does not give", n.Origin.subject(), missing)
 		if !w.noteLowercaseType(typ) {
@@ -134,7 +135,7 @@ func (a Ambiguous) word(w *writer) {
 	whole, variable := captured[1], captured[2]
 	var predicates []string
 	for i, use := range a.Uses {
-		predicate := code(w.printer.Predicate(types.Predicate{Class: use.Class, Type: captured[3+i]}))
+		predicate := w.predicate(use.Class, captured[3+i])
 		if !slices.Contains(predicates, predicate) {
 			predicates = append(predicates, predicate)
 		}

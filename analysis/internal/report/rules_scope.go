@@ -17,10 +17,6 @@ var (
 		note: AddedFormInHaskell.note + " To compare two values, write `==`.",
 	}
 	AbsentName    = &Rule{code: CodeUnsupported, text: "Sorrel's `{0}` does not have `{1}`, which GHC's has"}
-	OverlapPragma = &Rule{
-		code: CodeUnsupported, warning: true, text: "Sorrel does not support overlapping instances",
-		note: "Where instances overlap, it does not check which one applies.",
-	}
 	UnknownModule = &Rule{
 		code: CodeUnknownModule, text: "there is no module `{0}` in this project or in Sorrel's library",
 		note: "What it might provide has an unknown type, and the rest of the file is checked.",

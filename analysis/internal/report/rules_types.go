@@ -11,12 +11,12 @@ var (
 		note: "To accept any type in the class, write `{0} a => ...` and use `a` here.",
 	}
 	TypeAsClass          = &Rule{code: CodeKind, text: "`{0}` is a type, not a class"}
-	BadAssertion         = &Rule{code: CodeKind, text: "a class and one type should stand here, as in `Eq a`"}
+	BadAssertion         = &Rule{code: CodeKind, text: "a class and its types should stand here, as in `Eq a`"}
 	TooFewTypeArguments  = &Rule{code: CodeKind, text: "`{0}` needs {1} here, but it is given {2}"}
 	TooManyTypeArguments = &Rule{code: CodeKind, text: "`{0}` takes {1} here, but it is given {2}"}
 	WrongKind            = &Rule{code: CodeKind, text: "this type has kind `{0}`, but one of kind `{1}` is needed here"}
 	ConcreteAssertion    = &Rule{
-		code: CodeBadDeclaration, text: "a context can only constrain type variables",
+		code: CodeBadDeclaration, text: "a sort, an overload or a row can be assumed only of type variables",
 		note: "Constrain the variables inside this type instead, or leave the constraint out.",
 	}
 	AmbiguousSignature = &Rule{
@@ -33,14 +33,9 @@ var (
 	CyclicClass          = &Rule{code: CodeCycle, text: "`{0}` is its own superclass"}
 	BadNewtype           = &Rule{code: CodeBadDeclaration, text: "a `newtype` has exactly one constructor, with one field that is not strict", note: "Use `data` instead."}
 	FieldTypes           = &Rule{code: CodeMismatch, text: "the field `{0}` has different types in different constructors", other: "its first type"}
-	ClassArity           = &Rule{code: CodeBadDeclaration, text: "a class has exactly one parameter"}
-	BadSuperclass        = &Rule{code: CodeBadDeclaration, text: "a superclass must constrain the class's own parameter"}
+	BadSuperclass        = &Rule{code: CodeBadDeclaration, text: "an overload cannot be a superclass"}
 	MethodLacksParameter = &Rule{
 		code: CodeAmbiguous, text: "the type of this method does not mention `{0}`, so no use could choose an instance",
-	}
-	MethodConstrainsParameter = &Rule{
-		code: CodeBadDeclaration, text: "a method cannot constrain the class's parameter `{0}`",
-		note: "Make the constraint a superclass instead.",
 	}
 	PatternMethod = &Rule{code: CodeBadDeclaration, text: "a method cannot be defined by a pattern binding"}
 	DefaultTwice  = &Rule{code: CodeDuplicate, text: "a module has at most one `default` declaration", other: "the first one"}

@@ -134,12 +134,27 @@ func ArchiveScheme(s *archive.Stream, pointer **Scheme) {
 // ArchiveClass describes a class, which may be nil.
 func ArchiveClass(s *archive.Stream, pointer **Class) {
 	texts := func(s *archive.Stream, list *[]string) { archive.List(s, list, (*archive.Stream).String) }
+	if s.Flag(*pointer == Equality) {
+		if s.IsReading() {
+			*pointer = Equality
+		}
+		return
+	}
 	archive.Pointer(s, pointer, func(s *archive.Stream, class *Class) {
 		ArchiveName(s, &class.Name)
 		archive.Number(s, &class.Flavor)
 		archiveType(s, &class.Kind)
 		archive.List(s, &class.Supers, ArchiveClass)
+		archive.Number(s, &class.extraParameters)
+		ArchiveScheme(s, &class.Context)
 		texts(s, &class.Methods)
+		for _, method := range class.Methods {
+			scheme := class.Defaults[method]
+			ArchiveScheme(s, &scheme)
+			if scheme != nil && s.IsReading() {
+				class.SetDefault(method, scheme)
+			}
+		}
 		archive.List(s, &class.Minimal, texts)
 		ArchiveScheme(s, &class.Signature)
 		archive.List(s, &class.Dependencies, func(s *archive.Stream, dependency *Dependency) {

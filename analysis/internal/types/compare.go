@@ -125,19 +125,6 @@ func (c *comparison) cons(left, right *Con) bool {
 	return c.again(left, right) || c.schemes(left.Synonym.Body, right.Synonym.Body)
 }
 
-func (c *comparison) classes(left, right *Class) bool {
-	if left == right || left == nil || right == nil {
-		return left == right
-	}
-	return c.again(left, right) ||
-		left.Name == right.Name && left.Flavor == right.Flavor &&
-			c.identical(left.Kind, right.Kind) && c.schemes(left.Signature, right.Signature) &&
-			slices.Equal(left.Methods, right.Methods) &&
-			slices.EqualFunc(left.Dependencies, right.Dependencies, Dependency.equal) &&
-			slices.EqualFunc(left.Minimal, right.Minimal, slices.Equal) &&
-			slices.EqualFunc(left.Supers, right.Supers, c.classes)
-}
-
 func (c *comparison) datas(left, right *Data) bool {
 	if left == right || left == nil || right == nil {
 		return left == right

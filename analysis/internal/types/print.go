@@ -62,11 +62,29 @@ func (p *Printer) Predicate(predicate Predicate) string {
 		p.nameFrom(rowStems, predicate.Type)
 		return p.Type(predicate.Type) + ` \ ` + class.Name.Text
 	default:
-		if _, _, isHigher := class.Kind.Arrow(); isHigher {
-			p.nameFrom(constructorStems, predicate.Type)
-		}
-		return p.Name(class.Name) + " " + p.print(predicate.Type, asArgument)
+		return p.classPredicate(predicate)
 	}
+}
+
+func (p *Printer) classPredicate(predicate Predicate) string {
+	class, arguments := predicate.Class, predicate.Arguments()
+	p.Reserve(predicate.Type)
+	for i, kind := range class.Kinds() {
+		if _, _, isHigher := kind.Arrow(); isHigher {
+			p.nameFrom(constructorStems, arguments[i])
+		}
+	}
+	name := p.Name(class.Name)
+	if isOperator(class.Name.Text) {
+		if len(arguments) == 2 {
+			return p.print(arguments[0], asOperand) + " " + name + " " + p.print(arguments[1], asOperand)
+		}
+		name = "(" + name + ")"
+	}
+	for _, argument := range arguments {
+		name += " " + p.print(argument, asArgument)
+	}
+	return name
 }
 
 // Scheme returns s as text.
@@ -115,7 +133,7 @@ func (p *Printer) Context(predicates []Predicate) string {
 	for i, predicate := range predicates {
 		parts[i] = p.Predicate(predicate)
 	}
-	if len(parts) == 1 && predicates[0].Class.Flavor != Overload {
+	if len(parts) == 1 && predicates[0].Class.Flavor != Overload && predicates[0].Class != Equality {
 		return parts[0]
 	}
 	return "(" + strings.Join(parts, ", ") + ")"

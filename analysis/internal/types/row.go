@@ -49,6 +49,9 @@ func (t *Type) Row() (row *Type, ok bool) {
 	return t.right, t.isRecord()
 }
 
+// IsField reports whether c puts a field in front of a row.
+func (c *Con) IsField() bool { return c.label != "" }
+
 func (t *Type) isRecord() bool { return t.form == Application && t.left.con == RecordCon }
 
 func (t *Type) isExtension() bool {

@@ -51,8 +51,7 @@ instance Named Bool where name _ = "" -- error: overlap
 instance Show (Maybe a) where show _ = "" -- error: overlap
 
 instance Marker [a]
-instance Marker [Int] -- error: overlap
--- ghc: accepts it until a use fits both
+instance Marker [Int]
 
 instance Ord V where compare _ _ = EQ -- error: no-instance
 
@@ -111,26 +110,26 @@ instance Marker (f (f a)) => Marker (Either (f a) b) -- error: non-decreasing
 class Any a
 instance Named a => Any a -- error: non-decreasing
 
-instance Eq [a] => Marker (Maybe [a]) -- error: bad-declaration
+instance Eq [a] => Marker (Maybe [a])
 
 class Loop a => Loop a -- error: cycle
 
 class Pong a => Ping a -- error: cycle
 class Ping a => Pong a -- error: cycle
 
-class Two a b -- error: bad-declaration
+class Two a b
 
-class None -- error: bad-declaration
+class None
 
-class Eq b => Stray a -- error: bad-declaration|unbound
+class Eq b => Stray a -- error: unbound
 
-class Eq [a] => Shaped a -- error: bad-declaration
+class Eq [a] => Shaped a
 
 class Lacks a where
   lacks :: Int -- error: ambiguous
 
 class Constrains a where
-  constrains :: Eq a => a -> Bool -- error: bad-declaration
+  constrains :: Eq a => a -> Bool
 
 class Undeclared a where
   undeclared _ = True -- error: unbound
@@ -154,5 +153,4 @@ class Patterned a where
   one, two :: a
   (one, two) = undefined -- error: bad-declaration
 
-class Eq (f Int) => Applied f -- error: bad-declaration
--- ghc: accepts, though the Report does not
+class Eq (f Int) => Applied f

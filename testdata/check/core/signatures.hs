@@ -78,10 +78,10 @@ tooManyParameters x y = x -- error: mismatch|arity
 ambiguous :: Eq a => Int -- error: ambiguous
 ambiguous = 1
 
-concrete :: Eq [a] => a -> Bool -- error: bad-declaration
+concrete :: Eq [a] => a -> Bool
 concrete x = [x] == [x]
 
-ground :: Num Int => Int -- error: bad-declaration
+ground :: Num Int => Int
 ground = 1
 
 unknownClass :: Nowhere a => a -> a -- error: unbound
