@@ -18,6 +18,7 @@ type reader struct {
 	mode          mode
 	plainSigns    bool // the signs of UnicodeSyntax are taken for operators
 	builder       builder
+	keepsTrees    bool // or else a piece that is sound has none
 }
 
 // read fills in a piece. It takes over old, which may be nil, and returns the tree of the piece.
@@ -121,6 +122,9 @@ func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
 	}
 	if r.plainSigns {
 		input = withoutUnicodeSigns.Replace(input)
+	}
+	if !r.keepsTrees && concrete.ParseDirectly(input, &r.Flat) {
+		return nil
 	}
 	tree := concrete.Parse(input, old)
 	tree.Flatten(&r.Flat)

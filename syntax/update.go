@@ -118,7 +118,7 @@ func (f *File) piecesFor(code string, cuts []cut, old []*Piece) (pieces []*Piece
 
 // reparse parses pieces from the trees of those that they replace, and keeps their trees.
 func reparse(pieces, replaced []*Piece) {
-	var r reader
+	r := reader{keepsTrees: true}
 	for i, piece := range pieces {
 		var old *concrete.Tree
 		if i < len(replaced) {

@@ -1,43 +1,5 @@
 #include "runtime.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-// Returns a copy of a language, never to be freed, with a full row of the parse
-// table for every state. The generator packs most rows, which the parser then searches.
-const TSLanguage *sorrel_with_dense_table(const TSLanguage *packed) {
-  const size_t width = packed->symbol_count;
-  TSLanguage *dense = malloc(sizeof *dense);
-  uint16_t *table = calloc(packed->state_count * width, sizeof *table);
-  if (!dense || !table) abort();
-
-  memcpy(table, packed->parse_table, packed->large_state_count * width * sizeof *table);
-  for (uint32_t state = packed->large_state_count; state < packed->state_count; state++) {
-    const uint16_t *row = &packed->small_parse_table[packed->small_parse_table_map[state - packed->large_state_count]];
-    for (uint16_t groups = *row++; groups > 0; groups--) {
-      uint16_t value = *row++;
-      for (uint16_t symbols = *row++; symbols > 0; symbols--) table[state * width + *row++] = value;
-    }
-  }
-  *dense = *packed;
-  dense->parse_table = table;
-  dense->large_state_count = dense->state_count;
-  return dense;
-}
-
-// Sets the extent of a node whose descendants end before `next`, and returns its parent.
-static int32_t finish(FlatNode *nodes, int32_t index, int32_t next, int32_t end) {
-  FlatNode *node = &nodes[index];
-  int32_t parent = node->next;
-  node->next = next;
-  node->end = end;
-  for (int32_t child = index + 1; node->start < 0 && child < next; child = nodes[child].next) {
-    if (nodes[child].start < nodes[child].end) node->start = nodes[child].start;
-  }
-  if (node->start < 0) node->start = end;
-  return parent;
-}
-
 // Writes a tree in pre-order, without its comments and without the tokens that
 // the parser made up. Until a node is finished, its `next` holds its parent.
 FlatTree sorrel_flatten(TSNode root, TSSymbol comment, FlatNode *nodes, uint32_t capacity) {

@@ -37,8 +37,6 @@ bool ts_tree_cursor_goto_parent(TSTreeCursor *);
 TSStateId ts_language_next_state(const TSLanguage *, TSStateId, TSSymbol);
 void ts_language_table_entry(const TSLanguage *, TSStateId, TSSymbol, TableEntry *);
 
-const TSLanguage *sorrel_with_dense_table(const TSLanguage *);
-
 // The same as Node in tree.go.
 typedef struct {
   TSSymbol symbol, token;
@@ -51,7 +49,25 @@ typedef struct {
   bool broken;
 } FlatTree;
 
+// Sets the extent of a node whose descendants end before `next`, and returns its parent.
+static inline int32_t finish(FlatNode *nodes, int32_t index, int32_t next, int32_t end) {
+  FlatNode *node = &nodes[index];
+  int32_t parent = node->next;
+  node->next = next;
+  node->end = end;
+  for (int32_t child = index + 1; node->start < 0 && child < next; child = nodes[child].next) {
+    if (nodes[child].start < nodes[child].end) node->start = nodes[child].start;
+  }
+  if (node->start < 0) node->start = end;
+  return parent;
+}
+
 FlatTree sorrel_flatten(TSNode root, TSSymbol comment, FlatNode *nodes, uint32_t capacity);
+
+typedef struct Table Table;
+
+Table *sorrel_new_table(const TSLanguage *);
+FlatTree sorrel_parse_directly(Table *, const char *text, uint32_t length, FlatNode *nodes, uint32_t capacity);
 
 typedef struct {
   uint8_t type; // a TSParseActionType

@@ -36,7 +36,7 @@ func (s State) Next(token Symbol, label int) State {
 		top := work[len(work)-1]
 		work = work[:len(work)-1]
 		for index, done := C.uint32_t(0), false; !done; index++ {
-			action := C.sorrel_action(table(), top.state, C.TSSymbol(token), index)
+			action := C.sorrel_action(generated, top.state, C.TSSymbol(token), index)
 			done = bool(action.last)
 			switch {
 			case bool(action.ignored):
@@ -54,7 +54,7 @@ func (f *frame) reduce(action C.Action) *frame {
 	for range action.child_count {
 		f = f.below
 	}
-	return &frame{f, C.ts_language_next_state(table(), f.state, action.symbol), noLabel}
+	return &frame{f, C.ts_language_next_state(generated, f.state, action.symbol), noLabel}
 }
 
 // Accepts reports whether the token with the given name may come next.

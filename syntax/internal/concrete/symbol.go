@@ -5,7 +5,6 @@ import "C"
 
 import (
 	"math"
-	"sync"
 
 	sitter "github.com/smacker/go-tree-sitter"
 
@@ -27,8 +26,8 @@ var (
 	comment        = Lookup("comment")
 )
 
-// table returns the language in the form that parses fastest, which takes a millisecond to make.
-var table = sync.OnceValue(func() *C.TSLanguage { return C.sorrel_with_dense_table((*C.TSLanguage)(grammar.Language())) })
+// generated is the language as C sees it.
+var generated = (*C.TSLanguage)(grammar.Language())
 
 func readSymbols() (names []string, isNamed []bool) {
 	for symbol := range sitter.Symbol(language.SymbolCount()) {

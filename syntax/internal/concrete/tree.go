@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"unicode/utf8"
 	"unsafe"
 
 	sitter "github.com/smacker/go-tree-sitter"
@@ -45,7 +46,7 @@ type Tree struct {
 
 var parsers = sync.Pool{New: func() any {
 	parser := sitter.NewParser()
-	parser.SetLanguage(sitter.NewLanguage(unsafe.Pointer(table())))
+	parser.SetLanguage(language)
 	return parser
 }}
 
@@ -106,24 +107,47 @@ func pointAfter(text string) sitter.Point {
 // Flatten writes the tree into flat, whose memory it reuses.
 func (t *Tree) Flatten(flat *Flat) {
 	root := *(*C.TSNode)(unsafe.Pointer(t.tree.RootNode())) // a sitter.Node starts with its TSNode
+	flat.fill(func(nodes *C.FlatNode, capacity C.uint32_t) C.FlatTree {
+		return C.sorrel_flatten(root, C.TSSymbol(comment), nodes, capacity)
+	})
+	runtime.KeepAlive(t)
+}
+
+// fill has a C function write a tree, and calls it again if it needs more room.
+func (f *Flat) fill(write func(nodes *C.FlatNode, capacity C.uint32_t) C.FlatTree) {
 	for {
-		nodes := (*C.FlatNode)(unsafe.Pointer(unsafe.SliceData(flat.Nodes)))
-		result := C.sorrel_flatten(root, C.TSSymbol(comment), nodes, C.uint32_t(cap(flat.Nodes)))
-		if count := int(result.count); count > cap(flat.Nodes) {
-			flat.Nodes = make([]Node, count, count+count/2)
+		result := write((*C.FlatNode)(unsafe.Pointer(unsafe.SliceData(f.Nodes))), C.uint32_t(cap(f.Nodes)))
+		if count := int(result.count); count > cap(f.Nodes) {
+			f.Nodes = make([]Node, count, count+count/2)
 			continue
 		}
-		*flat = Flat{flat.Nodes[:result.count], int(result.depth), bool(result.broken)}
-		runtime.KeepAlive(t)
+		*f = Flat{f.Nodes[:result.count], int(result.depth), bool(result.broken)}
 		return
 	}
+}
+
+var table = C.sorrel_new_table(generated)
+
+// ParseDirectly writes into flat what Parse and Flatten would, several times faster. It keeps no tree
+// for an edit to reuse, and cannot recover: at an error it returns false, and flat means nothing.
+func ParseDirectly(text string, flat *Flat) bool {
+	if !utf8.ValidString(text) {
+		return false
+	}
+	flat.fill(func(nodes *C.FlatNode, capacity C.uint32_t) C.FlatTree {
+		return C.sorrel_parse_directly(table, (*C.char)(unsafe.Pointer(unsafe.StringData(text))), C.uint32_t(len(text)), nodes, capacity)
+	})
+	return !flat.Broken
 }
 
 // Copy returns a tree that shares its nodes with t, for use by another goroutine.
 func (t *Tree) Copy() *Tree { return &Tree{t.tree.Copy(), t.text} }
 
-// Close frees the tree.
+// Close frees the tree, which may be nil.
 func (t *Tree) Close() {
+	if t == nil {
+		return
+	}
 	runtime.SetFinalizer(t.tree.BaseTree, nil)
 	t.tree.Close()
 }
