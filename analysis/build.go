@@ -92,7 +92,7 @@ func (b *build) read(ctx context.Context, n *node) {
 	if ctx.Err() != nil {
 		return
 	}
-	if parsed, err := b.parse(ctx, n.history, b.source(n.path)); err == nil {
+	if parsed, err := b.parse(ctx, n.history, b.source(n.path), b.saved.componentOf(n.path).defaults()); err == nil {
 		n.parsed, n.imports = parsed, b.importsOf(n.path, parsed.head)
 	}
 }
@@ -156,7 +156,7 @@ func (b *build) isAmong(component []int, path string) bool {
 
 func (b *build) input(index int, component []int) check.Input {
 	n, known := b.nodes[index], b.known()
-	input := check.Input{Path: n.path, File: n.parsed.file, Unreadable: b.source(n.path).unreadable, Base: baseInterface()}
+	input := check.Input{Path: n.path, File: n.parsed.file, Unreadable: b.source(n.path).unreadable, Base: baseInterface(), Defaults: n.parsed.head.Defaults}
 	input.Imports = make([]check.Import, len(n.targets))
 	for i, name := range n.parsed.head.Imports {
 		imported := &input.Imports[i]

@@ -57,8 +57,9 @@ func unreadableSource(dialect syntax.Dialect, why *report.Violation) source {
 
 // savedFiles remembers what the disk said, so that it says the same for as long as a snapshot lasts.
 type savedFiles struct {
-	disk  Disk
-	links Links
+	disk     Disk
+	links    Links
+	projects Projects // or nil
 
 	mu      sync.Mutex // guards the fields of this group, and is not held while the disk is read
 	files   map[string]source
@@ -93,6 +94,9 @@ func (s *savedFiles) keep(path string, file source) source {
 }
 
 func (s *savedFiles) load(path string) source {
+	if name, ok := GeneratedModule(path); ok {
+		return s.generated(path, name)
+	}
 	if target := s.links.Resolve(path); target != path {
 		return source{err: fs.ErrNotExist, target: target}
 	}
@@ -138,6 +142,7 @@ func (s *savedFiles) has(path string) bool {
 // every link again. It also returns the paths that were dropped.
 func (s *savedFiles) without(paths []string) (next *savedFiles, dropped []string) {
 	next = newSavedFiles(s.disk, s.links)
+	next.projects = s.projects
 	s.mu.Lock()
 	next.files = maps.Clone(s.files)
 	s.mu.Unlock()

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"sorrel/analysis/internal/check"
+	"sorrel/analysis/internal/lang"
 	"sorrel/syntax"
 )
 
@@ -59,21 +60,25 @@ func (l *latest[T]) advance(ctx context.Context, s *Snapshot, step func(T) T) (n
 }
 
 // parse returns the syntax of a file. It fails only if ctx is done.
-func (s *Snapshot) parse(ctx context.Context, h *history, source source) (parse, error) {
+func (s *Snapshot) parse(ctx context.Context, h *history, source source, defaults lang.Defaults) (parse, error) {
 	return h.parsed.advance(ctx, s, func(old parse) parse {
 		var file *syntax.File
+		head := old.head
+		head.Defaults = defaults
 		switch {
 		case old.file == nil || old.file.Dialect != source.dialect:
 			file = syntax.ParseLines(source.text, source.dialect)
 		case !old.file.Lines().Equal(source.text):
 			file = old.file.UpdateLines(source.text)
+		case !old.head.Defaults.Equal(defaults):
+			return parse{old.file, head.Update(old.file)}
 		default:
 			return old
 		}
 		if !s.trial {
 			s.workspace.parsed.Add(int64(file.Parsed))
 		}
-		return parse{file, old.head.Update(file)}
+		return parse{file, head.Update(file)}
 	})
 }
 

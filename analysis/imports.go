@@ -19,15 +19,31 @@ type imports struct {
 }
 
 func (s *Snapshot) importsOf(path string, head check.Head) (found imports) {
-	roots := searchRoots(path, head.Name)
-	for _, alias := range s.saved.links.Aliases(path) {
-		roots = append(roots, searchRoots(alias, head.Name)...)
-	}
+	reach := s.reachOf(path, head.Name)
 	for _, name := range head.Imports {
-		target, sought := s.find(roots, name)
+		target, sought := s.find(reach, name)
 		found.targets, found.sought = append(found.targets, target), append(found.sought, sought...)
 	}
 	return found
+}
+
+// A reach is where the imports of one file are looked for.
+type reach struct {
+	component *Component
+	roots     []string // those of the component, and then those that the file's own place suggests
+}
+
+func (s *Snapshot) reachOf(path, module string) reach {
+	component := s.saved.componentOf(path)
+	r := reach{component, slices.Clip(component.Roots)}
+	for _, name := range append([]string{path}, s.saved.links.Aliases(path)...) {
+		for _, root := range searchRoots(name, module) {
+			if !slices.Contains(r.roots, root) {
+				r.roots = append(r.roots, root)
+			}
+		}
+	}
+	return r
 }
 
 // searchRoots returns the folders from which a file's imports resolve: its own,
@@ -44,7 +60,7 @@ func searchRoots(path, module string) []string {
 	return slices.Compact([]string{root, folder, filepath.Join(root, "src"), filepath.Join(filepath.Dir(root), "src")})
 }
 
-// ImporterFolders undoes searchRoots. It returns the folders in which, at any depth,
+// ImporterFolders undoes reachOf. It returns the folders in which, at any depth,
 // lie the files that can import the module in a file. There are none if its name is not that of the file.
 func (s *Snapshot) ImporterFolders(path, module string) (folders []string) {
 	separator := string(filepath.Separator)
@@ -58,17 +74,18 @@ func (s *Snapshot) ImporterFolders(path, module string) (folders []string) {
 			root = filepath.Dir(root)
 		}
 		folders = append(folders, filepath.Clean(root+separator))
+		folders = append(folders, s.saved.componentOf(name).Importers...)
 	}
 	return folders
 }
 
 // find returns the file of a module, or "", and the paths that it tried. The Prelude is always the library's.
 // A file that cannot be read is the last resort, since the fault may be that of a folder that does not have it.
-func (s *Snapshot) find(roots []string, module string) (unread string, sought []string) {
+func (s *Snapshot) find(r reach, module string) (unread string, sought []string) {
 	if module == scope.Prelude {
 		return "", nil
 	}
-	for _, root := range roots {
+	for _, root := range r.roots {
 		stem := filepath.Join(root, strings.ReplaceAll(module, ".", string(filepath.Separator)))
 		for _, extension := range []string{".srl", ".hs", ".lhs"} {
 			path := stem + extension
@@ -83,6 +100,10 @@ func (s *Snapshot) find(roots []string, module string) (unread string, sought []
 				unread = path
 			}
 		}
+	}
+	if _, isGenerated := r.component.Generated[module]; isGenerated {
+		path := r.component.generatedPath(module)
+		return path, append(sought, path)
 	}
 	return unread, sought
 }

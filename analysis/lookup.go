@@ -38,9 +38,19 @@ func (s *Snapshot) WhyNoText(path string) string {
 }
 
 // ImportNames returns, by path, the names under which a module can import those of some files that are within its reach.
+// It knows of no project files.
 func ImportNames(importerPath, importerName string, paths []string) map[string]string {
+	return importNames(searchRoots(importerPath, importerName), importerPath, paths)
+}
+
+// ImportNames is the function of that name, with the source folders that the project files give.
+func (s *Snapshot) ImportNames(importerPath, importerName string, paths []string) map[string]string {
+	return importNames(s.reachOf(importerPath, importerName).roots, importerPath, paths)
+}
+
+func importNames(roots []string, importerPath string, paths []string) map[string]string {
 	names := map[string]string{}
-	for _, root := range searchRoots(importerPath, importerName) {
+	for _, root := range roots {
 		for _, path := range paths {
 			below, within := strings.CutPrefix(path, root+string(filepath.Separator))
 			if !within || path == importerPath {

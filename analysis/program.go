@@ -54,10 +54,10 @@ func (p *Program) Snapshot() *Snapshot { return p.snapshot }
 // Snapshot then has it under path. Its path and its module name must both be new.
 func (p *Program) Within(ctx context.Context, path, text string) (*Program, error) {
 	input := check.Input{Path: path, File: syntax.Parse(text, syntax.Sorrel), Base: baseInterface(), Outer: p.module}
-	roots := searchRoots(p.root.Path, p.root.Scope.Name)
+	reach := p.snapshot.reachOf(p.root.Path, p.root.Scope.Name)
 	for _, name := range (check.Head{}).Update(input.File).Imports {
 		imported := check.Import{Name: name}
-		if file, _ := p.snapshot.find(roots, name); name == PromptModule {
+		if file, _ := p.snapshot.find(reach, name); name == PromptModule {
 			imported.Interface = libraryInterfaces.Load(name)
 		} else if file == "" {
 			imported.Interface = PublicInterface(name)

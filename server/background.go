@@ -112,6 +112,7 @@ func (b *background) checkAll(r round) {
 	}
 	b.warn(gap)
 	s.publisher.withdrawUncovered(r)
+	s.publisher.publishProjects(r, paths)
 
 	if b.progress == nil && len(paths) > 0 && !slices.Equal(b.loaded, v.listing.roots) {
 		b.progress = s.beginProgress(v.client.showsProgress, "Loading Sorrel files")

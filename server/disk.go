@@ -16,6 +16,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"sorrel/internal/links"
+	"sorrel/internal/project"
 )
 
 // A disk reads files for analysis, and remembers the state that each was in.
@@ -85,7 +86,8 @@ func (s *server) forgetChangedFiles() bool {
 	if len(changed) > 0 {
 		s.workspace.Forget(changed...)
 	}
-	return s.forgetChangedLinks() || len(changed) > 0
+	projectsChanged := s.forgetChangedProjects()
+	return s.forgetChangedLinks() || projectsChanged || len(changed) > 0
 }
 
 // forgetChangedLinks reports whether aliases have come or gone, and then has all imports resolved again.
@@ -149,6 +151,7 @@ func (s *server) watchFiles() error {
 	options, err := protocol.Marshal(&protocol.DidChangeWatchedFilesRegistrationOptions{
 		Watchers: []protocol.FileSystemWatcher{
 			{GlobPattern: protocol.Pattern("**/*.{srl,hs,lhs}")},
+			{GlobPattern: protocol.Pattern("**/" + project.Pattern)},
 			// When a folder is moved or deleted, only the folder is reported.
 			{GlobPattern: protocol.Pattern("**/*"), Kind: protocol.WatchKindCreate | protocol.WatchKindDelete},
 		},
@@ -172,6 +175,7 @@ func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesPar
 		paths = append(paths, itself, links.Follow(name))
 	}
 	s.workspace.Forget(slices.Compact(paths)...)
+	s.forgetChangedProjects()
 	s.relist(s.view.documents)
 	s.refreshHints()
 	return nil

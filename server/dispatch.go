@@ -142,6 +142,9 @@ func (s *server) runAside(messageCtx context.Context, message *jsonrpc2.Request,
 	if ctx.Err() != nil {
 		return nil, ctx.Err() // the result may be partial
 	}
+	if errors.Is(err, errNotSource) {
+		return nil, nil
+	}
 	return result, err
 }
 

@@ -80,6 +80,7 @@ func (v *view) runLens(ctx context.Context, key *lensKey, kind ide.LensKind, req
 			request.Unsaved[d.name] = sandbox.Text{Text: d.Lines().Text(), Dialect: d.dialect}
 		}
 	}
+	request.ProjectFiles = f.view.projects.unsaved()
 	return sandbox.Run(ctx, request)
 }
 

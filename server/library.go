@@ -62,3 +62,11 @@ func (v *view) sourcePath(d *document) string {
 	}
 	return d.path
 }
+
+// moduleWithoutFile returns the name of the module at a path of analysis, if only a copy of it can be shown.
+func moduleWithoutFile(path string) (string, bool) {
+	if name, ok := analysis.GeneratedModule(path); ok {
+		return name, true
+	}
+	return analysis.LibraryModule(path)
+}

@@ -9,7 +9,6 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
-	"sorrel/analysis"
 	"sorrel/analysis/ide"
 	"sorrel/syntax"
 )
@@ -36,7 +35,7 @@ func (l *locator) document(path string) *document {
 	}
 	text, ok := l.view.project.Snapshot.Text(path)
 	var name string
-	if module, inLibrary := analysis.LibraryModule(path); inLibrary {
+	if module, hasNoFile := moduleWithoutFile(path); hasNoFile {
 		var err error
 		if name, err = copyOfLibrary(module, text); err != nil {
 			l.err = cmp.Or(l.err, fmt.Errorf("cannot save the library's %s for the editor to show: %w", module, err))

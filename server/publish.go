@@ -25,9 +25,10 @@ type publisher struct {
 
 	// mu guards the fields below. It is held while sending, and nothing is sent
 	// for a round that is cancelled, so the last word on a file is the newest.
-	mu     sync.Mutex
-	open   map[uri.URI]publication
-	closed map[string]publication // by path; only those that the client may have diagnostics for
+	mu       sync.Mutex
+	open     map[uri.URI]publication
+	closed   map[string]publication // by path; only those that the client may have diagnostics for
+	projects map[uri.URI]publication
 }
 
 // A round is the checking of a view: its open documents, and then the workspace's closed files.

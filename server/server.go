@@ -54,6 +54,7 @@ func Serve(ctx context.Context, connection io.ReadWriteCloser, options Options) 
 		links:    new(links.Table),
 	}
 	s.workspace = analysis.NewLinkedWorkspace(s.disk.read, s.links)
+	s.readProjects(map[string]*document{})
 	s.publisher = newPublisher(ctx, s.conn, log)
 	s.background = newBackground(s)
 	s.settings.Store(new(defaultSettings))
@@ -99,13 +100,14 @@ type server struct {
 	initialSettings settings
 
 	// mu is held by whoever makes a view, which is mostly the reader. It guards the fields below, which are nil before initialize.
-	mu      sync.Mutex
-	view    *view
-	folders []string // the roots of the workspace, as the client names them
-	listing *listing
-	covered map[string]bool // the files that have diagnostics while they are closed; nil until the background knows
-	ready   bool            // the client has had the answer to initialize
-	epoch   int             // counts the views that were made by anything but an edit
+	mu       sync.Mutex
+	view     *view
+	folders  []string // the roots of the workspace, as the client names them
+	listing  *listing
+	projects projectFiles
+	covered  map[string]bool // the files that have diagnostics while they are closed; nil until the background knows
+	ready    bool            // the client has had the answer to initialize
+	epoch    int             // counts the views that were made by anything but an edit
 }
 
 // ask sends a request whose answer is not needed. It does not wait, because

@@ -11,6 +11,7 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"sorrel/internal/project"
 	"sorrel/internal/wire"
 	"sorrel/syntax"
 )
@@ -42,7 +43,7 @@ func (s *server) didOpen(params *didOpenParams) error {
 		return err
 	}
 	name := pathOf(uri.URI(item.URI))
-	s.sync(slices.Insert(s.view.others(name), 0, &document{
+	d := &document{
 		Mapper:   wire.NewMapper(item.Text, s.client.encoding),
 		uri:      uri.URI(item.URI),
 		name:     name,
@@ -50,13 +51,18 @@ func (s *server) didOpen(params *didOpenParams) error {
 		language: item.LanguageID,
 		dialect:  dialectOf(name, item.LanguageID),
 		version:  item.Version,
-	}))
+	}
+	if project.IsFile(name) {
+		s.editProjectFile(name, d)
+	} else {
+		s.sync(slices.Insert(s.view.others(name), 0, d))
+	}
 	return nil
 }
 
 // didChange makes all of the changes, each on the result of the last, or none.
 func (s *server) didChange(params *didChangeParams) error {
-	old, err := s.view.document(params.TextDocument.URI)
+	old, err := s.view.anyDocument(params.TextDocument.URI)
 	if err != nil {
 		return err
 	}
@@ -74,6 +80,10 @@ func (s *server) didChange(params *didChangeParams) error {
 			next.Mapper = next.Edited(syntax.Edit{Span: next.Span(*change.Range), Text: *change.Text})
 		}
 	}
+	if project.IsFile(next.name) {
+		s.editProjectFile(next.name, &next)
+		return nil
+	}
 	s.workspace.OpenLines(next.path, next.Lines(), next.dialect)
 	r := s.newRound(slices.Insert(s.view.others(next.name), 0, &next))
 	r.typed = true
@@ -90,11 +100,15 @@ func (s *server) didSave(*protocol.DidSaveTextDocumentParams) error {
 }
 
 func (s *server) didClose(params *protocol.DidCloseTextDocumentParams) error {
-	d, err := s.view.document(params.TextDocument.URI)
+	d, err := s.view.anyDocument(params.TextDocument.URI)
 	if err != nil {
 		return err
 	}
-	s.sync(s.view.others(d.name))
+	if project.IsFile(d.name) {
+		s.editProjectFile(d.name, nil)
+	} else {
+		s.sync(s.view.others(d.name))
+	}
 	return nil
 }
 

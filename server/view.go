@@ -11,6 +11,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"sorrel/analysis/ide"
+	"sorrel/internal/project"
 	"sorrel/internal/wire"
 	"sorrel/syntax"
 )
@@ -21,6 +22,7 @@ type view struct {
 	client    *client
 	project   ide.Project
 	listing   *listing
+	projects  projectFiles
 	documents []*document     // the open ones, the last edited first
 	covered   map[string]bool // as in the server
 	ready     bool            // likewise
@@ -61,6 +63,7 @@ func (s *server) newRound(documents []*document) round {
 		client:    s.client,
 		project:   ide.Project{Snapshot: s.workspace.Snapshot(), Files: s.listing.all, Search: s.listing.search},
 		listing:   s.listing,
+		projects:  s.projects,
 		documents: documents,
 		covered:   s.covered,
 		ready:     s.ready,
@@ -83,6 +86,9 @@ func (v *view) check(ctx context.Context, u uri.URI) (file, error) {
 		return v.checkDocument(ctx, d)
 	}
 	name := pathOf(u)
+	if project.IsFile(name) {
+		return file{}, errNotSource
+	}
 	if u == "" || !filepath.IsAbs(name) {
 		return file{}, notOpen
 	}

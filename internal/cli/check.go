@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"sorrel/analysis/ide"
+	"sorrel/internal/project"
 	"sorrel/internal/terminal"
 )
 
@@ -32,8 +33,8 @@ var checkCommand = command{
 
 func checkAsText(ctx context.Context, c *console, paths []string) error {
 	var files, diagnostics, errorCount int
-	err := checkAll(ctx, paths, func(p program, found []ide.Diagnostic) {
-		p.report(ctx, c.stdout, found)
+	err := c.checkAll(ctx, paths, func(_ terminal.Source, found []ide.Diagnostic, report func(*terminal.Printer)) {
+		report(c.stdout)
 		files, diagnostics, errorCount = files+1, diagnostics+len(found), errorCount+len(errorsAmong(found))
 	})
 	if c.stdout.Interactive && files > 0 {
@@ -65,11 +66,10 @@ type jsonDiagnostic struct {
 
 func checkAsJSON(ctx context.Context, c *console, paths []string) error {
 	entries := []jsonDiagnostic{}
-	err := checkAll(ctx, paths, func(p program, found []ide.Diagnostic) {
-		source := p.source()
+	err := c.checkAll(ctx, paths, func(source terminal.Source, found []ide.Diagnostic, _ func(*terminal.Printer)) {
 		for _, d := range found {
 			message := strings.Join(append([]string{d.Message}, d.Notes...), "\n")
-			entry := jsonDiagnostic{File: p.name, Severity: d.Severity.String(), Code: d.Code, Message: message}
+			entry := jsonDiagnostic{File: source.Name, Severity: d.Severity.String(), Code: d.Code, Message: message}
 			entry.Line, entry.Column = source.Place(d.Span.Start)
 			entry.EndLine, entry.EndColumn = source.Place(d.Span.End)
 			entries = append(entries, entry)
@@ -81,14 +81,23 @@ func checkAsJSON(ctx context.Context, c *console, paths []string) error {
 	return errors.Join(err, encoder.Encode(entries))
 }
 
-// checkAll shows each file once, and fails if one has errors.
-func checkAll(ctx context.Context, paths []string, show func(program, []ide.Diagnostic)) error {
-	return eachProgram(ctx, paths, func(p program) error {
-		diagnostics := p.diagnosticsWithImports()
-		show(p, diagnostics)
+// checkAll shows each source and each troubled project file once, and fails if one has errors.
+func (c *console) checkAll(ctx context.Context, paths []string, show func(_ terminal.Source, _ []ide.Diagnostic, report func(*terminal.Printer))) error {
+	var verdict error
+	judge := func(source terminal.Source, diagnostics []ide.Diagnostic, report func(*terminal.Printer)) {
+		show(source, diagnostics, report)
 		if len(errorsAmong(diagnostics)) > 0 {
-			return errReported
+			verdict = errReported
 		}
+	}
+	workspace := c.newWorkspace()
+	workspace.show = func(file *project.File) {
+		judge(sourceOf(file), file.Diagnostics, func(out *terminal.Printer) { reportProjectFile(out, file) })
+	}
+	err := eachProgram(ctx, workspace, paths, func(p program) error {
+		diagnostics := p.diagnosticsWithImports()
+		judge(p.source(), diagnostics, func(out *terminal.Printer) { p.report(ctx, out, diagnostics) })
 		return nil
 	})
+	return errors.Join(err, verdict)
 }

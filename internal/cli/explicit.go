@@ -28,7 +28,7 @@ var explicitCommand = command{
 
 // makeExplicit fails for the coercions that cannot be written out, and for the errors that remain with the others written.
 func makeExplicit(ctx context.Context, c *console, name string, write bool) error {
-	workspace := newWorkspace()
+	workspace := c.newWorkspace()
 	p, err := load(ctx, workspace, name)
 	if err != nil {
 		return err

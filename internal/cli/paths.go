@@ -12,7 +12,7 @@ import (
 )
 
 // eachProgram visits each file once, whatever links lead to it. One that fails, or cannot be read, does not stop the others.
-func eachProgram(ctx context.Context, paths []string, visit func(program) error) error {
+func eachProgram(ctx context.Context, workspace *workspace, paths []string, visit func(program) error) error {
 	var names, absolute []string
 	var problems []error
 	for _, path := range paths {
@@ -24,7 +24,6 @@ func eachProgram(ctx context.Context, paths []string, visit func(program) error)
 			absolute = append(absolute, path)
 		}
 	}
-	workspace := newWorkspace()
 	if err := workspace.Snapshot().Check(ctx, absolute...); err != nil {
 		return err
 	}

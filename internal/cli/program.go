@@ -11,7 +11,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"sorrel/analysis"
 	"sorrel/analysis/ide"
 	"sorrel/internal/terminal"
 	"sorrel/syntax"
@@ -35,15 +34,13 @@ type program struct {
 	given map[string]bool
 }
 
-func newWorkspace() *analysis.Workspace { return analysis.NewWorkspace(os.ReadFile) }
-
 // load checks the named file.
-func load(ctx context.Context, workspace *analysis.Workspace, name string) (program, error) {
+func load(ctx context.Context, workspace *workspace, name string) (program, error) {
 	path, err := pathOf(name)
 	if err != nil {
 		return program{}, err
 	}
-	document, err := ide.Open(ctx, workspace.Snapshot(), path)
+	document, err := ide.Open(ctx, workspace.snapshotFor(path), path)
 	if err != nil {
 		return program{}, unreadable(name, err)
 	}

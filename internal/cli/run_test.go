@@ -60,7 +60,7 @@ func wantTypedCore(t *testing.T, name string) {
 	t.Helper()
 	path, err := filepath.Abs(name)
 	must(t, err)
-	program, err := newWorkspace().Snapshot().Program(t.Context(), path)
+	program, err := new(console).newWorkspace().Snapshot().Program(t.Context(), path)
 	must(t, err)
 	for _, global := range program.Core().Globals {
 		must(t, core.Check(global))

@@ -17,7 +17,7 @@ var typesCommand = command{
 }
 
 func printTypes(ctx context.Context, c *console, operands []string) error {
-	p, err := load(ctx, newWorkspace(), operands[0])
+	p, err := load(ctx, c.newWorkspace(), operands[0])
 	if err != nil {
 		return err
 	}

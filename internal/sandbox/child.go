@@ -13,6 +13,7 @@ import (
 	"sorrel/analysis"
 	"sorrel/internal/eval"
 	"sorrel/internal/links"
+	"sorrel/internal/project"
 	"sorrel/internal/prompt"
 )
 
@@ -40,6 +41,7 @@ func answer(request Request) Result {
 	defer cancel()
 	var linked links.Table
 	workspace := analysis.NewLinkedWorkspace(os.ReadFile, &linked)
+	workspace.SetProjects(project.NewFinder(request.ProjectFiles))
 	for path, text := range request.Unsaved {
 		workspace.Open(linked.Add(path), text.Text, text.Dialect)
 	}

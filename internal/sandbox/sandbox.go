@@ -24,6 +24,8 @@ type Request struct {
 	Path string
 	// Unsaved has the texts that win over the disk, by path.
 	Unsaved map[string]Text
+	// ProjectFiles has the same for those.
+	ProjectFiles map[string]string
 	// Expression is evaluated if Law is empty.
 	Expression string
 	// Law names one that the file declares.

@@ -14,6 +14,8 @@ import (
 type Head struct {
 	Name    string
 	Imports []string // each once, the implicit one included
+	// Defaults are the project's. Update reads them, and passes them on.
+	Defaults lang.Defaults
 
 	file   *syntax.File
 	pieces []int // those that have an import
@@ -27,7 +29,7 @@ func (h Head) Update(file *syntax.File) Head {
 	}
 	before, _ := slices.BinarySearch(h.pieces, from)
 	after, _ := slices.BinarySearch(h.pieces, oldTo)
-	next := Head{Name: ModuleName(file), file: file, pieces: slices.Clone(h.pieces[:before])}
+	next := Head{Name: ModuleName(file), Defaults: h.Defaults, file: file, pieces: slices.Clone(h.pieces[:before])}
 	for i := from; i < newTo; i++ {
 		if len(importsIn(file.Piece(i))) > 0 {
 			next.pieces = append(next.pieces, i)
@@ -44,7 +46,7 @@ func (h Head) Update(file *syntax.File) Head {
 			}
 		}
 	}
-	if lang.Of(file, lang.Defaults{}).Has(lang.ImplicitPrelude) {
+	if lang.Of(file, h.Defaults).Has(lang.ImplicitPrelude) {
 		add(scope.Prelude)
 	}
 	for _, i := range next.pieces {

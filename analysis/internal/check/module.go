@@ -25,6 +25,8 @@ import (
 type Input struct {
 	Path string
 	File *syntax.File
+	// Defaults are what the project file says of its language.
+	Defaults lang.Defaults
 	// Unreadable, if not nil, is why the file is taken to be empty.
 	Unreadable *report.Violation
 	// Imports has an entry for each of the names in the file's Head.
@@ -63,7 +65,7 @@ func (in *Input) Equal(other *Input) bool {
 }
 
 func (in *Input) hasSettingOf(other *Input) bool {
-	return in.Path == other.Path && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer
+	return in.Path == other.Path && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer && in.Defaults.Equal(other.Defaults)
 }
 
 func (in *Input) hasImportsOf(other *Input) bool {

@@ -13,6 +13,7 @@ const (
 	CodeBadDeclaration   Code = "bad-declaration"
 	CodeBadDeriving      Code = "bad-deriving"
 	CodeBadInstance      Code = "bad-instance"
+	CodeBadProject       Code = "bad-project" // of package internal/project
 	CodeBrokenImport     Code = "broken-import"
 	CodeCoercionCycle    Code = "coercion-cycle"
 	CodeCycle            Code = "cycle"

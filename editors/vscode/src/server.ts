@@ -13,6 +13,9 @@ import { serverPath, serverSettings } from "./settings";
 /** How long a server that does not answer may hold up its replacement. */
 const startupPatienceMs = 10_000;
 
+/** Haskell sources, and the files that describe their projects. */
+const haskellFile = /\.(l?hs|cabal|yaml)$|\/cabal\.project(\.local)?$/i;
+
 /** The choices that cannot change without a restart. */
 interface Launch {
   path: string;
@@ -109,7 +112,7 @@ export class Server {
           provideHover: hoverWithSelection(() => client),
           // The server also reports on files that it was not given, and those in Haskell may be another's to judge.
           handleDiagnostics: (uri, diagnostics, next) => {
-            next(uri, languages.includes("haskell") || !/\.l?hs$/i.test(uri.path) ? diagnostics : []);
+            next(uri, languages.includes("haskell") || !haskellFile.test(uri.path) ? diagnostics : []);
           },
         },
         outputChannel: this.output,

@@ -64,9 +64,11 @@ func (d *Document) Locate(span syntax.Span) answer.Location {
 	return answer.Location{Path: d.Module.Path, Span: span}
 }
 
+// IsLibrary reports whether a module is not the user's to edit.
 func IsLibrary(path string) bool {
-	_, ok := analysis.LibraryModule(path)
-	return ok
+	_, isBundled := analysis.LibraryModule(path)
+	_, isGenerated := analysis.GeneratedModule(path)
+	return isBundled || isGenerated
 }
 
 // ImportedPaths returns the user's files that the document imports, directly or not.

@@ -21,7 +21,7 @@ const mostProviders = 20
 
 // importable returns, by path, the names of the project's modules that the document could import.
 func (d *Document) importable() map[string]string {
-	return analysis.ImportNames(d.Module.Path, d.Module.Scope.Name, d.Project.Paths())
+	return d.Project.Snapshot.ImportNames(d.Module.Path, d.Module.Scope.Name, d.Project.Paths())
 }
 
 // ImportableNames returns those of the project's modules, and those of the library's that they do not hide.
