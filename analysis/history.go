@@ -63,19 +63,20 @@ func (l *latest[T]) advance(ctx context.Context, s *Snapshot, step func(T) T) (n
 func (s *Snapshot) parse(ctx context.Context, h *history, source source, defaults lang.Defaults) (parse, error) {
 	return h.parsed.advance(ctx, s, func(old parse) parse {
 		var file *syntax.File
-		head := old.head
-		head.Defaults = defaults
 		switch {
 		case old.file == nil || old.file.Dialect != source.dialect:
 			file = syntax.ParseLines(source.text, source.dialect)
 		case !old.file.Lines().Equal(source.text):
 			file = old.file.UpdateLines(source.text)
-		case !old.head.Defaults.Equal(defaults):
-			return parse{old.file, head.Update(old.file)}
-		default:
+		case old.head.Defaults.Equal(defaults):
 			return old
+		default:
+			file = old.file
 		}
-		if !s.trial {
+		file = file.WithDefaults(defaults.Extensions)
+		head := old.head
+		head.Defaults = defaults
+		if !s.trial && file != old.file {
 			s.workspace.parsed.Add(int64(file.Parsed))
 		}
 		return parse{file, head.Update(file)}

@@ -107,7 +107,7 @@ func TestAMalformedProjectFile(t *testing.T) {
 	if got := s.projectProblems("shop.cabal"); got != "" {
 		t.Errorf("the deleted file has %q", got)
 	}
-	s.expect(main, "unknown-module", "mismatch")
+	s.expectMessage(main, "there is no module `Shop.Cart`")
 }
 
 func TestAnOpenProjectFileCountsUnsaved(t *testing.T) {

@@ -74,7 +74,7 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 }
 
 func newChecker(input Input, cache Cache) *checker {
-	language := lang.Of(input.File, lang.Defaults{})
+	language := lang.Of(input.File, input.Defaults)
 	setting := scope.Setting{
 		Name: ModuleName(input.File), Path: input.Path, Dialect: input.File.Dialect,
 		Extensions: language.Set, Primitives: input.Mode != Program,
