@@ -124,10 +124,10 @@ func constructorType(constructor *Constructor) Type {
 	for _, field := range slices.Backward(constructor.Fields) {
 		t = Function(field.Type, t)
 	}
-	if len(data.Parameters) == 0 {
+	if len(data.Parameters)+len(constructor.Existentials) == 0 {
 		return t
 	}
-	return &Forall{data.Parameters, t}
+	return &Forall{slices.Concat(data.Parameters, constructor.Existentials), t}
 }
 
 func (c *checker) apply(e *Apply) Type {
@@ -169,13 +169,10 @@ func (c *checker) caseOf(e *Case, mayFall bool) Type {
 			return nil
 		}
 		covered[constructor.Tag] = true
-		c.arguments(constructor, subject)
-		leave := c.bind(alternative.Fields)
-		for i, field := range alternative.Fields {
-			c.expect(field, c.field(constructor, i, subject), false)
+		results = append(results, c.alternative(alternative, subject, mayFall))
+		if len(alternative.Types) > 0 {
+			c.wellScoped(results[len(results)-1], map[Type]bool{})
 		}
-		results = append(results, c.typeOf(alternative.Body, mayFall))
-		leave()
 	}
 	complete := e.Default != nil || len(covered) > 0 && len(covered) == len(e.Alternatives[0].Constructor.Data.Constructors)
 	if !c.require(complete, "a case on %s misses a constructor", subject) {
@@ -185,6 +182,20 @@ func (c *checker) caseOf(e *Case, mayFall bool) Type {
 		c.require(comparison{}.equal(result, results[0]), "a case gives both %s and %s", results[0], result)
 	}
 	return results[0]
+}
+
+func (c *checker) alternative(alternative Alternative, subject Type, mayFall bool) Type {
+	constructor := alternative.Constructor
+	c.arguments(constructor, subject)
+	if !c.require(len(alternative.Types) == len(constructor.Existentials), "%s hides another number of types", constructor.Name) {
+		return nil
+	}
+	defer enter(c, c.variables, alternative.Types)()
+	defer c.bind(alternative.Fields)()
+	for i, field := range alternative.Fields {
+		c.expect(field, substitute(c.field(constructor, i, subject), constructor.Existentials, asTypes(alternative.Types)), false)
+	}
+	return c.typeOf(alternative.Body, mayFall)
 }
 
 // arguments returns those of a type that must be the constructor's.

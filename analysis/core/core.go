@@ -31,6 +31,8 @@ type (
 		Data   *Data
 		Tag    int // its position in Data.Constructors
 		Fields []Field
+		// Existentials are the variables that it hides. As an expression it takes them after those of its Data.
+		Existentials []*TypeVariable
 	}
 
 	// A Literal holds an Int as int64, a Double as float64, a Char as rune, a
@@ -106,6 +108,7 @@ type Alternative struct {
 	Constructor *Constructor
 	Fields      []*Local
 	Body        Expr
+	Types       []*TypeVariable // one for each of the constructor's Existentials
 }
 
 // A Data is an algebraic type.

@@ -175,7 +175,7 @@ func (p *printer) block(e Expr) text {
 	case *Case:
 		subject := p.expr(e.Subject, asOperand)
 		for _, a := range e.Alternatives {
-			lines = append(lines, p.headed(prefix(a.Constructor.Name)+p.locals(a.Fields)+" ->", a.Body))
+			lines = append(lines, p.headed(prefix(a.Constructor.Name)+p.typeBinders(" @", a.Types)+p.locals(a.Fields)+" ->", a.Body))
 		}
 		if e.Default != nil {
 			lines = append(lines, p.headed("_ ->", e.Default))

@@ -17,6 +17,9 @@ func (p *printer) data(data *Data) text {
 	separator := "= "
 	for _, constructor := range data.Constructors {
 		line := separator + prefix(constructor.Name)
+		if len(constructor.Existentials) > 0 {
+			line = separator + "forall" + p.typeBinders(" ", constructor.Existentials) + ". " + prefix(constructor.Name)
+		}
 		for _, field := range constructor.Fields {
 			if line += " "; field.Strict {
 				line += "!"
@@ -41,15 +44,19 @@ func (p *printer) typ(t Type, at position) string {
 	case TypeCon:
 		return prefix(t.Name)
 	case *Forall:
-		binders := "forall"
-		for _, variable := range t.Variables {
-			binders += " " + p.name(variable, variable.Name)
-		}
+		binders := "forall" + p.typeBinders(" ", t.Variables)
 		return bracket(binders+". "+p.typ(t.Body, loosest), at > loosest)
 	case *TypeApply:
 		return p.appliedType(t, at)
 	}
 	return "?"
+}
+
+func (p *printer) typeBinders(before string, variables []*TypeVariable) (binders string) {
+	for _, variable := range variables {
+		binders += before + p.name(variable, variable.Name)
+	}
+	return binders
 }
 
 func (p *printer) appliedType(t Type, at position) string {

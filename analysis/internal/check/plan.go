@@ -110,7 +110,7 @@ func (p *planner) planDecl(decl *scope.Decl) {
 		if p.m.File.Dialect == syntax.Sorrel {
 			alone(declaringValues, inferring)
 		}
-	case *syntax.Default:
+	case *syntax.Default, *syntax.KindSignature:
 		alone(declaringValues)
 	case *syntax.Law:
 		alone(inferring)

@@ -108,6 +108,8 @@ func (w worker) declareValue(u *unit, decl *scope.Decl) {
 		u.signature.Scheme, u.problems = declare.Signature(w.recorder, decl.Source, node.Type)
 	case *syntax.Coercion:
 		u.rule, u.problems = declare.Coercion(w.recorder, w.m.Scope.Name, decl)
+	case *syntax.KindSignature:
+		u.problems = declare.KindSignature(w.recorder, decl)
 	case *syntax.Default:
 		u.defaults, u.problems = declare.Defaults(w.recorder, decl)
 	}
@@ -156,6 +158,7 @@ func (m *Module) options() infer.Options {
 	return infer.Options{
 		NoMonomorphismRestriction: !m.Language.Has(lang.MonomorphismRestriction),
 		FlexibleContexts:          m.Language.Has(lang.FlexibleContexts),
+		MayBeHaskell2010:          m.Language.IsUnstated,
 		Interactive:               m.Outer != nil,
 	}
 }

@@ -70,13 +70,13 @@ func (c *converter) methods(h *header, node *syntax.Class) {
 }
 
 func (c *converter) method(h *header, written *syntax.QualifiedType) *types.Scheme {
-	c.variables, c.implicit = maps.Clone(h.variables), true
+	c.variables, c.unbound = maps.Clone(h.variables), implicit
 	own := types.NewPredicate(h.meaning.Class, h.parameters...)
-	context, body := c.qualified(written, own)
-	context = slices.Insert(context, 0, own)
-	if stray := c.undetermined(own.Type, body, context); stray != nil && !c.has(lang.AllowAmbiguousTypes) {
+	q := c.quantified(written, own)
+	q.context = slices.Insert(q.context, 0, own)
+	if stray := c.undetermined(own.Type, q.body, q.context); stray != nil && !c.has(lang.AllowAmbiguousTypes) {
 		c.report(report.MethodLacksParameter.At(c.source.At(written), new(types.Printer).Type(stray)))
 		return types.UnknownScheme
 	}
-	return c.graph.Freeze(context, body, h.parameters...)
+	return c.freeze(q, h.parameters...)
 }

@@ -34,6 +34,9 @@ func (c *converter) context(assertions []syntax.Type, body *types.Type, within .
 			context, all = append(context, asserted{predicate, assertion}), append(all, predicate)
 		}
 	}
+	if len(c.free)+len(c.enclosing) > 0 {
+		body = types.Apply(types.Star, slices.Concat(c.free, c.enclosing, []*types.Type{body})...)
+	}
 	return slices.DeleteFunc(context, func(each asserted) bool { return !c.unambiguous(each, body, all) })
 }
 
@@ -96,7 +99,7 @@ func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
 	case *syntax.Lacks:
 		return types.Lacks(c.typ(&syntax.NamedType{Span: written.Row.Span, Name: written.Row}, types.RowKind), written.Label.Text), true
 	}
-	head, arguments := spine(written)
+	head, arguments := spine(c.associated(written))
 	class := c.assertedClass(written, head, len(arguments))
 	if class == nil {
 		for _, argument := range arguments {
@@ -105,7 +108,7 @@ func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
 		return types.Predicate{}, false
 	}
 	converted := make([]*types.Type, len(arguments))
-	for i, kind := range class.Kinds() {
+	for i, kind := range c.kindsOfClass(class) {
 		converted[i] = c.bounded(arguments[i], c.typ(arguments[i], kind))
 	}
 	return types.NewPredicate(class, converted...), true
@@ -114,7 +117,7 @@ func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
 // assertedClass returns nil after an error.
 func (c *converter) assertedClass(written, head syntax.Type, arguments int) *types.Class {
 	named, ok := head.(*syntax.NamedType)
-	if !ok || !named.Name.IsConstructor() {
+	if !ok || !named.Name.IsTypeConstructor() {
 		if _, bad := head.(*syntax.Bad); !bad {
 			c.report(report.BadAssertion.At(c.source.At(written)))
 		}

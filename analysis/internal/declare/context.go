@@ -12,26 +12,7 @@ import (
 // Signature returns the scheme that a signature or annotation promises.
 func Signature(env scope.Environment, source *scope.Source, written *syntax.QualifiedType) (*types.Scheme, []report.Problem) {
 	c := newConverter(env, source)
-	context, body := c.qualified(written)
-	return c.graph.Freeze(context, body), c.problems
-}
-
-// MemberSignature is Signature within an instance, whose type variables it sees. They are the
-// first quantifiers of its scheme, in the order of the instance's own.
-func MemberSignature(env scope.Environment, source *scope.Source, written *syntax.QualifiedType, instance *types.Scheme) (*types.Scheme, []report.Problem) {
-	c := newConverter(env, source)
-	var outer []*types.Type
-	for _, quantifier := range instance.Quantifiers {
-		outer = append(outer, c.introduce(&syntax.Name{Text: quantifier.Name()}).typ)
-	}
-	context, body := c.qualified(written)
-	return c.graph.Freeze(context, body, outer...), c.problems
-}
-
-// qualified converts a type with its context. That of a method is within the predicate of its class.
-func (c *converter) qualified(written *syntax.QualifiedType, within ...types.Predicate) ([]types.Predicate, *types.Type) {
-	body := c.bounded(written.Type, c.typ(written.Type, types.Star))
-	return c.withShown(predicatesOf(c.context(written.Context, body, within...)), body), body
+	return c.freeze(c.quantified(written)), c.problems
 }
 
 // stray returns a variable of part that whole does not mention, or nil.

@@ -29,8 +29,12 @@ type converter struct {
 	// group has the types and classes being declared, by their binders.
 	group     Meanings
 	variables map[string]variable
-	// implicit is set where a type variable needs no declaring.
-	implicit bool
+	unbound   binding
+	// scoped is nil outside a body. What it supplies is free, and so are wildcards.
+	scoped          func(name string) (Parameter, bool)
+	free            []*types.Type
+	allowsWildcards bool
+	enclosing       []*types.Type // the variables from outside the nested `forall` that is being converted
 	// usedSynonym is set once one with parameters has been used, which can make a type far larger than its text.
 	usedSynonym bool
 	problems    []report.Problem
@@ -38,8 +42,18 @@ type converter struct {
 
 type variable struct{ typ, kind *types.Type }
 
+// A binding says what becomes of a type variable that is not in scope.
+type binding uint8
+
+const (
+	implicit binding = iota // it is quantified
+	declared                // it should be a parameter of the declaration
+	listed                  // it should be in the `forall`
+	unscoped                // it should be in that of an enclosing signature
+)
+
 func newConverter(env scope.Environment, source *scope.Source) *converter {
-	return &converter{env: env, graph: types.NewGraph(), source: source, variables: map[string]variable{}, implicit: true}
+	return &converter{env: env, graph: types.NewGraph(), source: source, variables: map[string]variable{}}
 }
 
 // lookup returns nil after an error.
@@ -75,8 +89,20 @@ func spine(written syntax.Type) (head syntax.Type, arguments []syntax.Type) {
 	}
 }
 
-// typ converts a type that must have the given kind.
+// typ converts a type that must have the given kind, and no `forall` in it.
 func (c *converter) typ(written syntax.Type, kind *types.Type) *types.Type {
+	t := c.polytype(written, kind)
+	if t.IsHigherRank() {
+		c.report(report.NestedPolytype.At(c.source.At(written)))
+		c.graph.Taint(t)
+		return types.Unknown
+	}
+	return t
+}
+
+// polytype is typ for a place where a `forall` may stand.
+func (c *converter) polytype(written syntax.Type, kind *types.Type) *types.Type {
+	written = c.associated(written)
 	if row, ok := written.(*syntax.RowType); ok && isRowKind(kind) {
 		return c.row(row)
 	}
@@ -128,13 +154,23 @@ func (c *converter) bounded(written syntax.Type, t *types.Type) *types.Type {
 func (c *converter) head(written syntax.Type, arguments int) (t, kind *types.Type) {
 	switch written := written.(type) {
 	case *syntax.NamedType:
-		if written.Name.IsConstructor() {
+		if written.Name.IsTypeConstructor() {
 			return c.constructor(written.Name, arguments)
 		}
 		v := c.variable(written.Name)
 		return v.typ, v.kind
 	case *syntax.FunctionType:
-		return types.Function(c.typ(written.Parameter, types.Star), c.typ(written.Result, types.Star)), types.Star
+		return c.function(written), types.Star
+	case *syntax.QualifiedType:
+		return c.nested(written), types.Star
+	case *syntax.KindedType:
+		kind = c.kind(written.Kind)
+		return c.polytype(written.Type, kind), kind
+	case *syntax.InfixType:
+		kind = c.graph.Fresh()
+		return c.typ(written, kind), kind
+	case *syntax.WildcardType:
+		return c.wildcard(written), c.graph.Fresh()
 	case *syntax.ListType:
 		return types.List(c.typ(written.Element, types.Star)), types.Star
 	case *syntax.TupleType:
@@ -161,7 +197,7 @@ func (c *converter) constructor(name *syntax.Name, arguments int) (t, kind *type
 		c.report(report.TooFewTypeArguments.At(c.source.At(name), name.String(),
 			typeArguments(meaning.Con.Synonym.Arity), typeArguments(arguments)))
 	default:
-		return meaning.Con.Type(), meaning.Con.Kind
+		return meaning.Con.Type(), c.kindOfCon(meaning.Con)
 	}
 	return types.Unknown, nil
 }
@@ -170,10 +206,14 @@ func (c *converter) variable(name *syntax.Name) variable {
 	if v, ok := c.variables[name.Text]; ok {
 		return v
 	}
-	if c.implicit {
+	if v, ok := c.borrow(name); ok {
+		return v
+	}
+	if c.unbound == implicit {
 		return c.introduce(name)
 	}
-	c.report(report.UnboundTypeVariable.At(c.source.At(name), name.Text))
+	rule := [...]*report.Rule{declared: report.UnboundTypeVariable, listed: report.UnlistedTypeVariable, unscoped: report.UnscopedTypeVariable}[c.unbound]
+	c.report(rule.At(c.source.At(name), name.Text))
 	return variable{typ: types.Unknown}
 }
 

@@ -13,6 +13,8 @@ import (
 type selector struct {
 	field *syntax.Field
 	typ   *types.Type
+	// hasOwnVariables is set if its constructor has some that no other can share.
+	hasOwnVariables bool
 }
 
 // data gives meanings to the constructors and fields of a data type.
@@ -32,19 +34,21 @@ func (c *converter) data(h *header, node *syntax.Data) {
 		constructor := &types.Constructor{
 			Name: types.Name{Module: data.Con.Name.Module, Text: written.Name.Text}, Infix: written.Infix, Data: data,
 		}
-		fieldTypes := c.fields(constructor, written)
+		t := c.constructorType(h, whole, written)
+		constructor.Fields = fieldsOf(written)
 		// A constructor has the part of the context that is about its own fields.
-		own := slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool {
-			return c.stray(p.Type, types.Apply(data.Con.Type(), fieldTypes...)) != nil
+		required := slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool {
+			return c.stray(p.Type, types.Apply(data.Con.Type(), t.fields...)) != nil
 		})
-		own = c.withShown(own, fieldTypes...)
-		constructor.Scheme = c.graph.Freeze(own, types.Curried(fieldTypes, whole), h.parameters...)
+		constructor.Scheme, constructor.Packing = c.constructorScheme(h, t, required)
+		if node.Newtype && constructor.IsExistential() {
+			c.report(report.ExistentialNewtype.At(c.source.At(written.Name)))
+		}
 		data.Constructors = append(data.Constructors, constructor)
 		c.group[written.Name] = &scope.Meaning{Scheme: constructor.Scheme, Constructor: constructor, Data: data}
 		for i, field := range written.Fields {
-			if field.Label != nil && c.firstWithLabel(selectors, selector{field, fieldTypes[i]}) {
-				scheme := c.graph.Freeze(own, types.Function(whole, fieldTypes[i]), h.parameters...)
-				c.group[field.Label] = &scope.Meaning{Scheme: scheme, Data: data}
+			if field.Label != nil && c.firstWithLabel(selectors, selector{field, t.fields[i], constructor.IsExistential()}) {
+				c.group[field.Label] = &scope.Meaning{Scheme: c.selectorScheme(h, t, required, t.fields[i]), Data: data}
 			}
 		}
 	}
@@ -54,20 +58,15 @@ func fitsNewtype(node *syntax.Data) bool {
 	return len(node.Constructors) == 1 && len(node.Constructors[0].Fields) == 1 && !node.Constructors[0].Fields[0].Strict
 }
 
-func (c *converter) fields(constructor *types.Constructor, written *syntax.Constructor) []*types.Type {
-	fieldTypes := make([]*types.Type, len(written.Fields))
-	constructor.Fields = make([]types.Field, len(written.Fields))
+func fieldsOf(written *syntax.Constructor) []types.Field {
+	fields := make([]types.Field, len(written.Fields))
 	for i, field := range written.Fields {
-		if i > 0 && field.Type == written.Fields[i-1].Type {
-			fieldTypes[i] = fieldTypes[i-1]
-		} else {
-			fieldTypes[i] = c.bounded(field.Type, c.typ(field.Type, types.Star))
-		}
-		if constructor.Fields[i].Strict = field.Strict; field.Label != nil {
-			constructor.Fields[i].Label = field.Label.Text
+		fields[i].Strict = field.Strict
+		if field.Label != nil {
+			fields[i].Label = field.Label.Text
 		}
 	}
-	return fieldTypes
+	return fields
 }
 
 // firstWithLabel records a selector, or checks it against the one that has its label.
@@ -76,7 +75,7 @@ func (c *converter) firstWithLabel(selectors map[string]selector, next selector)
 	first, seen := selectors[label.Text]
 	if !seen {
 		selectors[label.Text] = next
-	} else if !types.Same(first.typ, next.typ) && !types.Doubtful(first.typ, next.typ) {
+	} else if !types.Same(first.typ, next.typ) && !types.Doubtful(first.typ, next.typ) && !(first.hasOwnVariables && next.hasOwnVariables) {
 		c.report(report.FieldTypes.Between(c.source.At(next.field.Type), c.source.At(first.field.Type), label.Text))
 	}
 	return !seen

@@ -11,7 +11,7 @@ import (
 // Defaults checks a `default` declaration, and returns its types.
 func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Problem) {
 	c := newConverter(env, decl.Source)
-	c.implicit = false
+	c.unbound = declared
 	solver := overload.Solver{Env: env, Graph: c.graph}
 	var defaults []*types.Type
 	for _, written := range decl.Node.(*syntax.Default).Types {

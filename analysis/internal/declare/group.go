@@ -48,9 +48,10 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 	types.InferUsages(defined)
 	for _, h := range headers {
 		if con := h.meaning.Con; con != nil {
-			con.Kind = closeKind(con.Kind)
+			con.Kind, con.GeneralKind = closeKind(con.Kind), c.generalKind(h, con.Kind)
 		} else {
-			h.meaning.Class.Kind = closeKind(h.meaning.Class.Kind)
+			class := h.meaning.Class
+			class.Kind, class.GeneralKind = closeKind(class.Kind), c.generalKind(h, class.Kind)
 		}
 	}
 	return c.group, c.problems
@@ -67,13 +68,14 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 	name := types.Name{Module: module, Text: decl.TypeName().Text}
 	switch node := decl.Node.(type) {
 	case *syntax.Data:
-		h.meaning.Con = types.NewCon(name, types.Curried(c.parameters(h, node.Parameters), h.result))
+		kinds := c.parameters(h, node.Parameters, node.ParameterKinds)
+		h.meaning.Con = types.NewCon(name, types.Curried(append(kinds, c.unnamedParameters(h, node.Kind)...), h.result))
 	case *syntax.Synonym:
 		h.result = c.graph.Fresh()
-		h.meaning.Con = types.NewCon(name, types.Curried(c.parameters(h, node.Parameters), h.result))
+		h.meaning.Con = types.NewCon(name, types.Curried(c.parameters(h, node.Parameters, node.ParameterKinds), h.result))
 		h.meaning.Con.Synonym = &types.Synonym{Arity: len(node.Parameters), Body: types.Mono(types.Unknown)}
 	case *syntax.Class:
-		h.meaning.Class = types.NewClass(name, c.parameters(h, node.Parameters)...)
+		h.meaning.Class = types.NewClass(name, c.parameters(h, node.Parameters, node.ParameterKinds)...)
 		h.meaning.Class.Dependencies = c.classDependencies(node)
 	case *syntax.Sort:
 		h.meaning.Class = &types.Class{Name: name, Flavor: types.Sort, Kind: types.Star}
@@ -86,21 +88,39 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 	return h
 }
 
-func (c *converter) parameters(h *header, names []*syntax.Name) (kinds []*types.Type) {
+func (c *converter) parameters(h *header, names []*syntax.Name, written []syntax.Type) (kinds []*types.Type) {
 	seen := scope.Firsts{}
-	for _, name := range names {
+	for i, name := range names {
 		if first := seen.Add(name); first != nil {
 			c.report(report.DefinedTwice.Between(c.source.At(name), c.source.At(first), name.Text))
 		}
 		v := c.introduce(name)
+		if written != nil {
+			c.graph.Unify(v.kind, c.kind(written[i]))
+		}
 		h.parameters, kinds = append(h.parameters, v.typ), append(kinds, v.kind)
+	}
+	return kinds
+}
+
+// unnamedParameters adds those that the kind in `data T :: K`, which may be nil, gives to the type.
+func (c *converter) unnamedParameters(h *header, written syntax.Type) []*types.Type {
+	if written == nil {
+		return nil
+	}
+	kinds, result := c.kind(written).Parameters()
+	if !c.graph.Unifies(result, types.Star) {
+		c.report(report.DataKind.At(c.source.At(written)))
+	}
+	for range kinds {
+		h.parameters = append(h.parameters, c.graph.FreshRigid(""))
 	}
 	return kinds
 }
 
 // enter makes the parameters of h the only type variables in scope.
 func (c *converter) enter(h *header) *header {
-	c.source, c.variables, c.implicit = h.decl.Source, h.variables, false
+	c.source, c.variables, c.unbound = h.decl.Source, h.variables, declared
 	return h
 }
 
@@ -138,7 +158,7 @@ func (c *converter) synonym(h *header, cyclic bool) {
 		c.group[node.Name] = nil
 		return
 	}
-	body := c.bounded(node.Type, c.typ(node.Type, h.result))
+	body := c.bounded(node.Type, c.polytype(node.Type, h.result))
 	synonym := h.meaning.Con.Synonym
 	synonym.Body = c.graph.Freeze(nil, body, h.parameters...)
 	irregular := func(leaf *types.Type) bool {

@@ -17,8 +17,9 @@ func (c *converter) overload(h *header, cyclic bool) {
 		c.group[node.Name] = nil
 		return
 	}
-	c.implicit = true
-	context, body := c.qualified(node.Type)
+	c.unbound = implicit
+	q := c.quantified(node.Type)
+	context, body := q.context, q.body
 	class := h.meaning.Class
 	class.Signature = c.graph.Freeze(context, body)
 	class.Dependencies = c.dependencies(node, class.Signature)

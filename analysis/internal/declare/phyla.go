@@ -136,9 +136,9 @@ func (c *converter) phylumConstructors(f *family) {
 		having := slices.DeleteFunc(slices.Clone(f.cons), func(con *types.Con) bool { return !con.Phylum.HasAll([]string{text}) })
 		least := slices.MinFunc(having, func(a, b *types.Con) int { return len(a.Phylum.Members) - len(b.Phylum.Members) })
 		constructor := &types.Constructor{
-			Name: types.Name{Module: h.meaning.Con.Name.Module, Text: text}, Infix: written.Infix, Data: least.Phylum.Data,
+			Name: types.Name{Module: h.meaning.Con.Name.Module, Text: text}, Infix: written.Infix, Fields: fieldsOf(written), Data: least.Phylum.Data,
 		}
-		constructor.Scheme = c.graph.Freeze(nil, types.Curried(c.fields(constructor, written), least.Type()))
+		constructor.Scheme = c.graph.Freeze(nil, types.Curried(c.fields(written), least.Type()))
 		if i := slices.IndexFunc(written.Fields, func(field *syntax.Field) bool { return field.Label != nil }); i >= 0 {
 			c.report(report.LabelInPhylum.At(c.source.At(written.Fields[i].Label)))
 		}

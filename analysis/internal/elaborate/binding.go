@@ -143,8 +143,11 @@ func nest(bindings [][]core.Binding, edges [][]int, body term) term {
 }
 
 func isBang(pattern hir.Pattern) bool {
-	if paren, ok := pattern.(*hir.ParenPattern); ok {
-		return isBang(paren.Inner)
+	switch node := pattern.(type) {
+	case *hir.ParenPattern:
+		return isBang(node.Inner)
+	case *hir.AnnotatedPattern:
+		return isBang(node.Inner)
 	}
 	_, ok := pattern.(*hir.BangPattern)
 	return ok

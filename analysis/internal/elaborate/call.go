@@ -17,13 +17,20 @@ func (e *elaborator) call(name string, result *types.Type, arguments ...term) te
 
 func (e *elaborator) callNamed(name types.Name, result *types.Type, arguments ...term) term {
 	entity, t := e.entity(scope.Values, name), types.Curried(typesOf(arguments), result)
-	scheme, m := entity.Meaning.Scheme, matcher{}
+	scheme := entity.Meaning.Scheme
+	variables := argumentsFor(scheme, t)
+	return apply(e.value(entity, signature{variables, withCode(scheme.SubstituteContext(variables)), t}), arguments...)
+}
+
+// argumentsFor returns what the variables of a scheme stand for in a type that is an instance of it.
+func argumentsFor(scheme *types.Scheme, t *types.Type) []*types.Type {
+	m := matcher{}
 	m.match(scheme.Body, t)
 	variables := make([]*types.Type, len(scheme.Quantifiers))
 	for i, quantifier := range scheme.Quantifiers {
 		variables[i] = m[quantifier.Type]
 	}
-	return apply(e.value(entity, signature{variables, withCode(scheme.SubstituteContext(variables)), t}), arguments...)
+	return variables
 }
 
 // A matcher has what each node of a scheme stands for, in a type that is known to be an instance of it.

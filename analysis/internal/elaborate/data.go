@@ -65,10 +65,7 @@ func (p *Program) dataOf(declared *types.Data) *core.Data {
 	data.Parameters, _ = e.bindTypes(parameters)
 	for tag, written := range constructors {
 		constructor := &core.Constructor{Name: written.Name.Text, Data: data, Tag: tag}
-		for i, t := range fieldTypes(written, parameters) {
-			field := written.Fields[i]
-			constructor.Fields = append(constructor.Fields, core.Field{Label: field.Label, Type: e.convert(t), Strict: field.Strict})
-		}
+		e.describe(constructor, written, types.Apply(declared.Con.Type(), parameters...))
 		data.Constructors = append(data.Constructors, constructor)
 	}
 	return data
@@ -87,11 +84,4 @@ func (p *Program) constructorOf(declared *types.Constructor) *core.Constructor {
 func fieldTypes(constructor *types.Constructor, arguments []*types.Type) []*types.Type {
 	fields, _ := split(constructor.Scheme.Substitute(arguments), len(constructor.Fields))
 	return fields
-}
-
-// unqualified drops the context of a data declaration, which no code needs.
-func unqualified(scheme *types.Scheme) *types.Scheme {
-	plain := *scheme
-	plain.Context = nil
-	return &plain
 }

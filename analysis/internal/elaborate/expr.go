@@ -10,8 +10,8 @@ import (
 	"sorrel/analysis/internal/types"
 )
 
-// expr translates an expression, together with the coercion that inference put on it.
-func (e *elaborator) expr(node hir.Expr) term {
+// coerced translates an expression, together with the coercion that inference put on it.
+func (e *elaborator) coerced(node hir.Expr) term {
 	value := e.uncoerced(node)
 	switch conversion := e.evidence.Conversion(node); {
 	case conversion == nil:
@@ -39,6 +39,8 @@ func (e *elaborator) uncoerced(expr hir.Expr) term {
 		return e.literal(node.At(), node.Kind, e.typeOf(node))
 	case *hir.Apply:
 		return apply(e.expr(node.Function), e.exprs(node.Arguments)...)
+	case *hir.TypeApply:
+		return e.expr(node.Function)
 	case *hir.Paren:
 		return e.expr(node.Inner)
 	case *hir.Negate:

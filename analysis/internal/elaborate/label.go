@@ -12,12 +12,17 @@ import (
 )
 
 func (e *elaborator) selector(field *scope.Entity) core.Expr {
-	s, label := opened(unqualified(field.Meaning.Scheme)), field.Name.Text
+	s, label := opened(field.Meaning.Scheme), field.Name.Text
 	whole, result, _ := s.body.Arrow()
 	return e.abstract(s, func() core.Expr {
 		subject := e.fresh("record", whole)
 		return lambda(e.withLabels(subject, field.Meaning.Data, []string{label}, result, func(c *types.Constructor, fields []term) term {
-			return fields[c.FieldIndex(label)]
+			value := fields[c.FieldIndex(label)]
+			if !value.typ.IsPolytype() {
+				return value
+			}
+			_, parameters := whole.Spine()
+			return e.instantiate(value.Expr, openedPolytype(value.typ, s.variables[len(parameters):]...))
 		}), subject).Expr
 	})
 }
@@ -27,8 +32,8 @@ func (e *elaborator) withLabels(subject term, data *types.Data, labels []string,
 	result := &core.Case{Subject: subject.Expr}
 	for _, constructor := range data.Constructors {
 		if !slices.ContainsFunc(labels, func(label string) bool { return constructor.FieldIndex(label) < 0 }) {
-			fields := e.fieldsOf(constructor, subject.typ, "v")
-			result.Alternatives = append(result.Alternatives, e.alternative(constructor, fields, body(constructor, fields)))
+			own := func(fields []term) term { return body(constructor, fields) }
+			result.Alternatives = append(result.Alternatives, e.unpack(constructor, packing(constructor, subject.typ), own))
 		}
 	}
 	return e.complete(result, e.raise("BySelection", t, "this value's constructor has no field `"+labels[0]+"`"))
@@ -45,8 +50,10 @@ func (e *elaborator) fieldsOf(constructor *types.Constructor, whole *types.Type,
 }
 
 func (e *elaborator) construction(node *hir.Construction) term {
-	t, constructor := e.typeOf(node), node.Constructor.Constructor()
-	fields := e.fieldsOf(constructor, t, "v")
+	constructor := node.Constructor.Constructor()
+	function := e.value(node.Constructor.Entity, e.useAt(node.Constructor))
+	fieldTypes, _ := split(function.typ, len(constructor.Fields))
+	fields := make([]term, len(fieldTypes))
 	for i, field := range constructor.Fields {
 		if j := slices.IndexFunc(node.Labels, func(label *hir.Variable) bool { return label.Name.Text == field.Label }); j >= 0 {
 			fields[i] = e.expr(node.Values[j])
@@ -56,9 +63,9 @@ func (e *elaborator) construction(node *hir.Construction) term {
 		if field.Label == "" {
 			missing = "a field of `" + constructor.Name.Text + "`"
 		}
-		fields[i] = e.locate(node.At(), e.raise("ByConstruction", fields[i].typ, missing+" was given no value"))
+		fields[i] = e.locate(node.At(), e.raise("ByConstruction", fieldTypes[i], missing+" was given no value"))
 	}
-	return e.construct(constructor, t, fields...)
+	return apply(function, fields...)
 }
 
 func (e *elaborator) update(node *hir.Update) term {
@@ -88,22 +95,16 @@ func (e *elaborator) recordPattern(node *hir.RecordPattern) pattern {
 	constructor := node.Constructor.Constructor()
 	p := pattern{constructor: constructor, fields: make([]pattern, len(constructor.Fields))}
 	var order []int
+	var written []pattern
 	for i, label := range node.Labels {
 		index := constructor.FieldIndex(label.Name.Text)
-		p.fields[index], order = e.pattern(node.Fields[i]), append(order, index)
+		p.fields[index] = e.pattern(node.Fields[i])
+		order, written = append(order, index), append(written, p.fields[index])
 	}
-	if slices.IsSorted(order) {
+	if slices.IsSorted(order) && !constructor.IsExistential() {
 		return p
 	}
-	return pattern{step: func(subject term, t *types.Type, rest func() term) term {
-		fields, written := e.fieldsOf(constructor, subject.typ, "v"), row{body: rest}
-		var subjects []term
-		for _, index := range order {
-			subjects, written.patterns = append(subjects, fields[index]), append(written.patterns, p.fields[index])
-		}
-		only := e.alternative(constructor, fields, e.match(subjects, []row{written}, t))
-		return e.complete(&core.Case{Subject: subject.Expr, Alternatives: []core.Alternative{only}}, e.fall(t))
-	}}
+	return e.orderedPattern(node, constructor, order, written)
 }
 
 // raise fails with a constructor of the library's Cause.

@@ -37,7 +37,7 @@ func (e *elaborator) patterns(nodes []hir.Pattern) []pattern {
 	return patterns
 }
 
-func (e *elaborator) pattern(written hir.Pattern) (p pattern) {
+func (e *elaborator) plainPattern(written hir.Pattern) (p pattern) {
 	switch node := written.(type) {
 	case *hir.VariablePattern:
 		if node.Inner != nil {
@@ -46,10 +46,12 @@ func (e *elaborator) pattern(written hir.Pattern) (p pattern) {
 		p.names = append(p.names, node.Name)
 	case *hir.ParenPattern:
 		return e.pattern(node.Inner)
+	case *hir.AnnotatedPattern:
+		return e.pattern(node.Inner)
 	case *hir.TermVariable:
 		p.names, p.variable = []*syntax.Name{node.Variable.Name}, node
 	case *hir.ConstructorPattern:
-		p.constructor, p.fields = node.Constructor.Constructor(), e.patterns(node.Arguments)
+		return e.constructorPattern(node)
 	case *hir.RecordPattern:
 		return e.recordPattern(node)
 	case *hir.TuplePattern:

@@ -104,6 +104,9 @@ func (p *Program) Module(m *check.Module) *core.Module {
 		case scope.RuleSet:
 			module.Globals = append(module.Globals, p.relations(entity)...)
 		case scope.Variable, scope.Field:
+			if entity.Meaning.Scheme == types.UnknownScheme && entity.Kind == scope.Field { // its type is hidden, so it has no selector
+				continue
+			}
 			if owner := p.memberOf(entity); owner.binding != nil && owner.binding.Pattern() != nil && owner.binding.Names[0] == entity.Binder {
 				module.Globals = append(module.Globals, p.whole(m, owner))
 			}
@@ -129,7 +132,7 @@ func (p *Program) Global(entity *scope.Entity) *core.Global {
 	var global *core.Global
 	switch owner := p.memberOf(entity); {
 	case entity.Kind == scope.Field:
-		global = p.declare(m, entity.Name.Text, p.within(m).schemeType(unqualified(scheme)), func() core.Expr {
+		global = p.declare(m, entity.Name.Text, p.within(m).schemeType(scheme), func() core.Expr {
 			return p.within(m).selector(entity)
 		})
 	case owner.binding == nil:

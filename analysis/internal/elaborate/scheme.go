@@ -26,7 +26,9 @@ func (e *elaborator) convert(t *types.Type) core.Type {
 	}
 	var converted core.Type = anyType
 	expanded := t.Expand()
-	if function, argument, ok := expanded.Split(); ok {
+	if expanded.IsPolytype() {
+		converted = e.signatureType(openedPolytype(expanded), e.convert)
+	} else if function, argument, ok := expanded.Split(); ok {
 		converted = &core.TypeApply{Function: e.convert(function), Argument: e.convert(argument)}
 	} else if con := expanded.Con(); con != nil {
 		return typeCon(con)
@@ -116,23 +118,29 @@ func (e *elaborator) signatureType(s signature, convert func(*types.Type) core.T
 }
 
 // abstract builds a body with the variables of s in scope and a parameter for each of its predicates.
-func (e *elaborator) abstract(s signature, body func() core.Expr) core.Expr {
-	variables, leave := e.bindTypes(s.variables)
-	defer leave()
-	outer := len(e.givens)
-	var parameters []*core.Local
-	for _, predicate := range s.context {
-		parameter := &core.Local{Name: dictionaryName(predicate.Class), Type: e.dictionaryType(predicate)}
-		parameters, e.givens = append(parameters, parameter), append(e.givens, given{predicate, parameter})
-	}
-	expr := body()
-	if e.givens = e.givens[:outer]; parameters != nil {
+func (e *elaborator) abstract(s signature, body func() core.Expr) (expr core.Expr) {
+	variables, parameters := e.assuming(s, func() { expr = body() })
+	if parameters != nil {
 		expr = &core.Lambda{Parameters: parameters, Body: expr}
 	}
 	if variables != nil {
 		expr = &core.Generalize{Variables: variables, Body: expr}
 	}
 	return expr
+}
+
+// assuming calls build with the variables and predicates of s in scope, and returns their binders.
+func (e *elaborator) assuming(s signature, build func()) (variables []*core.TypeVariable, dictionaries []*core.Local) {
+	variables, leave := e.bindTypes(s.variables)
+	defer leave()
+	outer := len(e.givens)
+	for _, predicate := range s.context {
+		dictionary := &core.Local{Name: dictionaryName(predicate.Class), Type: e.dictionaryType(predicate)}
+		dictionaries, e.givens = append(dictionaries, dictionary), append(e.givens, given{predicate, dictionary})
+	}
+	build()
+	e.givens = e.givens[:outer]
+	return variables, dictionaries
 }
 
 // instantiate passes the types and dictionaries of s to what abstract built.
@@ -155,9 +163,10 @@ func (e *elaborator) instantiate(generic core.Expr, s signature) term {
 func (e *elaborator) value(entity *scope.Entity, s signature) term {
 	switch entity.Kind {
 	case scope.Constructor:
+		if constructor := entity.Meaning.Constructor; constructor.IsExistential() {
+			return e.pack(constructor, s.variables, s.body)
+		}
 		return e.constructor(entity.Meaning.Constructor, s.body)
-	case scope.Field:
-		s.context = nil // that of a data declaration, which no code needs
 	case scope.Method:
 		return e.instantiate(e.method(s.context[0], entity.Name.Text), s.ofMethod())
 	case scope.Overload:
@@ -168,6 +177,9 @@ func (e *elaborator) value(entity *scope.Entity, s signature) term {
 
 // constructor takes the arguments of the data type as its own.
 func (e *elaborator) constructor(constructor *types.Constructor, t *types.Type) term {
+	if constructor.IsExistential() {
+		return e.pack(constructor, argumentsFor(constructor.Scheme, t), t)
+	}
 	_, whole := split(t, len(constructor.Fields))
 	_, arguments := whole.Spine()
 	return e.instantiate(e.constructorOf(constructor), signature{variables: arguments, body: t})

@@ -26,8 +26,7 @@ func (l *Lowering) expr(expr syntax.Expr) Expr {
 	case *syntax.Literal:
 		return l.arena.literals.add(Literal{exprNode{l.node(written)}, written.Kind})
 	case *syntax.Application:
-		function, arguments := l.expr(written.Function), l.exprs(written.Arguments)
-		return l.apply(l.node(written), function, arguments)
+		return l.application(written)
 	case *syntax.Infix:
 		return l.exprChain(written)
 	case *syntax.Negation:

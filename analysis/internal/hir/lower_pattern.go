@@ -56,6 +56,8 @@ func (l *Lowering) pattern(pattern syntax.Pattern) Pattern {
 		return &ListPattern{n, l.patterns(written.Elements)}
 	case *syntax.ParenPattern:
 		return l.arena.wrapped.add(ParenPattern{n, l.pattern(written.Inner)})
+	case *syntax.AnnotatedPattern:
+		return &AnnotatedPattern{n, l.pattern(written.Inner), written.Type}
 	case *syntax.LazyPattern:
 		return &LazyPattern{n, l.pattern(written.Inner)}
 	case *syntax.BangPattern:

@@ -119,6 +119,8 @@ func Inspect(pattern Pattern, visit func(Pattern) bool) {
 		parts = node.Elements
 	case *ParenPattern:
 		last = node.Inner
+	case *AnnotatedPattern:
+		last = node.Inner
 	case *LazyPattern:
 		last = node.Inner
 	case *BangPattern:

@@ -71,7 +71,9 @@ type boundary struct {
 	binders   []*syntax.Name // of each input
 	variables []*types.Type  // the free ones, by number
 	numbers   map[*types.Type]int
-	unfit     bool // an input is too large, or an error has touched one
+	// scoped has the names of the type variables around the group. One that mentions any is not kept.
+	scoped []scopedVariable
+	unfit  bool // an input is too large, or an error has touched one
 }
 
 func (c *checker) boundaryOf(group *hir.Group) *boundary {
@@ -103,6 +105,10 @@ func (c *checker) boundaryOf(group *hir.Group) *boundary {
 				add(v.Name.String(), v.Entity.Fixity, v.Entity.Binder, v.Meaning.Scheme)
 			}
 		}
+	}
+	for _, v := range c.scopes.variables {
+		b.scoped = append(b.scoped, scopedVariable{name: v.name})
+		b.inputs, b.binders = append(b.inputs, Input{Name: "@" + v.name}), append(b.binders, &syntax.Name{})
 	}
 	if len(b.variables) > 0 && len(c.solver.Givens) > 0 {
 		b.add(c.graph, Input{Scheme: &types.Scheme{Context: c.solver.Givens, Body: types.Tuple()}}, nil)
@@ -136,7 +142,11 @@ func (b *boundary) infer(env Environment, options Options, group *hir.Group) *Lo
 
 	lowering := hir.NewLowering(env, hir.Options{}) // again, so that env sees all that the group depends on
 	defer lowering.Release()
+	c.scopes.variables = append(c.scopes.variables, b.scoped...)
 	c.group(lowering.Group(group.Written), c.localSignature)
+	if c.scopes.shadowed != nil || slices.ContainsFunc(c.stacks.wanted, func(w wanted) bool { return w.implication != nil }) {
+		return nil
+	}
 	if len(c.result.Problems)+len(c.deferred.holes)+len(c.stacks.premises)+len(c.graph.SharedVariables()) > 0 {
 		return nil
 	}

@@ -3,7 +3,6 @@ package infer
 import (
 	"slices"
 
-	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -28,9 +27,7 @@ func (c *checker) signature(decl *scope.Decl) *types.Scheme {
 	if !ok {
 		return types.UnknownScheme
 	}
-	scheme, problems := declare.Signature(c.env, decl.Source, written.Type)
-	c.report(problems...)
-	return scheme
+	return c.localType(c.siteIn(decl.Source).Signature(written.Type))
 }
 
 func signatureReason(decl *scope.Decl) report.Reason {
@@ -73,12 +70,12 @@ func (c *checker) group(group *hir.Group, schemeOf signatures) {
 	}
 	scheme := schemeOf(first.Binders[0].Name)
 	c.noteSorts(first.Binders[0].At(), scheme.Context)
-	c.signed(first, scheme, signatureReason(first.Written.Signature(0)))
+	c.signed(first, scheme, promiseOf(first.Written.Signature(0)))
 }
 
 // signed checks a function against the scheme that is promised for it.
-func (c *checker) signed(function *hir.Binding, scheme *types.Scheme, reason report.Reason) {
-	c.against(function.Binders[0], scheme, reason, func(promised expectation) { c.clauses(function, promised) })
+func (c *checker) signed(function *hir.Binding, scheme *types.Scheme, signature promise) {
+	c.against(function.Binders[0], scheme, signature, func(promised expectation) { c.clauses(function, promised) })
 }
 
 // A member is one variable or relation of a group that is being inferred.
@@ -136,7 +133,7 @@ func (c *checker) introduce(binding *hir.Binding, schemeOf signatures, members [
 	want := c.anything()
 	c.stacks.bindingTypes = append(c.stacks.bindingTypes, want.typ)
 	if binding.Pattern != nil {
-		c.pattern(binding.Pattern, want)
+		c.bindingPattern(binding, want)
 		want.reason = report.Reason{Kind: report.Pattern, At: binding.Pattern.At()}
 	} else if len(binding.Binders) == 1 {
 		c.locals[binding.Binders[0].Name] = types.Mono(want.typ)
@@ -160,7 +157,7 @@ func (c *checker) introduce(binding *hir.Binding, schemeOf signatures, members [
 
 // keepPromise checks that a variable of a pattern binding is as general as its signature.
 func (c *checker) keepPromise(m member) {
-	c.against(m.binder, m.promised, signatureReason(m.signature), func(want expectation) {
+	c.against(m.binder, m.promised, promise{reason: signatureReason(m.signature)}, func(want expectation) {
 		_, t := c.instantiate(m.binder, c.locals[m.binder.Name])
 		c.expect(m.binder.At(), t, want)
 	})

@@ -30,6 +30,7 @@ type checker struct {
 	// explanation is nil unless the strategy explains.
 	explanation *explanation
 
+	scopes    scopes
 	stacks    stacks
 	deferred  deferred
 	subtyping subtyping
@@ -89,6 +90,7 @@ type limits struct {
 type errorState struct {
 	missing   []wanted // those reported as such
 	repaired  bool     // some of the text was read in spite of a syntax error
+	refined   bool     // a match refines a type, which is beyond this checker
 	usedGuess bool     // a guessed scheme was instantiated
 	// couldAssume is set if an inferred context might have had one of the missing predicates.
 	couldAssume bool
@@ -119,6 +121,7 @@ func (c *checker) release() {
 	*c = checker{
 		graph:     c.graph,
 		locals:    c.locals,
+		scopes:    scopes{variables: c.scopes.variables[:0]},
 		stacks:    stacks{wanted: s.wanted[:0], constraints: s.constraints[:0], places: s.places[:0], bindingTypes: s.bindingTypes[:0]},
 		deferred:  deferred{matches: c.deferred.matches[:0], unsigned: c.deferred.unsigned[:0]},
 		subtyping: subtyping{sites: c.subtyping.sites[:0], inserted: c.subtyping.inserted[:0]},
@@ -150,7 +153,9 @@ func (c *checker) finish(work Work) {
 	c.finishOrigins()
 	c.finishHoles()
 	c.finishRules()
-	c.finishMatches()
+	if !c.errors.refined {
+		c.finishMatches()
+	}
 	c.finishLaws()
 	for _, d := range c.deferred.defaulted {
 		c.result.Defaults = append(c.result.Defaults, Default{At: d.place.at, Type: c.graph.Capture(d.place.typ), Chosen: d.chosen})

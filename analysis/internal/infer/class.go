@@ -20,8 +20,11 @@ func (c *checker) class(node *hir.Class) {
 	if entity.Binder != name {
 		class = nil
 	}
-	reason := report.Reason{Kind: report.Method, At: node.Decl.Source.At(name)}
-	c.methods(node.Decl, node.Methods, class, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, reason) })
+	head := promise{reason: report.Reason{Kind: report.Method, At: node.Decl.Source.At(name)}, source: node.Decl.Source}
+	if class != nil {
+		head.parameters = class.Class.Arity()
+	}
+	c.methods(node.Decl, node.Methods, class, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, head) })
 	for _, law := range node.Laws {
 		if class != nil {
 			c.law(law, class.Class)
@@ -32,7 +35,7 @@ func (c *checker) class(node *hir.Class) {
 func (c *checker) instance(node *hir.Instance) {
 	instance, _ := declare.Instance(c.env, "", node.Decl) // its problems are reported with the module's declarations
 	if instance == nil {
-		c.methods(node.Decl, node.Methods, nil, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, report.Reason{}) })
+		c.methods(node.Decl, node.Methods, nil, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, promise{}) })
 		return
 	}
 	_, class := c.env.Lookup(scope.Types, scope.InstanceClass(node.Decl.Node.(*syntax.Instance)))
@@ -57,30 +60,25 @@ func (c *checker) assumeInstance(node *hir.Binder, instance *overload.Instance) 
 
 func (c *checker) instanceMethod(written *hir.Binder, instance *overload.Instance, method *hir.Binding, scheme *types.Scheme) {
 	binder, signature := method.Binders[0], method.Written.Signature(0)
-	var signed *types.Scheme
-	if signature != nil {
-		signed = c.memberSignature(signature, instance)
-	}
 	c.assuming(written.At(), func() {
 		head := c.graph.Open(instance.Scheme, types.Rigid)
 		c.assume(binder, head)
 		c.solver.Opaque = append(c.solver.Opaque, head.Arguments...)
+		c.scopeHead(binder.Source(), head, len(head.Arguments))
 		want := c.unknown()
 		if scheme != types.UnknownScheme {
 			own := c.methodAt(scheme, types.Predicate{Class: instance.Class, Type: head.Type}, types.Rigid)
 			c.assume(binder, own)
 			want = expectation{own.Type, report.Reason{Kind: report.Method, At: instance.At}}
 		}
-		if signed == nil {
+		if signature == nil {
 			c.clauses(method, want)
 			return
 		}
-		if signed != types.UnknownScheme {
-			signed = c.graph.Specialize(signed, head.Arguments)
-		}
+		signed := c.memberSignature(signature)
 		_, t := c.instantiate(binder, signed)
 		c.expect(binder.At(), t, want)
-		c.signed(method, signed, signatureReason(signature))
+		c.signed(method, signed, promiseOf(signature))
 	})
 }
 
@@ -91,14 +89,15 @@ func (c *checker) methodAt(scheme *types.Scheme, head types.Predicate, form type
 	return own
 }
 
-// memberSignature checks the signature of a method in an instance.
-func (c *checker) memberSignature(decl *scope.Decl, instance *overload.Instance) *types.Scheme {
-	written, ok := decl.Node.(*syntax.Signature)
-	if !ok {
-		return types.UnknownScheme
+// memberSignature checks the signature of a method in an instance, which sees the instance's variables in every edition.
+func (c *checker) memberSignature(decl *scope.Decl) *types.Scheme {
+	outer := c.scopes
+	c.scopes.variables = slices.Clone(outer.variables)
+	for i := range c.scopes.variables {
+		c.scopes.variables[i].isVisible = true
 	}
-	scheme, problems := declare.MemberSignature(c.env, decl.Source, written.Type, instance.Scheme)
-	c.report(problems...)
+	scheme := c.signature(decl)
+	c.scopes = outer
 	return scheme
 }
 
@@ -142,7 +141,7 @@ func (c *checker) methods(decl *scope.Decl, bindings []*hir.Binding, class *scop
 func (c *checker) overloadInstance(node *hir.OverloadInstance) {
 	instance, _ := declare.Instance(c.env, "", node.Decl) // its problems are reported with the module's declarations
 	if instance == nil {
-		c.against(node.Head, types.UnknownScheme, report.Reason{}, func(promised expectation) { c.body(&node.Body, promised) })
+		c.against(node.Head, types.UnknownScheme, promise{}, func(promised expectation) { c.body(&node.Body, promised) })
 		return
 	}
 	written := node.Decl.Node.(*syntax.OverloadInstance)
@@ -156,7 +155,7 @@ func (c *checker) overloadInstance(node *hir.OverloadInstance) {
 func (c *checker) declaredCoercion(node *hir.Coercion) {
 	source := node.Function.Source()
 	scheme, _ := declare.Signature(c.env, source, node.Type) // its problems are reported with the rule
-	c.against(node.Function, scheme, report.Reason{Kind: report.Signature, At: source.At(node.Type)}, func(promised expectation) {
+	c.against(node.Function, scheme, promise{reason: report.Reason{Kind: report.Signature, At: source.At(node.Type)}}, func(promised expectation) {
 		c.check(node.Function, promised)
 	})
 }

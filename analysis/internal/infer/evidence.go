@@ -17,6 +17,7 @@ type nodeEvidence struct {
 	typ          *types.Type
 	use          *types.Instantiation
 	abstractions []*types.Instantiation
+	general      *Generalization
 	conversion   *Conversion
 	relation     int
 }
@@ -28,6 +29,7 @@ func (e *Evidence) Type(node hir.Node) *types.Type { return e.nodes[node.ID()].t
 // annotation, or of the relation of a premise. Within its group, a binding is used at its own variables.
 //
 // The use of a binder is of what its signature promises, if it is a method, or else of what was inferred for it.
+// That of a pattern is of the polymorphic value that it matches.
 func (e *Evidence) Use(node hir.Node) *types.Instantiation {
 	use := e.nodes[node.ID()].use
 	if use != nil && e.generalized[use.Scheme] != nil {
@@ -42,9 +44,19 @@ func (e *Evidence) Use(node hir.Node) *types.Instantiation {
 //   - A variable of a pattern binding has what was inferred, and then what its signature promises, if it has one.
 //   - A method of an instance has the instance's, the method's, and then that of its signature, if it has one.
 //   - A rule set has one for each relation.
+//   - A pattern of an existential constructor has what that holds, with the constructor's type.
 func (e *Evidence) Abstractions(node hir.Node) []*types.Instantiation {
 	return e.nodes[node.ID()].abstractions
 }
+
+// A Generalization is the polytype that is expected of an expression, and the variables and predicates under which it was checked.
+type Generalization struct {
+	Polytype *types.Type
+	Rigid    types.Instantiation
+}
+
+// Generalization returns that of an expression, or nil. It goes around any coercion.
+func (e *Evidence) Generalization(expr hir.Expr) *Generalization { return e.nodes[expr.ID()].general }
 
 // Conversion returns the coercion that was inserted around an expression, or nil.
 func (e *Evidence) Conversion(expr hir.Expr) *Conversion { return e.nodes[expr.ID()].conversion }

@@ -27,7 +27,7 @@ func because(kind report.ReasonKind, at syntax.Location, t *types.Type) expectat
 	return expectation{t, report.Reason{Kind: kind, At: at}}
 }
 
-func (c *checker) anything() expectation { return expectation{typ: c.graph.Fresh()} }
+func (c *checker) anything() expectation { return expectation{typ: c.graph.FreshHigherRank()} }
 
 // unknown expects nothing, and silences what follows from the error that it stands for.
 func (c *checker) unknown() expectation { return expectation{typ: c.graph.FreshTainted()} }
@@ -52,7 +52,8 @@ func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectat
 		c.report(report.Problem{At: at, Detail: report.Mismatch{
 			Types:    c.capture(actual, want.typ, conflict.Left, conflict.Right),
 			Conflict: conflict.Kind, Label: conflict.Label, Reason: want.reason, IsPattern: isPattern,
-			Rigid: [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
+			Rigid:   [2]bool{conflict.Left.Form() == types.Rigid, conflict.Right.Form() == types.Rigid},
+			Skolems: [2]report.Skolem{c.scopes.skolems[conflict.Left], c.scopes.skolems[conflict.Right]},
 		}})
 	}
 	c.taint(actual, want.typ)

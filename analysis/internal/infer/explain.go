@@ -72,6 +72,20 @@ func (e *explanation) noteAbstraction(node hir.Node, abstraction types.Instantia
 	return kept
 }
 
+func (e *explanation) noteUse(node hir.Node, use types.Instantiation) {
+	if e != nil {
+		kept := use
+		e.of(node).use = &kept
+	}
+}
+
+func (e *explanation) noteGeneralization(expr hir.Expr, polytype *types.Type, rigid types.Instantiation) {
+	if e != nil {
+		e.of(expr).general = &Generalization{polytype, rigid}
+		e.Abstractions = append(e.Abstractions, Abstraction{Node: e.Tree.Syntax(expr), Context: rigid.Context, Type: rigid.Type})
+	}
+}
+
 func (e *explanation) noteRelation(sequent *hir.Sequent, relation int, t *types.Type, context []types.Predicate) {
 	if e != nil {
 		e.noteType(sequent, t, context...)

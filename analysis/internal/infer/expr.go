@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
@@ -17,6 +16,8 @@ func (c *checker) infer(expr hir.Expr) *types.Type {
 		return c.variable(node)
 	case *hir.Hole:
 		return c.hole(node)
+	case *hir.TypeApply:
+		return c.typeApplication(node)
 	}
 	want := c.anything()
 	c.check(expr, want)
@@ -34,7 +35,7 @@ func (c *checker) check(expr hir.Expr, want expectation) {
 
 func (c *checker) checkNode(expr hir.Expr, want expectation) {
 	switch node := expr.(type) {
-	case *hir.Variable, *hir.Hole:
+	case *hir.Variable, *hir.Hole, *hir.TypeApply:
 		c.expect(node.At(), c.infer(node), want)
 	case *hir.Literal:
 		t := c.literal(node, node.Kind, want, false)
@@ -48,7 +49,9 @@ func (c *checker) checkNode(expr hir.Expr, want expectation) {
 		}
 		c.graph.Taint(want.typ)
 	default:
+		mark := c.scopes.mark()
 		c.compound(expr, want)
+		c.closeScopes(mark)
 		c.notePlace(expr, want.typ, false)
 		c.explanation.noteType(expr, want.typ)
 	}
@@ -180,9 +183,9 @@ func (c *checker) sequence(node *hir.Sequence, want expectation) {
 }
 
 func (c *checker) annotated(node *hir.Annotated, want expectation) {
-	scheme, problems := declare.Signature(c.env, node.Source(), node.Type)
-	c.report(problems...)
-	c.against(node, scheme, report.Reason{Kind: report.Annotation, At: node.Source().At(node.Type)}, func(promised expectation) {
+	scheme := c.localType(c.site(node).Signature(node.Type))
+	reason := report.Reason{Kind: report.Annotation, At: node.Source().At(node.Type)}
+	c.against(node, scheme, promise{reason: reason, source: node.Source(), written: node.Type}, func(promised expectation) {
 		c.coerce(node.Inner, promised)
 	})
 	_, t := c.use(node, scheme)

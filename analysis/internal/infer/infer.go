@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/hir"
@@ -34,6 +36,8 @@ type Task struct {
 type Options struct {
 	NoMonomorphismRestriction bool
 	FlexibleContexts          bool
+	// MayBeHaskell2010 is set if nothing says which language the module is in.
+	MayBeHaskell2010 bool
 	// Interactive defaults as at a prompt, where `print []` should simply work.
 	Interactive bool
 }
@@ -96,6 +100,9 @@ func Infer(task Task) *Result {
 	defer t.Release()
 	c := t.best(strategy{})
 	defer c.release()
+	if c.scopes.shadowed != nil && slices.ContainsFunc(c.result.Problems, report.Problem.IsError) {
+		c.explainScoping(t)
+	}
 	if c.mode != coercive && c.typeErrors() > 0 {
 		c.explainSlips(task)
 	}

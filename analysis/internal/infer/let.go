@@ -9,7 +9,6 @@ import (
 	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A wanted is a predicate that must hold, and why.
@@ -18,6 +17,8 @@ type wanted struct {
 	origin report.Origin
 	// first is the predicate that the origin raised, before instances reduced it to this one.
 	first types.Predicate
+	// implication is nil unless it has left an assumption that it may still need.
+	implication *implication
 	// restricted is set once the monomorphism restriction has kept it from being generalized.
 	restricted bool
 	// isMissing marks one that no instance can fit, and that waits only for a context to assume it.
@@ -71,6 +72,7 @@ func (c *checker) leave(mark let) (own []wanted) {
 	c.stacks.firstPlace = mark.places
 	left := c.reduce(c.stacks.wanted[mark.wanted:])
 	c.stacks.wanted = c.stacks.wanted[:mark.wanted]
+	left = slices.DeleteFunc(left, func(predicate wanted) bool { return c.keepWaiting(predicate, mark) })
 	c.anchorDetermined(left)
 	return c.passOutward(left)
 }
@@ -89,35 +91,17 @@ func (c *checker) passOutward(predicates []wanted) (own []wanted) {
 }
 
 // against checks something against the scheme that a signature promises for it.
-func (c *checker) against(node hir.Node, scheme *types.Scheme, reason report.Reason, check func(promised expectation)) {
+func (c *checker) against(node hir.Node, scheme *types.Scheme, signature promise, check func(promised expectation)) {
+	reason := signature.reason
 	c.assuming(reason.At, func() {
-		promise := c.graph.Open(scheme, types.Rigid)
+		rigid := c.graph.Open(scheme, types.Rigid)
 		if scheme == types.UnknownScheme {
-			promise.Type = c.graph.FreshTainted()
+			rigid.Type = c.graph.FreshTainted()
 		}
-		c.assume(node, promise)
-		check(expectation{promise.Type, reason})
+		c.assume(node, rigid)
+		signature.enter(c, rigid)
+		check(expectation{rigid.Type, reason})
 	})
-}
-
-// assuming runs check as the right-hand side of a let that generalizes nothing.
-// A predicate on one of its rigid variables is missing from the context at blame.
-func (c *checker) assuming(blame syntax.Location, check func()) {
-	mark, givens, opaque := c.enter(), len(c.solver.Givens), len(c.solver.Opaque)
-	check()
-	var flexible []wanted
-	for _, predicate := range c.leave(mark) {
-		variables := c.graph.Variables(c.graph.Rank(), predicate.Type)
-		if slices.ContainsFunc(variables, func(v *types.Type) bool { return v.Form() == types.Variable }) && !c.isHopeless(predicate) {
-			flexible = append(flexible, predicate)
-		} else {
-			c.missing(predicate, blame)
-		}
-	}
-	for _, predicate := range c.disambiguate(flexible, nil) {
-		c.missing(predicate, blame)
-	}
-	c.solver.Givens, c.solver.Opaque = c.solver.Givens[:givens], c.solver.Opaque[:opaque]
 }
 
 // assume adds the context of a rigid type to the givens, until the enclosing call of assuming ends.

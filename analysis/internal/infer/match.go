@@ -35,14 +35,20 @@ func (c *checker) clauses(binding *hir.Binding, want expectation) {
 		}
 		c.explanation.noteName(clause, clause.Name, want.typ)
 		c.reportIf(clause.Problem)
-		if len(clause.Patterns) != len(parameters) {
-			c.patterns(clause.Patterns, nil, want)
-			c.body(&clause.Body, c.unknown())
-			continue
+		if len(clause.Patterns) == len(parameters) {
+			c.clause(clause, parameters, want, result)
+		} else {
+			c.clause(clause, nil, want, c.unknown())
 		}
-		c.patterns(clause.Patterns, parameters, want)
-		c.body(&clause.Body, result)
 	}
+}
+
+// clause checks an equation or an alternative. Its parameters are there for the reason of whole.
+func (c *checker) clause(clause *hir.Clause, parameters []*types.Type, whole, result expectation) {
+	mark := c.scopes.mark()
+	c.patterns(clause.Patterns, parameters, whole)
+	c.body(&clause.Body, result)
+	c.closeScopes(mark)
 }
 
 // function splits the type expected of a function with some parameters.
@@ -87,8 +93,7 @@ func (c *checker) caseOf(node *hir.Case, want expectation) {
 	c.noteCase(node)
 	later := want.orElse(report.Branch, node.Alternatives[0].Body.Branches[0].Result.At())
 	for _, alternative := range node.Alternatives {
-		c.pattern(alternative.Patterns[0], scrutinee)
-		c.body(&alternative.Body, want)
+		c.clause(alternative, []*types.Type{scrutinee.typ}, scrutinee, want)
 		want = later
 	}
 }
@@ -99,10 +104,12 @@ func (c *checker) body(body *hir.Body, want expectation) {
 	}
 	later := want.orElse(report.Branch, body.Branches[0].Result.At())
 	for _, branch := range body.Branches {
+		mark := c.scopes.mark()
 		c.qualifiers(branch.Guards, func(pattern *types.Type) expectation {
 			return expectation{typ: pattern}
 		})
 		c.coerce(branch.Result, want)
+		c.closeScopes(mark)
 		want = later
 	}
 }

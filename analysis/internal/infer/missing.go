@@ -20,7 +20,7 @@ func (c *checker) missing(predicate wanted, context syntax.Location) {
 	}
 	if !c.repeats(predicate) && !c.reportOverlap(predicate) {
 		detail := c.noInstance(predicate)
-		if predicate.Assumable() && !predicate.isMissing {
+		if predicate.Assumable() && !predicate.isMissing && detail.Skolem.Kind == report.Promised {
 			detail.Signature = context
 		}
 		c.errors.couldAssume = c.errors.couldAssume || c.mayAssume(predicate)
@@ -33,7 +33,7 @@ func (c *checker) missing(predicate wanted, context syntax.Location) {
 func (c *checker) noInstance(predicate wanted) report.NoInstance {
 	return report.NoInstance{
 		Origin: predicate.origin, Missing: predicate.Class, Wanted: predicate.first.Class,
-		Types: c.graph.Capture(predicate.Type, predicate.first.Type),
+		Types: c.graph.Capture(predicate.Type, predicate.first.Type), Skolem: c.scopes.skolems[predicate.Type.Head()],
 	}
 }
 

@@ -44,11 +44,15 @@ func (c *checker) instantiate(node hir.Node, scheme *types.Scheme) ([]types.Pred
 
 // use instantiates a scheme, and wants its context on behalf of a node.
 func (c *checker) use(node hir.Node, scheme *types.Scheme) (context []types.Predicate, t *types.Type) {
-	if c.explanation == nil {
+	if c.explanation == nil && c.scopes.applied == nil {
 		context, t = c.graph.Instantiate(scheme)
 	} else {
 		use := c.graph.Open(scheme, types.Variable)
-		c.explanation.of(node).use, context, t = &use, use.Context, use.Type
+		context, t = use.Context, use.Type
+		c.explanation.noteUse(node, use)
+		if c.scopes.applied != nil {
+			*c.scopes.applied = use
+		}
 	}
 	if len(context) > 0 {
 		c.want(report.Origin{Kind: report.Use, At: node.At()}, context...)
@@ -67,6 +71,8 @@ func (c *checker) schemeOf(v *hir.Variable) *types.Scheme {
 		return types.Mono(types.Star) // a hypothesis cannot rely on a type that may not be inferred yet
 	case c.locals[entity.Binder] != nil:
 		return c.locals[entity.Binder]
+	case isHiddenField(v):
+		c.report(report.HiddenField.At(v.At(), v.Name.String()))
 	case v.Meaning != nil:
 		return v.Meaning.Scheme
 	}

@@ -15,9 +15,12 @@ func (c *checker) pattern(pattern hir.Pattern, want expectation) {
 }
 
 func (c *checker) patternNode(pattern hir.Pattern, want expectation) {
+	if want.typ.IsPolytype() {
+		want = c.specialized(pattern, want)
+	}
 	switch node := pattern.(type) {
 	case *hir.VariablePattern:
-		c.locals[node.Name] = types.Mono(want.typ.Resolve())
+		c.locals[node.Name] = c.graph.SchemeOf(want.typ)
 		c.explanation.noteVariable(node, want.typ)
 		if node.Inner == nil {
 			return
@@ -43,8 +46,10 @@ func (c *checker) patternNode(pattern hir.Pattern, want expectation) {
 		c.parts(node, types.List(element), want, node.Elements, slices.Repeat([]*types.Type{element}, len(node.Elements)))
 	case *hir.ParenPattern:
 		c.pattern(node.Inner, want)
+	case *hir.AnnotatedPattern:
+		c.annotatedPattern(node, want)
 	case *hir.LazyPattern:
-		c.pattern(node.Inner, want)
+		c.lazyPattern(node, want)
 	case *hir.BangPattern:
 		c.pattern(node.Inner, want)
 	case *hir.BadPattern:
@@ -85,9 +90,7 @@ func (c *checker) constructorPattern(node *hir.ConstructorPattern, want expectat
 			report.Count{N: len(constructor.Fields), Thing: "argument"}, report.Count{N: len(node.Arguments), Thing: "argument"}))
 		constructor = nil
 	}
-	fields, whole := c.open(node.Constructor, constructor)
-	c.matchAgainst(node, constructor, whole, want)
-	c.patterns(node.Arguments, fields, want)
+	c.patterns(node.Arguments, c.matchConstructor(node, node.Constructor, constructor, want), want)
 }
 
 // isBare reports whether a pattern is a constructor with none of the arguments that it needs.

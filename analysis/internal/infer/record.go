@@ -49,7 +49,8 @@ func (c *checker) update(node *hir.Update, want expectation) {
 	expected := make([]*types.Type, len(labels))
 	for i, constructor := range owners {
 		open := func() ([]*types.Type, *types.Type) {
-			_, t := c.use(node, constructor.Scheme)
+			context, t := c.graph.Instantiate(constructor.Scheme)
+			c.want(report.Origin{Kind: report.Use, At: node.At()}, context[:len(context)-constructor.Provided]...) // the rest is in the record
 			return c.split(nil, t, len(constructor.Fields))
 		}
 		oldFields, oldWhole := open()
@@ -74,7 +75,7 @@ func (c *checker) update(node *hir.Update, want expectation) {
 // owners returns the constructors that have all the labels of an update. There are none after an error.
 func (c *checker) owners(node *hir.Update) []*types.Constructor {
 	labels := node.Labels
-	if len(labels) == 0 { // which is a syntax error
+	if len(labels) == 0 || c.hidesUpdated(node) { // the first is a syntax error
 		return nil
 	}
 	var data *types.Data
@@ -145,8 +146,7 @@ func (c *checker) fieldValues(labels []*hir.Variable, values []hir.Expr, expecte
 
 func (c *checker) recordPattern(node *hir.RecordPattern, want expectation) {
 	constructor := c.constructor(node.Constructor)
-	fields, whole := c.open(node.Constructor, constructor)
-	c.matchAgainst(node, constructor, whole, want)
+	fields := c.matchConstructor(node, node.Constructor, constructor, want)
 	for i, expected := range c.labelled(constructor, node.Labels, fields) {
 		c.pattern(node.Fields[i], c.field(node.Labels[i], expected))
 	}

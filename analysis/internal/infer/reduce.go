@@ -38,7 +38,13 @@ func predicatesOf(all []wanted) []types.Predicate {
 }
 
 func (c *checker) reduceOnce(predicates []wanted) (waiting []wanted) {
+	givens := c.solver.Givens
+	defer func() { c.solver.Givens = givens }()
 	for _, predicate := range predicates {
+		c.solver.Givens = givens
+		if predicate.implication != nil {
+			c.solver.Givens = predicate.implication.givens
+		}
 		c.solver.Reduce(predicate.Predicate, func(left types.Predicate, verdict overload.Verdict) {
 			predicate.Predicate = left
 			if verdict == overload.Missing && c.assumesMissing && c.mayAssume(predicate) {

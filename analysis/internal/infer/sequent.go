@@ -30,7 +30,10 @@ func (c *checker) terms(node *hir.Sequent, relation *types.Type) {
 	c.report(node.Problems...)
 	_, expected := relation.Spine()
 	for i, term := range node.Terms {
-		c.pattern(term, because(report.Term, node.Source().At(node.Turnstile), expected[i]))
+		mark, want := c.scopes.mark(), because(report.Term, node.Source().At(node.Turnstile), expected[i])
+		c.errors.repaired = !c.checkFirstOrder(term) || c.errors.repaired
+		c.pattern(term, want)
+		c.closeScopes(mark)
 	}
 }
 

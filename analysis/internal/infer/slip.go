@@ -31,7 +31,7 @@ func (c *checker) explainSlips(task Task) {
 	budget := slipBudget
 	for i, looked := 0, 0; i < len(c.result.Problems) && looked < mostSlips; i++ {
 		problem := &c.result.Problems[i]
-		if !isTypeError(*problem) {
+		if !isTypeError(*problem) || problem.Slip != nil {
 			continue
 		}
 		looked++

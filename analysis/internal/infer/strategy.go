@@ -29,6 +29,8 @@ type strategy struct {
 	order *coerce.Order
 	known map[syntax.Location]Coercion
 
+	scoping scoping
+
 	// explains keeps what only Explain needs.
 	explains bool
 	// distrusts takes a guessed scheme as unknown.
@@ -50,7 +52,7 @@ type strategy struct {
 
 // isFirst reports whether s is the way that is tried first, which is the only one that a Memo serves.
 func (s strategy) isFirst() bool {
-	return s.mode == plain && !s.explains && !s.distrusts && !s.watchesNumbers && !s.assumesMissing && !s.supposes
+	return s.mode == plain && s.scoping == asWritten && !s.explains && !s.distrusts && !s.watchesNumbers && !s.assumesMissing && !s.supposes
 }
 
 // A lowered is a task with its tree, which all its runs share.
@@ -84,6 +86,13 @@ func (t lowered) run(s strategy) *checker {
 // best returns the run that succeeds, or else the one that blames best.
 func (t lowered) best(base strategy) *checker {
 	c := t.withCoercions(base)
+	if c.scopes.usedHead && t.Options.MayBeHaskell2010 && slices.ContainsFunc(c.result.Problems, report.Problem.IsError) {
+		older := base
+		older.scoping = withoutHeads
+		if again := t.withCoercions(older); !slices.ContainsFunc(again.result.Problems, report.Problem.IsError) {
+			return again
+		}
+	}
 	if c.errors.couldAssume { // which is nearly always a mistake, and so is tried last
 		lenient := c.strategy
 		lenient.assumesMissing = true
@@ -118,7 +127,7 @@ func (t lowered) withCoercions(base strategy) *checker {
 	if first.limits.passed || !slices.ContainsFunc(first.result.Problems, coercionMayRepair) {
 		return first
 	}
-	second := t.refine(t.run(strategy{mode: coercive, order: t.Env.Coercions(), explains: base.explains, distrusts: base.distrusts}))
+	second := t.refine(t.run(strategy{mode: coercive, order: t.Env.Coercions(), scoping: base.scoping, explains: base.explains, distrusts: base.distrusts}))
 	found := second.subtyping
 	if len(found.inserted) == 0 && !found.undecided {
 		return first

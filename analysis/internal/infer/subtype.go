@@ -25,18 +25,23 @@ type site struct {
 
 // coerce checks an expression in a place where a coercion may go.
 func (c *checker) coerce(expr hir.Expr, want expectation) {
-	if c.mode == plain || passesCoercionsIn(expr) {
+	switch {
+	case want.typ.IsPolytype():
+		c.polymorphic(expr, want)
+	case c.mode == plain || passesCoercionsIn(expr) || want.typ.IsHigherRank():
 		c.check(expr, want)
-	} else {
+	default:
 		c.coerceWhole(expr, want)
 	}
 }
 
 func (c *checker) coerceWhole(expr hir.Expr, want expectation) {
-	if c.mode == coercive {
-		c.constrain(site{node: expr, from: c.infer(expr), to: want.typ, reason: want.reason})
-	} else {
+	if c.mode != coercive {
 		c.check(expr, c.throughKnown(expr, want))
+	} else if from := c.infer(expr); from.IsHigherRank() {
+		c.expect(expr.At(), from, want)
+	} else {
+		c.constrain(site{node: expr, from: from, to: want.typ, reason: want.reason})
 	}
 }
 

@@ -23,6 +23,8 @@ func (d Defaults) Equal(other Defaults) bool {
 // A Language is the extensions of one module.
 type Language struct {
 	Set
+	// IsUnstated is set if neither an edition nor ScopedTypeVariables is named.
+	IsUnstated bool
 	// Unsupported has the extensions of GHC that Sorrel lacks, and Unknown the names that GHC lacks too.
 	Unsupported, Unknown []syntax.Extension
 }
@@ -51,6 +53,7 @@ func Of(file *syntax.File, defaults Defaults) Language {
 			l.Set = edition
 		}
 	}
+	l.IsUnstated = defaults.Edition == "" && !slices.ContainsFunc(names, IsEdition) && !slices.Contains(names, "ScopedTypeVariables")
 	for _, name := range names {
 		l.Set = l.switching(name)
 	}

@@ -15,7 +15,8 @@ type Mismatch struct {
 	Label     string // of the field that one row lacks
 	Reason    Reason
 	IsPattern bool
-	Rigid     [2]bool // which of the two parts is a variable of a signature
+	Rigid     [2]bool   // which of the two parts is a rigid variable
+	Skolems   [2]Skolem // where each of those comes from
 }
 
 func (m Mismatch) word(w *writer) {
@@ -37,7 +38,13 @@ func (m Mismatch) word(w *writer) {
 		w.say(CodeMissingField, "%s%s, which has the extra field %s", subject, w.value(actual), code(m.Label))
 		w.note("%s.", capitalize(w.needs(m.Reason, w.value(expected))))
 	case m.Conflict == types.Escape:
-		w.note("The signature promises any type for %s, but this ties it to a type from outside the definition.", w.typ(parts[0]))
+		w.noteEscape(parts[0], m.Skolems[0])
+	case m.Conflict == types.Impredicative:
+		w.note("A type variable cannot stand for a type with `forall` in it. Apply such a function directly or with `$`, and give it a signature if you pass it on.")
+	case m.Skolems[0].Kind != Promised:
+		w.noteSkolem(parts[0], parts[1], m.Skolems[0])
+	case m.Skolems[1].Kind != Promised:
+		w.noteSkolem(parts[1], parts[0], m.Skolems[1])
 	case m.Rigid[0] && m.Rigid[1]:
 		w.note("A caller may choose different types for %s and %s.", w.typ(parts[0]), w.typ(parts[1]))
 	case m.Rigid[0]:

@@ -50,6 +50,7 @@ type NoInstance struct {
 	Types           types.Bundle // the types of those two predicates
 	// Signature is the place whose context should have had the predicate, if it is on a variable.
 	Signature syntax.Location
+	Skolem    Skolem // of the variable that it is on
 }
 
 func (n NoInstance) word(w *writer) {
@@ -69,6 +70,9 @@ func (n NoInstance) word(w *writer) {
 			w.note("Add %s to the context, before a `=>`.", missing)
 		}
 		w.point(n.Signature, "this type has no %s", missing)
+	case n.Skolem.Kind != Promised:
+		w.say(CodeNoInstance, "%s needs %s, which nothing gives here", n.Origin.subject(), missing)
+		w.noteUngiven(missing, n.Skolem)
 	case n.Origin.Kind == Literal:
 		what := "a number"
 		if n.Missing.Name.Text == "Fractional" {

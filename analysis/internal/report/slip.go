@@ -49,6 +49,8 @@ const (
 	UnmappedAction     // f action, for f <$> action
 	UnshownValue       // a missing `show`
 	ValueForMaybe      // a missing `Just`
+	MissingForall      // a local type that means a variable of the signature around it
+	UnscopedVariable   // the same, where only the extension is missing
 	MissingArgument
 	ExtraArgument
 )
@@ -80,6 +82,8 @@ var slipLessons = [...]string{
 	UnboundAction:      "An action is not the value that it gives. Name that with `<-` in a `do` block, or pass it on with `=<<`.",
 	UnmappedAction:     "An action is not the value that it gives. Name that with `<-` in a `do` block, or apply a function to it with `<$>`.",
 	UnshownValue:       "A value becomes a String with `show`.",
+	MissingForall:      "The type variables here are new ones, unless the signature around them lists its own with `forall`.",
+	UnscopedVariable:   "The type variables here are new ones. To mean those of the declaration around them, turn on `ScopedTypeVariables`.",
 	ValueForMaybe:      "A value becomes a Maybe with `Just`.",
 }
 

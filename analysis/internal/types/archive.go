@@ -144,6 +144,7 @@ func ArchiveClass(s *archive.Stream, pointer **Class) {
 		ArchiveName(s, &class.Name)
 		archive.Number(s, &class.Flavor)
 		archiveType(s, &class.Kind)
+		ArchiveScheme(s, &class.GeneralKind)
 		archive.List(s, &class.Supers, ArchiveClass)
 		archive.Number(s, &class.extraParameters)
 		ArchiveScheme(s, &class.Context)

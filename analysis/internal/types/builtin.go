@@ -19,6 +19,9 @@ var Star = func() *Type {
 	return star.Kind
 }()
 
+// ConstraintKind is the kind of predicates.
+var ConstraintKind = NewCon(Name{"Data.Kind", "Constraint"}, Star).Type()
+
 // The constructors that have syntax of their own. They belong to no module.
 var (
 	ArrowCon = func() *Con {

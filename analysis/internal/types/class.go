@@ -16,7 +16,9 @@ type Class struct {
 	Supers []*Class
 	// Context has any other superclasses, or is nil. It quantifies the parameters, in order.
 	Context *Scheme
-	Methods []string
+	// GeneralKind is nil unless the kind has variables. Kind has Star in their place.
+	GeneralKind *Scheme
+	Methods     []string
 	// Defaults has, by its name, the scheme of each default method that has a signature of its own. It starts as that of a method does.
 	Defaults map[string]*Scheme
 	// Minimal lists the sets of methods that each make a complete instance.
@@ -204,7 +206,8 @@ func (c *comparison) classes(left, right *Class) bool {
 	}
 	return c.again(left, right) ||
 		left.Name == right.Name && left.Flavor == right.Flavor && left.extraParameters == right.extraParameters &&
-			c.identical(left.Kind, right.Kind) && c.schemes(left.Signature, right.Signature) && c.schemes(left.Context, right.Context) &&
+			c.identical(left.Kind, right.Kind) && c.schemes(left.GeneralKind, right.GeneralKind) &&
+			c.schemes(left.Signature, right.Signature) && c.schemes(left.Context, right.Context) &&
 			slices.Equal(left.Methods, right.Methods) && maps.EqualFunc(left.Defaults, right.Defaults, c.schemes) &&
 			slices.EqualFunc(left.Dependencies, right.Dependencies, Dependency.equal) &&
 			slices.EqualFunc(left.Minimal, right.Minimal, slices.Equal) &&

@@ -59,9 +59,9 @@ twoKinds = undefined
 selfApplied :: f f -- error: kind
 selfApplied = undefined
 
--- A kind that nothing decides is *, whatever a later use would like.
-defaulted :: Phantom Maybe -- error: kind
-defaulted = Phantom
+-- A kind that nothing decides is general.
+general :: Phantom Maybe
+general = Phantom
 
 unsaturated :: Fix Pair -- error: kind
 unsaturated = undefined

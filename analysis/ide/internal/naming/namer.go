@@ -17,15 +17,16 @@ type namer struct {
 	decl      *scope.Decl
 	known     map[*syntax.Name]Occurrence
 	declaring map[*syntax.Name]bool
-	// parameters are the type variables of a class, instance or type. Any other is bound by the type that it stands in.
-	parameters []*syntax.Name
-	variables  map[string]*syntax.Name
 }
 
 func newNamer(d *document.Document, decl *scope.Decl) *namer {
 	n := &namer{
 		module: d.Module.Scope, env: d.Module.Environment(), decl: decl,
 		known: map[*syntax.Name]Occurrence{}, declaring: map[*syntax.Name]bool{},
+	}
+	binders, shared := bindTypeVariables(d, decl)
+	for name, binder := range binders {
+		n.known[name] = Occurrence{Role: TypeVariableRole, Binder: binder, CrossesDecls: shared[name.Text] == binder}
 	}
 	n.declared()
 	return n
@@ -47,13 +48,14 @@ func (n *namer) resolve(name *syntax.Name) Occurrence {
 // enter notes what a node says of the names right below it.
 func (n *namer) enter(node syntax.Node) {
 	switch node := node.(type) {
-	case *syntax.QualifiedType:
-		n.variables = nil
-		n.typeNames(n.parameters...)
+	case *syntax.InfixType:
+		n.typeNames(node.Operators...)
+	case *syntax.KindSignature:
+		n.typeNames(node.Name)
+		n.declaring[node.Name] = true
 	case *syntax.NamedType:
 		n.typeNames(node.Name)
 	case *syntax.Lacks:
-		n.typeNames(node.Row)
 		n.label(node.Label)
 	case *syntax.Selector:
 		n.label(node.Label)
@@ -92,19 +94,18 @@ func (n *namer) declared() {
 	case *syntax.Import:
 		n.imported(node)
 	case *syntax.Data:
-		n.typeDeclaration(node.Name, node.Parameters)
+		n.own(scope.Types, node.Name)
 		n.typeNames(node.Deriving...)
 		n.constructors(node.Constructors)
 	case *syntax.Phylum:
 		n.own(scope.Types, node.Name)
 		n.constructors(node.Constructors)
 	case *syntax.Synonym:
-		n.typeDeclaration(node.Name, node.Parameters)
+		n.own(scope.Types, node.Name)
 	case *syntax.Class:
-		n.typeDeclaration(node.Name, node.Parameters)
+		n.own(scope.Types, node.Name)
 		n.members(node.Members, n.module.Own(scope.Types, node.Name.Text), true)
 	case *syntax.Instance:
-		n.parameters = typeVariablesIn(node.Head)
 		if class := scope.InstanceClass(node); class != nil {
 			n.members(node.Members, n.module.Lookup(scope.Types, class), false)
 		}
@@ -118,6 +119,12 @@ func (n *namer) declared() {
 	case *syntax.BadDecl:
 		n.own(scope.Types, node.Types...)
 		n.own(scope.Values, node.Values...)
+	case *syntax.Fixity:
+		for _, name := range node.Names {
+			if n.module.Own(scope.Values, name.Text) == nil && n.module.Own(scope.Types, name.Text) != nil {
+				n.typeNames(name)
+			}
+		}
 	default:
 		n.own(scope.Values, document.Binders(node)...)
 	}
@@ -140,28 +147,10 @@ func (n *namer) own(namespace scope.Namespace, names ...*syntax.Name) {
 
 func (n *namer) typeNames(names ...*syntax.Name) {
 	for _, name := range names {
-		if name.IsConstructor() {
+		if name.IsTypeConstructor() {
 			n.note(scope.Types, name, n.module.Lookup(scope.Types, name))
-			continue
 		}
-		if n.variables == nil {
-			n.variables = map[string]*syntax.Name{}
-		}
-		if n.variables[name.Text] == nil {
-			n.variables[name.Text] = name
-		}
-		n.known[name] = Occurrence{Role: TypeVariableRole, Binder: n.variables[name.Text]}
 	}
-}
-
-func typeVariablesIn(t syntax.Node) (variables []*syntax.Name) {
-	syntax.Inspect(t, func(node syntax.Node) bool {
-		if named, ok := node.(*syntax.NamedType); ok && !named.Name.IsConstructor() {
-			variables = append(variables, named.Name)
-		}
-		return true
-	})
-	return variables
 }
 
 func (n *namer) label(name *syntax.Name) { n.known[name] = Occurrence{Role: LabelRole} }
@@ -170,12 +159,6 @@ func (n *namer) moduleNames(names ...*syntax.Name) {
 	for _, name := range names {
 		n.known[name] = Occurrence{Role: ModuleRole}
 	}
-}
-
-func (n *namer) typeDeclaration(name *syntax.Name, parameters []*syntax.Name) {
-	n.own(scope.Types, name)
-	n.parameters = parameters
-	n.typeNames(parameters...)
 }
 
 func (n *namer) constructors(constructors []*syntax.Constructor) {
@@ -225,7 +208,7 @@ func (n *namer) items(list *syntax.ItemList, lookup func(scope.Namespace, *synta
 		switch {
 		case item.Module:
 			n.moduleNames(item.Name)
-		case item.Name.IsConstructor() && (lookup(scope.Types, item.Name) != nil || lookup(scope.Values, item.Name) == nil):
+		case (item.Name.IsConstructor() || item.Type) && (lookup(scope.Types, item.Name) != nil || lookup(scope.Values, item.Name) == nil):
 			parent := lookup(scope.Types, item.Name)
 			n.note(scope.Types, item.Name, parent)
 			for _, member := range item.Members {

@@ -18,6 +18,8 @@ type Occurrence struct {
 	Entity *scope.Entity
 	// Declares is set for a name in its own definition or signature.
 	Declares bool
+	// CrossesDecls marks a type variable that a top-level signature shares with its clauses. In those, Binder is a copy with the signature's place.
+	CrossesDecls bool
 }
 
 // A Role is the sort of thing that a name stands for.

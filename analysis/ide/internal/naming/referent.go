@@ -89,7 +89,7 @@ func NamesIn(d *document.Document, decl *scope.Decl, offset int) []Use {
 // It stops when ctx is done.
 func UsesOf(ctx context.Context, d *document.Document, r Referent) (uses []Use) {
 	within := d.Whole()
-	if r.IsLocal() {
+	if r.IsLocal() && !r.CrossesDecls {
 		within = r.BoundAt
 	} else if r.Role == LawRole {
 		within = r.Span

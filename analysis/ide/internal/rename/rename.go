@@ -43,8 +43,6 @@ func renamableAt(d *document.Document, offset int) (naming.Referent, error) {
 		return r, errors.New("`main` is where the program starts")
 	case r.Role == naming.TypeVariableRole && r.Cursor.Decl == nil:
 		return r, errors.New("a type variable in a pragma or an example cannot be renamed")
-	case r.Role == naming.TypeVariableRole && mayScopeTypeVariables(d, r.Span):
-		return r, fmt.Errorf("a `forall` may bind this `%s` in other signatures too", r.Name)
 	}
 	return r, nil
 }
@@ -55,20 +53,6 @@ func entryPoint(d *document.Document) *scope.Entity {
 		return nil
 	}
 	return d.Module.Scope.Lookup(scope.Values, &syntax.Name{Text: "main"})
-}
-
-// mayScopeTypeVariables reports whether the binding at a span has a `forall`, which may bind the type variables of all its signatures.
-func mayScopeTypeVariables(d *document.Document, span syntax.Span) bool {
-	binding := d.BindingAround(span)
-	if before := d.Module.File.PieceAt(binding.Start) - 1; before >= 0 && len(d.Module.File.Piece(before).Errors) > 0 {
-		binding.Start = d.Module.File.Offset(before) // a signature that could not be read
-	}
-	for token := range d.Module.File.Tokens(binding) {
-		if word := d.TextOf(token.Span); word == "forall" || word == "∀" {
-			return len(d.Module.File.Extensions) > 0
-		}
-	}
-	return false
 }
 
 // Rename implements ide.Document.Rename.
