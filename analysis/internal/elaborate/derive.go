@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -20,6 +21,23 @@ type deriver struct {
 }
 
 var showS = types.Function(types.String, types.String)
+
+// derivedMethod returns nil if the class's default serves.
+func (p *Program) derivedMethod(i *instance, method string) func() core.Expr {
+	var data *types.Data
+	derive := builtInDerivation(i.Class, method)
+	if i.Strategy != overload.BuiltIn {
+		data = p.dataOfType(i.Scheme.Body)
+		derive = derivation(i.Class.Name.Text, method, data)
+	}
+	if derive == nil {
+		return nil
+	}
+	return func() core.Expr {
+		e, head := p.within(i.module), opened(i.Scheme)
+		return e.abstract(head, func() core.Expr { return derive(deriver{e, data, head.body}).Expr })
+	}
+}
 
 // derivation returns how to write a method, or nil if the class's default serves.
 func derivation(class, method string, data *types.Data) func(deriver) term {

@@ -30,12 +30,18 @@ func (i *instance) globals() []*core.Global {
 	return slices.DeleteFunc(append([]*core.Global{i.dictionary}, i.methods...), func(g *core.Global) bool { return g == nil })
 }
 
+func (i *instance) place() syntax.Location {
+	if i.decl == nil {
+		return i.At
+	}
+	return i.decl.At()
+}
+
 func (i *instance) at(t *types.Type) types.Predicate { return types.Predicate{Class: i.Class, Type: t} }
 
 func (p *Program) instanceOf(declared *overload.Instance) *instance {
-	_, isRecord := declared.Scheme.Body.Row()
-	if declared.Derived && isRecord {
-		declared = p.recordInstance(declared)
+	if declared.Strategy == overload.BuiltIn {
+		declared = p.builtInInstance(declared)
 	}
 	if known := p.instances[declared]; known != nil {
 		return known
@@ -64,11 +70,10 @@ func (p *Program) instanceOf(declared *overload.Instance) *instance {
 	return i
 }
 
-// homeOfInstance returns the module that has an instance, and the instance as that has it. One for a record is made up anywhere.
+// homeOfInstance returns the module that has an instance, and the instance as that has it. A built-in one is made up anywhere.
 func (p *Program) homeOfInstance(declared *overload.Instance) (*check.Module, *overload.Instance) {
-	_, isRecord := declared.Scheme.Body.Row()
 	for m := range p.named(declared.Module) {
-		if declared.Derived && isRecord {
+		if declared.Strategy == overload.BuiltIn {
 			return m, declared
 		}
 		if own := m.Instances.Counterpart(declared); own != nil {
@@ -90,17 +95,7 @@ func (p *Program) methodBody(i *instance, method string) func() core.Expr {
 		}
 		return func() core.Expr { return p.explaining(i.module, i.decl).instanceMethod(binding.Names[0]) }
 	}
-	data, derive := p.dataOfType(i.Scheme.Body), recordDerivation(method)
-	if data != nil {
-		derive = derivation(i.Class.Name.Text, method, data)
-	}
-	if derive == nil {
-		return nil
-	}
-	return func() core.Expr {
-		e, head := p.within(i.module), opened(i.Scheme)
-		return e.abstract(head, func() core.Expr { return derive(deriver{e, data, head.body}).Expr })
-	}
+	return p.derivedMethod(i, method)
 }
 
 func (e *elaborator) instanceMethod(name *syntax.Name) core.Expr {
@@ -154,7 +149,7 @@ func (e *elaborator) inherited(i *instance, index int, self types.Predicate) cor
 	method := e.methodAt(self, index)
 	return e.abstract(method, func() core.Expr {
 		message := "the instance `" + strings.Trim(i.dictionary.Name, "{}") + "` does not define `" + name + "`"
-		return e.locate(i.decl.At(), e.call("primError", method.body, text(message))).Expr
+		return e.locate(i.place(), e.raise("ByMethod", method.body, message)).Expr
 	})
 }
 

@@ -5,11 +5,9 @@ package elaborate
 
 import (
 	"slices"
-	"strings"
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/hir"
-	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/types"
 )
 
@@ -91,15 +89,6 @@ func (e *elaborator) rowPattern(node *hir.RowPattern) pattern {
 		}
 		return force(subject.Expr, body)
 	}}
-}
-
-// recordInstance returns the one instance that stands for all those made for a class and some labels.
-func (p *Program) recordInstance(made *overload.Instance) *overload.Instance {
-	key := made.Class.Name.Text + " " + strings.Join(labelsOf(made.Scheme.Body), " ")
-	if p.records[key] == nil {
-		p.records[key] = made
-	}
-	return p.records[key]
 }
 
 func labelsOf(record *types.Type) (labels []string) {

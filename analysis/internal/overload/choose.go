@@ -37,6 +37,11 @@ func choose(env Environment, predicate types.Predicate) choice {
 			c.candidates = []*Instance{instance}
 		}
 	}
+	if len(c.candidates) == 0 && predicate.Class.Name == TypeableName {
+		if instance := typeableInstance(predicate.Class, predicate.Type.Expand()); instance != nil {
+			c.candidates = []*Instance{instance}
+		}
+	}
 	for _, instance := range c.candidates {
 		if len(c.candidates) > 1 && clashes(instance.Scheme.Body, predicate.Type) {
 			continue

@@ -27,7 +27,7 @@ func recordInstance(class *types.Class, row *types.Type) *Instance {
 		fields[i].Type = g.Fresh()
 		context[i] = types.Predicate{Class: class, Type: fields[i].Type}
 	}
-	return &Instance{Class: class, Scheme: g.Freeze(context, types.Record(types.Extend(fields, tail))), Module: types.BaseModule, Derived: true}
+	return builtIn(class, g.Freeze(context, types.Record(types.Extend(fields, tail))))
 }
 
 // reduceLacks passes a Lacks predicate on to the tail of its row.

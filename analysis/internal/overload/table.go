@@ -22,7 +22,23 @@ type Instance struct {
 	Overlap syntax.Overlap
 	// Undecidable marks one whose context is no smaller than its head, so that using it might never end.
 	Undecidable bool
+	// Strategy says where the methods of a derived instance come from. It is for the instance's own module, and is not saved.
+	Strategy Strategy
+	// Lender, for the strategy Via, is the type of the predicate whose methods serve.
+	// Its first quantifiers are the variables of the instance's head, from left to right.
+	Lender *types.Scheme
 }
+
+// A Strategy is a way to derive methods.
+type Strategy uint8
+
+// The strategies.
+const (
+	Stock    Strategy = iota // from the constructors
+	AnyClass                 // from the defaults of the class
+	Via                      // from another type that is represented alike, such as the one within a newtype
+	BuiltIn                  // from the shape of the type; the solver makes up the instance when it is asked
+)
 
 // Equal reports whether the two instances differ in nothing but their places.
 func (i *Instance) Equal(other *Instance) bool {
