@@ -73,7 +73,7 @@ func (s *Snapshot) parse(ctx context.Context, h *history, source source, default
 		default:
 			file = old.file
 		}
-		file = file.WithDefaults(defaults.Extensions)
+		file = file.WithDefaults(defaults.Edition, defaults.Extensions)
 		head := old.head
 		head.Defaults = defaults
 		if !s.trial && file != old.file {

@@ -21,7 +21,11 @@ func (b *builder) classOrInstance(n id) Decl {
 	if b.cutShort(b.span(n).To(b.span(last(parts)))) {
 		return nil
 	}
-	written := b.headType(parts[0])
+	build := b.headType
+	if b.kind(n) == "instance" {
+		build = b.instanceHead
+	}
+	written := build(parts[0])
 	if name, arguments := spine(written.Type); name != nil && len(arguments) != 1 {
 		b.use(written.Type.Range(), "MultiParamTypeClasses", "a class without exactly one parameter")
 	}
@@ -151,17 +155,15 @@ func (b *builder) equation(n id) *TypeInstance {
 	if b.kind(parts[0]) == "forall" {
 		instance.Forall, parts = b.forall(parts[0]), parts[1:]
 	}
-	instance.Left = b.headType(parts[0]).Type
+	instance.Left = b.instanceHead(parts[0]).Type
 	b.use(instance.Left.Range(), "TypeFamilies", "an instance of a family")
-	b.allowWildcards(b.span(parts[0]))
 	instance.Right = b.typ(parts[1])
 	return instance
 }
 
 func (b *builder) dataInstance(n id) Decl {
-	written := b.headType(b.parts(n)[0])
+	written := b.instanceHead(b.parts(n)[0])
 	b.use(written.Span, "TypeFamilies", "an instance of a family")
-	b.allowWildcards(written.Span)
 	data := b.dataBody(n, written.Context)
 	data.Name, _ = spine(written.Type)
 	if data.Name == nil || startsLower(data.Name.Text) {

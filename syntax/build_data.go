@@ -104,7 +104,7 @@ func (b *builder) standaloneDeriving(n id, parts []id) Decl {
 	if len(parts) > 1 {
 		decl.Strategy, decl.Via = b.strategy(parts[0])
 	}
-	decl.Head = b.headType(last(parts))
+	decl.Head = b.instanceHead(last(parts))
 	decl.Overlap = readOverlap(b.text, Span{b.span(b.token(n, "instance")).End, decl.Head.Start})
 	return decl
 }

@@ -61,7 +61,6 @@ func (b *builder) pattern(n id) Pattern {
 		return &BangPattern{span, b.pattern(parts[1])}
 	case "annotated":
 		b.use(span, "ScopedTypeVariables", "a signature in a pattern")
-		defer b.allowWildcards(span)
 		return &AnnotatedPattern{span, b.pattern(parts[0]), b.qualifiedType(parts[1])}
 	case "view_pattern":
 		b.use(span, "ViewPatterns", "a view pattern")

@@ -14,7 +14,6 @@ func (b *builder) typ(n id) Type {
 	case "prefix_name":
 		return &NamedType{span, b.typeOperator(n)}
 	case "wildcard":
-		b.use(span, "PartialTypeSignatures", "a wildcard in a type")
 		return &WildcardType{span}
 	case "builtin_type":
 		return &NamedType{span, b.builtInName(n)}
@@ -115,7 +114,7 @@ func (b *builder) looksLikeKind(n id) bool {
 	}
 	text := b.source(n)
 	isKindName := text == "Type" || text == "Constraint" || b.kind(n) == "variable" && text[0] == 'k'
-	return b.kind(n) == "star" || isKindName && b.dialect != Sorrel
+	return b.kind(n) == "star" || b.dialect != Sorrel && (isKindName || b.mode&dataKinds != 0)
 }
 
 // typeArgument builds `@T`, whose brackets are children of n itself.
@@ -123,7 +122,6 @@ func (b *builder) typeArgument(n id) Expr {
 	parts, first := b.parts(n), n+2
 	span := b.span(first).To(b.span(n))
 	b.use(b.span(n), "TypeApplications", "a type argument")
-	defer b.allowWildcards(span)
 	var typ Type
 	switch {
 	case len(parts) == 0:
@@ -195,7 +193,11 @@ func (b *builder) assertions(n id) []Type {
 		b.add(span, recordForm)
 		return []Type{&Lacks{span, b.name(parts[0]), b.name(parts[1])}}
 	case "forall_type", "qualified_type":
-		b.use(span, "QuantifiedConstraints", "a quantified constraint")
+		sign := n + 2
+		if b.kind(n) == "qualified_type" {
+			sign = b.token(n, "=>")
+		}
+		b.reject(Unexpected, sign)
 		return []Type{&Bad{span}}
 	}
 	return []Type{b.typ(n)}
@@ -217,6 +219,14 @@ func (b *builder) headType(n id) *QualifiedType {
 	b.inHead = true
 	defer func() { b.inHead = false }()
 	return b.qualifiedType(n)
+}
+
+// instanceHead builds the head of an instance, in which a Sorrel file may have the type of a record.
+func (b *builder) instanceHead(n id) *QualifiedType {
+	if b.dialect == Sorrel {
+		return b.qualifiedType(n)
+	}
+	return b.headType(n)
 }
 
 // spine returns the name that a type applies, prefix or infix, and its arguments. The name is nil if there is none.

@@ -115,7 +115,7 @@ const (
 	BadSignature         // a signature for its Values, which it does not bind
 	BadType              // a data type, synonym or class
 	BadInstance
-	BadImport // an import, or the module header
+	BadImport // an import, the module header, or a splice or directive that may declare anything
 )
 
 // Associativity is how a chain of operators of one precedence groups.

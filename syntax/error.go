@@ -21,6 +21,9 @@ type Error struct {
 
 	// Column is that of the block which a line is measured against, from 1.
 	Column int
+
+	// Extension and Form are as in a Use.
+	Extension, Form string
 }
 
 // The entries of Error.Expected that stand for more than one token.
@@ -95,4 +98,9 @@ const (
 	IndentedEndOfCode // an `\end{code}` does not start its line
 	CodeBesideProse   // a line with `>` touches a line of prose
 	UnknownDirective  // a line of prose starts with `#`
+
+	Unsupported // a Form of an Extension that is on; its declaration is a BadDecl, though it may well be right
 )
+
+// IsUnsupported reports whether the error is Sorrel's, and not that of the text.
+func (e Error) IsUnsupported() bool { return e.Kind == Unsupported || e.Kind == ForeignInterface }

@@ -30,7 +30,7 @@ var extensionTests = []struct{ text, uses, tree string }{
 	},
 	{
 		"f :: _ -> _a",
-		"PartialTypeSignatures",
+		"",
 		"(Signature [f] (FunctionType (WildcardType) _a))",
 	},
 	{

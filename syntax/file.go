@@ -45,6 +45,8 @@ type Piece struct {
 	setting setting
 	dialect Dialect
 	mode    mode
+	// plainSigns is set if the signs of UnicodeSyntax are taken for operators.
+	plainSigns bool
 }
 
 // An Extension is one name in a LANGUAGE pragma, with its span in the file.

@@ -18,10 +18,10 @@ import (
 // construct. Runs of blank lines become one, and the file ends with one line end.
 // A formatted file needs no edits.
 //
-// These stay as they are: a declaration with a syntax error, or with a string that spans
-// lines; the prose of a literate file; and all of a file with an extension such as CPP.
+// These stay as they are: a declaration with a syntax error, an unsupported form or a string that
+// spans lines; the prose of a literate file; and all of a file that is preprocessed.
 func (f *File) Format() []Edit {
-	if slices.ContainsFunc(f.Extensions, func(e Extension) bool { return changesLexemes[e.Name] }) {
+	if f.mode&preprocessor != 0 {
 		return nil
 	}
 	s := newSheet(f)
@@ -30,14 +30,6 @@ func (f *File) Format() []Edit {
 		return nil // a mistake of the formatter must not cost anyone their program
 	}
 	return edits
-}
-
-// changesLexemes has the extensions under which a space can mean something to GHC that it does not to Sorrel.
-var changesLexemes = map[string]bool{
-	"Arrows": true, "BinaryLiterals": true, "CPP": true, "HexFloatLiterals": true, "ImplicitParams": true,
-	"LexicalNegation": true, "LinearTypes": true, "MagicHash": true, "NegativeLiterals": true,
-	"OverloadedLabels": true, "OverloadedRecordDot": true, "QuasiQuotes": true, "RecursiveDo": true,
-	"TemplateHaskell": true, "TemplateHaskellQuotes": true, "UnboxedSums": true, "UnboxedTuples": true,
 }
 
 func (s *sheet) sameTree(other *sheet) bool {

@@ -42,7 +42,7 @@ func newSheet(f *File) *sheet {
 }
 
 // isRigid reports whether a piece has tokens whose columns depend on the inside
-// of a comment or string, or shares a line with another piece.
+// of a comment or string, may have a negative literal, or shares a line with another piece.
 func (s *sheet) isRigid(piece int) bool {
 	end := s.pieceEnd(piece)
 	if piece+1 < s.PieceCount() && lineEnd(s.code, end) > s.Offset(piece+1) {
@@ -51,7 +51,7 @@ func (s *sheet) isRigid(piece int) bool {
 	var previous lexeme
 	scan := skim(s.code[:end], s.Offset(piece))
 	for next := scan.next(); next.kind != endOfText; previous, next = next, scan.next() {
-		if next.kind == quotedLexeme && isUneven(next.text) {
+		if next.kind == quotedLexeme && isUneven(next.text) || s.mode&negativeLiterals != 0 && previous.text == "-" && previous.End == next.Start {
 			return true
 		}
 		follows := previous.kind == blockComment && lineEnd(s.code[:next.Start], previous.End) == next.Start
@@ -68,6 +68,7 @@ func isUneven(text string) bool { return strings.ContainsAny(text, "\t\n\f\r") }
 // skimUpTo adds the lexemes between the last token and an offset: comments, or all of an untouched piece.
 func (s *sheet) skimUpTo(end int, untouched bool) {
 	scan, first := skim(s.code[:end], s.end()), len(s.tokens)
+	scan.mode = s.mode
 	for next := scan.next(); next.kind != endOfText; next = scan.next() {
 		token := arrange.Token{Parent: arrange.None, Item: len(s.tokens), Block: arrange.None, Pinned: untouched}
 		switch {
@@ -194,7 +195,7 @@ func enter(token *arrange.Token, index int, open []construct) {
 }
 
 func isBlock(rule string) bool {
-	return slices.Contains([]string{"top_declarations", "declarations", "alternatives", "statements", "rules", "premises"}, rule)
+	return slices.Contains([]string{"top_declarations", "declarations", "alternatives", "statements", "rules", "premises", "gadt_constructors", "equations"}, rule)
 }
 
 // tokenKind classifies a leaf of the innermost of the open constructs.

@@ -41,13 +41,28 @@ func (b *builder) guess(span Span) *BadDecl {
 	var values, types words
 	form := BadOther
 	keyword := all.at(0)
-	if isVariable(keyword) && !all.isAdded(b.dialect) {
+	switch second := all.at(1); {
+	case keyword == "pattern" && b.mode&patternSynonyms != 0 && len(all.synonyms()) > 0:
+	case isVariable(keyword) && !all.isAdded(b.dialect):
 		keyword = ""
+	case second == "instance" && (keyword == "data" || keyword == "newtype" || keyword == "type"):
+		keyword = "instance"
+		if all.at(0) != "type" {
+			values = all.members()
+		}
+	case keyword == "type" && (second == "role" || all.at(2) == "::"):
+		keyword = "default" // it declares nothing
+	case keyword == "type" && (second == "data" || second == "newtype"):
+		keyword, all = second, all[1:]
 	}
 	switch keyword {
 	case "module", "import":
 		form = BadImport
-	case "instance":
+	case "pattern":
+		if all.index("::") >= all.index("=", "<-") {
+			form, values = BadType, all.synonyms()
+		}
+	case "instance", "deriving":
 		form = BadInstance
 	case "infix", "infixl", "infixr", "default", "coercion", "law":
 	case "overload":
@@ -61,15 +76,12 @@ func (b *builder) guess(span Span) *BadDecl {
 		form, types = BadType, all[1:2]
 	case "syntax":
 		form, types, values = BadType, all[1:2], all.constructors()
-	case "data", "newtype", "type", "class":
+	case "type":
 		form, types = BadType, all.typeName()
-		if keyword != "type" {
-			values = all.signed()
-		}
-		if keyword == "data" || keyword == "newtype" {
-			values = append(values, all.constructors()...)
-			slices.SortFunc(values, func(a, b lexeme) int { return a.Start - b.Start })
-		}
+	case "class":
+		form, types, values = BadType, slices.Concat(all.typeName(), all.families()), all.body().signed()
+	case "data", "newtype":
+		form, types, values = BadType, all.typeName(), all.members()
 	case "foreign":
 		if all.at(1) != "export" {
 			form, values = BadBinding, all.signed()
@@ -104,10 +116,57 @@ func (w words) typeName() words {
 	if arrow := head.index("=>"); arrow < len(head) {
 		head = head[arrow:]
 	}
+	head = head[:head.index("::", "|")]
+	if i := slices.IndexFunc(head, func(word lexeme) bool { return isOperatorName(word.text) && word.text[0] == ':' }); i >= 0 {
+		return head[i : i+1]
+	}
 	if i := slices.IndexFunc(head, func(word lexeme) bool { return startsUpper(word.text) }); i >= 0 {
 		return head[i : i+1]
 	}
 	return nil
+}
+
+// body returns what follows the head of a data type or a class, or all if that cannot be told.
+func (w words) body() words {
+	if end := w.index("=", "where"); end < len(w) {
+		return w[end:]
+	}
+	return w
+}
+
+// families returns those among the members of a class.
+func (w words) families() (names words) {
+	for i := 1; i < len(w); i++ {
+		if (w.at(i-1) == "type" || w.at(i-1) == "data" || w.at(i-1) == "family") && startsUpper(w.at(i)) {
+			names = append(names, w[i])
+		}
+	}
+	return names
+}
+
+// members returns the constructors and fields of a data type, in order.
+func (w words) members() words {
+	body := w.body()
+	names := slices.Concat(body.signed(), w.constructors())
+	for i := 1; i < len(body) && body.at(0) == "where"; i++ {
+		if body.at(i) == "(" && body.at(i+2) == ")" && body.at(i+3) == "::" {
+			names = append(names, body[i+1])
+		}
+		if startsUpper(body.at(i)) && body.startsList(i) && (body.at(i+1) == "::" || body.at(i+1) == ",") {
+			names = append(names, body[i])
+		}
+	}
+	slices.SortFunc(names, func(a, b lexeme) int { return a.Start - b.Start })
+	return names
+}
+
+// synonyms returns the name that a pattern synonym declares, and its fields.
+func (w words) synonyms() words {
+	head := w[1:max(w.index("=", "<-", "::"), 1)]
+	isRecord := head.index("{") < len(head)
+	return slices.DeleteFunc(slices.Clone(head), func(word lexeme) bool {
+		return !startsUpper(word.text) && word.text[0] != ':' && (!isRecord || !isVariable(word.text))
+	})
 }
 
 // signed returns the names that come right before a `::`, alone or in a list.
@@ -147,6 +206,9 @@ func (w words) constructors() words {
 	for rest := w[w.index("=", "::="):]; len(rest) > 0; {
 		alternative := rest[1:][:rest[1:].index("|")]
 		rest = rest[1+len(alternative):]
+		if arrow := alternative.index("=>"); arrow < alternative.index("{") {
+			alternative = alternative[arrow:]
+		}
 		name := slices.IndexFunc(alternative, func(word lexeme) bool { return isOperatorName(word.text) && word.text[0] == ':' })
 		if quote := alternative.index("`"); startsUpper(alternative.at(quote + 1)) {
 			name = quote + 1

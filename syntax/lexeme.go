@@ -15,9 +15,10 @@ const (
 	endOfText lexemeKind = iota
 	wordLexeme
 	symbolLexeme
-	quotedLexeme // a string or a character
-	otherLexeme  // one character
-	openString   // a string without its end
+	quotedLexeme    // a string or a character
+	otherLexeme     // one character
+	openString      // a string without its end
+	directiveLexeme // of the preprocessor, with all up to its `#endif`
 	lineComment
 	blockComment
 	openComment // a block comment without its end
@@ -36,6 +37,7 @@ func (l lexeme) isComment() bool { return l.kind >= lineComment }
 type skimmer struct {
 	text    string
 	offset  int
+	mode    mode // with none, there is no verbatim text
 	newLine bool // a line has ended since the last token
 }
 
@@ -83,6 +85,11 @@ func (s *skimmer) next() lexeme {
 		start += size
 	}
 	kind, end := measure(text, start)
+	if s.mode != 0 {
+		if verbatim, verbatimEnd, ok := measureVerbatim(text, start, s.mode); ok {
+			kind, end = verbatim, verbatimEnd
+		}
+	}
 	next := lexeme{Span{start, end}, text[start:end], kind, s.newLine}
 	s.offset, s.newLine = end, s.newLine && next.isComment()
 	return next

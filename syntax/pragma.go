@@ -38,13 +38,24 @@ func pragmasAfter(code string, offset int) (pragmas []lexeme) {
 }
 
 // olderFlags has the first words of the flags that turn on extensions without `-X`.
-var olderFlags = map[string]string{"cpp": "CPP", "fglasgow": "-fglasgow-exts"}
+var olderFlags = map[string]string{"cpp": "CPP", "fglasgow": GlasgowExtensions}
+
+// GlasgowExtensions is the Name of the Extension that stands for an old flag, which turns on many.
+const GlasgowExtensions = "-fglasgow-exts"
 
 // readExtensions returns the extensions that the pragmas before the first token name.
-func readExtensions(code string) []Extension {
+// In a mode with the preprocessor, they may follow its directives.
+func readExtensions(code string, m mode) []Extension {
 	var extensions []Extension
 	s := skim(code, 0)
-	for comment := s.next(); comment.isComment(); comment = s.next() {
+	s.mode = m & preprocessor
+	for comment := s.next(); comment.isComment() || comment.kind == directiveLexeme; comment = s.next() {
+		earlier := len(extensions)
+		if comment.kind == directiveLexeme {
+			for _, inner := range readExtensions(withoutDirectives(comment.text), 0) {
+				extensions = append(extensions, Extension{inner.Shift(comment.Start), inner.Name})
+			}
+		}
 		name, rest := readPragma(comment)
 		for token := range tokensIn(code, rest) {
 			isFlag := strings.HasPrefix(token.text, "X") && code[token.Start-1] == '-' &&
@@ -57,6 +68,9 @@ func readExtensions(code string) []Extension {
 			case (name == "OPTIONS_GHC" || name == "OPTIONS") && olderFlags[token.text] != "" && code[token.Start-1] == '-':
 				extensions = append(extensions, Extension{token.Span, olderFlags[token.text]})
 			}
+		}
+		for _, extension := range extensions[earlier:] {
+			s.mode = s.mode.switching(extension.Name) & preprocessor
 		}
 	}
 	return extensions

@@ -15,22 +15,18 @@ type reader struct {
 	input         string // what the parser is given: the piece with the patches made
 	patches       []patch
 	dialect       Dialect
-	mode          mode
-	plainSigns    bool // the signs of UnicodeSyntax are taken for operators
 	builder       builder
 	keepsTrees    bool // or else a piece that is sound has none
 }
 
 // read fills in a piece. It takes over old, which may be nil, and returns the tree of the piece.
 func (r *reader) read(piece *Piece, old *concrete.Tree) *concrete.Tree {
-	r.plainSigns = false
 	tree := r.readOnce(piece, old)
 	if len(piece.Errors) == 0 || piece.mode&unicodeSyntax != 0 || !hasUnicodeSigns(piece.Text) {
 		return tree
 	}
 	// Without the extension, a sign such as `→` may be an operator of the program's own.
-	other := Piece{Text: piece.Text, setting: piece.setting, dialect: piece.dialect, mode: piece.mode}
-	r.plainSigns = true
+	other := Piece{Text: piece.Text, setting: piece.setting, dialect: piece.dialect, mode: piece.mode, plainSigns: true}
 	r.readOnce(&other, nil).Close()
 	if len(other.Errors) == 0 {
 		*piece = other
@@ -60,14 +56,14 @@ func (r *reader) readOnce(piece *Piece, old *concrete.Tree) *concrete.Tree {
 		first := tokenAfter(piece.Text, 0)
 		piece.Errors = []Error{{Span: first.Span, Kind: s.fault, Found: first.text, Column: s.margin + 1}}
 	}
+	b.setAsideUnsupported(piece)
 	return tree
 }
 
 // parse returns the tree of a piece and its first error. If ok, r.Flat is a tree
 // without errors in offsets of the piece, of its text as repaired.
 func (r *reader) parse(piece *Piece, old *concrete.Tree) (tree *concrete.Tree, failure *Error, ok bool) {
-	r.input, r.patches = plain(piece.Text), r.patches[:0]
-	r.dialect, r.mode = piece.dialect, piece.mode
+	r.input, r.patches, r.dialect = piece.masked(), r.patches[:0], piece.dialect
 	if isTooLong(piece.Text) {
 		r.input = ""
 		return r.parseInput(old), &Error{Span: tokenAfter(piece.Text, 0).Span, Kind: TooLong}, false
@@ -116,12 +112,6 @@ func (r *reader) parseInput(old *concrete.Tree) *concrete.Tree {
 	input := withPlainDirectives(r.input)
 	if r.dialect != Sorrel && strings.Contains(input, "#") {
 		input = withoutSelectors.Replace(input)
-	}
-	if r.mode&patternSynonyms == 0 {
-		input = withoutPatternKeyword(input)
-	}
-	if r.plainSigns {
-		input = withoutUnicodeSigns.Replace(input)
 	}
 	if !r.keepsTrees && concrete.ParseDirectly(input, &r.Flat) {
 		return nil
@@ -178,11 +168,9 @@ var tokenChecks = func() []tokenCheck {
 	checks := make([]tokenCheck, concrete.SymbolCount())
 	for i := range checks {
 		switch name := concrete.Symbol(i).Name(); {
-		case name == "star":
-			checks[i] = checkWholeOperator
 		case name == "variable" || name == "operator" || name == "constructor_operator":
 			checks[i] = checkNotReserved
-		case startsWith(name, symbolPart):
+		case name == "star" || startsWith(name, symbolPart):
 			checks[i] = checkWholeOperator
 		}
 	}

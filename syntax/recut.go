@@ -51,9 +51,9 @@ func (f *File) firstAffected(offset int) int {
 func (f *File) cutWindow(r *recutting, unchanged, growth int) (sure bool) {
 	var s *splitter
 	if r.from == 0 {
-		s, r.firstReach = split(r.window, 0, nil), 0
+		s, r.firstReach = split(r.window, 0, nil, f.mode), 0
 	} else {
-		s = split(r.window, f.Offset(r.from)-r.start, &f.Piece(r.from-1).setting)
+		s = split(r.window, f.Offset(r.from)-r.start, &f.Piece(r.from-1).setting, f.mode)
 	}
 	r.cuts = r.cuts[:0]
 	for c, ok := s.cut(); ok; c, ok = s.cut() {

@@ -54,8 +54,9 @@ type splitter struct {
 }
 
 // split returns a splitter at the start of code, or at the start of a piece that follows previous.
-func split(code string, offset int, previous *setting) *splitter {
+func split(code string, offset int, previous *setting, m mode) *splitter {
 	s := &splitter{skimmer: skim(code, offset), previous: previous}
+	s.mode = m & verbatimModes
 	s.advance()
 	return s
 }
@@ -83,10 +84,15 @@ func (s *splitter) cut() (cut, bool) {
 	}
 	c := cut{first.Span, setting{column: columnAt(s.text, first.Start)}}
 	afterPragma := s.previous == nil && s.declared || s.previous != nil && s.previous.endsImports
-	switch first.text {
-	case "module":
+	for s.previous == nil && s.upcoming.kind == directiveLexeme { // those before the header are part of it
+		c.End = s.upcoming.End
+		s.advance()
+	}
+	switch {
+	case s.upcoming.text == "module":
 		s.header(&c)
-	case "import":
+	case s.upcoming != first:
+	case first.text == "import":
 		c.setting.role = importRole
 		s.declaration(&c)
 	default:
@@ -153,6 +159,9 @@ func (s *splitter) declaration(c *cut) {
 			return
 		}
 		if !s.upcoming.leads || columnAt(s.text, s.upcoming.Start) > c.setting.column+c.setting.overhang || !startsItem(s.text, s.upcoming) {
+			continue
+		}
+		if s.upcoming.kind == directiveLexeme && continuesDeclaration(s.upcoming, c.setting.column) {
 			continue
 		}
 		if afterIf && s.startsCondition() || c.setting.role == headerRole && s.upcoming.text == "(" {

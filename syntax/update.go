@@ -34,7 +34,7 @@ func (f *File) UpdateLines(text *Lines) *File {
 	}
 	r := f.recut(next.code)
 	if r.from == 0 {
-		next.Extensions = readExtensions(r.window)
+		next.Extensions = readExtensions(r.window, f.defaults)
 		if m := next.modeOfExtensions(); m != f.mode {
 			return emptyFile(f.Dialect, f.defaults, m).UpdateLines(text)
 		}

@@ -3,7 +3,6 @@ package syntax
 // This file lists the forms in a piece that need an extension.
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -22,11 +21,6 @@ const (
 
 func (b *builder) use(span Span, extension, form string) {
 	b.uses = append(b.uses, Use{span, extension, form})
-}
-
-// allowWildcards says that those in a span are not part of a signature.
-func (b *builder) allowWildcards(span Span) {
-	b.uses = slices.DeleteFunc(b.uses, func(u Use) bool { return u.Extension == "PartialTypeSignatures" && span.Covers(u.Span) })
 }
 
 func (b *builder) useNumber(n id) {

@@ -67,7 +67,7 @@ func Check(ctx context.Context, input Input, cache Cache) Outcome {
 		c.seal()
 		return Outcome{Cache: Cache{module: c.m, cancelled: true, backlog: c.agenda.rest()}, Work: c.work}
 	}
-	c.m.Scope.Export(c.stale.exports, c.m.Language.IsLenient())
+	c.m.Scope.Export(c.stale.exports)
 	c.seal()
 	c.publish()
 	return Outcome{Module: c.m, Cache: Cache{module: c.m}, Work: c.work}
@@ -91,7 +91,6 @@ func newChecker(input Input, cache Cache) *checker {
 	c := &checker{before: before, edit: new(persist.Edit), agenda: agenda{hasAll: isFirst}}
 	c.m = &Module{Input: input, Language: language, Scope: before.Scope.Next(c.edit), Order: before.Order, Interface: before.Interface, tables: before.tables}
 	c.m.Instances = c.m.instances.Table()
-	c.stale.exports = before.Language.IsLenient() || language.IsLenient()
 	if isFirst || cache.cancelled {
 		c.stale = staleness{instances: true, order: true, settlement: true, exports: true}
 	}

@@ -22,21 +22,15 @@ func (m *Module) Diagnostics() []Diagnostic { return m.diagnostics() }
 // AllDiagnostics also has those that Diagnostics withholds or folds. It is for comparing two versions of a module.
 func (m *Module) AllDiagnostics() []Diagnostic { return m.allDiagnostics() }
 
-// ScopeErrors counts the errors of syntax and of binding, those that an extension excuses included.
-func (m *Module) ScopeErrors() (count int) {
-	for _, problem := range slices.Concat(m.syntaxProblems(), m.Scope.Problems()) {
-		if problem.IsError() {
-			count++
-		}
-	}
-	return count
-}
-
 func (m *Module) word() []Diagnostic {
 	var diagnostics []Diagnostic
 	surroundings := newSurroundings(m)
 	add := func(problem report.Problem) {
-		diagnostics = append(diagnostics, Diagnostic{problem, report.Word(problem, surroundings), m.Span(problem.At)})
+		d := Diagnostic{problem, report.Word(problem, surroundings), m.Span(problem.At)}
+		if form, ok := m.revealedForm(d); ok {
+			d.Problem, d.Message = form, report.Word(form, surroundings)
+		}
+		diagnostics = append(diagnostics, d)
 	}
 	warnings := slices.Concat(m.importWarnings(), m.doubtfulNames(surroundings), m.coercionLoops())
 	for _, problem := range slices.Concat(m.syntaxProblems(), m.declarationProblems(), m.inferenceProblems(), warnings) {
@@ -44,15 +38,11 @@ func (m *Module) word() []Diagnostic {
 			add(m.excuseAbsent(problem))
 		}
 	}
-	for _, problem := range m.addedForms() {
-		add(problem)
-	}
-	diagnostics = m.withoutExcused(diagnostics)
-	for _, problem := range m.extensionProblems() {
+	for _, problem := range slices.Concat(m.addedForms(), m.extensionProblems()) {
 		add(problem)
 	}
 	slices.SortStableFunc(diagnostics, inSourceOrder)
-	return diagnostics
+	return withoutUnchecked(diagnostics)
 }
 
 func inSourceOrder(a, b Diagnostic) int {
@@ -77,7 +67,7 @@ func (m *Module) syntaxProblems() (problems []report.Problem) {
 	}
 	for _, source := range m.Scope.Troubled() {
 		for _, e := range source.Piece.Errors {
-			problems = append(problems, report.Problem{At: source.At(e.Span), Detail: report.SyntaxError(e)})
+			problems = append(problems, m.syntaxProblem(source, e))
 		}
 		problems = append(problems, source.Problems...)
 	}

@@ -57,7 +57,7 @@ func (c *checker) resolveImports(change scope.Change) {
 			c.agenda.add(key)
 		}
 	}
-	loses := m.Scope.LosesInstances() || m.Language.IsLenient() ||
+	loses := m.Scope.LosesInstances() ||
 		slices.ContainsFunc(m.Imports, func(i Import) bool { return i.Interface != nil && i.Interface.LosesInstances }) ||
 		m.Outer != nil && m.Outer.losesInstances
 	if loses != m.losesInstances {

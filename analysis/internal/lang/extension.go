@@ -28,12 +28,6 @@ func define(d description) Extension {
 
 func (e Extension) String() string { return descriptions[e].name }
 
-// Summary returns a sentence about what the extension does.
-func (e Extension) Summary() string { return descriptions[e].summary }
-
-// IsSupported reports whether Sorrel has the extension.
-func (e Extension) IsSupported() bool { return descriptions[e].supported }
-
 var byName = sync.OnceValue(func() map[string]Extension {
 	all := maps.Clone(synonyms)
 	for e, d := range descriptions {

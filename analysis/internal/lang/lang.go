@@ -3,9 +3,7 @@ package lang
 
 import (
 	"slices"
-	"strings"
 
-	"sorrel/analysis/internal/report"
 	"sorrel/syntax"
 )
 
@@ -25,8 +23,8 @@ type Language struct {
 	Set
 	// IsUnstated is set if neither an edition nor ScopedTypeVariables is named.
 	IsUnstated bool
-	// Unsupported has the extensions of GHC that Sorrel lacks, and Unknown the names that GHC lacks too.
-	Unsupported, Unknown []syntax.Extension
+	// Unknown has the names in its pragmas that no GHC knows.
+	Unknown []syntax.Extension
 }
 
 // Of returns the language of a file. The last edition that is named comes first, wherever
@@ -36,12 +34,7 @@ func Of(file *syntax.File, defaults Defaults) Language {
 	l := Language{Set: ghc2021}
 	for _, extension := range file.Extensions {
 		names = append(names, extension.Name)
-		switch name := strings.TrimPrefix(extension.Name, "No"); {
-		case name == "ImplicitPrelude" || name == "MonomorphismRestriction" || slices.Contains(alwaysOn, extension.Name):
-		case IsEdition(extension.Name):
-		case IsKnown(extension.Name):
-			l.Unsupported = append(l.Unsupported, extension)
-		default:
+		if !IsKnown(extension.Name) {
 			l.Unknown = append(l.Unknown, extension)
 		}
 	}
@@ -60,51 +53,53 @@ func Of(file *syntax.File, defaults Defaults) Language {
 	return l
 }
 
-// alwaysOn has the extensions that need no pragma here, and those that Haskell 2010 includes.
-var alwaysOn = []string{
-	"BangPatterns", "FlexibleInstances", "ImportQualifiedPost", "InstanceSigs", "LambdaCase",
-	"NumericUnderscores", "TupleSections", "TypeSynonymInstances",
-	"Haskell2010", "DatatypeContexts", "DoAndIfThenElse", "EmptyDataDecls", "PatternGuards", "RelaxedPolyRec", "TraditionalRecordSyntax",
+// alsoAllowedBy has the forms that other extensions than the one in their Use allow too.
+var alsoAllowedBy = map[string][]Extension{
+	syntax.EqualityForm:    {GADTs, TypeOperators},
+	syntax.ExistentialForm: {GADTs},
 }
 
-// narrow has the extensions that can explain only some codes.
-var narrow = map[string][]report.Code{
-	"Safe": nil, "Trustworthy": nil, "Unsafe": nil, "Strict": nil, "StrictData": nil,
-	"DeriveFunctor":              {report.CodeBadDeriving},
-	"DeriveFoldable":             {report.CodeBadDeriving},
-	"DeriveTraversable":          {report.CodeBadDeriving},
-	"DeriveGeneric":              {report.CodeBadDeriving},
-	"DeriveDataTypeable":         {report.CodeBadDeriving},
-	"DeriveAnyClass":             {report.CodeBadDeriving},
-	"EmptyDataDeriving":          {report.CodeBadDeriving},
-	"GeneralizedNewtypeDeriving": {report.CodeBadDeriving},
-	"GeneralisedNewtypeDeriving": {report.CodeBadDeriving},
+// Missing returns, for each extension that some forms need and that is off, the first of those forms.
+func (s Set) Missing(uses []syntax.Use) (missing []syntax.Use) {
+	for _, use := range uses {
+		needed, _, _ := Lookup(use.Extension)
+		if s.Has(needed) || slices.ContainsFunc(alsoAllowedBy[use.Form], s.Has) {
+			continue
+		}
+		switch i := slices.IndexFunc(missing, func(other syntax.Use) bool { return other.Extension == use.Extension }); {
+		case i < 0:
+			missing = append(missing, use)
+		case use.Start < missing[i].Start:
+			missing[i] = use
+		}
+	}
+	return withoutImplied(missing)
 }
 
-// visible has those whose every use can be seen: Sorrel refuses it, or mayUse finds it.
-// They can explain anything in the declarations that have one, and in those that depend
-// on these. An extension that is neither narrow nor visible can explain anything at all.
-var visible = strings.Fields(`BlockArguments ConstraintKinds DefaultSignatures DerivingStrategies DerivingVia EmptyCase
-	ExistentialQuantification ExplicitForAll FlexibleContexts FunctionalDependencies GADTs GADTSyntax KindSignatures
-	MultiParamTypeClasses MultiWayIf NamedFieldPuns OverloadedStrings ParallelListComp PatternSynonyms Rank2Types
-	RankNTypes RecordWildCards ScopedTypeVariables StandaloneDeriving TypeApplications TypeFamilies TypeOperators
-	UndecidableInstances ViewPatterns`)
-
-// IsLenient reports whether an extension may give the module names and instances that Sorrel cannot see.
-func (l Language) IsLenient() bool {
-	return slices.ContainsFunc(l.Unsupported, func(e syntax.Extension) bool {
-		_, isNarrow := narrow[e.Name]
-		return !isNarrow
+// withoutImplied drops the uses that the extension of another would allow too.
+func withoutImplied(missing []syntax.Use) []syntax.Use {
+	if len(missing) < 2 {
+		return missing
+	}
+	return slices.DeleteFunc(slices.Clone(missing), func(use syntax.Use) bool {
+		needed, _, _ := Lookup(use.Extension)
+		return slices.ContainsFunc(missing, func(other syntax.Use) bool {
+			return other.Extension != use.Extension && Set{}.switching(other.Extension).Has(needed)
+		})
 	})
 }
 
-// Excuses returns the codes that the narrow extensions can explain, and whether all the others are visible.
-func (l Language) Excuses() (codes []report.Code, allVisible bool) {
-	allVisible = true
-	for _, extension := range l.Unsupported {
-		explained, isNarrow := narrow[extension.Name]
-		codes = append(codes, explained...)
-		allVisible = allVisible && (isNarrow || slices.Contains(visible, extension.Name))
+// Ignored returns the names of the switches that Sorrel does not heed, and whose effect has no form to point at.
+func (s Set) Ignored() (names []string) {
+	for _, e := range []Extension{AlternativeLayoutRule, DeepSubsumption} {
+		if s.Has(e) {
+			names = append(names, e.String())
+		}
 	}
-	return codes, allVisible
+	for _, e := range []Extension{FieldSelectors, ListTuplePuns, StarIsType} {
+		if !s.Has(e) {
+			names = append(names, "No"+e.String())
+		}
+	}
+	return names
 }

@@ -11,6 +11,9 @@ func Number(written string) (negative bool, digits string) {
 	// A pattern's sign may be parted from its digits by spaces and comments.
 	start := strings.LastIndexFunc(written, func(r rune) bool { return r == '}' || unicode.IsSpace(r) })
 	digits = strings.TrimLeftFunc(written[max(start, 0):], func(r rune) bool { return r < '0' || r > '9' })
+	if strings.ContainsAny(digits, "xX") && strings.Contains(digits, ".") && !strings.ContainsAny(digits, "pP") {
+		digits += "p0" // which Go requires
+	}
 	return written[0] == '-', strings.ReplaceAll(digits, "_", "")
 }
 

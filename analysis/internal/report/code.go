@@ -51,6 +51,7 @@ const (
 	CodeIncomplete          Code = "incomplete"
 	CodeMaybeUnbound        Code = "maybe-unbound"
 	CodeNarrowed            Code = "narrowed"
+	CodeNeedsExtension      Code = "needs-extension"
 	CodeRedundant           Code = "redundant"
 	CodeMissingMethod       Code = "missing-method"
 	CodeUnused              Code = "unused"

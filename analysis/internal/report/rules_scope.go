@@ -2,12 +2,8 @@ package report
 
 // The rules for files and modules.
 var (
-	Undecodable          = &Rule{code: CodeEncoding, text: "{0}", note: "Save the file as UTF-8."}
-	FileTooLarge         = &Rule{code: CodeLimit, text: "this file is larger than {0}, which is the most that Sorrel checks"}
-	UnsupportedExtension = &Rule{
-		code: CodeUnsupported, warning: true, text: "Sorrel does not support the extension `{0}`",
-		note: "Errors that the extension might explain are not reported.",
-	}
+	Undecodable        = &Rule{code: CodeEncoding, text: "{0}", note: "Save the file as UTF-8."}
+	FileTooLarge       = &Rule{code: CodeLimit, text: "this file is larger than {0}, which is the most that Sorrel checks"}
 	AddedFormInHaskell = &Rule{
 		code: CodeUnsupported, text: "{0} are Sorrel, not Haskell",
 		note: "Rename the file to end in `.srl` to use them.",

@@ -13,6 +13,8 @@ import (
 // SyntaxError is what the parser could not read.
 type SyntaxError syntax.Error
 
+func (e SyntaxError) warns() bool { return syntax.Error(e).IsUnsupported() }
+
 func (e SyntaxError) word(w *writer) {
 	w.message.Code, w.message.Text, w.message.Notes = Syntax(syntax.Error(e))
 }
@@ -61,8 +63,6 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		return found + " is a reserved word, so it cannot be a name", "choose another name, such as " + code(e.Found+"'")
 	case syntax.TightDots:
 		return fmt.Sprintf("%s is read as the operator `.` from a module %s", code(e.Found+".."), found), "put a space before the `..`"
-	case syntax.BlockArgument:
-		return fmt.Sprintf("an argument that starts with %s needs parentheses", found), "put it in parentheses, or write `$` before it"
 
 	case syntax.UnderIndented:
 		return fmt.Sprintf("this %s is not indented far enough", found),
@@ -79,6 +79,9 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 	case syntax.NotAnExpression:
 		if e.Found == "@" {
 			return "`@` names a pattern, so it cannot be used in an expression", "to give an expression a type, write `(expression :: Type)`"
+		}
+		if e.Found == "->" {
+			return "`->` in brackets makes a view pattern, but this is an expression", "a lambda starts with a backslash, as in `\\x -> x + 1`"
 		}
 		advice = fmt.Sprintf("for the operator, put a space after the %s", found)
 		if e.Found == "!" {
@@ -100,8 +103,6 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 		return found + " cannot be qualified here", "leave out the name of the module"
 	case syntax.NewtypeShape:
 		return "a `newtype` has exactly one constructor", "use `data` for any other number"
-	case syntax.EmptyCase:
-		return "this `case` has no alternatives", "add lines like `pattern -> result`, indented further than the line that holds the `case`"
 	case syntax.EmptyUpdate:
 		return "this record update changes no field", "write `field = value` between the braces, or remove them"
 	case syntax.MisplacedImport:
@@ -113,7 +114,7 @@ func wordSyntax(e syntax.Error) (message, advice string) {
 	case syntax.MisplacedHeader:
 		return "the `module` line must come first, and a file has only one", ""
 	case syntax.ForeignInterface:
-		return "Sorrel has no `foreign` declarations", ""
+		return "Sorrel has no `foreign` declarations", uncheckedNote
 	}
 	return wordAdded(e)
 }

@@ -83,15 +83,14 @@ func (m *Module) ExportList() *syntax.ItemList {
 }
 
 // Export works out the exports. An export list is read again only if stale says that what it names may have changed.
-// If lenient, an extension may declare names in what could not be read.
-func (m *Module) Export(stale, lenient bool) {
+func (m *Module) Export(stale bool) {
 	list := m.ExportList()
 	if list != nil && !stale {
 		return
 	}
-	e := &exporter{Module: m, exports: &Exports{open: lenient && m.HasSyntaxError()}}
+	e := &exporter{Module: m, exports: &Exports{}}
 	if list == nil {
-		e.exports.names, e.exports.open = m.own, e.exports.open || m.losesNames()
+		e.exports.names, e.exports.open = m.own, m.losesNames()
 	} else {
 		e.exportList(list)
 	}
@@ -135,6 +134,7 @@ func (e *exporter) report(problem report.Problem) { e.problems = append(e.proble
 func (e *exporter) exportModule(item *syntax.Item) {
 	known := item.Name.Text == e.Name
 	if known {
+		e.exports.open = e.exports.open || e.FirstSplice() != nil
 		e.add(item, e.Entities()...)
 	}
 	for _, imported := range e.Imports {

@@ -17,6 +17,7 @@ func (m *Module) Resolve(piece *syntax.Piece) *Source {
 		r.topDecl(node)
 		source.Decls = append(source.Decls, &Decl{Source: source, Node: node, Mentions: r.mentions})
 	}
+	r.report(m.missingExtensions(source)...)
 	return source
 }
 

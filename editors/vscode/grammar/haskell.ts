@@ -1,4 +1,4 @@
-// Highlighting rules for Haskell 2010.
+// Highlighting rules for Haskell 2010 and GHC's extensions.
 //
 // Each rule takes whole lexemes, so none ever starts in the middle of a name or an
 // operator. Where several match at one place, the first in the list wins.
@@ -10,7 +10,7 @@ const { constructor, margin, operator, qualifier, variable, word } = lexeme;
 
 /** A name as it is written in a signature: `map` or `(++)`. */
 export const boundName = anyOf(variable, re`\(${operator}\)`);
-export const hasType = `::(?!${lexeme.symbolCharacter})`;
+export const hasType = `(?:::|∷)(?!${lexeme.symbolCharacter})`;
 export const functionName: Rule = { name: "entity.name.function.sorrel" };
 
 const notKeyword = `(?!${lexeme.controlKeyword}|${lexeme.declarationKeyword}|${word("_")})`;
@@ -69,7 +69,8 @@ const headers: Rule[] = [
     end: re`(?=[(;}])|${margin}(?!\1[ \t]|\s*$)`,
     patterns: [
       { include: "#comments" },
-      { ...importKeyword, match: word("as hiding qualified") },
+      { ...importKeyword, match: word("as hiding qualified safe") },
+      { name: "string.quoted.double.sorrel", match: '"[^"]*"' },
       { ...namespace, match: lexeme.moduleName },
     ],
   },
@@ -78,6 +79,20 @@ const headers: Rule[] = [
     match: re`foreign\s+${word("import export")}\s+${variable}(?:\s+${word("safe unsafe")}(?!\s*::))?`,
   },
 ];
+
+/** Words that are keywords only beside certain others. */
+const contextualKeywords: Rule[] = [
+  re`(?:type|data)\s+${word("family")}`,
+  re`type\s+${word("role")}`,
+  re`deriving\s+${word("stock anyclass via")}`,
+  re`${word("forall")}(?=(?:\s+${variable}|\s*[({][^.=]*[)}])+\s*\.)`,
+  re`${word("pattern")}(?=\s+(?:${constructor}|\(:|${variable}\s+(?::(?!:?\s)|\x60\p{Lu})))`,
+].map((match) => ({ ...keyword, match }));
+
+const derivingVia: Rule = {
+  match: re`(deriving)\s+(\([^=]*?\)|${lexeme.moduleName})\s*(${word("via")})`,
+  captures: { 1: keyword, 2: { patterns: [{ include: "#haskell" }] }, 3: keyword },
+};
 
 const definitions: Rule[] = [
   // The names in a signature.
@@ -109,5 +124,15 @@ const words: Rule[] = [
 export const repository: Record<string, Rule> = {
   blockComment,
   comments: { patterns: comments },
-  haskell: { patterns: [{ include: "#comments" }, ...headers, ...definitions, ...literals, ...words] },
+  haskell: {
+    patterns: [
+      { include: "#comments" },
+      ...headers,
+      ...contextualKeywords,
+      derivingVia,
+      ...definitions,
+      ...literals,
+      ...words,
+    ],
+  },
 };

@@ -23,7 +23,7 @@ export const declarationKeyword = word(
 );
 
 export const reservedOperator =
-  anyOf(re`\.\.`, "::", "=>", "=", re`\\`, re`\|`, "<-", "->", "@", "~") + `(?!${symbolCharacter})`;
+  anyOf(re`\.\.`, "::", "=>", "=", re`\\`, re`\|`, "<-", "->", "@", "~", "[∷⇒→←∀]") + `(?!${symbolCharacter})`;
 
 export const dashes = `--+(?!${symbolCharacter})`;
 
@@ -34,8 +34,13 @@ function digits(digit: string): string {
 
 const decimal = digits("[0-9]");
 const exponent = `_*[eE][-+]?${decimal}`;
-export const float = decimal + anyOf(re`\.${decimal}(?:${exponent})?`, exponent);
-export const integer = anyOf(`0[xX]_*${digits(re`\h`)}`, `0[oO]_*${digits("[0-7]")}`, decimal);
+const hexadecimal = `0[xX]_*${digits(re`\h`)}`;
+const binaryExponent = `_*[pP][-+]?${decimal}`;
+export const float = anyOf(
+  hexadecimal + anyOf(re`\.${digits(re`\h`)}(?:${binaryExponent})?`, binaryExponent),
+  decimal + anyOf(re`\.${decimal}(?:${exponent})?`, exponent),
+);
+export const integer = anyOf(hexadecimal, `0[oO]_*${digits("[0-7]")}`, `0[bB]_*${digits("[01]")}`, decimal);
 
 // SOH comes before SO, since the longer name wins.
 const asciiName =

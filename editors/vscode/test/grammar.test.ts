@@ -81,6 +81,19 @@ describe("Haskell", () => {
   check("signatures and clauses name functions", "f, (<+>) :: a\nf !x = y\nx <+> y = z\nx `g` y = z\n  where\n    h :: a", {
     "entity.name.function": ["f", "(<+>)", "f", "h"],
   });
+  check(
+    "extensions have keywords of their own",
+    "type family F\ntype role T\npattern P = 1\npattern a :> b = 2\nf :: forall a (b :: K). a\n deriving stock A deriving (B) via C",
+    { "keyword.other": ["type family", "type role", "pattern", "pattern", "forall", "deriving stock", "deriving", "via"] },
+  );
+  check("which are names elsewhere", "pattern x = forall family role stock via\npattern :: T\nforall x = x", {
+    "keyword.other": [],
+  });
+  check("extensions have literals and signs of their own", " 0b10 0x1.8p1 ∷ a → b", {
+    "constant.numeric.integer": ["0b10"],
+    "constant.numeric.float": ["0x1.8p1"],
+    "keyword.operator.reserved": ["∷", "→"],
+  });
   check("there are no coercion declarations", "coercion nob :: Bool -> N", { "keyword.other": [] });
 });
 

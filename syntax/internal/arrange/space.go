@@ -43,8 +43,8 @@ func (p *plan) gapBefore(i int) int {
 		return 0
 	case a.Owner == "infix_name" && b.Owner == "infix_name",
 		a.Text == "#" && a.Owner == "selector",
-		a.Text == "@" || b.Text == "@",
-		a.Text == "!" && a.Owner == "strict_type",
+		a.Text == "@" || b.Text == "@" && b.Owner != "type_argument",
+		(a.Text == "!" || a.Text == "~") && a.Owner == "strict_type",
 		b.Text == ":" && b.Owner == "law",
 		a.isMark():
 		return 0
@@ -53,8 +53,10 @@ func (p *plan) gapBefore(i int) int {
 	case a.Text == "-" && a.Owner == "negation",
 		a.Kind == Operator && a.Owner == "right_section",
 		b.Kind == Operator && b.Owner == "left_section" && p.follows(i+1) && p.tokens[i+1].Text == ")",
+		b.Text == "." && b.Owner == "forall",
+		a.Text == "∀",
 		b.Text == "(" && b.Owner == "item",
-		b.Text == "{" && (b.Owner == "record" || b.Owner == "record_constructor"):
+		b.Text == "{" && (b.Owner == "record" || b.Owner == "record_constructor" || b.Owner == "pattern_synonym"):
 		return either
 	case p.isTightCons(i-1) || p.isTightCons(i):
 		return 0

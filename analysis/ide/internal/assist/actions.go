@@ -82,6 +82,9 @@ func Fixes(ctx context.Context, d *document.Document, diagnostic answer.Diagnost
 	case report.NameClash:
 		fixes = clashFixes(ctx, d, diagnostic, detail)
 	case report.Violation:
+		if detail.Rule == report.NeedsExtension {
+			return pragmaFixes(ctx, d, diagnostic, detail.Subjects[1].(string))
+		}
 		fixes = slices.Concat(removalFixes(ctx, d, diagnostic, detail.Rule), moduleFixes(ctx, d, diagnostic, detail.Rule))
 	}
 	return bestFitting(append(fixes, repairFixes(ctx, d, diagnostic)...))

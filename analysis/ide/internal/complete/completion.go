@@ -23,6 +23,9 @@ const (
 
 // Complete implements ide.Document.Complete.
 func Complete(ctx context.Context, d *document.Document, offset int) answer.Completions {
+	if name, ok := d.ExtensionAt(offset); ok {
+		return extensions(d, name, offset)
+	}
 	t, ok := typedAt(d, offset)
 	if !ok || ctx.Err() != nil {
 		return answer.Completions{}

@@ -101,6 +101,16 @@ func (o *outliner) decl(node syntax.Decl) {
 		o.add(answer.Type, node, node.Name, func(inner *outliner) { inner.constructors(node.Constructors) })
 	case *syntax.Synonym:
 		o.add(answer.Type, node, node.Name, nil)
+	case *syntax.Family:
+		o.add(answer.Type, node, node.Name, nil)
+	case *syntax.TypeInstance:
+		o.add(answer.Instance, node, node.Left, nil)
+	case *syntax.DataInstance:
+		o.add(answer.Instance, node, node.Head, func(inner *outliner) { inner.constructors(node.Data.Constructors) })
+	case *syntax.StandaloneDeriving:
+		o.add(answer.Instance, node, node.Head.Type, nil)
+	case *syntax.PatternSynonym:
+		o.add(answer.Constructor, node, node.Name, func(inner *outliner) { inner.fieldsOf(node) })
 	case *syntax.Class:
 		o.add(answer.Class, node, node.Name, func(inner *outliner) { inner.block(node.Members, true) })
 	case *syntax.Sort:
@@ -118,7 +128,7 @@ func (o *outliner) decl(node syntax.Decl) {
 	case *syntax.BadDecl:
 		if len(node.Types) > 0 {
 			o.add(answer.Type, node, node.Types[0], nil)
-		} else {
+		} else if node.Form != syntax.BadInstance {
 			o.bindings(node, false, nil, node.Values...)
 		}
 	}
@@ -167,6 +177,14 @@ func (o *outliner) constructors(constructors []*syntax.Constructor) {
 			if field.Label != nil {
 				o.add(answer.Field, field, field.Label, nil)
 			}
+		}
+	}
+}
+
+func (o *outliner) fieldsOf(synonym *syntax.PatternSynonym) {
+	if synonym.Record {
+		for _, field := range synonym.Parameters {
+			o.add(answer.Field, field, field, nil)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func Folds(d *document.Document) []answer.Fold {
 
 func isFoldable(node syntax.Node) bool {
 	switch node.(type) {
-	case syntax.Decl, *syntax.Do, *syntax.Case, *syntax.Alternative, *syntax.Let, *syntax.LetStatement, *syntax.Rule,
+	case syntax.Decl, *syntax.Do, *syntax.Case, *syntax.MultiIf, *syntax.Alternative, *syntax.Let, *syntax.LetStatement, *syntax.Rule,
 		*syntax.List, *syntax.Comprehension, *syntax.Tuple, *syntax.Record, *syntax.Row, *syntax.Constructor:
 		return true
 	}

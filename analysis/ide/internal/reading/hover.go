@@ -16,6 +16,9 @@ import (
 
 // Hover implements ide.Document.Hover.
 func Hover(d *document.Document, offset int) *answer.Hover {
+	if name, ok := d.ExtensionAt(offset); ok {
+		return hoverOnExtension(d, name)
+	}
 	c, ok := d.CursorAt(syntax.Span{Start: offset, End: offset + 1})
 	if !ok || !document.IsToken(c.Innermost()) {
 		// A cursor at the end of a word is still on it.

@@ -22,6 +22,7 @@ func Tokens(d *document.Document, span syntax.Span) (tokens []answer.Token) {
 				tokens = append(tokens, answer.Token{Span: syntax.Span{End: len(word)}.Shift(offset + part.Node.Range().Start), Kind: answer.Keyword})
 			}
 		}
+		tokens = append(tokens, contextualKeywords(d, decl, offset)...)
 		locals := naming.LocalKinds(decl)
 		for _, o := range naming.Occurrences(d, decl) {
 			name := naming.Unqualified(o.Name).Shift(offset)
@@ -45,6 +46,24 @@ func Tokens(d *document.Document, span syntax.Span) (tokens []answer.Token) {
 	slices.SortStableFunc(tokens, func(a, b answer.Token) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	tokens = slices.CompactFunc(tokens, func(a, b answer.Token) bool { return a.Span.Start == b.Span.Start })
 	return slices.DeleteFunc(tokens, func(token answer.Token) bool { return !token.Span.Touches(span) || token.Span.Len() == 0 })
+}
+
+// contextualKeywords returns the words of extensions in a declaration, which are names elsewhere.
+func contextualKeywords(d *document.Document, decl *scope.Decl, offset int) (tokens []answer.Token) {
+	if piece := decl.Source.Piece; len(piece.Uses) == 0 || len(piece.Errors) > 0 {
+		return nil
+	}
+	span := decl.Node.Range().Shift(offset)
+	for token := range d.Module.File.Tokens(span) {
+		switch d.TextOf(token.Span) {
+		case "anyclass", "family", "forall", "nominal", "pattern", "phantom", "representational", "role", "stock", "via":
+			path := syntax.PathTo(decl.Node, token.Shift(-offset))
+			if len(path) > 0 && !document.Is[*syntax.Name](path[len(path)-1]) {
+				tokens = append(tokens, answer.Token{Span: token.Span, Kind: answer.Keyword})
+			}
+		}
+	}
+	return tokens
 }
 
 func keywordOf(decl syntax.Decl) string {

@@ -30,7 +30,7 @@ func (r renaming) check(ctx context.Context) error {
 	checkFieldOrder := func() error { return r.checkFieldOrder(ctx) }
 	for _, check := range []func() error{
 		r.checkRival, r.checkExtensions, r.checkTrees, r.checkRead, r.checkNames,
-		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, r.checkExcused, checkFieldOrder, r.checkFatalWarnings,
+		r.checkEntryPoint, r.checkUnknownImports, r.checkErrors, r.checkExports, checkFieldOrder, r.checkFatalWarnings,
 	} {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -134,8 +134,7 @@ func shapeOfAside(aside syntax.Aside) (shape []twig) {
 	return shape
 }
 
-// checkRead refuses if either name is in text that could not be read. Under an extension, that
-// text may bind names without showing them, as `C{..}` does, so then all its declaration is in doubt.
+// checkRead refuses if either name is in text that could not be read. With an unsupported form, all its declaration is in doubt.
 func (r renaming) checkRead() error {
 	module := r.before.Module
 	for i, source := range module.Sources() {
@@ -144,13 +143,13 @@ func (r renaming) checkRead() error {
 			continue
 		}
 		var read []naming.Use
-		if !module.Language.IsLenient() {
+		if !source.Piece.Errors[0].IsUnsupported() {
 			read = namesOfPiece(r.before, i)
 		}
 		for token := range module.File.Tokens(piece) {
 			isRead := func(u naming.Use) bool { return u.Name.Shift(u.Offset).Covers(token.Span) }
 			if slices.Contains(r.words(), r.before.TextOf(token.Span)) && !slices.ContainsFunc(read, isRead) {
-				return r.hidden(token.Span)
+				return r.hidden(token.Span, source.Piece.Errors[0])
 			}
 		}
 	}
@@ -160,9 +159,9 @@ func (r renaming) checkRead() error {
 	return nil
 }
 
-func (r renaming) hidden(span syntax.Span) error {
+func (r renaming) hidden(span syntax.Span, failure syntax.Error) error {
 	cause := "a syntax error"
-	if r.before.Module.Language.IsLenient() {
+	if failure.IsUnsupported() {
 		cause = "syntax that Sorrel cannot read"
 	}
 	return fmt.Errorf("%s hides what `%s` means %s", cause, r.before.TextOf(span), placeOf(r.before, span))
@@ -293,7 +292,6 @@ func (r renaming) lists(imported *scope.Import) bool {
 	})
 }
 
-// checkExports holds even where an extension silences errors.
 func (r renaming) checkExports() error {
 	if r.IsLocal() {
 		return nil
@@ -313,14 +311,6 @@ func (r renaming) checkErrors() error {
 	// Of two definitions with one name, nothing says which a use means.
 	if lost, ok := errorOnlyIn(r.before, r.after); ok {
 		return fmt.Errorf("the error %s must be mended first: %s", placeOf(r.before, lost.Span), lost.Message)
-	}
-	return nil
-}
-
-// checkExcused finds the clashes that are not reported, because an extension might explain them.
-func (r renaming) checkExcused() error {
-	if r.after.Module.ScopeErrors() > r.before.Module.ScopeErrors() {
-		return fmt.Errorf("`%s` would clash with another name in %s", r.to, r.fileName())
 	}
 	return nil
 }
