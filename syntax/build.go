@@ -41,7 +41,7 @@ type builder struct {
 func (b *builder) reset(piece *Piece, nodes []concrete.Node, gaps []int, failure *Error) {
 	*b = builder{
 		text: piece.Text, dialect: piece.dialect, mode: piece.mode, indent: piece.setting.column, nodes: nodes, gaps: gaps,
-		failure: failure, repaired: failure != nil, lists: b.lists[:0],
+		failure: failure, repaired: failure != nil, lists: b.lists[:0], names: b.names,
 	}
 }
 
@@ -138,8 +138,9 @@ func (b *builder) contain(item id) {
 
 func (b *builder) newName(span Span, text string) *Name {
 	if len(b.names) == 0 {
-		// Most pieces have a name for every three or four nodes.
-		b.names = make([]Name, min(max(len(b.nodes)/3-b.nameCount, 2), 256))
+		// Most pieces have a name for every three or four nodes. What is left over goes to the next piece.
+		b.names = slices.Grow([]Name(nil), min(max(len(b.nodes)/3-b.nameCount, 2), 256))
+		b.names = b.names[:cap(b.names)]
 	}
 	name := &b.names[0]
 	*name = Name{Span: span, Text: text, Index: b.nameCount}

@@ -3,7 +3,9 @@
 package cli
 
 import (
+	"fmt"
 	"math"
+	"os"
 	"syscall"
 )
 
@@ -14,4 +16,18 @@ func addressSpace() int {
 		return math.MaxInt32
 	}
 	return int(min(limit.Cur>>20, math.MaxInt32))
+}
+
+// freeAddressSpace returns how many of those MiB are not mapped yet, if there is a limit and the system tells.
+func freeAddressSpace() (free int, isLimited bool) {
+	limit := addressSpace()
+	if limit == math.MaxInt32 {
+		return 0, false
+	}
+	var pages int
+	sizes, _ := os.ReadFile("/proc/self/statm")
+	if _, err := fmt.Sscan(string(sizes), &pages); err != nil {
+		return 0, false
+	}
+	return limit - pages*os.Getpagesize()>>20, true
 }

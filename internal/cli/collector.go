@@ -23,6 +23,7 @@ func deferFirstCollection(arguments []string) {
 	heap := usualFirstHeap
 	if len(arguments) > 0 && arguments[0] == "check" {
 		heap = min(checkFirstHeap, addressSpace()/6) // the runtime and the parser map most of a small one
+		keepWithinAddressSpace()
 		if slices.ContainsFunc(arguments[1:], isLargeFile) {
 			useHugePages()
 		}

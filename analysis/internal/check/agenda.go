@@ -2,7 +2,6 @@ package check
 
 import (
 	"container/heap"
-	"maps"
 	"slices"
 )
 
@@ -12,55 +11,69 @@ type agenda struct {
 	hasAll bool
 	// stage is the one being worked on. What an earlier one has read of a later one's outcomes, it has not used.
 	stage    stage
-	waiting  map[jobKey]bool
+	waiting  map[jobKey]bool // is not kept while hasAll is set, since each job then comes just once
 	unsorted [stageCount][]jobKey
-	byHeight map[int][]jobKey // of the present stage
+	byHeight map[int][]*job // of the present stage
 	heights  heights
 }
 
 func (a *agenda) add(key jobKey) {
 	if a.waiting == nil {
-		a.waiting, a.byHeight = map[jobKey]bool{}, map[int][]jobKey{}
+		a.waiting, a.byHeight = map[jobKey]bool{}, map[int][]*job{}
 	}
-	if key.stage >= a.stage && !a.waiting[key] {
+	if key.stage < a.stage || a.waiting[key] {
+		return
+	}
+	if !a.hasAll {
 		a.waiting[key] = true
-		a.unsorted[key.stage] = append(a.unsorted[key.stage], key)
 	}
+	a.unsorted[key.stage] = append(a.unsorted[key.stage], key)
 }
 
 // next returns the lowest jobs of a stage, which need nothing of each other, or none when the stage is done.
 func (a *agenda) next(stage stage, jobs jobTable) (batch []*job) {
 	a.stage = stage
 	for _, key := range a.unsorted[stage] {
-		leader := key
+		j := jobs.byKey.Get(key)
+		leader := j
 		if stage == deriving { // which goes in the order of the types
-			leader.stage = declaringTypes
+			leader = jobs.byKey.Get(jobKey{declaringTypes, key.decl})
 		}
-		j := jobs.byKey.Get(leader)
-		if j == nil || stage == deriving && !jobs.byKey.Has(key) {
+		if j == nil || leader == nil {
 			delete(a.waiting, key)
 			continue
 		}
-		if a.byHeight[j.height] == nil {
-			heap.Push(&a.heights, j.height)
+		peers := a.byHeight[leader.height]
+		if peers == nil {
+			heap.Push(&a.heights, leader.height)
 		}
-		a.byHeight[j.height] = append(a.byHeight[j.height], key)
+		a.byHeight[leader.height] = append(peers, j)
 	}
 	a.unsorted[stage] = nil
 	if len(a.heights) == 0 {
 		return nil
 	}
 	height := heap.Pop(&a.heights).(int)
-	for _, key := range a.byHeight[height] {
-		delete(a.waiting, key)
-		batch = append(batch, jobs.byKey.Get(key))
-	}
+	batch = a.byHeight[height]
 	delete(a.byHeight, height)
+	if len(a.waiting) > 0 {
+		for _, j := range batch {
+			delete(a.waiting, j.key())
+		}
+	}
 	return batch
 }
 
 // rest returns the jobs that have not been handed out.
-func (a *agenda) rest() []jobKey { return slices.Collect(maps.Keys(a.waiting)) }
+func (a *agenda) rest() []jobKey {
+	keys := slices.Concat(a.unsorted[:]...)
+	for _, peers := range a.byHeight {
+		for _, j := range peers {
+			keys = append(keys, j.key())
+		}
+	}
+	return keys
+}
 
 // heights is a heap.
 type heights []int

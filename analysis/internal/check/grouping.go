@@ -18,18 +18,20 @@ type grouping struct {
 	*planner
 	stage   stage
 	loose   []member
-	indexes map[*scope.Decl]int
+	indexes map[*scope.Decl]int // of those, once they are being explored
 	// floor is the least height of the jobs that were taken out, and heights has the least at which each name was defined.
 	floor   int
 	heights map[scope.OwnKey]int
 }
 
 func newGrouping(p *planner, stage stage) grouping {
-	return grouping{planner: p, stage: stage, indexes: map[*scope.Decl]int{}, floor: unneeded, heights: map[scope.OwnKey]int{}}
+	return grouping{planner: p, stage: stage, floor: unneeded, heights: map[scope.OwnKey]int{}}
 }
 
 func (g *grouping) add(m member) {
-	g.indexes[m.decl] = len(g.loose)
+	if g.indexes != nil {
+		g.indexes[m.decl] = len(g.loose)
+	}
 	g.loose = append(g.loose, m)
 }
 
@@ -115,19 +117,26 @@ func (m member) at() syntax.Location { return m.decl.At() }
 // explore returns the edges between the loose members, and the least height that the other jobs leave to each.
 // It takes out the jobs that it reaches and that might be on a cycle with them. All phyla are on one.
 func (g *grouping) explore() (edges [][]int, least []int) {
+	g.indexes = make(map[*scope.Decl]int, len(g.loose))
+	for node, m := range g.loose {
+		g.indexes[m.decl] = node
+	}
+	edges, least = make([][]int, 0, len(g.loose)), make([]int, 0, len(g.loose))
 	lastPhylum := -1
 	for node := 0; node < len(g.loose); node++ { //nolint:intrange // the list grows
 		edges, least = append(edges, nil), append(least, 0)
 		g.needs(g.loose[node], func(needed *scope.Decl) {
-			if _, isLoose := g.indexes[needed]; !isLoose {
+			target, isLoose := g.indexes[needed]
+			if !isLoose {
 				other := g.m.jobs.having(g.stage, needed)
 				if other.height <= g.floor {
 					least[node] = max(least[node], other.height+1)
 					return
 				}
 				g.retire(other)
+				target = g.indexes[needed]
 			}
-			edges[node] = append(edges[node], g.indexes[needed])
+			edges[node] = append(edges[node], target)
 		})
 		if isPhylum(g.loose[node].decl) {
 			if lastPhylum >= 0 {

@@ -120,7 +120,7 @@ func (t jobTable) index() (r readers) {
 // PrepareForEdits does now what the first edit of the module would otherwise have to.
 func (m *Module) PrepareForEdits() {
 	m.readers()
-	m.Scope.Uses(scope.MentionKey{})
+	m.Scope.PrepareForEdits()
 }
 
 // willChange must come before a job is changed, added or taken out. It is given the job as it is, or nil.

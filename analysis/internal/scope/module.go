@@ -23,7 +23,7 @@ type Module struct {
 	Exports *Exports
 
 	own      table
-	claims   persist.Map[claim, []*Source] // the sources that have a say in each name
+	claims   func() claimants // found when an edit first needs them, and then kept up
 	roles    [roleCount]persist.Set[*Decl]
 	problems persist.Map[*syntax.Piece, []report.Problem] // those between declarations
 	troubled persist.Set[*Source]                         // the sources with something to report by themselves

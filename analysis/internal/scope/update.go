@@ -29,6 +29,9 @@ func (m *Module) Seal() {
 	if m.uses == nil {
 		m.uses = sync.OnceValue(m.countUses)
 	}
+	if m.claims == nil {
+		m.claims = sync.OnceValue(m.findClaimants)
+	}
 }
 
 // A Change is what became of a module's declarations. A source that was only declared again is both removed and added.
@@ -64,12 +67,13 @@ func (m *Module) exchange(removed, added []*Source, from, to int) (change Change
 	for _, source := range added {
 		m.account(source, true, &change)
 	}
-	m.reclaim(removed, added)
+	isWhole := len(added) == m.file.PieceCount() && len(removed) == 0
+	m.reclaim(removed, added, isWhole)
 	m.recountUses(removed, added)
 	m.Header = headerOf(m.neighbour(0, +1))
 
 	sources, others, claims := added, []*Source(nil), []claim(nil)
-	if len(added) < m.file.PieceCount() || len(removed) > 0 {
+	if !isWhole {
 		others, claims = m.entangled(removed, added, m.joinedAcross(from, to))
 		sources = InOrder(m.Layout, slices.Concat(added, others), (*Source).start)
 	}
@@ -112,46 +116,13 @@ func (m *Module) account(source *Source, present bool, change *Change) {
 	}
 }
 
-// reclaim brings the claimants up to date. Each list is copied once, since a function may have thousands of clauses.
-func (m *Module) reclaim(removed, added []*Source) {
-	gone, lists := map[*Source]bool{}, make(map[claim][]*Source, len(added)/2)
-	for _, source := range removed {
-		gone[source] = true
-	}
-	listOf := func(c claim) []*Source {
-		if list, copied := lists[c]; copied {
-			return list
-		}
-		return slices.DeleteFunc(slices.Clone(m.claims.Get(c)), func(source *Source) bool { return gone[source] })
-	}
-	for _, source := range removed {
-		for c := range source.claims {
-			lists[c] = listOf(c)
-		}
-	}
-	for _, source := range added {
-		for c := range source.claims {
-			if list := listOf(c); len(list) == 0 || list[len(list)-1] != source {
-				lists[c] = append(list, source)
-			}
-		}
-	}
-	for c, list := range lists {
-		if len(list) > 0 {
-			m.claims.Set(m.edit, c, list)
-		} else {
-			m.claims.Delete(m.edit, c)
-		}
-	}
-}
-
 // joinedAcross returns the claims of the source before a changed part, if the one after it shares any. They may be clauses of one function.
 func (m *Module) joinedAcross(from, to int) []claim {
 	before, after := m.neighbour(from-1, -1), m.neighbour(to, +1)
 	if before == nil || after == nil {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Collect(before.claims), func(c claim) bool { return !slices.Contains(m.claims.Get(c), after) })
+	return slices.DeleteFunc(slices.Collect(before.claims), func(c claim) bool { return !slices.Contains(m.claims().Get(c), after) })
 }
 
 // entangled returns the unchanged sources that share a claim with a changed one, directly or not, and all those claims.
@@ -171,7 +142,7 @@ func (m *Module) entangled(removed, added []*Source, more []claim) (others []*So
 		source.claims(note)
 	}
 	for next := 0; next < len(claims); next++ { //nolint:intrange // the list grows
-		for _, source := range m.claims.Get(claims[next]) {
+		for _, source := range m.claims().Get(claims[next]) {
 			if !met[source] {
 				met[source], others = true, append(others, source)
 				source.claims(note)
