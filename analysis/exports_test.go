@@ -17,7 +17,8 @@ import (
 func TestExportIndexIsUpToDate(t *testing.T) {
 	const path = "internal/library/exports.txt"
 	likeliest := strings.Fields(`Prelude Data.List Data.Char Data.Maybe Control.Monad Control.Monad.State Data.Map Data.Set
-		Control.Applicative Control.Arrow Data.Array Data.Function Data.Foldable Data.Either Data.List.Split`)
+		Control.Applicative Control.Arrow Data.Array Data.Function Data.Foldable Data.Either Data.List.Split Data.Sequence Data.Text Data.Tree
+		System.IO Data.Map.Strict Data.IntMap Data.IntSet`)
 	remoteness := func(module string) int { return slices.Index(append(likeliest, module), module) }
 	modules := library.Modules()
 	slices.SortStableFunc(modules, func(a, b string) int { return cmp.Compare(remoteness(a), remoteness(b)) })

@@ -28,7 +28,7 @@ func (c *compiler) operation(e *ir.Operation, live *liveness) code {
 			return compiled
 		}
 	}
-	for _, family := range []func(string, operand, operand, *core.Place) code{onInts, onIntegers, onDoubles} {
+	for _, family := range []func(string, operand, operand, *core.Place) code{onInts, onIntegers, onDoubles, onTexts} {
 		if compiled := family(e.Name, a, b, e.At); compiled != nil {
 			return compiled
 		}

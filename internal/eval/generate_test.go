@@ -31,8 +31,9 @@ func (s shape) String() string {
 func of(name string, arguments ...shape) shape { return shape{name, arguments} }
 
 const (
-	plain   = "Eq Ord Show Read "
-	whole   = plain + "Enum Ix Num Real Integral Bits "
+	plain   = "Eq Ord Show Read NFData "
+	whole   = plain + "Enum Ix Num Real Integral Bits UniformRange "
+	sized   = whole + "Bounded FiniteBits Random Uniform"
 	ratio   = plain + "Enum Num Real Fractional RealFrac "
 	monadic = "Functor Applicative Monad Foldable Traversable "
 )
@@ -43,17 +44,18 @@ var candidates = [][]struct {
 	classes string
 }{
 	{
-		{of("Int"), whole + "Bounded FiniteBits"}, {of("Int"), whole + "Bounded FiniteBits"}, {of("Integer"), whole},
-		{of("Word8"), whole + "Bounded FiniteBits"}, {of("Int16"), whole + "Bounded FiniteBits"},
-		{of("Double"), ratio + "Floating RealFloat"}, {of("Float"), ratio + "Floating RealFloat"}, {of("Rational"), ratio},
+		{of("Int"), sized}, {of("Int"), sized}, {of("Word8"), sized}, {of("Int16"), sized}, {of("Integer"), whole + "Random"}, {of("Natural"), whole},
+		{of("Centi"), ratio}, {of("Text"), plain + "Semigroup Monoid"}, {of("StdGen"), "RandomGen"},
+		{of("Double"), ratio + "Floating RealFloat Random UniformRange"}, {of("Float"), ratio + "Floating RealFloat"}, {of("Rational"), ratio},
 		{of("Char"), plain + "Enum Ix Bounded"}, {of("String"), plain + "Semigroup Monoid"},
 		{of("(,)", of("Bool"), of("Int")), plain + "Ix Bounded"},
 	},
 	{
-		{of("[]"), monadic + "Alternative MonadPlus MonadFail"}, {of("Maybe"), monadic + "Alternative MonadPlus MonadFail"},
+		{of("[]"), monadic + "Alternative MonadPlus MonadFail NFData1"}, {of("Maybe"), monadic + "Alternative MonadPlus MonadFail"},
 		{of("Either", of("Bool")), monadic}, {of("NonEmpty"), monadic}, {of("Map", of("Int")), "Functor Foldable Traversable"},
+		{of("Seq"), monadic + "Alternative MonadPlus"}, {of("Tree"), monadic}, {of("IntMap"), "Functor Foldable Traversable"},
 	},
-	{{of("(,)"), "Bifunctor"}, {of("Either"), "Bifunctor"}},
+	{{of("(,)"), "Bifunctor"}, {of("Either"), "Bifunctor NFData2"}},
 }
 
 type generator struct {
@@ -89,6 +91,10 @@ func (g *generator) call(name, signature string, partial bool) (string, bool) {
 	for ; t.name == "->"; t = t.arguments[1] {
 		call += " " + g.value(t.arguments[0])
 	}
+	if t.name == "Splitter" {
+		t = of("[]", t.arguments...)
+		call = fmt.Sprintf("Data.List.Split.split (%s) %s", call, g.value(t))
+	}
 	g.value(t) // what can be made can be shown
 	return call, !g.stuck && !strings.Contains(t.String(), "->")
 }
@@ -116,6 +122,14 @@ func (g *generator) shape(written syntax.Type, arguments ...shape) shape {
 		return of("->", text, text)
 	case name.Text == "ReadS":
 		return of("->", text, of("[]", of("(,)", arguments[0], text)))
+	case name.Text == "Reader":
+		return of("->", of("Text"), of("Either", text, of("(,)", arguments[0], of("Text"))))
+	case name.Text == "Forest":
+		return of("[]", of("Tree", arguments...))
+	case name.Text == "Key" || name.Text == "Vertex":
+		return of("Int")
+	case name.Text == "Edge" || name.Text == "Bounds":
+		return of("(,)", of("Int"), of("Int"))
 	case name.IsConstructor():
 		return of(name.Text, arguments...)
 	}
@@ -127,6 +141,9 @@ func (g *generator) variable(name string, arity int) shape {
 	if _, ok := g.variables[name]; !ok {
 		var fitting []shape
 		for _, candidate := range candidates[arity] {
+			if candidate.name == "StdGen" && g.classes[name] == nil {
+				continue // it lacks the order that a set or a map of it needs
+			}
 			if !slices.ContainsFunc(g.classes[name], func(class string) bool { return !slices.Contains(strings.Fields(candidate.classes), class) }) {
 				fitting = append(fitting, candidate.shape)
 			}
@@ -151,7 +168,11 @@ func (g *generator) defined(t shape) string {
 	switch t.name {
 	case "Int", "Integer", "Int16", "Word8":
 		return fmt.Sprint(g.IntN(9) - 2)
-	case "Double", "Float":
+	case "Natural":
+		return fmt.Sprint(g.IntN(7))
+	case "StdGen":
+		return fmt.Sprint("System.Random.mkStdGen ", g.IntN(1000))
+	case "Double", "Float", "Centi":
 		return g.pick("0", "-0.0", "0.5", "-1.5", "2.5", "0.1", "3", "12.345", "-7.25e-3", "99.99")
 	case "Rational", "Ratio":
 		return fmt.Sprintf("(%d) Data.Ratio.%% %d", g.IntN(15)-5, g.IntN(4)+1)
@@ -176,24 +197,67 @@ func (g *generator) defined(t shape) string {
 		return g.pick("Nothing", "Just "+g.value(t.arguments[0]), "Just "+g.value(t.arguments[0]))
 	case "Either":
 		return g.pick("Left "+g.value(t.arguments[0]), "Right "+g.value(t.arguments[1]))
-	case "Map":
-		return "Data.Map.fromList " + g.value(of("[]", of("(,)", t.arguments...)))
-	case "Set":
-		return "Data.Set.fromList " + g.value(of("[]", t.arguments...))
-	case "Array":
-		return fmt.Sprintf("Data.Array.listArray (%s, %s) (cycle %s)", g.value(t.arguments[0]), g.value(t.arguments[0]), g.value(of("[]", t.arguments[1])))
 	case "->":
 		return g.function(t)
 	}
 	if !strings.HasPrefix(t.name, "(,") {
-		g.stuck = true
-		return ""
+		return g.container(t)
 	}
 	var elements []string
 	for _, argument := range t.arguments {
 		elements = append(elements, g.value(argument))
 	}
 	return strings.Join(elements, ", ")
+}
+
+// container makes a value of a type that the Prelude lacks.
+func (g *generator) container(t shape) string {
+	listOf := func(element ...shape) string { return g.value(of("[]", element...)) }
+	switch t.name {
+	case "Map":
+		return "Data.Map.fromList " + listOf(of("(,)", t.arguments...))
+	case "IntMap":
+		return "Data.IntMap.fromList " + listOf(of("(,)", of("Int"), t.arguments[0]))
+	case "Set":
+		return "Data.Set.fromList " + listOf(t.arguments...)
+	case "IntSet":
+		return "Data.IntSet.fromList " + listOf(of("Int"))
+	case "Seq":
+		return "Data.Sequence.fromList " + listOf(t.arguments...)
+	case "ViewL", "ViewR":
+		return "Data.Sequence.view" + strings.ToLower(t.name[4:]) + " " + g.value(of("Seq", t.arguments...))
+	case "Text":
+		return "Data.Text.pack " + g.pick(g.value(of("String")), g.value(of("String")), `"a"`, `"ab"`, `" aab abA\n"`, `"-12.50e-1x"`, `"\223 \955"`)
+	case "Array":
+		return fmt.Sprintf("Data.Array.listArray (%s, %s) (cycle %s)", g.value(t.arguments[0]), g.value(t.arguments[0]), listOf(t.arguments[1]))
+	case "Tree":
+		return g.tree(t.arguments[0], 2)
+	case "SCC":
+		return g.pick("AcyclicSCC "+g.value(t.arguments[0]), "CyclicSCC "+listOf(t.arguments...))
+	case "Graph":
+		edges := "[]"
+		for range g.IntN(12) {
+			edges = fmt.Sprintf("(%d, %d) : %s", g.IntN(8)-2, g.IntN(8)-2, edges)
+		}
+		return "Data.Graph.buildG (-2, 6) (" + edges + ")"
+	case "Splitter":
+		splitter := "Data.List.Split.whenElt " + g.value(of("->", t.arguments[0], of("Bool")))
+		for range g.IntN(4) {
+			change := g.pick("dropDelims", "keepDelimsL", "keepDelimsR", "condense", "dropInitBlank", "dropFinalBlank", "dropInnerBlanks")
+			splitter = fmt.Sprintf("Data.List.Split.%s (%s)", change, splitter)
+		}
+		return splitter
+	}
+	g.stuck = true
+	return ""
+}
+
+func (g *generator) tree(label shape, depth int) string {
+	var children []string
+	for range g.IntN(depth + 1) {
+		children = append(children, g.tree(label, depth-1))
+	}
+	return fmt.Sprintf("Node %s [%s]", g.value(label), strings.Join(children, ", "))
 }
 
 func (g *generator) list(element shape) (text string) {

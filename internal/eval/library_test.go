@@ -12,6 +12,7 @@ import (
 	"math/rand/v2"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -25,14 +26,48 @@ import (
 
 var comparedModules = strings.Fields(`Prelude Numeric Data.Array Data.Bifunctor Data.Bits Data.Char Data.Either Data.Foldable
 	Data.Function Data.Functor Data.Ix Data.List Data.List.NonEmpty Data.Map Data.Map.Strict Data.Maybe Data.Ord Data.Ratio
-	Data.Set Data.Traversable Data.Tuple Control.Applicative Control.Monad Text.Read`)
+	Data.Set Data.Traversable Data.Tuple Control.Applicative Control.Monad Text.Read
+	Control.DeepSeq Data.Bool Data.Fixed Data.Graph Data.IntMap Data.IntMap.Strict Data.IntSet Data.List.Split Data.Sequence
+	Data.Text Data.Text.Read Data.Tree System.Random`)
 
 // unfit functions may never return on arguments that are picked at random, or promise nothing for them.
 var unfit = strings.Fields(`until fix forever some many some1 floatToDigits popCountDefault unsafeShiftL unsafeShiftR
-	mergeWithKey splitRoot showTree showTreeWith takeWhileAntitone dropWhileAntitone spanAntitone`)
+	mergeWithKey splitRoot showTree showTreeWith takeWhileAntitone dropWhileAntitone spanAntitone
+	unstableSortBy unstableSortOn unfoldTreeM unfoldForestM unfoldTreeM_BF unfoldForestM_BF`)
+
+// unfitPrefixes start the full names of further such functions, and of those that docs/library.md lists as different.
+var unfitPrefixes = regexp.MustCompile(`^Data\.(Sequence\.unfold[lr]|Text\.unfoldr$|Graph\.bcc|Int(Set|Map|Map\.Strict)\.(from(Distinct)?Asc|update(Min|Max)))`)
+
+// later functions came to base after GHC 9.0.
+var later = strings.Fields(`Prelude.foldl' Prelude.liftA2 Data.Bits.oneBits Data.Bits..^. Data.Bits..<<. Data.Bits..>>. Data.Bits.!<<.
+	Data.Bits.!>>. Data.Function.applyWhen Data.Functor.unzip Data.List.unsnoc Data.List.!? Data.Ord.clamp Numeric.readBin Numeric.showBin
+	Data.Traversable.mapAccumM Data.Traversable.forAccumM Data.List.NonEmpty.append Data.List.NonEmpty.appendList
+	Data.List.NonEmpty.prependList Data.List.NonEmpty.inits1 Data.List.NonEmpty.tails1 Data.List.NonEmpty.sortOn
+	Data.List.NonEmpty.permutations Data.List.NonEmpty.permutations1`)
 
 // shapeBound starts the names of functions that get no `undefined`: how strict GHC's are depends on the shape of its tree.
-const shapeBound = "Data.Map.Strict.mapAccum"
+var shapeBound = regexp.MustCompile(`^Data\.(Int)?Map\.Strict\.mapAccum`)
+
+const typeImports = `import Prelude
+import Data.Array (Array)
+import Data.Complex (Complex (..))
+import Data.Fixed (Centi)
+import Data.Graph (Graph, SCC (..))
+import Data.Int
+import Data.IntMap (IntMap)
+import Data.IntSet (IntSet)
+import Data.List.NonEmpty (NonEmpty (..))
+import Data.List.Split (Splitter)
+import Data.Map (Map)
+import Data.Ratio (Ratio)
+import Data.Sequence (Seq, ViewL (..), ViewR (..))
+import Data.Set (Set)
+import Data.Text (Text)
+import Data.Tree (Tree (..))
+import Data.Word
+import Numeric.Natural (Natural)
+import System.Random (StdGen)
+`
 
 const driver = `
 import qualified Control.Exception as E
@@ -49,8 +84,7 @@ main = System.IO.hSetBuffering System.IO.stdout System.IO.LineBuffering >> mapM_
 
 func TestLibraryAgreesWithGHC(t *testing.T) {
 	runghc := testenv.Need(t, "runghc")
-	imports := "import Prelude\nimport Data.Complex (Complex (..))\nimport Data.Int\nimport Data.Word\nimport Data.List.NonEmpty (NonEmpty (..))\n" +
-		"import Data.Array (Array)\nimport Data.Map (Map)\nimport Data.Ratio (Ratio)\nimport Data.Set (Set)\n"
+	imports := typeImports
 	for _, module := range comparedModules {
 		imports += "import qualified " + module + "\n"
 	}
@@ -91,6 +125,10 @@ func TestLibraryAgreesWithGHC(t *testing.T) {
 	t.Log(len(expressions), "calls were compared")
 }
 
+func isUnfit(name, bare string) bool {
+	return slices.Contains(unfit, bare) || unfitPrefixes.MatchString(name) || slices.Contains(later, name)
+}
+
 func generateCalls(t *testing.T, scope *prompt.Scope) (expressions []string) {
 	t.Helper()
 	seen, met, covered := map[string]bool{}, 0, 0
@@ -99,14 +137,14 @@ func generateCalls(t *testing.T, scope *prompt.Scope) (expressions []string) {
 			bare := strings.TrimPrefix(name, module+".")
 			typing, err := scope.Type(t.Context(), "("+name+")")
 			_, written, _ := strings.Cut(typing, " :: ")
-			if err != nil || slices.Contains(unfit, bare) || seen[bare+written] && module != "Data.Map.Strict" {
+			if err != nil || isUnfit(name, bare) || seen[bare+written] && !strings.HasSuffix(module, ".Strict") {
 				continue // it is a type, or has been met in another module
 			}
 			seen[bare+written], met = true, met+1
 			// Each function has numbers of its own, so adding one changes no other call.
 			g, before := &generator{Rand: rand.New(rand.NewPCG(seeded.Seed(), uint64(crc32.ChecksumIEEE([]byte(name)))))}, len(expressions)
 			for i := range seeded.Trials(3) {
-				if call, ok := g.call(name, written, i%3 == 2 && !strings.HasPrefix(name, shapeBound)); ok {
+				if call, ok := g.call(name, written, i%3 == 2 && !shapeBound.MatchString(name)); ok {
 					expressions = append(expressions, call)
 				}
 			}

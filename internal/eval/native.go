@@ -64,7 +64,9 @@ func (in invocation) string(i int) string { return in.text(in.lazy(i)) }
 var natives = map[string]native{}
 
 func init() {
-	for _, table := range []map[string]native{handleNatives(), systemNatives(), cellNatives(), recordNatives(), logicNatives(), exceptionNatives()} {
+	for _, table := range []map[string]native{
+		handleNatives(), systemNatives(), cellNatives(), recordNatives(), logicNatives(), exceptionNatives(), textNatives(), sequenceNatives(),
+	} {
 		maps.Copy(natives, table)
 	}
 }

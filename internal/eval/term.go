@@ -57,6 +57,9 @@ func (t *term) part(i int) *term {
 	if t.form == isCompound {
 		return t.parts[i]
 	}
+	if t.value.is(sequenceMark) {
+		return known(t.value.sequence().At(i))
+	}
 	return known(t.value.field(i))
 }
 
@@ -173,6 +176,10 @@ func (s *solver) alike(a, b *term) (parts int, alike bool) {
 		return 0, x == y
 	case x.n == bigMark:
 		return 0, compareLarge(x, y) == 0
+	case x.n == textMark:
+		return 0, slices.Equal(x.characters(), y.characters())
+	case x.n == sequenceMark:
+		return x.sequence().Len(), x.sequence().Len() == y.sequence().Len()
 	case x.n <= functionMark:
 		panic(&Failure{Message: "two functions cannot be unified"})
 	default:

@@ -1,6 +1,6 @@
 package eval
 
-// This file has the primitives on one number or character.
+// This file has the primitives on one number, character, text or sequence.
 
 import (
 	"math"
@@ -34,10 +34,12 @@ var unaries = map[string]func(value) value{
 		m, e := decode(x.double())
 		return construct(0, word(m), word(e))
 	},
-	"CharCategory": func(c value) value { return word(category(rune(c.n))) },
-	"CharUpper":    func(c value) value { return word(unicode.ToUpper(rune(c.n))) },
-	"CharLower":    func(c value) value { return word(unicode.ToLower(rune(c.n))) },
-	"CharTitle":    func(c value) value { return word(unicode.ToTitle(rune(c.n))) },
+	"TextLength":     func(x value) value { return word(len(x.characters())) },
+	"SequenceLength": func(x value) value { return word(x.sequence().Len()) },
+	"CharCategory":   func(c value) value { return word(category(rune(c.n))) },
+	"CharUpper":      func(c value) value { return word(unicode.ToUpper(rune(c.n))) },
+	"CharLower":      func(c value) value { return word(unicode.ToLower(rune(c.n))) },
+	"CharTitle":      func(c value) value { return word(unicode.ToTitle(rune(c.n))) },
 }
 
 var categories = func() (tables []*unicode.RangeTable) {

@@ -21,6 +21,8 @@ const (
 	bigMark      = -1                // a big.Int that no int64 could hold
 	opaqueMark   = -2                // cells, a handle or a term
 	doneMark     = -3                // a thunk, as the result of an action
+	textMark     = -4                // a slice of characters
+	sequenceMark = -5                // a sequence of values
 	functionMark = -16               // less the number of arguments that the closure holds
 )
 

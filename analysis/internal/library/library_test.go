@@ -30,7 +30,7 @@ func TestSourceHasTheModuleAskedFor(t *testing.T) {
 }
 
 func TestSourceKnowsOnlyModuleNames(t *testing.T) {
-	for _, name := range []string{"", "Data", "Data.Text", "Data/List", "Data.List.srl", "data.list", "Sorrel.Base.List", "../library"} {
+	for _, name := range []string{"", "Data", "Data.Aeson", "Data/List", "Data.List.srl", "data.list", "Sorrel.Base.List", "../library"} {
 		if _, ok := library.Source(name); ok {
 			t.Errorf("Source(%q) found a module", name)
 		}
