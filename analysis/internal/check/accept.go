@@ -69,7 +69,8 @@ func (c *checker) defineSigned(u *unit) {
 func (c *checker) defineInferred(j *job) {
 	for _, binding := range j.bindings {
 		for _, name := range binding.Names {
-			entity := c.m.Scope.Declared(name)
+			key := binding.Key(name)
+			entity := c.m.Scope.Own(key.Namespace, key.Text)
 			if entity == nil || entity.Binder != name || !entity.IsInferred() {
 				continue
 			}

@@ -136,7 +136,7 @@ func (m *Module) order(candidates []candidate) (*coerce.Order, []report.Problem)
 // inclusions returns the order among the module's own phyla.
 func (m *Module) inclusions() []*coerce.Rule {
 	for _, decl := range m.Scope.Decls(scope.Phyla) {
-		if meaning := m.Scope.Declared(decl.TypeName()).Meaning; meaning != nil && meaning.Con != nil && meaning.Con.Phylum != nil {
+		if meaning := m.Scope.Own(scope.Types, decl.TypeName().Text).Meaning; meaning != nil && meaning.Con != nil && meaning.Con.Phylum != nil {
 			return coerce.Inclusions(*meaning.Con.Phylum.Family)
 		}
 	}

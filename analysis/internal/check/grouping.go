@@ -57,7 +57,7 @@ func (m member) names() (names []scope.OwnKey) {
 	}
 	for i, name := range m.binding.Names {
 		if m.binding.Signature(i) == nil {
-			names = append(names, scope.KeyOfBinder(name))
+			names = append(names, m.binding.Key(name))
 		}
 	}
 	return names

@@ -4,6 +4,7 @@ package check
 
 import (
 	"context"
+	"slices"
 
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/infer"
@@ -106,6 +107,9 @@ func (w worker) declareValue(u *unit, decl *scope.Decl) {
 	case *syntax.Signature:
 		u.signature = &scope.Meaning{}
 		u.signature.Scheme, u.problems = declare.Signature(w.recorder, decl.Source, node.Type)
+	case *syntax.PatternSignature:
+		u.signature = &scope.Meaning{}
+		u.signature.Scheme, u.problems = declare.PatternSignature(w.recorder, decl.Source, node.Type)
 	case *syntax.Coercion:
 		u.rule, u.problems = declare.Coercion(w.recorder, w.m.Scope.Name, decl)
 	case *syntax.KindSignature:
@@ -123,12 +127,12 @@ func (w worker) infer(u *unit, j *job) Work {
 	task := w.m.task(j, w.recorder)
 	task.Memo = memo
 	u.result = infer.Infer(task)
-	u.problems, u.meanings, u.locals = u.result.Problems, meaningsOf(u.result.Schemes), memo.next
+	u.problems, u.meanings, u.locals = u.result.Problems, meaningsOf(u.result.Schemes, j.bindings), memo.next
 	return Work{Inferred: 1, InferredLocally: memo.inferred}
 }
 
 // meaningsOf takes the schemes of a rule set for its relations.
-func meaningsOf(binders []infer.Binder) map[*syntax.Name]*scope.Meaning {
+func meaningsOf(binders []infer.Binder, bindings []*scope.Binding) map[*syntax.Name]*scope.Meaning {
 	if len(binders) == 0 {
 		return nil
 	}
@@ -137,7 +141,8 @@ func meaningsOf(binders []infer.Binder) map[*syntax.Name]*scope.Meaning {
 		if meanings[binder.Name] == nil {
 			meanings[binder.Name] = &scope.Meaning{}
 		}
-		if meaning := meanings[binder.Name]; binder.Name.IsConstructor() {
+		isOwnSet := func(b *scope.Binding) bool { return b.RuleSet() != nil && b.Names[0] == binder.Name }
+		if meaning := meanings[binder.Name]; binder.Name.IsConstructor() && slices.ContainsFunc(bindings, isOwnSet) {
 			meaning.Relations = append(meaning.Relations, binder.Scheme)
 		} else {
 			meaning.Scheme = binder.Scheme
@@ -159,7 +164,7 @@ func (m *Module) options() infer.Options {
 		NoMonomorphismRestriction: !m.Language.Has(lang.MonomorphismRestriction),
 		FlexibleContexts:          m.Language.Has(lang.FlexibleContexts),
 		MayBeHaskell2010:          m.Language.IsUnstated,
-		Interactive:               m.Outer != nil,
+		Interactive:               m.Outer != nil || m.Language.Has(lang.ExtendedDefaultRules),
 	}
 }
 

@@ -32,11 +32,13 @@ const (
 	maxMissing = 64
 )
 
-// Check returns the warnings for a match. For the pattern of a phylum's constructor, matched has the type that it is tried on.
+// Check returns the warnings for a match. For the pattern of a phylum's constructor and for an overloaded
+// string, matched has the type that it is tried on, and for a view that of its result.
 func Check(match Match, matched map[hir.Pattern]*types.Type) (problems []report.Problem) {
 	rows := make([]row, len(match.Rows))
+	var views []view
 	for i, written := range match.Rows {
-		l := lowering{matched: matched}
+		l := lowering{matched: matched, views: &views, row: written}
 		rows[i] = row{index: i, patterns: l.all(written.Patterns), total: l.alwaysAnswers(&written.Body)}
 		if l.unknown || len(rows[i].patterns) != len(rows[0].patterns) {
 			return nil
@@ -131,7 +133,7 @@ func (s *splitter) split(rows []row, width int) [][]*pattern {
 // partition returns the distinct heads in the first column, the rows that each
 // lets through with its arguments in its place, and the rows that any value passes.
 func (s *splitter) partition(rows []row) (heads []*pattern, parts [][]row, others []row) {
-	rows = alignRecords(rows)
+	rows = alignRecords(separateViews(rows))
 	indexes := map[string]int{}
 	for _, r := range rows {
 		if first := r.patterns[0]; isSpecific(first) {
@@ -197,7 +199,7 @@ func absentHeads(heads []*pattern) iter.Seq[*pattern] {
 		switch {
 		case len(heads) > 0 && heads[0].labels != nil:
 			return
-		case len(heads) == 0 || heads[0].data == nil:
+		case len(heads) == 0 || heads[0].data == nil || heads[0].data == unlisted:
 			yield(nil)
 			return
 		}
@@ -211,4 +213,18 @@ func absentHeads(heads []*pattern) iter.Seq[*pattern] {
 			}
 		}
 	}
+}
+
+// Empty returns the warning for a `case` with no alternatives on a value of a data type, if that has any values.
+func Empty(at syntax.Location, data *types.Data) (problems []report.Problem) {
+	detail := report.Incomplete{IsCase: true}
+	for _, constructor := range data.Constructors[:min(len(data.Constructors), maxMissing)] {
+		if !slices.ContainsFunc(constructor.Fields, func(field types.Field) bool { return field.Strict }) { // whose type may have no values
+			detail.Missing = append(detail.Missing, show([]*pattern{constructed(constructor, data, "")}, true))
+		}
+	}
+	if detail.Missing == nil {
+		return nil
+	}
+	return []report.Problem{{At: at, Detail: detail}}
 }

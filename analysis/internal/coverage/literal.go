@@ -34,6 +34,9 @@ func lowerLiteral(kind syntax.LiteralKind, written string) *pattern {
 	return cons(head, nil)
 }
 
+// opaque returns a literal whose type is not known to have any structure.
+func opaque(written string) *pattern { return &pattern{key: written, spelling: written} }
+
 // unescaped returns a quoted literal with each character in place of its escape.
 func unescaped(written string) string {
 	if !strings.Contains(written, `\`) {

@@ -14,10 +14,11 @@ import (
 type pattern struct {
 	key       string // the same for two patterns of one type that have the same head
 	arguments []*pattern
-	data      *types.Data // of a constructor
-	qualifier string      // with which it is written
-	spelling  string      // of a literal
-	labels    []string    // of a record, one for each argument
+	data      *types.Data   // of a constructor
+	qualifier string        // with which it is written
+	spelling  string        // of a literal
+	synonym   *scope.Entity // until its column is split
+	labels    []string      // of a record, one for each argument
 }
 
 func isSpecific(p *pattern) bool { return p != nil }
@@ -40,6 +41,8 @@ var emptyList = &pattern{key: "[]", data: types.ListData}
 
 type lowering struct {
 	matched map[hir.Pattern]*types.Type
+	views   *[]view // those of the match so far
+	row     *hir.Clause
 	depth   int
 	unknown bool // an error or a bound hides what some pattern means
 }
@@ -66,7 +69,14 @@ func (l *lowering) lower(written hir.Pattern) *pattern {
 		return l.lower(node.Inner)
 	case *hir.BangPattern:
 		return l.lower(node.Inner)
+	case *hir.ViewPattern:
+		return l.view(node)
+	case *hir.SynonymPattern:
+		return l.synonym(node)
 	case *hir.LiteralPattern:
+		if t := l.matched[node]; t != nil && !types.Same(t, types.String) {
+			return opaque(node.At().Text())
+		}
 		return lowerLiteral(node.Kind, node.At().Text())
 	case *hir.TuplePattern:
 		tuple := types.TupleConstructor(len(node.Elements))
@@ -113,6 +123,7 @@ func (l *lowering) constructor(node hir.Pattern, name *hir.Variable, fill func(*
 
 func (l *lowering) record(node *hir.RowPattern) *pattern {
 	record := l.lower(node.Rest)
+	l.unknown = l.unknown || isView(record)
 	for i, field := range node.Fields {
 		if record == nil {
 			record = &pattern{key: "(|)"}

@@ -23,6 +23,8 @@ func (p *pattern) text() (text string, compound bool) {
 	switch {
 	case p == nil:
 		return "_", false
+	case p.key == viewsKey:
+		return p.viewText()
 	case p.labels != nil:
 		return "(" + p.list(func(i int) string { return p.labels[i] + " = " }) + " | _)", false
 	case p.data == nil:

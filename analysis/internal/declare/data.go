@@ -3,6 +3,7 @@ package declare
 import (
 	"slices"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -35,7 +36,7 @@ func (c *converter) data(h *header, node *syntax.Data) {
 			Name: types.Name{Module: data.Con.Name.Module, Text: written.Name.Text}, Infix: written.Infix, Data: data,
 		}
 		t := c.constructorType(h, whole, written)
-		constructor.Fields = fieldsOf(written)
+		constructor.Fields = fieldsOf(written, c.source.Has(lang.StrictData) && !node.Newtype)
 		// A constructor has the part of the context that is about its own fields.
 		required := slices.DeleteFunc(slices.Clone(context), func(p types.Predicate) bool {
 			return c.stray(p.Type, types.Apply(data.Con.Type(), t.fields...)) != nil
@@ -58,10 +59,10 @@ func fitsNewtype(node *syntax.Data) bool {
 	return len(node.Constructors) == 1 && len(node.Constructors[0].Fields) == 1 && !node.Constructors[0].Fields[0].Strict
 }
 
-func fieldsOf(written *syntax.Constructor) []types.Field {
+func fieldsOf(written *syntax.Constructor, strictByDefault bool) []types.Field {
 	fields := make([]types.Field, len(written.Fields))
 	for i, field := range written.Fields {
-		fields[i].Strict = field.Strict
+		fields[i].Strict = field.Strict || strictByDefault && !field.Lazy
 		if field.Label != nil {
 			fields[i].Label = field.Label.Text
 		}

@@ -1,6 +1,7 @@
 package declare
 
 import (
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -15,7 +16,9 @@ func Defaults(env Environment, decl *scope.Decl) ([]*types.Type, []report.Proble
 	solver := overload.Solver{Env: env, Graph: c.graph}
 	var defaults []*types.Type
 	for _, written := range decl.Node.(*syntax.Default).Types {
-		if t := c.typ(written, types.Star); solver.Holds(types.Predicate{Class: env.Class("Num"), Type: t}) {
+		t := c.typ(written, types.Star)
+		isIn := func(class string) bool { return solver.Holds(types.Predicate{Class: env.Class(class), Type: t}) }
+		if isIn("Num") || decl.Source.Has(lang.OverloadedStrings) && isIn("IsString") {
 			defaults = append(defaults, t)
 		} else {
 			c.report(report.BadDefault.At(c.source.At(written)))

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
@@ -136,7 +137,7 @@ func (c *converter) phylumConstructors(f *family) {
 		having := slices.DeleteFunc(slices.Clone(f.cons), func(con *types.Con) bool { return !con.Phylum.HasAll([]string{text}) })
 		least := slices.MinFunc(having, func(a, b *types.Con) int { return len(a.Phylum.Members) - len(b.Phylum.Members) })
 		constructor := &types.Constructor{
-			Name: types.Name{Module: h.meaning.Con.Name.Module, Text: text}, Infix: written.Infix, Fields: fieldsOf(written), Data: least.Phylum.Data,
+			Name: types.Name{Module: h.meaning.Con.Name.Module, Text: text}, Infix: written.Infix, Fields: fieldsOf(written, h.decl.Source.Has(lang.StrictData)), Data: least.Phylum.Data,
 		}
 		constructor.Scheme = c.graph.Freeze(nil, types.Curried(c.fields(written), least.Type()))
 		if i := slices.IndexFunc(written.Fields, func(field *syntax.Field) bool { return field.Label != nil }); i >= 0 {

@@ -9,6 +9,7 @@ import (
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/digraph"
 	"sorrel/analysis/internal/hir"
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -86,6 +87,9 @@ func (e *elaborator) block(block *hir.Block, body func() term) term {
 		if binding.Pattern == nil {
 			binder := binding.Binders[0]
 			bindings[i] = []core.Binding{{Local: e.locals[binder.Name], Value: e.function(binding, e.abstractions(binder)[0])}}
+			if s := e.abstractions(binder)[0]; isStrict(binding) && len(s.context) == 0 {
+				strict = append(strict, e.instantiate(e.locals[binder.Name], s).Expr)
+			}
 			continue
 		}
 		whole := &core.Local{Name: wholeName(binding), Type: e.wholeType(binding)}
@@ -140,6 +144,11 @@ func nest(bindings [][]core.Binding, edges [][]int, body term) term {
 		body.Expr = recursive
 	}
 	return body
+}
+
+// isStrict reports whether the extension Strict has a variable of a block evaluated at once.
+func isStrict(function *hir.Binding) bool {
+	return function.Written.Source().Has(lang.Strict) && function.Written.Restricted()
 }
 
 func isBang(pattern hir.Pattern) bool {

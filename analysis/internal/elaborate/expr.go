@@ -65,6 +65,9 @@ func (e *elaborator) uncoerced(expr hir.Expr) term {
 		return e.choose(e.expr(node.Condition), e.expr(node.Then), e.expr(node.Else))
 	case *hir.Case:
 		return e.caseOf(node)
+	case *hir.MultiIf:
+		t := e.typeOf(node)
+		return firstOf(e.body(&node.Clause.Body, t), e.noMatch(node.At(), "no guard of this `if` holds", t))
 	case *hir.Do:
 		return e.statements(node.Statements, e.typeOf(node))
 	case *hir.Construction:
@@ -137,6 +140,10 @@ func (e *elaborator) caseOf(node *hir.Case) term {
 	}
 	rows := e.rows(node.Alternatives, t)
 	failure := e.noMatch(node.At(), "no alternative of this case matches", t)
+	if len(rows) == 0 {
+		forced := func(subject term, _ *types.Type, _ func() term) term { return force(subject.Expr, e.fall(t)) }
+		rows = []row{{patterns: []pattern{{step: forced}}}}
+	}
 	if node.Scrutinee == nil {
 		return e.matchParameters(parameters, rows, failure)
 	}

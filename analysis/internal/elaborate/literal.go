@@ -3,8 +3,10 @@ package elaborate
 import (
 	"math/big"
 	"strconv"
+	"strings"
 
 	"sorrel/analysis/core"
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/literal"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -17,9 +19,16 @@ func (e *elaborator) literal(at syntax.Location, kind syntax.LiteralKind, t *typ
 	case syntax.CharLiteral:
 		return term{&core.Literal{Value: literal.Characters(written)[0]}, t}
 	case syntax.StringLiteral:
-		return term{&core.Literal{Value: literal.Characters(written)}, t}
+		characters := term{&core.Literal{Value: literal.Characters(written)}, types.String}
+		if types.Same(t, types.String) {
+			return characters
+		}
+		return e.call("fromString", t, characters)
 	}
 	negative, digits := literal.Number(written)
+	if negative && e.module.Language.Has(lang.NegativeLiterals) && written[1] == digits[0] && strings.Trim(digits, "0.") != "" {
+		negative, digits = false, "-"+digits
+	}
 	var value term
 	if kind == syntax.IntegerLiteral {
 		value = e.integer(literal.Integer(digits), t)

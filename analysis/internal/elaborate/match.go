@@ -61,6 +61,10 @@ func (e *elaborator) plainPattern(written hir.Pattern) (p pattern) {
 		for _, element := range slices.Backward(node.Elements) {
 			p = pattern{constructor: types.ListData.Constructors[1], fields: []pattern{e.pattern(element), p}}
 		}
+	case *hir.ViewPattern:
+		return e.viewPattern(node)
+	case *hir.SynonymPattern:
+		return e.synonymPattern(node)
 	case *hir.RowPattern:
 		return e.rowPattern(node)
 	case *hir.LiteralPattern:

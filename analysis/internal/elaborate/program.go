@@ -24,6 +24,7 @@ type Program struct {
 	modules map[string][]*check.Module // a program and the library may each have one of a name
 
 	globals   map[*scope.Entity]*core.Global
+	matchers  map[*scope.Entity]*core.Global  // of pattern synonyms
 	wholes    map[*scope.Binding]*core.Global // the right-hand sides of pattern bindings
 	instances map[*overload.Instance]*instance
 	defaults  map[*scope.Binding]*core.Global
@@ -44,7 +45,7 @@ type member struct {
 func NewProgram(load check.Loader, library func(name string) *check.Module) *Program {
 	return &Program{
 		load: load, library: library, modules: map[string][]*check.Module{},
-		globals: map[*scope.Entity]*core.Global{}, wholes: map[*scope.Binding]*core.Global{},
+		globals: map[*scope.Entity]*core.Global{}, matchers: map[*scope.Entity]*core.Global{}, wholes: map[*scope.Binding]*core.Global{},
 		instances: map[*overload.Instance]*instance{}, defaults: map[*scope.Binding]*core.Global{},
 		data: map[core.TypeCon]*core.Data{}, units: map[*scope.Decl]unit{},
 		ruleSets: map[*scope.Entity][]*core.Global{}, labels: map[string]*core.Global{}, records: map[string]*overload.Instance{},
@@ -101,6 +102,8 @@ func (p *Program) Module(m *check.Module) *core.Module {
 			for _, binding := range entity.Decl.Members().Bindings {
 				module.Globals = append(module.Globals, p.defaultMethod(entity, binding))
 			}
+		case scope.PatternSynonym:
+			module.Globals = append(module.Globals, p.synonymGlobals(entity)...)
 		case scope.RuleSet:
 			module.Globals = append(module.Globals, p.relations(entity)...)
 		case scope.Variable, scope.Field:
@@ -141,6 +144,9 @@ func (p *Program) Global(entity *scope.Entity) *core.Global {
 		global = p.declare(m, entity.Name.Text, p.within(m).schemeType(scheme), func() core.Expr {
 			e := p.explaining(m, owner.group[0].Decls[0])
 			own := e.definitions[entity.Binder]
+			if synonym := own.binding.Synonym; synonym != nil {
+				own = definition{synonym.Builder, synonym.Builder.Binders[0]}
+			}
 			if own.binding.Pattern != nil {
 				return e.component(own.binding, own.binder, p.whole(m, owner))
 			}

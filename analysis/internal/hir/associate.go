@@ -6,6 +6,7 @@ package hir
 import (
 	"slices"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -19,6 +20,11 @@ var negationFixity = scope.Fixity{Precedence: 6}
 func (l *Lowering) exprChain(chain *syntax.Infix) Expr {
 	if len(chain.Operands) > MaxDepth {
 		return &Oversized{exprNode{l.node(chain)}}
+	}
+	if l.source.Has(lang.NegativeLiterals) {
+		if joined := l.withNegativeLiterals(chain); joined != nil {
+			return l.exprInPlaceOf(chain, joined)
+		}
 	}
 	l.uses = slices.Grow(l.uses, len(chain.Operators))
 	parts := l.arena.exprLists.list(len(chain.Operands) + len(chain.Operators))
@@ -201,7 +207,8 @@ func (l *Lowering) infixPattern(constructor *Variable, left, right Pattern) Patt
 		operands := []syntax.Pattern{l.Syntax(left).(syntax.Pattern), l.Syntax(right).(syntax.Pattern)}
 		l.written = append(l.written, &syntax.ConstructorPattern{Span: span, Name: constructor.Name, Arguments: operands})
 	}
-	return l.arena.constructors.add(ConstructorPattern{patternNode{l.nodeAt(span)}, constructor, append(l.arena.patternLists.list(2)[:0], left, right)})
+	operands := append(l.arena.patternLists.list(2)[:0], left, right)
+	return l.constructed(l.arena.constructors.add(ConstructorPattern{patternNode{l.nodeAt(span)}, constructor, operands}))
 }
 
 // checkSection returns a problem unless the operator of a section takes all of its operand.

@@ -67,7 +67,7 @@ type Binder struct {
 	Name *syntax.Name
 }
 
-// A Binding is a function with its Clauses, a Pattern with its Body, or a set of Rules.
+// A Binding is a function with its Clauses, a Pattern with its Body, a set of Rules, or a pattern Synonym.
 type Binding struct {
 	Written *scope.Binding
 	Binders []*Binder // one for each of Written.Names
@@ -76,6 +76,7 @@ type Binding struct {
 	Pattern Pattern
 	Body    *Body
 	Rules   []*Rule
+	Synonym *Synonym
 	// Uses has the variables and constructors in its expressions and terms.
 	Uses []*Variable
 }

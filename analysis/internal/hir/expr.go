@@ -139,6 +139,13 @@ type (
 		exprNode
 		Scrutinee    Expr
 		Alternatives []*Clause
+		IsImplicit   bool // it stands for another form, and is not meant to cover every value
+	}
+
+	// A MultiIf is `if | guards -> a | guards -> b`, which is a clause with no patterns.
+	MultiIf struct {
+		exprNode
+		Clause *Clause
 	}
 
 	Do struct {

@@ -86,7 +86,9 @@ func (l *Lowering) usesSince(count int) []*Variable { return l.uses[count:len(l.
 
 // Group lowers bindings that depend on each other.
 func (l *Lowering) Group(written []*scope.Binding) *Group {
-	return l.arena.groups.add(l.group(written))
+	group := l.arena.groups.add(l.group(written))
+	group.Bindings = l.withSelectors(group.Bindings)
+	return group
 }
 
 func (l *Lowering) group(written []*scope.Binding) Group {
@@ -160,6 +162,9 @@ func (l *Lowering) binding(written *scope.Binding) *Binding {
 		binding.Pattern = l.pattern(node.Pattern)
 		body := l.body(node.Body)
 		binding.Body = &body
+	case *syntax.PatternSynonym:
+		l.synonym(binding, node)
+		return binding
 	case *syntax.RuleSet:
 		for _, rule := range node.Rules {
 			binding.Rules = append(binding.Rules, l.rule(rule))
@@ -178,14 +183,14 @@ func (l *Lowering) clause(decl *scope.Decl) *Clause {
 	}
 	l.source = decl.Source
 	return l.arena.clauses.add(Clause{
-		node: l.node(written), Name: written.Name, Patterns: l.patterns(written.Parameters), Body: l.body(written.Body),
+		node: l.node(written), Name: written.Name, Patterns: l.strictAll(l.patterns(written.Parameters)), Body: l.body(written.Body),
 		Problem: l.checkClause(written),
 	})
 }
 
 func (l *Lowering) alternative(written *syntax.Alternative) *Clause {
 	patterns := l.arena.patternLists.list(1)
-	patterns[0] = l.pattern(written.Pattern)
+	patterns[0] = l.strict(l.pattern(written.Pattern))
 	return l.arena.clauses.add(Clause{node: l.node(written), Patterns: patterns, Body: l.body(written.Body)})
 }
 
@@ -205,5 +210,5 @@ func (l *Lowering) branch(written *syntax.Branch) Branch {
 func (l *Lowering) block(written *syntax.Block) *Block {
 	block := l.source.Blocks[written]
 	l.LocalGroups += len(block.Groups)
-	return &Block{Signatures: block.Signatures, Groups: lowerAll(l, &l.arena.groups, block.Groups, (*Lowering).group)}
+	return l.strictBlock(&Block{Signatures: block.Signatures, Groups: lowerAll(l, &l.arena.groups, block.Groups, (*Lowering).group)})
 }

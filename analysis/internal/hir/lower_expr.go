@@ -24,6 +24,9 @@ func (l *Lowering) expr(expr syntax.Expr) Expr {
 	case *syntax.Reference:
 		return l.reference(written)
 	case *syntax.Literal:
+		if l.source.Conversion(written.Kind) != "" {
+			return l.reboundLiteral(l.node(written), written)
+		}
 		return l.arena.literals.add(Literal{exprNode{l.node(written)}, written.Kind})
 	case *syntax.Application:
 		return l.application(written)
@@ -53,14 +56,23 @@ func (l *Lowering) compound(n exprNode, expr syntax.Expr) Expr {
 	case *syntax.Comprehension:
 		return &Comprehension{exprNode: n, Qualifiers: l.statements(written.Qualifiers), Element: l.expr(written.Element)}
 	case *syntax.Lambda:
-		return &Lambda{n, l.patterns(written.Parameters), l.expr(written.Body)}
+		return &Lambda{n, l.strictAll(l.patterns(written.Parameters)), l.expr(written.Body)}
 	case *syntax.Let:
 		return &Let{n, l.block(written.Block), l.expr(written.Body)}
+	case *syntax.MultiIf:
+		body := Body{Start: written.Start, Branches: lowerAll(l, &l.arena.branches, written.Branches, (*Lowering).branch)}
+		return &MultiIf{n, &Clause{node: l.implicit(written.Span), Body: body}}
 	case *syntax.If:
+		if l.rebinds() {
+			return l.rebound(n.node, scope.Keyword(written, "if"), "ifThenElse", l.expr(written.Condition), l.expr(written.Then), l.expr(written.Else))
+		}
 		return &If{n, l.expr(written.Condition), l.expr(written.Then), l.expr(written.Else)}
 	case *syntax.Case:
-		return &Case{n, l.expr(written.Scrutinee), lowerAll(l, &l.arena.clauseLists, written.Alternatives, (*Lowering).alternative)}
+		return &Case{n, l.expr(written.Scrutinee), lowerAll(l, &l.arena.clauseLists, written.Alternatives, (*Lowering).alternative), false}
 	case *syntax.Do:
+		if l.rebinds() {
+			return l.reboundDo(n, written.Statements)
+		}
 		return &Do{n, l.statements(written.Statements)}
 	case *syntax.Record:
 		return l.record(n, written)
@@ -101,7 +113,7 @@ func (l *Lowering) reference(written *syntax.Reference) Expr {
 	if v.Local == nil && v.Entity == nil && v.Name.Qualifier == "" && strings.HasPrefix(v.Name.Text, "_") {
 		return &Hole{v.exprNode}
 	}
-	return v
+	return l.built(v)
 }
 
 func (l *Lowering) apply(n node, function Expr, arguments []Expr) Expr {
@@ -119,6 +131,9 @@ func (l *Lowering) apply(n node, function Expr, arguments []Expr) Expr {
 }
 
 func (l *Lowering) negate(n node, operand Expr) Expr {
+	if l.rebinds() {
+		return l.reboundNegation(n, operand)
+	}
 	if number, ok := operand.(*Literal); ok && number.Kind <= syntax.FractionalLiteral {
 		return l.arena.literals.add(Literal{exprNode{n}, number.Kind})
 	}
@@ -146,17 +161,6 @@ func (l *Lowering) sequence(n exprNode, written *syntax.Sequence) Expr {
 	return s
 }
 
-func (l *Lowering) record(n exprNode, written *syntax.Record) Expr {
-	labels, values := make([]*Variable, len(written.Fields)), l.arena.exprLists.list(len(written.Fields))
-	for i, field := range written.Fields {
-		labels[i], values[i] = l.global(field.Label, scope.Values, field.Label), l.expr(field.Value)
-	}
-	if subject, ok := written.Subject.(*syntax.Reference); ok && subject.Name.IsConstructor() {
-		return &Construction{n, l.global(subject, scope.Values, subject.Name), labels, values}
-	}
-	return &Update{n, l.expr(written.Subject), labels, values}
-}
-
 func (l *Lowering) statements(written []syntax.Statement) []Statement {
 	return lowerAll(l, &l.arena.statementLists, written, (*Lowering).statement)
 }
@@ -168,7 +172,7 @@ func (l *Lowering) statement(statement syntax.Statement) Statement {
 	uses := len(l.uses)
 	switch written := statement.(type) {
 	case *syntax.BindStatement:
-		return &BindStatement{statementNode: statementNode{l.node(written)}, Value: l.expr(written.Source), Pattern: l.pattern(written.Pattern)}
+		return &BindStatement{statementNode: statementNode{l.node(written)}, Value: l.expr(written.Source), Pattern: l.strict(l.pattern(written.Pattern))}
 	case *syntax.LetStatement:
 		block := l.block(written.Block)
 		return &LetStatement{statementNode: statementNode{l.node(written)}, Block: block, Uses: l.usesSince(uses)}

@@ -35,15 +35,18 @@ func (l *Lowering) pattern(pattern syntax.Pattern) Pattern {
 	case *syntax.Wildcard:
 		return &Wildcard{n}
 	case *syntax.Literal:
+		if l.source.Conversion(written.Kind) != "" && l.term == nil {
+			return l.reboundPattern(n, written)
+		}
 		return &LiteralPattern{n, written.Kind}
 	case *syntax.ConstructorPattern:
-		return l.arena.constructors.add(ConstructorPattern{n, l.name(written.Name), l.patterns(written.Arguments)})
+		return l.constructed(l.arena.constructors.add(ConstructorPattern{n, l.name(written.Name), l.patterns(written.Arguments)}))
 	case *syntax.RecordPattern:
-		record := &RecordPattern{patternNode: n, Constructor: l.name(written.Name)}
-		for _, field := range written.Fields {
-			record.Labels, record.Fields = append(record.Labels, l.name(field.Label)), append(record.Fields, l.pattern(field.Pattern))
-		}
-		return record
+		return l.recordPattern(n, written)
+	case *syntax.ViewPattern:
+		uses := len(l.uses)
+		view := l.expr(written.View)
+		return &ViewPattern{patternNode: n, View: view, Uses: l.usesSince(uses), Inner: l.pattern(written.Inner)}
 	case *syntax.RowPattern:
 		row := &RowPattern{patternNode: n, Rest: l.pattern(written.Rest)}
 		for _, field := range written.Fields {

@@ -89,7 +89,15 @@ type (
 		Inner Pattern
 	}
 
-	// A BadPattern could not be read, or is a chain whose fixities conflict. Only the latter has a Problem and a Guess.
+	// A ViewPattern is `f -> p`.
+	ViewPattern struct {
+		patternNode
+		View  Expr
+		Inner Pattern
+		Uses  []*Variable // the names in View
+	}
+
+	// A BadPattern could not be read, or has a mistake such as fixities in conflict. Only the latter has a Problem and a Guess.
 	BadPattern struct {
 		patternNode
 		Problem *report.Problem
@@ -121,6 +129,10 @@ func Inspect(pattern Pattern, visit func(Pattern) bool) {
 		last = node.Inner
 	case *AnnotatedPattern:
 		last = node.Inner
+	case *ViewPattern:
+		last = node.Inner
+	case *SynonymPattern:
+		parts = node.Arguments
 	case *LazyPattern:
 		last = node.Inner
 	case *BangPattern:

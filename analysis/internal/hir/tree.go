@@ -7,6 +7,7 @@
 package hir
 
 import (
+	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
@@ -41,11 +42,16 @@ type Tree struct {
 	// Size, Operators and LocalGroups count the nodes, the operators in chains, and the groups in blocks.
 	Size, Operators, LocalGroups int
 
+	// Problems are those that no one node stands for.
+	Problems []report.Problem
+	// HidesLocals is set if a wildcard may bind or use any variable, since the fields of its constructor are not known.
+	HidesLocals bool
+
 	written []syntax.Node                 // by ID; the source map, if one was asked for
 	chains  map[*syntax.Infix]syntax.Expr // likewise
 }
 
-// Syntax returns what a node was lowered from. For an operation, that is an Application of the operator to its two operands.
+// Syntax returns what a node was lowered from, or nil if it is not written. For an operation, that is an Application of the operator to its two operands.
 func (t *Tree) Syntax(n Node) syntax.Node { return t.written[n.ID()] }
 
 // Associated returns a chain of operators as such applications. Any other expression,

@@ -81,9 +81,22 @@ func archiveEntity(s *archive.Stream, pointer **scope.Entity) {
 		s.Bool(&entity.Yields)
 		archive.Number(s, &entity.Fixity.Associativity)
 		archive.Number(s, &entity.Fixity.Precedence)
+		archive.Pointer(s, &entity.Shape, archiveShape)
 		archiveEntity(s, &entity.Parent)
 		archive.List(s, &entity.Members, archiveEntity)
 		archive.Pointer(s, &entity.Meaning, archiveMeaning)
+	})
+}
+
+func archiveShape(s *archive.Stream, shape *scope.Shape) {
+	s.String(&shape.Name)
+	archive.List(s, &shape.Labels, (*archive.Stream).String)
+	s.Bool(&shape.Builds)
+	archive.List(s, &shape.Complete, func(s *archive.Stream, set *[]scope.Alternative) {
+		archive.List(s, set, func(s *archive.Stream, alternative *scope.Alternative) {
+			s.String(&alternative.Name)
+			archive.Number(s, &alternative.Arity)
+		})
 	})
 }
 

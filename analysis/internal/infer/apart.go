@@ -56,6 +56,9 @@ func (c *checker) inferApart(group *hir.Group) bool {
 	if group.LocalGroups >= manyGroups || len(group.Bindings) > largeGroup || len(group.Written[0].Source().Piece.Errors) > 0 {
 		return false
 	}
+	if group.Written[0].Source().HasWildcards() || c.isMonomorphic(group) { // then its text and inputs do not say all
+		return false
+	}
 	b := c.boundaryOf(group)
 	if b.unfit {
 		return false

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sorrel/analysis/internal/hir"
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 )
@@ -83,6 +84,9 @@ func (c *checker) section(node *hir.Section, want expectation) {
 		given, missing = 1, 0
 	}
 	operator := c.infer(node.Operator)
+	if !node.IsRight && node.Source().Has(lang.PostfixOperators) && c.postfix(node, operator, want) {
+		return
+	}
 	parameters, result := c.split(nil, operator, 2)
 	if len(parameters) < 2 {
 		c.overapplied(node, node.Operator, operator, 2, want, node.Operand)
@@ -91,4 +95,16 @@ func (c *checker) section(node *hir.Section, want expectation) {
 	c.shaped(node.At(), types.Function(parameters[missing], result), want, func(expectation) {
 		c.coerce(node.Operand, because(report.Argument, node.Operator.At(), parameters[given]))
 	})
+}
+
+// postfix checks `(a !)` as the call `(!) a`, and reports whether it did. It leaves alone an operator that is known to take more.
+func (c *checker) postfix(node *hir.Section, operator *types.Type, want expectation) bool {
+	parameters, result := c.split(nil, operator, 1)
+	if _, _, takesMore := result.Arrow(); takesMore || len(parameters) == 0 {
+		return false
+	}
+	c.shaped(node.At(), result, want, func(expectation) {
+		c.coerce(node.Operand, because(report.Argument, node.Operator.At(), parameters[0]))
+	})
+	return true
 }

@@ -31,7 +31,10 @@ func (c *checker) signature(decl *scope.Decl) *types.Scheme {
 }
 
 func signatureReason(decl *scope.Decl) report.Reason {
-	if written, ok := decl.Node.(*syntax.Signature); ok {
+	switch written := decl.Node.(type) {
+	case *syntax.Signature:
+		return report.Reason{Kind: report.Signature, At: decl.Source.At(written.Type)}
+	case *syntax.PatternSignature:
 		return report.Reason{Kind: report.Signature, At: decl.Source.At(written.Type)}
 	}
 	return report.Reason{}
@@ -109,7 +112,12 @@ func (c *checker) inferGroup(group *hir.Group, schemeOf signatures) {
 		}
 	}
 	restricted := !c.options.NoMonomorphismRestriction && slices.ContainsFunc(group.Written, (*scope.Binding).Restricted)
-	c.generalize(members, c.leave(let), restricted)
+	predicates := c.leave(let)
+	if !let.outermost && c.isMonomorphic(group) {
+		restricted = true
+		c.keepMonomorphic(members)
+	}
+	c.generalize(members, predicates, restricted)
 	for _, m := range members {
 		if m.signature != nil {
 			c.keepPromise(m)

@@ -6,6 +6,7 @@ import (
 
 	"sorrel/analysis/internal/coverage"
 	"sorrel/analysis/internal/hir"
+	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
 )
@@ -28,14 +29,47 @@ func inspects(pattern hir.Pattern) bool {
 }
 
 func (c *checker) noteCase(node *hir.Case) {
+	if !hasSyntaxErrors(node) && !node.IsImplicit {
+		c.deferred.matches = append(c.deferred.matches, coverage.Match{At: caseKeyword(node), IsCase: true, Rows: node.Alternatives})
+	}
+}
+
+func caseKeyword(node *hir.Case) syntax.Location {
+	if node.Scrutinee == nil {
+		return prefix(node, `\case`)
+	}
+	return prefix(node, "case")
+}
+
+func (c *checker) noteMultiIf(node *hir.MultiIf) {
+	if !hasSyntaxErrors(node) {
+		c.deferred.matches = append(c.deferred.matches, coverage.Match{At: prefix(node, "if"), Rows: []*hir.Clause{node.Clause}})
+	}
+}
+
+// emptyCase checks one with no alternatives, which has any type.
+func (c *checker) emptyCase(node *hir.Case, scrutinee, result *types.Type) {
 	if hasSyntaxErrors(node) {
+		c.taint(scrutinee, result)
 		return
 	}
-	keyword := "case"
-	if node.Scrutinee == nil {
-		keyword = `\case`
+	con := scrutinee.Con()
+	if con == nil {
+		return
 	}
-	c.deferred.matches = append(c.deferred.matches, coverage.Match{At: prefix(node, keyword), IsCase: true, Rows: node.Alternatives})
+	if con == types.ListCon {
+		c.report(coverage.Empty(caseKeyword(node), types.ListData)...)
+	} else if _, meaning := scope.InScope(c.env, scope.Types, con.Name); meaning != nil && meaning.Data != nil {
+		c.report(coverage.Empty(caseKeyword(node), meaning.Data)...)
+	}
+}
+
+// noteMatched keeps a type that the coverage of a pattern depends on.
+func (c *checker) noteMatched(node hir.Pattern, t *types.Type) {
+	if c.deferred.matched == nil {
+		c.deferred.matched = map[hir.Pattern]*types.Type{}
+	}
+	c.deferred.matched[node] = t
 }
 
 // finishMatches passes over a match with an error in its patterns, which would mislead it.
@@ -73,10 +107,7 @@ func (c *checker) matchAgainst(node hir.Pattern, constructor *types.Constructor,
 		c.expectAt(node.At(), whole, want, true)
 		return
 	}
-	if c.deferred.matched == nil {
-		c.deferred.matched = map[hir.Pattern]*types.Type{}
-	}
-	c.deferred.matched[node] = want.typ
+	c.noteMatched(node, want.typ)
 	if !want.typ.Phylum().Has(constructor) {
 		c.include(node, whole, want, true)
 	}

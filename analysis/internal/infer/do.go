@@ -47,7 +47,7 @@ func (c *checker) statements(node *hir.Do, monad *types.Type, want expectation) 
 		switch statement := statement.(type) {
 		case *hir.BindStatement:
 			c.bind(statement, action)
-			if mayFail(statement.Pattern) {
+			if hir.MayFail(statement.Pattern) {
 				c.wantClass("MonadFail", monad, report.Origin{Kind: report.FailingBind, At: statement.Pattern.At()})
 			}
 		case *hir.LetStatement:

@@ -28,10 +28,13 @@ func (e *explanation) noteType(node hir.Node, t *types.Type, context ...types.Pr
 		return
 	}
 	written := e.Tree.Syntax(node)
+	e.of(node).typ = t
+	if written == nil {
+		return
+	}
 	if literal, ok := node.(*hir.Literal); ok && !is[*syntax.Literal](written) { // the sign of a number is part of it
 		written = &syntax.Literal{Span: written.Range(), Kind: literal.Kind}
 	}
-	e.of(node).typ = t
 	e.All = append(e.All, Fact{At: node.At(), Node: written, Type: t, Context: append([]types.Predicate(nil), context...)})
 }
 

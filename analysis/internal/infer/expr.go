@@ -38,8 +38,7 @@ func (c *checker) checkNode(expr hir.Expr, want expectation) {
 	case *hir.Variable, *hir.Hole, *hir.TypeApply:
 		c.expect(node.At(), c.infer(node), want)
 	case *hir.Literal:
-		t := c.literal(node, node.Kind, want, false)
-		c.notePlace(node, t, node.Kind <= syntax.FractionalLiteral)
+		c.literalExpr(node, want)
 	case *hir.Oversized:
 		c.giveUp(node, want)
 	case *hir.Bad:
@@ -86,6 +85,9 @@ func (c *checker) compound(expr hir.Expr, want expectation) {
 		c.coerce(node.Else, other)
 	case *hir.Case:
 		c.caseOf(node, want)
+	case *hir.MultiIf:
+		c.noteMultiIf(node)
+		c.body(&node.Clause.Body, want)
 	case *hir.Do:
 		c.do(node, want)
 	case *hir.Construction:
@@ -111,37 +113,6 @@ func (c *checker) shaped(at syntax.Location, shape *types.Type, want expectation
 	}
 	parts(expectation{})
 	c.expect(at, shape, want)
-}
-
-// literal checks one that is an expression or a pattern, and returns its type.
-func (c *checker) literal(node hir.Node, kind syntax.LiteralKind, want expectation, isPattern bool) *types.Type {
-	class := "Num"
-	switch kind {
-	case syntax.CharLiteral:
-		return c.text(node, types.Char, want, isPattern)
-	case syntax.StringLiteral:
-		return c.text(node, types.String, want, isPattern)
-	case syntax.FractionalLiteral:
-		class = "Fractional"
-	}
-	number := types.Predicate{Class: c.env.Class(class), Type: want.typ}
-	if !lengthensRun(c.stacks.wanted, number) {
-		c.want(report.Origin{Kind: report.Literal, At: node.At(), Reason: want.reason}, number)
-	}
-	if !isPattern {
-		c.explanation.noteType(node, want.typ, number)
-		return want.typ
-	}
-	equality := types.Predicate{Class: c.env.Class("Eq"), Type: want.typ}
-	c.want(report.Origin{Kind: report.Use, At: node.At()}, equality)
-	c.explanation.noteType(node, want.typ, number, equality)
-	return want.typ
-}
-
-func (c *checker) text(node hir.Node, t *types.Type, want expectation, isPattern bool) *types.Type {
-	c.explanation.noteType(node, t)
-	c.expectAt(node.At(), t, want, isPattern)
-	return t
 }
 
 func (c *checker) tuple(node *hir.Tuple, want expectation) {

@@ -13,6 +13,10 @@ import (
 
 // clauses checks the equations of one function.
 func (c *checker) clauses(binding *hir.Binding, want expectation) {
+	if binding.Synonym != nil {
+		c.synonym(binding, want)
+		return
+	}
 	c.noteClauses(binding)
 	var parameters []*types.Type
 	var result, later expectation
@@ -86,8 +90,8 @@ func (c *checker) caseOf(node *hir.Case, want expectation) {
 		parameters, result := c.function(node.At(), []hir.Pattern{nil}, want) // `\case` has one parameter, which is not written
 		scrutinee, want = want.of(parameters[0]), result
 	}
-	if len(node.Alternatives) == 0 { // which is a syntax error
-		c.taint(scrutinee.typ, want.typ)
+	if len(node.Alternatives) == 0 {
+		c.emptyCase(node, scrutinee.typ, want.typ)
 		return
 	}
 	c.noteCase(node)

@@ -48,6 +48,10 @@ func (c *checker) patternNode(pattern hir.Pattern, want expectation) {
 		c.pattern(node.Inner, want)
 	case *hir.AnnotatedPattern:
 		c.annotatedPattern(node, want)
+	case *hir.ViewPattern:
+		c.viewPattern(node, want)
+	case *hir.SynonymPattern:
+		c.synonymPattern(node, want)
 	case *hir.LazyPattern:
 		c.lazyPattern(node, want)
 	case *hir.BangPattern:
@@ -112,26 +116,4 @@ func (c *checker) open(name *hir.Variable, constructor *types.Constructor) (fiel
 	}
 	_, t := c.instantiate(name, constructor.Scheme)
 	return c.split(nil, t, len(constructor.Fields))
-}
-
-// mayFail reports whether a value of the right type can fail to match a pattern.
-func mayFail(pattern hir.Pattern) (fails bool) {
-	hasRivals := func(name *hir.Variable) bool {
-		meaning := name.Meaning
-		return meaning != nil && meaning.Data != nil && (len(meaning.Data.Constructors) > 1 || meaning.Data.Con.Phylum != nil)
-	}
-	hir.Inspect(pattern, func(part hir.Pattern) bool {
-		switch node := part.(type) {
-		case *hir.LazyPattern:
-			return false
-		case *hir.LiteralPattern, *hir.ListPattern:
-			fails = true
-		case *hir.ConstructorPattern:
-			fails = fails || hasRivals(node.Constructor)
-		case *hir.RecordPattern:
-			fails = fails || hasRivals(node.Constructor)
-		}
-		return !fails
-	})
-	return fails
 }

@@ -17,9 +17,11 @@ import (
 
 // scopes has what the signatures and patterns around a node have brought into scope.
 type scopes struct {
-	variables []scopedVariable
-	matches   []assumption // of the existential constructors
-	skolems   map[*types.Type]report.Skolem
+	// ungeneralized has the local variables that MonoLocalBinds has left with one type.
+	ungeneralized map[*syntax.Name]bool
+	variables     []scopedVariable
+	matches       []assumption // of the existential constructors
+	skolems       map[*types.Type]report.Skolem
 
 	inPatternBinding bool
 	applied          *types.Instantiation // where a type application wants the next uses, or nil
@@ -77,7 +79,10 @@ type promise struct {
 }
 
 func promiseOf(decl *scope.Decl) promise {
-	if written, ok := decl.Node.(*syntax.Signature); ok {
+	switch written := decl.Node.(type) {
+	case *syntax.Signature:
+		return promise{reason: signatureReason(decl), source: decl.Source, written: written.Type}
+	case *syntax.PatternSignature:
 		return promise{reason: signatureReason(decl), source: decl.Source, written: written.Type}
 	}
 	return promise{}

@@ -78,6 +78,8 @@ func (t lowered) run(s strategy) *checker {
 	}
 	c.reserve(&t.Tree)
 	c.pin(t.Pins)
+	c.report(t.Problems...)
+	c.errors.repaired = t.HidesLocals
 	c.item(t.Root)
 	c.finish(t.Work)
 	return c

@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/hir"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -60,7 +62,11 @@ func (w DeclaredCoercion) key() string { return w.Decl.At().Text() }
 func (c *checker) item(item hir.Item) {
 	switch item := item.(type) {
 	case *hir.Group:
-		c.group(item, c.topSignature)
+		if slices.ContainsFunc(item.Bindings, isSynonym) {
+			c.synonymGroup(item)
+		} else {
+			c.group(item, c.topSignature)
+		}
 	case *hir.Class:
 		c.class(item)
 	case *hir.Instance:

@@ -13,7 +13,7 @@ var StandardDefaults = []*types.Type{types.Integer, types.Double}
 var standardClasses = map[string]bool{
 	"Num": true, "Real": true, "Integral": true, "Fractional": true, "Floating": true, "RealFrac": true, "RealFloat": true,
 	"Eq": false, "Ord": false, "Enum": false, "Bounded": false, "Ix": false, "Show": false, "Read": false,
-	"Semigroup": false, "Monoid": false,
+	"Semigroup": false, "Monoid": false, "IsString": false,
 }
 
 // IsNumeric reports whether a class is Num or one of its standard subclasses.
@@ -21,14 +21,18 @@ func IsNumeric(class *types.Class) bool {
 	return class.Name.Module == types.BaseModule && standardClasses[class.Name.Text]
 }
 
+func isOfLiterals(class *types.Class) bool {
+	return IsNumeric(class) || class.Name == types.Base("IsString")
+}
+
 // Default returns the first candidate that is in all the classes of an
-// ambiguous variable, or nil. One class must be numeric, and all must be standard.
+// ambiguous variable, or nil. One class must be that of a literal, and all must be standard.
 func (s *Solver) Default(classes []*types.Class, candidates []*types.Type) *types.Type {
 	foreign := func(class *types.Class) bool {
 		_, standard := standardClasses[class.Name.Text]
 		return class.HasCode() && (!standard || class.Name.Module != types.BaseModule)
 	}
-	if !slices.ContainsFunc(classes, IsNumeric) || slices.ContainsFunc(classes, foreign) {
+	if !slices.ContainsFunc(classes, isOfLiterals) || slices.ContainsFunc(classes, foreign) {
 		return nil
 	}
 	return s.firstAdmitted(classes, candidates)
@@ -37,11 +41,11 @@ func (s *Solver) Default(classes []*types.Class, candidates []*types.Type) *type
 // DefaultAtPrompt is Default as GHCi has it: any class may take part, and `()` and lists are tried first.
 func (s *Solver) DefaultAtPrompt(classes []*types.Class, candidates []*types.Type) *types.Type {
 	if !slices.ContainsFunc(classes, func(class *types.Class) bool {
-		return IsNumeric(class) || slices.Contains([]string{"Show", "Eq", "Ord", "Foldable", "Traversable"}, class.Name.Text)
+		return isOfLiterals(class) || slices.Contains([]string{"Show", "Eq", "Ord", "Foldable", "Traversable"}, class.Name.Text)
 	}) {
 		return nil
 	}
-	return s.firstAdmitted(classes, slices.Concat([]*types.Type{types.Tuple(), types.ListCon.Type()}, candidates))
+	return s.firstAdmitted(classes, slices.Concat([]*types.Type{types.Tuple(), types.ListCon.Type()}, candidates, []*types.Type{types.String}))
 }
 
 func (s *Solver) firstAdmitted(classes []*types.Class, candidates []*types.Type) *types.Type {

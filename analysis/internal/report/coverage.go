@@ -18,6 +18,9 @@ func (i Incomplete) word(w *writer) {
 	if i.IsCase {
 		subject, what = "this `case`", "alternative"
 	}
+	if w.at.Text() == "if" {
+		subject = "this `if`"
+	}
 	if i.Guarded && len(i.Missing) == 1 && isCatchAll(i.Missing[0]) {
 		w.say(CodeIncomplete, "the guards of %s may all fail", subject)
 	} else {

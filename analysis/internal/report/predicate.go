@@ -20,7 +20,7 @@ type OriginKind uint8
 // The kinds of origin.
 const (
 	Use         OriginKind = iota // of an overloaded name, or of syntax such as `..`
-	Literal                       // a number
+	Literal                       // a number, or an overloaded string
 	Do                            // the keyword of a `do` block
 	FailingBind                   // a pattern in a `do` block that may not match
 	Superclass                    // the head of an instance
@@ -77,6 +77,8 @@ func (n NoInstance) word(w *writer) {
 		what := "a number"
 		if n.Missing.Name.Text == "Fractional" {
 			what = "a fraction"
+		} else if n.Wanted.Name.Text == "IsString" {
+			what = "a string"
 		}
 		w.say(CodeNoInstance, "%s is %s, but %s", n.Origin.subject(), what, w.needs(n.Origin.Reason, w.value(typ)))
 		w.note("There is no instance %s.", missing)

@@ -29,6 +29,8 @@ const (
 	Generator                       // none
 	Scrutinee                       // the expression that is matched
 	Pattern                         // the pattern that is bound
+	View                            // the view pattern
+	ViewResult                      // its function
 	Recursion                       // the name that is being defined
 	Extension                       // the record that is being extended
 	Term                            // the turnstile
@@ -80,6 +82,11 @@ func (w *writer) needs(reason Reason, value string) string {
 	case Pattern:
 		w.point(reason.At, "the pattern")
 		return "the pattern needs " + value + " here"
+	case View:
+		return "a view of this value must be " + value
+	case ViewResult:
+		w.point(reason.At, "the view")
+		return quote(reason.At, "the view") + " gives " + value + " here"
 	case Recursion:
 		return "the uses of " + quote(reason.At, "this binding") + " call for " + value + " here"
 	case Extension:

@@ -60,6 +60,14 @@ func (b *Binding) RuleSet() *syntax.RuleSet {
 	return set
 }
 
+// Key returns what one of its names declares at the top level.
+func (b *Binding) Key(name *syntax.Name) OwnKey {
+	if b.RuleSet() != nil {
+		return OwnKey{Types, name.Text}
+	}
+	return OwnKey{Values, name.Text}
+}
+
 // Restricted reports whether the monomorphism restriction applies to the binding.
 func (b *Binding) Restricted() bool {
 	clause, ok := b.Decls[0].Node.(*syntax.Clause)

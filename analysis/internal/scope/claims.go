@@ -40,6 +40,12 @@ func (c *claimer) decl(decl *Decl) {
 	case *syntax.Fixity:
 		c.add(Values, node.Names...)
 		c.add(Types, node.Names...)
+	case *syntax.PatternSynonym:
+		c.add(Values, namesOfSynonym(node)...)
+	case *syntax.PatternSignature:
+		c.add(Values, node.Names...)
+	case *syntax.Complete:
+		c.add(Values, node.Constructors...)
 	case *syntax.Overload:
 		c.add(Values, node.Name)
 	case *syntax.RuleSet:

@@ -44,6 +44,7 @@ func declareCluster(setting Setting, decls []*Decl) *cluster {
 	c.declareBindings()
 	c.phase++
 	c.declareSigned()
+	c.shapeSynonyms(decls)
 	c.declareFixities(c.fixityDecls(typeDecls))
 	c.checkLawNames(typeDecls)
 	return c

@@ -131,7 +131,7 @@ func (c *cluster) declareBindings() {
 		if binding.RuleSet() != nil {
 			kind = RuleSet
 		}
-		if binding.Restricted() || kind == RuleSet {
+		if binding.Restricted() || kind == RuleSet || binding.Synonym() != nil {
 			twice = report.DefinedTwice
 		}
 		for _, name := range binding.Names {

@@ -30,6 +30,7 @@ type Entity struct {
 	Yields  bool
 	Fixity  Fixity
 	Parent  *Entity   // the type of a constructor or field, or the class of a method
+	Shape   *Shape    // of a pattern synonym or of a field of one, or nil
 	Members []*Entity // those whose Parent this is, and the constructors that a phylum shares
 
 	// Its syntax is for its own module alone. In another it is missing, or that of an earlier version.
@@ -62,7 +63,8 @@ func (e *Entity) Is(other *Entity) bool {
 
 // Resembles reports whether two entities, which may be nil, are the same to a user but for their meanings.
 func (e *Entity) Resembles(other *Entity) bool {
-	return e == other || e.Is(other) && e.Kind == other.Kind && e.IsGuessed == other.IsGuessed && e.Fixity == other.Fixity
+	return e == other || e.Is(other) && e.Kind == other.Kind && e.IsGuessed == other.IsGuessed && e.Fixity == other.Fixity &&
+		e.Shape.Equal(other.Shape)
 }
 
 // Equal reports whether no other module could tell two entities, which may be nil, apart.
@@ -90,6 +92,7 @@ const (
 	Constructor
 	Field
 	Method
+	PatternSynonym
 	Overload
 	DataType // or a phylum
 	Synonym

@@ -172,7 +172,7 @@ func (e *exporter) exportItem(item *syntax.Item) {
 	for _, name := range item.Members {
 		if member := named[name.Text]; member != nil {
 			e.add(item, member)
-		} else {
+		} else if !e.bundle(item, entity, name) {
 			e.report(report.NotMember.At(e.Header.Source.At(name), item.Name.Text, name.Text))
 		}
 	}

@@ -105,6 +105,9 @@ func (r *resolver) do(node *syntax.Do) {
 		switch statement.(type) {
 		case *syntax.BindStatement:
 			r.rebind(statement.Range(), ">>=", "fail")
+			if conversion := r.source.Conversion(syntax.StringLiteral); conversion != "" { // for the message
+				r.rebind(statement.Range(), conversion)
+			}
 		case *syntax.ExprStatement:
 			if i < len(node.Statements)-1 {
 				r.rebind(statement.Range(), ">>")

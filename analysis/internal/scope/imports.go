@@ -88,13 +88,15 @@ func (i *Import) reportMissing(item *syntax.Item) {
 	case i.hiding:
 	case constructor != nil && constructor.Parent != nil:
 		i.problems = append(i.problems, report.ImportedAlone.At(at, text, constructor.Parent.Name.Text))
+	case constructor != nil && constructor.Kind == PatternSynonym:
+		i.problems = append(i.problems, report.ImportedAsType.At(at, text))
 	default:
 		i.problems = append(i.problems, report.NotExported.At(at, i.Module, text))
 	}
 }
 
 func namespaceOf(item *syntax.Item) Namespace {
-	if item.Name.IsConstructor() || item.Type || item.AllMembers || item.Members != nil {
+	if item.Name.IsConstructor() && !item.Pattern || item.Type || item.AllMembers || item.Members != nil {
 		return Types
 	}
 	return Values

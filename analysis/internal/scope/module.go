@@ -60,7 +60,8 @@ const (
 	Defaults
 	Coercions
 	Phyla
-	Overlapping // instances with a pragma that lets them overlap
+	Overlapping     // instances with a pragma that lets them overlap
+	patternSynonyms // with the COMPLETE pragmas
 	brokenImports
 	brokenInstances
 	roleCount
@@ -74,6 +75,8 @@ func roleOf(decl *Decl) (Role, bool) {
 		return Defaults, true
 	case *syntax.Coercion:
 		return Coercions, true
+	case *syntax.PatternSynonym, *syntax.Complete:
+		return patternSynonyms, true
 	case *syntax.Phylum:
 		return Phyla, true
 	case *syntax.Instance:
@@ -115,7 +118,7 @@ func (m *Module) Problems() (problems []report.Problem) {
 	for _, imported := range m.Imports {
 		problems = append(problems, imported.problems...)
 	}
-	return append(problems, m.exportProblems...)
+	return slices.Concat(problems, m.synonymProblems(), m.exportProblems)
 }
 
 // Own returns the entity that the module itself declares under a name, or nil.
@@ -205,17 +208,4 @@ func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
 // Dependency returns the module's own entity that a mention may mean, or nil.
 func (m *Module) Dependency(mention Mention) *Entity {
 	return m.ownEntity(mention.Namespace, mention.Name)
-}
-
-// Declared returns the entity with the name of a variable, type or rule set. That is another's if the name is declared twice.
-func (m *Module) Declared(binder *syntax.Name) *Entity {
-	return m.Own(KeyOfBinder(binder).Namespace, binder.Text)
-}
-
-// KeyOfBinder returns the name that the binder of a variable, type or rule set declares.
-func KeyOfBinder(binder *syntax.Name) OwnKey {
-	if binder.IsConstructor() {
-		return OwnKey{Types, binder.Text}
-	}
-	return OwnKey{Values, binder.Text}
 }

@@ -150,7 +150,7 @@ func (i *Import) used(uses func(MentionKey) bool, all bool) map[OwnKey]bool {
 	used := map[OwnKey]bool{}
 	for key, entity := range i.names {
 		as := func(qualifier string) bool { return uses(MentionKey{key.Namespace, qualifier, key.Text}) }
-		if !all && !as(i.Qualifier) && (i.Qualified || !as("")) && (entity.Kind != Method && entity.Kind != Field || !as(anyQualifier)) {
+		if !all && !as(i.Qualifier) && (i.Qualified || !as("")) && (entity.Kind != Method && entity.Kind != Field && entity.Shape == nil || !as(anyQualifier)) {
 			continue
 		}
 		used[key] = true

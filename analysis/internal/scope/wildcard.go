@@ -98,32 +98,52 @@ func (m *Module) labelsInScope(constructor *syntax.Name) (labels []string, known
 	if entity == nil || entity.IsGuessed {
 		return nil, false
 	}
-	if written, ok := entity.Node.(*syntax.Constructor); ok && entity.Home == m.Path {
+	all, known := m.labelsOf(entity)
+	for _, label := range all {
+		isReached := entity.Home == m.Path || m.reach(Values, types.Name{Module: entity.Name.Module, Text: label}) != nil
+		if label != "" && isReached && !slices.Contains(labels, label) {
+			labels = append(labels, label)
+		}
+	}
+	return labels, known
+}
+
+// labelsOf reads those of the module's own constructors from their syntax, since they may not have their meanings yet.
+func (m *Module) labelsOf(constructor *Entity) (labels []string, known bool) {
+	if constructor.Shape != nil {
+		return constructor.Shape.Labels, true
+	}
+	if written, ok := constructor.Node.(*syntax.Constructor); ok && constructor.Home == m.Path {
 		for _, field := range written.Fields {
-			if field.Label != nil && !slices.Contains(labels, field.Label.Text) {
+			if field.Label != nil {
 				labels = append(labels, field.Label.Text)
 			}
 		}
 		return labels, true
 	}
-	if entity.Meaning == nil || entity.Meaning.Constructor == nil {
+	if constructor.Meaning == nil || constructor.Meaning.Constructor == nil {
 		return nil, false
 	}
-	for _, field := range entity.Meaning.Constructor.Fields {
-		name := types.Name{Module: entity.Name.Module, Text: field.Label}
-		if field.Label != "" && !slices.Contains(labels, field.Label) && m.reach(Values, name) != nil {
-			labels = append(labels, field.Label)
-		}
+	for _, field := range constructor.Meaning.Constructor.Fields {
+		labels = append(labels, field.Label)
 	}
 	return labels, true
 }
 
-// InScope looks up a value by its full name, under whatever qualifier it is in scope, and even if that is ambiguous.
-func InScope(env Environment, name types.Name) (*Entity, *Meaning) {
-	if entity, meaning := env.Lookup(Values, &syntax.Name{Qualifier: Self, Text: name.Text}); entity != nil && entity.Name == name {
+// InScope looks up an entity by its full name, under whatever qualifier it is in scope, and even if that is ambiguous.
+func InScope(env Environment, namespace Namespace, name types.Name) (*Entity, *Meaning) {
+	if entity, meaning := env.Lookup(namespace, &syntax.Name{Qualifier: Self, Text: name.Text}); entity != nil && entity.Name == name {
 		return entity, meaning
 	}
-	return env.Lookup(Values, &syntax.Name{Qualifier: anyQualifier + name.Module, Text: name.Text})
+	return env.Lookup(namespace, &syntax.Name{Qualifier: anyQualifier + name.Module, Text: name.Text})
+}
+
+// FieldOf returns the field of a constructor, which may be nil, that DisambiguateRecordFields takes a label for, or nil.
+func (s *Source) FieldOf(env Environment, constructor *Entity, label *syntax.Name) (*Entity, *Meaning) {
+	if !s.Has(lang.DisambiguateRecordFields) || constructor == nil || label.Qualifier != "" {
+		return nil, nil
+	}
+	return InScope(env, Values, types.Name{Module: constructor.Name.Module, Text: label.Text})
 }
 
 // isOutdated reports whether a wildcard of a source would now be given other labels.

@@ -76,8 +76,6 @@ endsInLet = do
 
 emptyDo = do {} -- error: syntax
 
-emptyCase x = case x of {} -- error: syntax
-
 hole = not _ -- error: hole
 
 namedHole xs = map _f xs -- error: hole
