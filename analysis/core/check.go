@@ -27,7 +27,9 @@ func Check(global *Global) error {
 type checker struct {
 	locals    map[*Local]bool
 	variables map[*TypeVariable]bool
-	err       error
+	// equalities has the two sides of each whose evidence is in scope.
+	equalities [][]Type
+	err        error
 }
 
 func (c *checker) require(holds bool, format string, arguments ...any) bool {
@@ -43,8 +45,12 @@ func (c *checker) require(holds bool, format string, arguments ...any) bool {
 }
 
 func (c *checker) expect(e Expr, want Type, mayFall bool) {
+	if assumesEquality(e) {
+		c.expectAssuming(e, want, mayFall)
+		return
+	}
 	got := c.typeOf(e, mayFall)
-	c.require(comparison{}.equal(got, want), "%T has the type %s, not %s", e, got, want)
+	c.require(c.equal(got, want), "%T has the type %s, not %s", e, got, want)
 }
 
 // typeOf is told whether e is a result of the First of an Otherwise.
@@ -120,7 +126,7 @@ func (c *checker) literal(e *Literal) Type {
 
 func constructorType(constructor *Constructor) Type {
 	data := constructor.Data
-	t := Applied(data.Con, asTypes(data.Parameters)...)
+	t := data.whole()
 	for _, field := range slices.Backward(constructor.Fields) {
 		t = Function(field.Type, t)
 	}
@@ -133,7 +139,7 @@ func constructorType(constructor *Constructor) Type {
 func (c *checker) apply(e *Apply) Type {
 	t := c.typeOf(e.Function, false)
 	for _, argument := range e.Arguments {
-		parameter, result, ok := Arrow(t)
+		parameter, result, ok := c.arrow(t)
 		if !c.require(ok, "%s is applied, but is no function type", t) {
 			return nil
 		}
@@ -179,7 +185,7 @@ func (c *checker) caseOf(e *Case, mayFall bool) Type {
 		return nil
 	}
 	for _, result := range results[1:] {
-		c.require(comparison{}.equal(result, results[0]), "a case gives both %s and %s", results[0], result)
+		c.require(c.equal(result, results[0]), "a case gives both %s and %s", results[0], result)
 	}
 	return results[0]
 }
@@ -200,9 +206,11 @@ func (c *checker) alternative(alternative Alternative, subject Type, mayFall boo
 
 // arguments returns those of a type that must be the constructor's.
 func (c *checker) arguments(constructor *Constructor, whole Type) []Type {
-	head, arguments := Spine(whole)
-	data := constructor.Data
-	c.require(head == data.Con && len(arguments) == len(data.Parameters), "%s builds no %s", constructor.Name, whole)
+	arguments, ok := constructor.Data.argumentsIn(whole)
+	if !ok {
+		arguments, ok = constructor.Data.argumentsIn(c.normal(whole))
+	}
+	c.require(ok, "%s builds no %s", constructor.Name, whole)
 	return arguments
 }
 
@@ -215,10 +223,18 @@ func (c *checker) field(constructor *Constructor, index int, whole Type) Type {
 }
 
 func (c *checker) bind(locals []*Local) (leave func()) {
+	outer := c.equalities
 	for _, local := range locals {
 		c.wellScoped(local.Type, map[Type]bool{})
+		if sides, ok := equalitySides(local.Type); ok {
+			c.equalities = append(c.equalities, sides)
+		}
 	}
-	return enter(c, c.locals, locals)
+	exit := enter(c, c.locals, locals)
+	return func() {
+		exit()
+		c.equalities = outer
+	}
 }
 
 // enter adds variables to a scope. None may be there yet, so none can be captured.

@@ -117,6 +117,30 @@ type Data struct {
 	Form         Form
 	Parameters   []*TypeVariable
 	Constructors []*Constructor
+	// Arguments, if not nil, are those of Con in place of the Parameters, as for an instance of a data family.
+	Arguments []Type
+}
+
+// whole returns the type that the constructors build.
+func (d *Data) whole() Type {
+	if d.Arguments != nil {
+		return Applied(d.Con, d.Arguments...)
+	}
+	return Applied(d.Con, asTypes(d.Parameters)...)
+}
+
+// argumentsIn returns what the Parameters stand for in a type, if the constructors build that.
+func (d *Data) argumentsIn(t Type) ([]Type, bool) {
+	head, arguments := Spine(t)
+	if d.Arguments == nil || head != d.Con {
+		return arguments, head == d.Con && len(arguments) == len(d.Parameters)
+	}
+	s, found := substitution{}, make([]Type, len(d.Parameters))
+	ok := s.matchAll(d.Arguments, arguments)
+	for i, parameter := range d.Parameters {
+		found[i] = s[parameter]
+	}
+	return found, ok
 }
 
 // Form says what declared a Data.

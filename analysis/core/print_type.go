@@ -6,7 +6,7 @@ import (
 )
 
 func (p *printer) data(data *Data) text {
-	head := p.typ(Applied(data.Con, asTypes(data.Parameters)...), loosest)
+	head := p.typ(data.whole(), loosest)
 	var lines []text
 	if data.Form == Class {
 		for _, field := range data.Constructors[0].Fields {
@@ -43,6 +43,8 @@ func (p *printer) typ(t Type, at position) string {
 		return p.name(t, t.Name)
 	case TypeCon:
 		return prefix(t.Name)
+	case *Family:
+		return prefix(t.Con.Name)
 	case *Forall:
 		binders := "forall" + p.typeBinders(" ", t.Variables)
 		return bracket(binders+". "+p.typ(t.Body, loosest), at > loosest)

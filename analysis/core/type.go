@@ -114,6 +114,9 @@ func (c comparison) equal(a, b Type) bool {
 		}
 		b, ok := b.(*TypeApply)
 		c[pair] = ok && c.equal(a.Function, b.Function) && c.equal(a.Argument, b.Argument)
+	case *Family:
+		b, ok := b.(*Family)
+		c[pair] = ok && a.Con == b.Con
 	case *Forall:
 		b, ok := b.(*Forall)
 		c[pair] = ok && len(a.Variables) == len(b.Variables) &&

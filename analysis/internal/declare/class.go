@@ -12,6 +12,9 @@ import (
 )
 
 func (c *converter) superclasses(h *header, cyclic bool) {
+	if declares[*syntax.Synonym](h) { // it only passes on what it mentions
+		return
+	}
 	if name := h.decl.TypeName(); cyclic {
 		c.report(report.CyclicClass.At(c.source.At(name), name.Text))
 		return
@@ -64,6 +67,9 @@ func (c *converter) methods(h *header, node *syntax.Class) {
 			c.group[name] = &scope.Meaning{Scheme: scheme, Class: class}
 		}
 	}
+	for _, written := range membersOf[*syntax.DefaultSignature](node.Members) {
+		c.defaultSignature(h, written)
+	}
 	if class.Minimal = node.Minimal; class.Minimal == nil {
 		class.Minimal = [][]string{slices.DeleteFunc(slices.Clone(class.Methods), members.Binds)}
 	}
@@ -74,9 +80,38 @@ func (c *converter) method(h *header, written *syntax.QualifiedType) *types.Sche
 	own := types.NewPredicate(h.meaning.Class, h.parameters...)
 	q := c.quantified(written, own)
 	q.context = slices.Insert(q.context, 0, own)
-	if stray := c.undetermined(own.Type, q.body, q.context); stray != nil && !c.has(lang.AllowAmbiguousTypes) {
+	if stray := c.undetermined(own.Type, q.body, q.context); stray != nil && !c.source.Has(lang.AllowAmbiguousTypes) {
 		c.report(report.MethodLacksParameter.At(c.source.At(written), new(types.Printer).Type(stray)))
 		return types.UnknownScheme
 	}
 	return c.freeze(q, h.parameters...)
+}
+
+// defaultSignature gives the defaults of some methods a scheme of their own.
+func (c *converter) defaultSignature(h *header, written *syntax.DefaultSignature) {
+	class, scheme := h.meaning.Class, c.method(h, written.Type)
+	for _, name := range written.Names {
+		switch i, at := slices.Index(class.Methods, name.Text), c.source.At(name); {
+		case i < 0:
+			c.report(report.Problem{At: at, Detail: report.NotAMethod{Name: name.Text, Class: class}})
+		case !h.decl.Members().Binds(name.Text):
+			c.report(report.LoneDefaultSignature.At(at, name.Text))
+		case class.Defaults[name.Text] != nil:
+			c.report(report.SignedTwice.At(at, name.Text))
+		case !c.differOnlyInContext(h, scheme, h.meaning.Methods[i]):
+			c.report(report.DefaultAgainstMethod.At(c.source.At(written.Type), name.Text, new(types.Printer).Type(h.meaning.Methods[i].Body)))
+			class.SetDefault(name.Text, types.UnknownScheme)
+		default:
+			class.SetDefault(name.Text, scheme)
+		}
+	}
+}
+
+func (c *converter) differOnlyInContext(h *header, a, b *types.Scheme) bool {
+	covers := func(general, special *types.Scheme) bool {
+		_, left := c.graph.Instantiate(general, h.parameters...)
+		_, right := c.graph.Skolemize(special, h.parameters...)
+		return c.graph.UnifiesInPart(left, right)
+	}
+	return a.Doubtful() || b.Doubtful() || covers(a, b) && covers(b, a)
 }

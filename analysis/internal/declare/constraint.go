@@ -46,7 +46,7 @@ func (c *converter) unambiguous(predicate asserted, body *types.Type, context []
 	if stray == nil || !predicate.Class.HasCode() {
 		return stray == nil
 	}
-	if c.has(lang.AllowAmbiguousTypes) {
+	if c.source.Has(lang.AllowAmbiguousTypes) {
 		return true
 	}
 	c.report(report.AmbiguousSignature.At(c.source.At(predicate.written), new(types.Printer).Type(stray)))
@@ -56,6 +56,7 @@ func (c *converter) unambiguous(predicate asserted, body *types.Type, context []
 
 // undetermined returns a variable of part that whole does not mention, and that does not follow from those by a context, or nil.
 func (c *converter) undetermined(part, whole *types.Type, context []types.Predicate) *types.Type {
+	whole = shown(whole)
 	if c.stray(part, whole) == nil {
 		return nil
 	}
@@ -72,8 +73,45 @@ func (c *converter) undetermined(part, whole *types.Type, context []types.Predic
 	return nil
 }
 
-// constraints converts an assertion of a context.
+// shown returns t without the variables that are arguments of a family, which it does not decide.
+func shown(t *types.Type) *types.Type {
+	return types.ReplaceCalls(t, func(call *types.Type) *types.Type {
+		con, arguments, _ := call.Call()
+		if len(con.Family.Equations) != 1 { // which would fit any
+			arguments = slices.DeleteFunc(arguments, func(argument *types.Type) bool { return argument.Expand().Form() == types.Rigid })
+		}
+		return types.Apply(types.Star, arguments...)
+	})
+}
+
+// decided returns the body of a signature, unless it has a variable that only families are applied to.
+func (c *converter) decided(written syntax.Type, body *types.Type, context []types.Predicate) *types.Type {
+	if !body.HasCall() || c.source.Has(lang.AllowAmbiguousTypes) {
+		return body
+	}
+	stray := c.undetermined(types.ExpandAll(body), types.Apply(types.Star, append(slices.Clip(c.free), body)...), context)
+	if stray == nil {
+		return body
+	}
+	c.report(report.OnlyInCalls.At(c.source.At(written), new(types.Printer).Type(stray)))
+	return types.Unknown
+}
+
+// constraints converts an assertion of a context, which a synonym may make several.
 func (c *converter) constraints(written syntax.Type) []types.Predicate {
+	written = c.associated(written)
+	predicates := c.predicates(written)
+	if slices.ContainsFunc(predicates, func(p types.Predicate) bool { return p.Class == types.Equality && !overload.IsSubstitution(p) }) {
+		c.report(report.RecursiveEquality.At(c.source.At(written)))
+	}
+	return predicates
+}
+
+func (c *converter) predicates(written syntax.Type) []types.Predicate {
+	if c.isConstraintType(written) {
+		constraint := c.bounded(written, c.typ(written, types.ConstraintKind))
+		return slices.DeleteFunc(types.Predicates(constraint), func(p types.Predicate) bool { return p.Type.Head() == types.Unknown })
+	}
 	predicate, ok := c.assertion(written)
 	if !ok || predicate.Type == types.Unknown {
 		return nil
@@ -83,6 +121,9 @@ func (c *converter) constraints(written syntax.Type) []types.Predicate {
 		c.graph.Taint(predicate.Type)
 		return nil
 	}
+	if class := predicate.Class; !c.source.Has(lang.FlexibleContexts) && class.Flavor == types.TypeClass && class != types.Equality && !predicate.IsSimple() {
+		c.report(report.NeedsExtension.At(c.source.At(written), "a constraint on a type that is no variable", "FlexibleContexts"))
+	}
 	return []types.Predicate{predicate}
 }
 
@@ -91,11 +132,6 @@ func (c *converter) assertion(written syntax.Type) (types.Predicate, bool) {
 	switch written := written.(type) {
 	case *syntax.LabelledType:
 		return c.overloadAt(written.Name, written.Type)
-	case *syntax.InfixType:
-		if len(written.Operators) == 1 && written.Operators[0].Text == "~" {
-			kind := c.graph.Fresh()
-			return types.Equate(c.typ(written.Operands[0], kind), c.typ(written.Operands[1], kind)), true
-		}
 	case *syntax.Lacks:
 		return types.Lacks(c.typ(&syntax.NamedType{Span: written.Row.Span, Name: written.Row}, types.RowKind), written.Label.Text), true
 	}
@@ -133,9 +169,4 @@ func (c *converter) assertedClass(written, head syntax.Type, arguments int) *typ
 	}
 	c.report(rule.At(c.source.At(written), named.Name.String(), typeArguments(class.Arity()), typeArguments(arguments)))
 	return nil
-}
-
-func (c *converter) has(extension lang.Extension) bool {
-	source, ok := any(c.source).(interface{ Has(lang.Extension) bool })
-	return ok && source.Has(extension)
 }

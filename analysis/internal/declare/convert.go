@@ -58,6 +58,9 @@ func newConverter(env scope.Environment, source *scope.Source) *converter {
 
 // lookup returns nil after an error.
 func (c *converter) lookup(namespace scope.Namespace, name *syntax.Name) *scope.Meaning {
+	if namespace == scope.Types && isEquality(name) {
+		return equality
+	}
 	entity, meaning := c.env.Lookup(namespace, name)
 	if problem := scope.Unresolved(c.source, namespace, name, entity); problem != nil {
 		c.report(*problem)
@@ -105,6 +108,9 @@ func (c *converter) polytype(written syntax.Type, kind *types.Type) *types.Type 
 	written = c.associated(written)
 	if row, ok := written.(*syntax.RowType); ok && isRowKind(kind) {
 		return c.row(row)
+	}
+	if tuple := c.constraintTuple(written, kind); tuple != nil {
+		return tuple
 	}
 	head, arguments := spine(written)
 	t, headKind := c.head(head, len(arguments))
@@ -191,15 +197,28 @@ func (c *converter) constructor(name *syntax.Name, arguments int) (t, kind *type
 	meaning := c.lookup(scope.Types, name)
 	switch {
 	case meaning == nil:
+	case meaning.Con == nil && meaning.Class.Flavor == types.TypeClass:
+		return meaning.Class.Type(), types.Curried(c.kindsOfClass(meaning.Class), types.ConstraintKind)
 	case meaning.Con == nil:
 		c.report(report.ClassAsType.At(c.source.At(name), name.String()))
-	case meaning.Con.Synonym != nil && arguments < meaning.Con.Synonym.Arity:
+	case arguments < leastArguments(meaning.Con):
 		c.report(report.TooFewTypeArguments.At(c.source.At(name), name.String(),
-			typeArguments(meaning.Con.Synonym.Arity), typeArguments(arguments)))
+			typeArguments(leastArguments(meaning.Con)), typeArguments(arguments)))
 	default:
 		return meaning.Con.Type(), c.kindOfCon(meaning.Con)
 	}
 	return types.Unknown, nil
+}
+
+// leastArguments returns how many a constructor must be given wherever it stands.
+func leastArguments(con *types.Con) int {
+	switch {
+	case con.Synonym != nil:
+		return con.Synonym.Arity
+	case con.Family != nil && !con.Family.IsData:
+		return con.Family.Arity
+	}
+	return 0
 }
 
 func (c *converter) variable(name *syntax.Name) variable {

@@ -59,7 +59,7 @@ func (c *converter) checkCoverage(at syntax.Location, head types.Predicate, cont
 	for _, dependency := range head.Class.Dependencies {
 		from, to := overload.Pick(arguments, dependency.From), types.ExpandAll(overload.Pick(arguments, dependency.To))
 		rule, stray := report.Uncovered, c.undetermined(to, from, context)
-		if stray == nil && !c.has(lang.UndecidableInstances) {
+		if stray == nil && !c.source.Has(lang.UndecidableInstances) {
 			rule, stray = report.CoveredByContext, c.stray(to, from)
 		}
 		if stray != nil && !stray.Tainted() {

@@ -40,6 +40,7 @@ func (c *converter) quantified(written *syntax.QualifiedType, within ...types.Pr
 	}
 	q.body = c.bounded(written.Type, c.polytype(written.Type, types.Star))
 	q.context = predicatesOf(c.context(written.Context, q.body, within...))
+	q.body = c.decided(written.Type, q.body, slices.Concat(within, q.context))
 	if written.Forall == nil && (len(q.context) > 0 || q.body.IsPolytype()) {
 		q.variables = c.variablesOf(q.context, q.body)
 	}

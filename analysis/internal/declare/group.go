@@ -32,7 +32,7 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 	}
 	family := c.phyla(headers)
 	c.acyclic(headers, declares[*syntax.Synonym], c.synonym)
-	c.acyclic(headers, func(h *header) bool { return declares[*syntax.Class](h) || declares[*syntax.Sort](h) }, c.superclasses)
+	c.acyclic(headers, mayBeSuperclass, c.superclasses)
 	c.acyclic(headers, declares[*syntax.Overload], c.overload)
 	c.phylumConstructors(family)
 	var defined []*types.Data
@@ -43,6 +43,9 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 			defined = append(defined, h.meaning.Data)
 		case *syntax.Class:
 			c.methods(c.enter(h), node)
+			c.familyDefaults(h.meaning.Class, node)
+		case *syntax.Family:
+			c.closedEquations(c.enter(h), node)
 		}
 	}
 	types.InferUsages(defined)
@@ -52,9 +55,16 @@ func Group(env scope.Environment, module string, decls []*scope.Decl) (Meanings,
 		} else {
 			class := h.meaning.Class
 			class.Kind, class.GeneralKind = closeKind(class.Kind), c.generalKind(h, class.Kind)
+			for _, family := range class.Families {
+				family.Con.Kind, family.Con.GeneralKind = closeKind(family.Con.Kind), c.generalKind(h, family.Con.Kind)
+			}
 		}
 	}
 	return c.group, c.problems
+}
+
+func mayBeSuperclass(h *header) bool {
+	return declares[*syntax.Class](h) || declares[*syntax.Sort](h) || declares[*syntax.Synonym](h)
 }
 
 func declares[D syntax.Decl](h *header) bool {
@@ -77,6 +87,9 @@ func (c *converter) header(module string, decl *scope.Decl) *header {
 	case *syntax.Class:
 		h.meaning.Class = types.NewClass(name, c.parameters(h, node.Parameters, node.ParameterKinds)...)
 		h.meaning.Class.Dependencies = c.classDependencies(node)
+		c.associatedFamilies(module, h, node)
+	case *syntax.Family:
+		h.meaning.Con = c.family(module, node, c.parameters(h, node.Parameters, node.ParameterKinds))
 	case *syntax.Sort:
 		h.meaning.Class = &types.Class{Name: name, Flavor: types.Sort, Kind: types.Star}
 	case *syntax.Overload:

@@ -15,6 +15,27 @@ import (
 // nil if an error hides the class or the type.
 func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload.Instance, []report.Problem) {
 	c := newConverter(env, decl.Source)
+	instance, _ := c.instance(module, decl)
+	return instance, c.problems
+}
+
+// Instances returns all that a declaration gives: that of Instance, and the equations of families.
+func Instances(env scope.Environment, module string, decl *scope.Decl) (instances []*overload.Instance, problems []report.Problem) {
+	c := newConverter(env, decl.Source)
+	if node, ok := decl.Node.(*syntax.TypeInstance); ok {
+		return c.typeInstance(module, node), c.problems
+	}
+	instance, head := c.instance(module, decl)
+	if instance != nil {
+		instances = append(instances, instance)
+	}
+	if node, ok := decl.Node.(*syntax.Instance); ok && instance != nil {
+		instances = append(instances, c.associatedInstances(instance, node, head)...)
+	}
+	return instances, c.problems
+}
+
+func (c *converter) instance(module string, decl *scope.Decl) (*overload.Instance, types.Predicate) {
 	var written *syntax.QualifiedType
 	var head types.Predicate
 	var ok bool
@@ -27,18 +48,55 @@ func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload
 		head, ok = c.overloadAt(node.Name, written.Type)
 	}
 	if !ok || head.Type.Head() == types.Unknown {
-		return nil, c.problems
+		return nil, head
+	}
+	if head.Class == types.Equality {
+		c.report(report.EqualityInstance.At(c.source.At(written.Type)))
+		return nil, head
+	}
+	if head.Type.HasCall() {
+		c.report(report.CallInHead.At(c.source.At(written.Type)))
+		return nil, head
 	}
 	if _, isRecord := head.Type.Row(); isRecord && overload.IsStructural(head.Class) {
-		return nil, append(c.problems, report.RecordInstance.At(c.source.At(written.Type), head.Class.Name.Text))
+		c.report(report.RecordInstance.At(c.source.At(written.Type), head.Class.Name.Text))
+		return nil, head
 	}
 	instance := &overload.Instance{Class: head.Class, Module: module, At: c.source.At(written.Type)}
 	if node, ok := decl.Node.(*syntax.Instance); ok {
-		instance.Overlap = node.Overlap
+		instance.Overlap = OverlapOf(c.source, node.Overlap)
+		c.checkPlainHead(written.Type, head)
 	}
 	context := c.instanceContext(instance, written.Context, head)
 	instance.Scheme = c.graph.Freeze(c.withShown(context, head.Type), head.Type)
-	return instance, c.problems
+	return instance, head
+}
+
+// OverlapOf returns how an instance may overlap: as its pragma says, or else as the extensions of its module do.
+func OverlapOf(source *scope.Source, pragma syntax.Overlap) syntax.Overlap {
+	switch {
+	case pragma != syntax.NoOverlap:
+		return pragma
+	case source.Has(lang.IncoherentInstances):
+		return syntax.Incoherent
+	case source.Has(lang.OverlappingInstances):
+		return syntax.Overlaps
+	}
+	return syntax.NoOverlap
+}
+
+// checkPlainHead says if a head needs FlexibleInstances: Haskell 2010 allows only a constructor with distinct variables.
+func (c *converter) checkPlainHead(written syntax.Type, head types.Predicate) {
+	if c.source.Has(lang.FlexibleInstances) || head.Class.Flavor != types.TypeClass || types.Doubtful(head.Type) {
+		return
+	}
+	isFlexible := func(t *types.Type) bool {
+		_, arguments := t.Spine()
+		return t.Con() == nil || slices.ContainsFunc(arguments, isNoVariable) || len(c.graph.Variables(types.Closed, arguments...)) < len(arguments)
+	}
+	if slices.ContainsFunc(head.Arguments(), isFlexible) {
+		c.report(report.NeedsExtension.At(c.source.At(written), "an instance for anything but a constructor with distinct variables", "FlexibleInstances"))
+	}
 }
 
 // instanceContext converts the context of an instance, and checks that the two keep to the conditions for termination and coverage.
@@ -46,7 +104,7 @@ func (c *converter) instanceContext(instance *overload.Instance, assertions []sy
 	for _, predicate := range c.context(assertions, head.Type) {
 		switch {
 		case decreases(predicate.Predicate, head):
-		case head.Class.Flavor == types.TypeClass && c.has(lang.UndecidableInstances):
+		case head.Class.Flavor == types.TypeClass && c.source.Has(lang.UndecidableInstances):
 			instance.Undecidable = true
 		default:
 			rule := report.NonDecreasing
@@ -68,7 +126,7 @@ func (c *converter) instanceContext(instance *overload.Instance, assertions []sy
 // decreases reports whether a predicate of an instance's context keeps to the conditions of Paterson.
 func decreases(predicate, head types.Predicate) bool {
 	return predicate.Class.Flavor == types.Lacking || predicate.Class == types.Equality || predicate.Class.Arity() == 0 ||
-		smaller(determining(predicate), determining(head))
+		!predicate.Type.HasCall() && smaller(determining(predicate), determining(head))
 }
 
 // smaller reports whether some types together stay smaller than others, whatever their variables become.

@@ -106,16 +106,19 @@ func KindSignature(env scope.Environment, decl *scope.Decl) []report.Problem {
 // reportKind explains a kind error by counting arguments, where that is enough.
 func (c *converter) reportKind(written syntax.Type, headKind, expected *types.Type) {
 	head, arguments := spine(written)
-	has, _ := headKind.Parameters()
-	leaves, _ := expected.Parameters()
+	has, result := headKind.Parameters()
+	leaves, expectedResult := expected.Parameters()
 	at, text := c.source.At(written), c.source.At(head).Text()
 	switch takes, given := len(has)-len(leaves), len(arguments); {
+	case isConstraintKind(result) && !isConstraintKind(expectedResult) && c.peek(head) != nil:
+		c.report(report.ClassAsType.At(c.source.At(head), text))
+	case isConstraintKind(expectedResult) && !isConstraintKind(result) && c.peek(head) != nil:
+		c.report(report.TypeAsClass.At(c.source.At(head), text))
 	case takes > given:
 		c.report(report.TooFewTypeArguments.At(at, text, typeArguments(takes), typeArguments(given)))
 	case takes < given && takes >= 0:
 		c.report(report.TooManyTypeArguments.At(at, text, typeArguments(takes), typeArguments(given)))
 	default:
-		_, result := headKind.Parameters()
 		var printer types.Printer
 		actual := types.Curried(has[min(given, len(has)):], result)
 		c.report(report.WrongKind.At(at, printer.Type(closeKind(actual)), printer.Type(closeKind(expected))))

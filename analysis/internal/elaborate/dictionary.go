@@ -30,9 +30,6 @@ type pendingDictionary struct {
 
 func dictionaryName(class *types.Class) string {
 	name := class.Name.Text
-	if class == types.Equality {
-		return "dEqual"
-	}
 	if syntax.IsOperator(name) {
 		return "dOperator"
 	}
@@ -52,6 +49,9 @@ func (p *Program) classEntity(class *types.Class) *scope.Entity {
 }
 
 func (e *elaborator) dictionaryType(predicate types.Predicate) core.Type {
+	if predicate.Class == types.Holding {
+		return e.convert(predicate.Type)
+	}
 	var t core.Type = classCon(predicate.Class)
 	for _, argument := range predicate.Arguments() {
 		t = core.Applied(t, e.convert(argument))
@@ -102,14 +102,17 @@ func (e *elaborator) dictionary(predicate types.Predicate) core.Expr {
 }
 
 func (e *elaborator) discharge(predicate types.Predicate, pending *pendingDictionary) core.Expr {
-	predicate.Type = e.withoutUnmentioned(e.settle(predicate.Type))
+	predicate.Type = e.rewritten(e.withoutUnmentioned(e.settle(predicate.Type)))
+	if predicate.Class == types.Equality {
+		return e.instantiate(reflexivity, signature{variables: predicate.Arguments()[:1]}).Expr
+	}
 	for _, g := range slices.Backward(e.givens) {
-		if found := e.extract(g.parameter, g.Predicate, predicate); found != nil {
+		if found := e.extract(g.parameter, g.Predicate, predicate, true); found != nil {
 			return found
 		}
 	}
-	if predicate.Class == types.Equality {
-		return e.instantiate(e.classOf(types.Equality), signature{variables: predicate.Arguments()}).Expr
+	if predicate.Class == types.Holding && predicate.Type.Con() != nil {
+		return e.holding(predicate, pending)
 	}
 	for p := pending; p != nil; p = p.outer {
 		if p.Class.Is(predicate.Class) && types.Same(p.Type, predicate.Type) {
@@ -153,17 +156,19 @@ func (e *elaborator) assumed() (predicates []types.Predicate) {
 	return predicates
 }
 
-// extract returns the dictionary of want within that of have, or nil.
-func (e *elaborator) extract(dictionary core.Expr, have, want types.Predicate) core.Expr {
+// extract returns the dictionary of want within that of have, or nil. If want is in normal form, it says so.
+func (e *elaborator) extract(dictionary core.Expr, have, want types.Predicate, isNormal bool) core.Expr {
 	if have.Class.Flavor == types.TypeClass && have.Class.Context == nil && !have.Class.Implies(want.Class) {
 		return nil
+	}
+	if isNormal {
+		have.Type = e.rewritten(have.Type)
 	}
 	if have.Class.Name == want.Class.Name && types.Same(have.Type, want.Type) {
 		return dictionary
 	}
 	for i, super := range supers(have) {
-		selected := &core.Select{Dictionary: dictionary, Class: e.classOf(have.Class), Index: i}
-		if found := e.extract(selected, super, want); found != nil {
+		if found := e.extract(e.super(dictionary, have, i), super, want, isNormal); found != nil {
 			return found
 		}
 	}

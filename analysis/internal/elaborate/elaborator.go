@@ -84,8 +84,12 @@ func (e *elaborator) useAt(node hir.Node) signature { return e.settled(e.evidenc
 
 // abstractions returns the types and predicates that a node takes, in the order of Evidence.Abstractions.
 func (e *elaborator) abstractions(node hir.Node) (signatures []signature) {
+	var assumed []types.Predicate
 	for _, abstraction := range e.evidence.Abstractions(node) {
-		signatures = append(signatures, e.settled(abstraction))
+		s := e.settled(abstraction)
+		assumed = append(assumed, s.context...)
+		s.body = e.normal(s.body, assumed...)
+		signatures = append(signatures, s)
 	}
 	return signatures
 }
@@ -94,12 +98,14 @@ func (e *elaborator) abstractions(node hir.Node) (signatures []signature) {
 func (e *elaborator) settled(i *types.Instantiation) signature {
 	s := signature{e.module.Decisions().ClosedArguments(i.Scheme, i.Arguments), withCode(i.Context), e.settle(i.Type)}
 	for j := range s.context {
-		s.context[j].Type = e.settle(s.context[j].Type)
+		s.context[j].Type = e.module.Decisions().Settle(s.context[j].Type)
 	}
 	return s
 }
 
-func (e *elaborator) settle(t *types.Type) *types.Type { return e.module.Decisions().Settle(t) }
+func (e *elaborator) settle(t *types.Type) *types.Type {
+	return e.normal(e.module.Decisions().Settle(t))
+}
 
 // locate marks an expression of the user's with its place.
 func (e *elaborator) locate(at syntax.Location, t term) term {

@@ -144,12 +144,26 @@ func (e *elaborator) inherited(i *instance, index int, self types.Predicate) cor
 	name := i.Class.Methods[index]
 	if binding := i.class.Decl.Members().Find(name); binding != nil {
 		s := signature{variables: self.Arguments(), context: []types.Predicate{self}}
-		return e.instantiate(e.defaultMethod(i.class, binding), s).Expr
+		return e.withDefaultContext(e.instantiate(e.defaultMethod(i.class, binding), s).Expr, self, index)
 	}
 	method := e.methodAt(self, index)
 	return e.abstract(method, func() core.Expr {
 		message := "the instance `" + strings.Trim(i.dictionary.Name, "{}") + "` does not define `" + name + "`"
 		return e.locate(i.place(), e.raise("ByMethod", method.body, message)).Expr
+	})
+}
+
+// withDefaultContext makes a method of a default, which may have a signature of its own.
+func (e *elaborator) withDefaultContext(inherited core.Expr, self types.Predicate, index int) core.Expr {
+	scheme := self.Class.Defaults[self.Class.Methods[index]]
+	if scheme == nil {
+		return inherited
+	}
+	method := e.methodAt(self, index)
+	return e.abstract(method, func() core.Expr {
+		arguments := argumentsFor(scheme, method.body)
+		copy(arguments, self.Arguments())
+		return e.instantiate(inherited, e.completed(scheme, arguments).ofMethod()).Expr
 	})
 }
 
@@ -159,7 +173,7 @@ func (p *Program) defaultMethod(class *scope.Entity, binding *scope.Binding) *co
 		return known
 	}
 	m, name := p.home(class), binding.Names[0]
-	scheme := class.Meaning.Methods[slices.Index(class.Meaning.Class.Methods, name.Text)]
+	scheme := cmp.Or(class.Meaning.Class.Defaults[name.Text], class.Meaning.Methods[slices.Index(class.Meaning.Class.Methods, name.Text)])
 	e, whole := p.within(m), signatureOf(scheme)
 	t := e.signatureType(whole.ofClass(), func(*types.Type) core.Type { return e.signatureType(whole.ofMethod(), e.convert) })
 	p.defaults[binding] = p.declare(m, "default."+syntax.PrefixForm(name.Text), t, func() core.Expr {

@@ -28,6 +28,8 @@ func (e *elaborator) convert(t *types.Type) core.Type {
 	expanded := t.Expand()
 	if expanded.IsPolytype() {
 		converted = e.signatureType(openedPolytype(expanded), e.convert)
+	} else if family, arguments, ok := expanded.Call(); ok {
+		converted = core.Applied(e.familyOf(family), e.convertAll(arguments)...)
 	} else if function, argument, ok := expanded.Split(); ok {
 		converted = &core.TypeApply{Function: e.convert(function), Argument: e.convert(argument)}
 	} else if con := expanded.Con(); con != nil {
@@ -119,7 +121,7 @@ func (e *elaborator) signatureType(s signature, convert func(*types.Type) core.T
 
 // abstract builds a body with the variables of s in scope and a parameter for each of its predicates.
 func (e *elaborator) abstract(s signature, body func() core.Expr) (expr core.Expr) {
-	variables, parameters := e.assuming(s, func() { expr = body() })
+	variables, parameters := e.assuming(s, func() { expr = e.withEqualities(s.context, body()) })
 	if parameters != nil {
 		expr = &core.Lambda{Parameters: parameters, Body: expr}
 	}

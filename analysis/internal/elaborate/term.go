@@ -17,7 +17,7 @@ type term struct {
 }
 
 func (e *elaborator) fresh(name string, t *types.Type) term {
-	return term{&core.Local{Name: name, Type: e.convert(t)}, t}
+	return term{&core.Local{Name: name, Type: e.convert(t)}, e.normal(t)}
 }
 
 func localsOf(variables []term) []*core.Local {

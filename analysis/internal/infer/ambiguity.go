@@ -23,7 +23,7 @@ func (c *checker) disambiguate(predicates []wanted, roots []*types.Type) (rest [
 // determined returns the variables of the let just left that some types mention, or decide by way of predicates.
 func (c *checker) determined(roots []*types.Type, predicates []wanted) map[*types.Type]bool {
 	known := map[*types.Type]bool{}
-	for _, variable := range c.graph.Variables(c.graph.Rank(), roots...) {
+	for _, variable := range c.graph.Variables(c.graph.Rank(), c.shown(roots)...) {
 		known[variable] = true
 	}
 	if slices.ContainsFunc(predicates, mayImprove) {

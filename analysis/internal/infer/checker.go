@@ -99,6 +99,7 @@ type errorState struct {
 func newChecker(env Environment, options Options) *checker {
 	c := spareCheckers.Get().(*checker)
 	c.env, c.options, c.solver, c.result = env, options, overload.Solver{Env: env, Graph: c.graph}, &Result{}
+	c.graph.Theory = &c.solver
 	return c
 }
 
@@ -149,6 +150,9 @@ func (c *checker) finish(work Work) {
 	if c.limits.isLarge { // the run may be kept while another is tried
 		c.stacks = stacks{}
 	}
+	if c.explanation != nil {
+		c.explanation.Evidence.UsesEquations = c.graph.UsesEquations()
+	}
 	c.finishSites()
 	c.finishOrigins()
 	c.finishHoles()
@@ -188,6 +192,9 @@ func descend[N hir.Node](c *checker, check func(*checker, N, expectation), node 
 		check(c, node, want)
 	}
 	c.limits.depth--
+	if c.graph.HasDeferred() {
+		c.wantDeferred(node.At())
+	}
 }
 
 func (c *checker) giveUp(node hir.Node, want expectation) {

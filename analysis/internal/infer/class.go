@@ -3,6 +3,7 @@ package infer
 // This file checks the bodies of classes and instances, and declared coercions.
 
 import (
+	"cmp"
 	"slices"
 
 	"sorrel/analysis/internal/declare"
@@ -24,7 +25,12 @@ func (c *checker) class(node *hir.Class) {
 	if class != nil {
 		head.parameters = class.Class.Arity()
 	}
-	c.methods(node.Decl, node.Methods, class, func(method *hir.Binding, scheme *types.Scheme) { c.signed(method, scheme, head) })
+	c.methods(node.Decl, node.Methods, class, func(method *hir.Binding, scheme *types.Scheme) {
+		if class != nil {
+			scheme = cmp.Or(class.Class.Defaults[method.Binders[0].Name.Text], scheme)
+		}
+		c.signed(method, scheme, head)
+	})
 	for _, law := range node.Laws {
 		if class != nil {
 			c.law(law, class.Class)
@@ -46,6 +52,27 @@ func (c *checker) instance(node *hir.Instance) {
 		c.instanceMethod(node.Head, instance, method, scheme)
 	})
 	c.checkComplete(node, class.Class)
+	for i, name := range class.Class.Methods {
+		if instance.Class.Defaults[name] != nil && !node.Decl.Members().Binds(name) {
+			c.inheritDefault(instance, class.Methods[i], name)
+		}
+	}
+}
+
+// inheritDefault wants the context of a default that has a signature of its own, for an instance that leaves the method to it.
+func (c *checker) inheritDefault(instance *overload.Instance, method *types.Scheme, name string) {
+	if method == types.UnknownScheme || instance.Class.Defaults[name] == types.UnknownScheme {
+		return
+	}
+	c.assuming(instance.At, func() {
+		opened := c.graph.Open(instance.Scheme, types.Rigid)
+		head := types.Predicate{Class: instance.Class, Type: opened.Type}
+		own, inherited := c.methodAt(method, head, types.Rigid), c.methodAt(instance.Class.Defaults[name], head, types.Variable)
+		c.solver.Givens = slices.Concat(c.solver.Givens, opened.Context, own.Context)
+		c.solver.Opaque = append(c.solver.Opaque, opened.Arguments...)
+		c.graph.Unify(inherited.Type, own.Type)
+		c.want(report.Origin{Kind: report.Superclass, At: instance.At}, inherited.Context...)
+	})
 }
 
 // assumeInstance makes the instance's variables rigid and its context given, and wants the superclasses of its head, which it returns.

@@ -8,6 +8,9 @@ import (
 // Evidence is what inference decided about each node of a tree. With it, a
 // tree that has no errors can be translated with no further decision.
 type Evidence struct {
+	// UsesEquations is set if some types are equal only by the equations of a family, or by a given equality.
+	UsesEquations bool
+
 	nodes []nodeEvidence // by ID
 	// generalized has the abstraction of each member of a group, by the scheme that it had within the group.
 	generalized map[*types.Scheme]*types.Instantiation

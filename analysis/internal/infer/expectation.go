@@ -45,6 +45,9 @@ func (c *checker) expectAt(at syntax.Location, actual *types.Type, want expectat
 	conflict := c.graph.Unify(actual, want.typ)
 	switch {
 	case conflict == nil:
+		if c.graph.HasDeferred() {
+			c.wantDeferred(at)
+		}
 		return
 	case conflict.Kind == types.TooLarge:
 		c.reportOnce(report.TypeTooLarge.At(at))

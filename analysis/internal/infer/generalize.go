@@ -21,11 +21,15 @@ type inferred struct {
 // generalize gives each member its scheme. The predicates are those on the group's own variables.
 func (c *checker) generalize(members []member, predicates []wanted, restricted bool) {
 	roots := make([]*types.Type, len(members))
-	for i, m := range members {
-		roots[i] = m.typ
+	for i := range members {
+		members[i].typ = c.normal(members[i].typ)
+		roots[i] = members[i].typ
 	}
 	predicates = c.disambiguate(predicates, roots)
 	context := c.assumable(predicates, restricted)
+	if !c.options.FlexibleContexts && slices.ContainsFunc(context, isFlexibleContext) {
+		c.report(report.NeedsExtension.At(members[0].binder.At(), "inferring a constraint on a type that is no variable", "FlexibleContexts"))
+	}
 	if len(members) == 1 {
 		members[0].context = context
 	} else if len(context) > 0 {
@@ -46,6 +50,10 @@ func (c *checker) generalize(members []member, predicates []wanted, restricted b
 		}
 		c.locals[m.binder.Name] = scheme
 	}
+}
+
+func isFlexibleContext(predicate types.Predicate) bool {
+	return predicate.Class.Flavor == types.TypeClass && predicate.Class != types.Equality && !predicate.IsSimple()
 }
 
 // freeze returns the scheme of a top-level variable, which quantifies the shared variables too.

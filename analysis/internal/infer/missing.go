@@ -11,7 +11,7 @@ import (
 // missing reports a predicate that does not hold, unless another error explains it.
 func (c *checker) missing(predicate wanted, context syntax.Location) {
 	head := predicate.Type.Head()
-	if head.Tainted() || head.Form() == types.Constant && c.env.LosesInstances() ||
+	if head.Tainted() || predicate.Type.Con() != nil && predicate.Class != types.Equality && c.env.LosesInstances() ||
 		(predicate.Class.Flavor == types.Overload || predicate.Class.Arity() > 1) && types.Doubtful(predicate.Type) {
 		return
 	}

@@ -55,6 +55,10 @@ func (c *checker) include(node hir.Node, actual *types.Type, want expectation, i
 }
 
 func (c *checker) constrain(s site) {
+	if c.graph.UsesEquations() || s.from.HasCall() || s.to.HasCall() || c.solver.AssumesEquality() {
+		s.from, s.to = c.solver.Normal(s.from), c.solver.Normal(s.to)
+		c.graph.NoteEquations()
+	}
 	c.stacks.constraints = append(c.stacks.constraints, coerce.Constraint{Lower: s.from, Upper: s.to, Site: len(c.subtyping.sites), Tested: s.tested})
 	c.subtyping.sites = append(c.subtyping.sites, s)
 }

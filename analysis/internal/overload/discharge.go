@@ -27,7 +27,8 @@ const (
 	Missing                    // no instance can ever fit it
 	Overlapping                // several do, and none gives way
 	TooLarge                   // its type passed maxSteps
-	Endless                    // it leads through more than maxChain undecidable instances
+	Endless                    // it leads through more than maxChain undecidable instances, or a family has no end
+	discharged
 )
 
 const (
@@ -99,41 +100,84 @@ func (s *Solver) Reduce(predicate types.Predicate, left func(types.Predicate, Ve
 		if met != nil {
 			met[next.Predicate] = true
 		}
-		switch {
-		case next.Class.Flavor == types.Lacking:
+		if next.Class.Flavor == types.Lacking {
 			s.reduceLacks(next.Predicate, left)
-		case next.Class == types.Equality:
-			s.reduceEquality(next.Predicate, left)
-		default:
-			instance, context, verdict := s.step(unfolded)
-			if instance == nil {
-				left(next.Predicate, verdict)
-			} else if instance.Undecidable {
-				next.chain = next.chain.with(unfolded)
-			}
-			for _, needed := range slices.Backward(context) {
-				pending = append(pending, goal{needed, next.chain})
-			}
+			continue
+		}
+		context, isUndecidable, verdict := s.stepModuloEquations(&next.Predicate)
+		switch {
+		case verdict == Endless:
+			left(predicate, Endless)
+			return
+		case verdict != discharged:
+			left(next.Predicate, verdict)
+		case isUndecidable:
+			next.chain = next.chain.with(unfolded)
+		}
+		for _, needed := range slices.Backward(context) {
+			pending = append(pending, goal{needed, next.chain})
 		}
 	}
 }
 
-// step returns the instance that discharges a predicate, with what that needs, or else says why none does.
-func (s *Solver) step(predicate types.Predicate) (*Instance, []types.Predicate, Verdict) {
+// stepModuloEquations is step for a predicate that may have to be rewritten. Unless a given may, that is tried last.
+func (s *Solver) stepModuloEquations(predicate *types.Predicate) (context []types.Predicate, isUndecidable bool, verdict Verdict) {
+	if slices.ContainsFunc(s.Givens, mayNeedRewriting) {
+		if context, verdict = s.rewrite(predicate, Missing); verdict != Missing {
+			return context, false, verdict
+		}
+	}
+	context, isUndecidable, verdict = s.step(types.Predicate{Class: predicate.Class, Type: predicate.Type.Expand()})
+	if verdict != discharged {
+		context, verdict = s.rewrite(predicate, verdict)
+	}
+	return context, isUndecidable, verdict
+}
+
+// rewrite has a try at a predicate with the equations of families and the given equalities.
+func (s *Solver) rewrite(predicate *types.Predicate, verdict Verdict) ([]types.Predicate, Verdict) {
+	switch normal, ok := s.Normalize(predicate.Type); {
+	case !ok:
+		return nil, Endless
+	case normal != predicate.Type.Resolve():
+		return []types.Predicate{{Class: predicate.Class, Type: normal}}, discharged
+	case Entails(s.normalGivens(), *predicate):
+		return nil, discharged
+	case verdict == Waiting && normal.Form() != types.Variable && len(s.Graph.Variables(types.Closed, normal)) == 0:
+		return nil, Missing // it is stuck on a call for good
+	}
+	if predicate.Class == types.Equality {
+		if sides := predicate.Arguments(); sides[1].IsCall() && !sides[0].IsCall() {
+			*predicate = types.Equate(sides[1], sides[0])
+		}
+	}
+	return nil, verdict
+}
+
+// step returns what a predicate follows from, and whether that is by an undecidable instance, or else says why it cannot.
+func (s *Solver) step(predicate types.Predicate) (context []types.Predicate, isUndecidable bool, verdict Verdict) {
+	switch {
+	case predicate.Class == types.Equality:
+		return nil, false, s.judgeEquality(predicate)
+	case predicate.Class == types.Holding && (predicate.Type.Con() == nil || predicate.Type.IsCall()):
+		return nil, false, Waiting
+	case predicate.Class == types.Holding:
+		return predicate.Supers(), false, discharged
+	}
 	chosen := choose(s.Env, predicate)
 	switch {
 	case chosen.instance == nil:
-		return nil, nil, s.verdict(predicate)
+		return nil, false, s.verdict(predicate)
 	case chosen.isRivalled && (predicate.Class.Flavor != types.TypeClass || !predicate.Assumable()):
-		return nil, nil, Overlapping
+		return nil, false, Overlapping
 	case chosen.isRivalled || s.mayBeGiven(predicate) || s.contenders(chosen, predicate) != nil:
-		return nil, nil, Waiting
+		return nil, false, Waiting
 	}
-	context := chosen.instance.Scheme.SubstituteContext(s.completed(chosen.arguments))
+	context = chosen.instance.Scheme.SubstituteContext(s.completed(chosen.arguments))
 	if slices.ContainsFunc(context, s.isFalse) {
-		return nil, nil, Missing
+		return nil, false, Missing
 	}
-	return chosen.instance, context, Waiting
+	return context, chosen.instance.Undecidable, discharged
 }
 
 // completed puts a new variable in the place of each argument that is nil.
@@ -194,14 +238,14 @@ func isUndetermined(predicate types.Predicate) bool {
 	return false
 }
 
-func (s *Solver) reduceEquality(equality types.Predicate, left func(types.Predicate, Verdict)) {
+func (s *Solver) judgeEquality(equality types.Predicate) Verdict {
 	switch sides := equality.Arguments(); {
-	case types.Same(sides[0], sides[1]):
+	case types.Same(sides[0], sides[1]) || types.Doubtful(equality.Type):
+		return discharged
 	case s.unifiable(sides[0], sides[1]):
-		left(equality, Waiting)
-	default:
-		left(equality, Missing)
+		return Waiting
 	}
+	return Missing
 }
 
 // isFalse reports whether an equality or the dependency of an overload rules a predicate out. Its instance then does not fit.

@@ -9,13 +9,15 @@
 //	3.3        algorithm O: package infer, where each use of a name raises the predicates of its scheme
 //	6.2.1      algorithm R: Solver.Reduce, which matches and never unifies
 //	6.2.2      R runs before each generalization, the first of the two ways there; Minimize drops duplicates
-//	6.3.1      R has one result: Registry.File leaves out an instance that overlaps another
+//	6.3.1      R has one result: Registry.File leaves out an overload's instance that overlaps another
 //	6.3.2      R ends: package declare refuses a context that is not smaller than its head
 //	8.1        ambiguity: package infer finds the variables, and Solver.Default may choose their types
 //	9.4, 10.3  superclasses, and hierarchies of overloads: Entails
 //
 // [Solver.Improve] is not in the thesis. It is the one step that binds variables, and does so only
-// where a class says that some of its arguments determine others.
+// where a class says that some of its arguments determine others, or for an equality. GHC's rules for
+// instances that overlap are in choose.go. The equations of type families are instances too, and
+// [Solver.Normalize] rewrites with them and with the given equalities.
 //
 // # Nipkow, "Order-Sorted Polymorphism in Isabelle" (1992), section 3.1
 //

@@ -62,7 +62,7 @@ func (s *Solver) meet(d Demand) bool {
 	for i, variable := range before {
 		forms[i] = variable.Form()
 	}
-	if !s.Graph.Unifies(d.Left, d.Right) {
+	if !s.Graph.UnifiesInPart(d.Left, d.Right) {
 		return false
 	}
 	return len(s.Graph.Variables(types.Closed, before...)) != len(before) ||
@@ -83,7 +83,7 @@ func dependents(predicates []types.Predicate) (found []dependent) {
 			continue
 		}
 		for _, implied := range Implied(predicate) {
-			if len(implied.Class.Dependencies) > 0 || implied.Class == types.Equality {
+			if len(implied.Class.Dependencies) > 0 {
 				found = append(found, dependent{implied, implied.Arguments(), i})
 			}
 		}
@@ -101,13 +101,14 @@ func (s *Solver) eachDemand(predicates []types.Predicate, visit func(Demand)) {
 	for _, own := range dependents(predicates) {
 		if own.Class == types.Equality {
 			visit(Demand{Index: own.index, Own: own.Predicate, Left: own.arguments[0], Right: own.arguments[1]})
-			continue
 		}
 		if types.Doubtful(own.Type) || Entails(s.Givens, own.Predicate) {
 			continue
 		}
-		own.compare(givens, FromGiven, visit)
-		s.compareInstances(own, visit)
+		if own.Class != types.Equality {
+			own.compare(givens, FromGiven, visit)
+			s.compareInstances(own, visit)
+		}
 		own.compare(distinct, FromWanted, visit)
 		if !slices.ContainsFunc(distinct, func(other dependent) bool { return implies(other.Predicate, own.Predicate) }) {
 			distinct = append(distinct, own)
@@ -181,23 +182,17 @@ func Determine(g *types.Graph, floor types.Rank, known map[*types.Type]bool, con
 	for before := -1; len(all) > 0 && len(known) > before; {
 		before = len(known)
 		for _, d := range all {
-			dependencies := d.Class.Dependencies
-			if d.Class == types.Equality {
-				dependencies = bothWays
-			}
-			for _, dependency := range dependencies {
+			for _, dependency := range d.Class.Dependencies {
 				if slices.ContainsFunc(g.Variables(floor, Pick(d.arguments, dependency.From)), isUnknown) {
 					continue
 				}
-				for _, variable := range g.Variables(floor, types.ExpandAll(Pick(d.arguments, dependency.To))) {
+				for _, variable := range g.Variables(floor, types.WithoutCalls(types.ExpandAll(Pick(d.arguments, dependency.To)))) {
 					known[variable] = true
 				}
 			}
 		}
 	}
 }
-
-var bothWays = []types.Dependency{{From: []int{0}, To: []int{1}}, {From: []int{1}, To: []int{0}}}
 
 // maxRounds bounds the rounds of reduction and improvement, beyond one for each predicate.
 const maxRounds = 2 * maxChain
@@ -212,6 +207,7 @@ func Infer(env Environment, givens []types.Predicate, scheme *types.Scheme, argu
 		return arguments
 	}
 	s, originals := Solver{Env: env, Graph: types.NewGraph()}, map[*types.Type]*types.Type{}
+	s.Graph.Theory = &s
 	copier := types.Rewriter{Leaf: func(leaf *types.Type) *types.Type {
 		if leaf.Form() == types.Constant {
 			return leaf

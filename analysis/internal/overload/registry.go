@@ -217,7 +217,7 @@ func (t *Table) rivals(class *types.Class, instance *Instance) []*Instance {
 // conflictAmong finds the first rival that rules an instance out. Those of a type class may overlap until a use must choose.
 func (i *Instance) conflictAmong(rivals []*Instance) (Conflict, bool) {
 	for _, rival := range rivals {
-		if i.overlaps(rival) && (i.Class.Flavor != types.TypeClass || i.HasHeadOf(rival)) {
+		if i.excludes(rival) {
 			return Conflict{Instance: i, Rival: rival}, true
 		}
 		if dependency := i.brokenWith(rival); dependency != nil {
@@ -225,6 +225,13 @@ func (i *Instance) conflictAmong(rivals []*Instance) (Conflict, bool) {
 		}
 	}
 	return Conflict{}, false
+}
+
+func (i *Instance) excludes(rival *Instance) bool {
+	if i.Class.Flavor == types.Equating {
+		return i.contradicts(rival)
+	}
+	return i.overlaps(rival) && (i.Class.Flavor != types.TypeClass || i.HasHeadOf(rival))
 }
 
 // brokenWith returns a dependency by which two instances determine different types from the same ones, or nil.

@@ -35,6 +35,11 @@ type EndlessChain struct {
 }
 
 func (e EndlessChain) word(w *writer) {
+	if t := w.unpack(e.Type)[0]; t.HasCall() {
+		w.say(CodeLimit, "%s needs %s, and the equations for that do not end", e.Origin.subject(), w.predicate(e.Class, t))
+		w.note("Each leads to another in turn. Look for one whose right side is no smaller than its left.")
+		return
+	}
 	w.say(CodeLimit, "%s needs %s, and the chain of instances for that does not end", e.Origin.subject(), w.predicate(e.Class, w.unpack(e.Type)[0]))
 	w.note("Each needs another in turn. Look for an instance whose context is no smaller than its head.")
 }
@@ -61,6 +66,9 @@ func (d DependencyConflict) word(w *writer) {
 		w.say(CodeMismatch, "%s needs %s, but the context gives %s", d.Origin.subject(), own, rival)
 	default:
 		w.say(CodeMismatch, "%s needs %s, but the instance is %s", d.Origin.subject(), own, rival)
+	}
+	if d.Class == types.Equality {
+		return
 	}
 	w.note("%s has a dependency, so %s cannot determine both %s and %s.",
 		code(d.Class.Name.Text), w.typ(captured[2]), w.typ(captured[3]), w.typ(captured[4]))

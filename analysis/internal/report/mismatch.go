@@ -45,6 +45,7 @@ func (m Mismatch) word(w *writer) {
 		w.noteSkolem(parts[0], parts[1], m.Skolems[0])
 	case m.Skolems[1].Kind != Promised:
 		w.noteSkolem(parts[1], parts[0], m.Skolems[1])
+	case w.noteStuck(parts...):
 	case m.Rigid[0] && m.Rigid[1]:
 		w.note("A caller may choose different types for %s and %s.", w.typ(parts[0]), w.typ(parts[1]))
 	case m.Rigid[0]:

@@ -111,6 +111,8 @@ func (r *resolver) decl(node syntax.Decl) {
 		r.body(node.Body)
 	case *syntax.Signature:
 		r.typesIn(node.Type)
+	case *syntax.DefaultSignature, *syntax.Family, *syntax.TypeInstance, *syntax.DataInstance:
+		r.typesIn(node)
 	case *syntax.Law:
 		depth := len(r.stack)
 		for _, name := range node.Parameters {

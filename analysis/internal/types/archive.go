@@ -3,6 +3,8 @@ package types
 // This file describes frozen types to an archive. It leaves out phyla, of which the library has none.
 
 import (
+	"slices"
+
 	"sorrel/analysis/internal/archive"
 )
 
@@ -44,6 +46,7 @@ func (t *Type) archive(s *archive.Stream, form Form) {
 	}
 	s.Bool(&t.generic)
 	s.Bool(&t.higherRank)
+	s.Bool(&t.calls)
 	if t.generic {
 		archive.Number(s, &t.slot)
 	}
@@ -86,6 +89,9 @@ func conOfNoModule(text, label string) *Con {
 			return con
 		}
 	}
+	if text == Equality.Name.Text {
+		return Equality.Type().con
+	}
 	if label != "" {
 		return Extend([]RowField{{label, Star}}, EmptyRow).Con()
 	}
@@ -107,6 +113,16 @@ func archiveDeclaredCon(s *archive.Stream, con *Con) {
 	archive.Pointer(s, &con.Polytype, func(s *archive.Stream, polytype *Polytype) {
 		archive.Number(s, &polytype.Holes)
 		ArchiveScheme(s, &polytype.Scheme)
+	})
+	s.Bool(&con.node.calls)
+	ArchiveClass(s, &con.Class)
+	archive.Pointer(s, &con.Family, func(s *archive.Stream, family *Family) {
+		archive.Number(s, &family.Arity)
+		s.Bool(&family.IsData)
+		s.Bool(&family.IsClosed)
+		s.Bool(&family.IsAssociated)
+		ArchiveClass(s, &family.Class)
+		archive.List(s, &family.Equations, ArchiveScheme)
 	})
 	archive.Pointer(s, &con.Synonym, func(s *archive.Stream, synonym *Synonym) {
 		archive.Number(s, &synonym.Arity)
@@ -134,9 +150,9 @@ func ArchiveScheme(s *archive.Stream, pointer **Scheme) {
 // ArchiveClass describes a class, which may be nil.
 func ArchiveClass(s *archive.Stream, pointer **Class) {
 	texts := func(s *archive.Stream, list *[]string) { archive.List(s, list, (*archive.Stream).String) }
-	if s.Flag(*pointer == Equality) {
+	if i := s.Tag(slices.Index(builtinClasses, *pointer)); i >= 0 {
 		if s.IsReading() {
-			*pointer = Equality
+			*pointer = builtinClasses[i]
 		}
 		return
 	}
@@ -156,6 +172,11 @@ func ArchiveClass(s *archive.Stream, pointer **Class) {
 				class.SetDefault(method, scheme)
 			}
 		}
+		archive.List(s, &class.Families, func(s *archive.Stream, associated *Associated) {
+			ArchiveCon(s, &associated.Con)
+			archive.List(s, &associated.Parameters, archive.Number)
+			ArchiveScheme(s, &associated.Default)
+		})
 		archive.List(s, &class.Minimal, texts)
 		ArchiveScheme(s, &class.Signature)
 		archive.List(s, &class.Dependencies, func(s *archive.Stream, dependency *Dependency) {

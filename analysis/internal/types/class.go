@@ -21,6 +21,7 @@ type Class struct {
 	Methods     []string
 	// Defaults has, by its name, the scheme of each default method that has a signature of its own. It starts as that of a method does.
 	Defaults map[string]*Scheme
+	Families []Associated
 	// Minimal lists the sets of methods that each make a complete instance.
 	Minimal [][]string
 	// Signature is an overload's most general type, with what each instance requires as its context.
@@ -35,12 +36,6 @@ type Class struct {
 func NewClass(name Name, kinds ...*Type) *Class {
 	return &Class{Name: name, Kind: pack(kinds), extraParameters: len(kinds) - 1}
 }
-
-// Equality is the class `~`, which relates each type to itself.
-var Equality = NewClass(Name{Text: "~"}, Unknown, Unknown)
-
-// Equate returns the predicate `left ~ right`.
-func Equate(left, right *Type) Predicate { return NewPredicate(Equality, left, right) }
 
 // A Dependency says that the arguments of a predicate at some positions determine those at others.
 type Dependency struct{ From, To []int }
@@ -70,7 +65,7 @@ func (c *Class) Kinds() []*Type { return Predicate{c, c.Kind}.Arguments() }
 
 // MayImprove reports whether a predicate of c, or one that it implies, may decide a type.
 func (c *Class) MayImprove() bool {
-	return len(c.Dependencies) > 0 || c.Context != nil || c == Equality
+	return len(c.Dependencies) > 0 || c.Context != nil
 }
 
 // Flavor says how a class was declared.
@@ -81,7 +76,8 @@ const (
 	TypeClass Flavor = iota
 	Overload         // its one method has its name
 	Sort
-	Lacking // its name is the label
+	Lacking  // its name is the label
+	Equating // its instances are the equations of a family
 )
 
 // HasCode reports whether the instances of c carry a dictionary. Those that do not are never ambiguous.
@@ -160,6 +156,9 @@ func (p Predicate) Supers() []Predicate {
 	if p.Class.Flavor == Overload {
 		return p.Class.Signature.SubstituteContext(p.Arguments())
 	}
+	if p.Class == Holding {
+		return p.parts()
+	}
 	supers := make([]Predicate, len(p.Class.Supers))
 	for i, super := range p.Class.Supers {
 		supers[i] = Predicate{super, p.Type}
@@ -210,6 +209,7 @@ func (c *comparison) classes(left, right *Class) bool {
 			c.schemes(left.Signature, right.Signature) && c.schemes(left.Context, right.Context) &&
 			slices.Equal(left.Methods, right.Methods) && maps.EqualFunc(left.Defaults, right.Defaults, c.schemes) &&
 			slices.EqualFunc(left.Dependencies, right.Dependencies, Dependency.equal) &&
+			slices.EqualFunc(left.Families, right.Families, c.associated) &&
 			slices.EqualFunc(left.Minimal, right.Minimal, slices.Equal) &&
 			slices.EqualFunc(left.Supers, right.Supers, c.classes)
 }

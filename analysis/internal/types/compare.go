@@ -70,7 +70,7 @@ func (c *comparison) match(pattern, target *Type) bool {
 		return true
 	case pattern.isExtension():
 		return c.rows(pattern, target, c.match)
-	case pattern.isRecord() != target.isRecord():
+	case pattern.isRecord() != target.isRecord() || pattern.isCall() != target.isCall():
 		return false
 	case pattern.form == Application && target.form == Application && c.steps <= maxSteps:
 		return c.again(pattern, target) || c.match(pattern.left, target.left) && c.match(pattern.right, target.right)
@@ -112,7 +112,7 @@ func (c *comparison) cons(left, right *Con) bool {
 		return left == right
 	case left.Name != right.Name || !c.identical(left.Kind, right.Kind) || !slices.Equal(left.usages, right.usages):
 		return false
-	case !c.schemes(left.GeneralKind, right.GeneralKind):
+	case !c.schemes(left.GeneralKind, right.GeneralKind) || !c.families(left.Family, right.Family) || !c.classes(left.Class, right.Class):
 		return false
 	case left.Polytype != nil:
 		return c.again(left, right) || c.schemes(left.Polytype.Scheme, right.Polytype.Scheme)

@@ -12,6 +12,8 @@ type Con struct {
 	Kind    *Type
 	Synonym *Synonym // or nil
 	Phylum  *Phylum  // or nil
+	Family  *Family  // or nil
+	Class   *Class   // of a class that is used as a type, or nil
 	// Polytype is nil unless the constructor stands for a `forall`.
 	Polytype *Polytype
 	// GeneralKind is nil unless the kind has variables. Kind has Star in their place.

@@ -37,5 +37,6 @@
 // # Beyond the paper
 //
 // [Rigid] variables check signatures, [Unknown] stands for what an error hides, and shared
-// variables (shared.go) serve the monomorphism restriction. A `forall` within a type is in polytype.go.
+// variables (shared.go) serve the monomorphism restriction. A `forall` within a type is in polytype.go,
+// type families are in family.go, and equalities and constraints as types in constraint.go.
 package types

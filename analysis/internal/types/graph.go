@@ -3,6 +3,11 @@ package types
 // A Graph makes and binds the variables of one inference. It is not safe for
 // concurrent use, but once it is left alone its types can be read concurrently.
 type Graph struct {
+	// Theory may be nil. Then an equation that depends on a call is always deferred.
+	Theory        Theory
+	deferred      []deferral
+	usesEquations bool
+
 	rank  Rank
 	epoch uint32 // a node is visited in this traversal when its mark equals epoch
 

@@ -61,6 +61,12 @@ func (p *Printer) Predicate(predicate Predicate) string {
 	case Lacking:
 		p.nameFrom(rowStems, predicate.Type)
 		return p.Type(predicate.Type) + ` \ ` + class.Name.Text
+	case Equating:
+		sides := predicate.Arguments()
+		if !sides[0].IsCall() {
+			return p.Type(sides[0])
+		}
+		return p.Type(sides[0]) + " = " + p.Type(sides[1])
 	default:
 		return p.classPredicate(predicate)
 	}
@@ -68,6 +74,9 @@ func (p *Printer) Predicate(predicate Predicate) string {
 
 func (p *Printer) classPredicate(predicate Predicate) string {
 	class, arguments := predicate.Class, predicate.Arguments()
+	if class == Holding {
+		return p.Type(predicate.Type)
+	}
 	p.Reserve(predicate.Type)
 	for i, kind := range class.Kinds() {
 		if _, _, isHigher := kind.Arrow(); isHigher {
@@ -201,3 +210,6 @@ func (t *Type) label() string {
 	}
 	return *t.name
 }
+
+// IsNameless reports whether t is a variable that was written with no name.
+func (t *Type) IsNameless() bool { return t.Resolve().label() == "" }

@@ -13,6 +13,7 @@ type Type struct {
 	// higherRank marks a node that holds a polytype, and a variable that may be bound to one.
 	higherRank bool
 	inferred   bool  // a quantified or rigid variable that no type application can choose
+	calls      bool  // it was built with a type family
 	rank       Rank  // of a variable; otherwise at least that of every variable within
 	slot       int32 // a generic node's place in its scheme; otherwise scratch space
 	mark       uint32
@@ -57,7 +58,10 @@ func Apply(head *Type, arguments ...*Type) *Type {
 	head = head.Resolve()
 	for _, argument := range arguments {
 		argument = argument.Resolve()
-		head = &Type{form: Application, left: head, right: argument, rank: max(head.rank, argument.rank), higherRank: head.holdsPolytype() || argument.holdsPolytype()}
+		head = &Type{
+			form: Application, left: head, right: argument, rank: max(head.rank, argument.rank),
+			higherRank: head.holdsPolytype() || argument.holdsPolytype(), calls: head.calls || argument.calls,
+		}
 	}
 	return head
 }
@@ -68,7 +72,8 @@ func Fold(synonym *Con, arguments ...*Type) *Type {
 }
 
 func fold(synonym *Con, written *Type) *Type {
-	return &Type{form: Alias, con: synonym, left: written, rank: written.rank, higherRank: synonym.Synonym.Body.Body.higherRank}
+	body := synonym.Synonym.Body.Body
+	return &Type{form: Alias, con: synonym, left: written, rank: written.rank, higherRank: body.higherRank, calls: written.calls || body.calls}
 }
 
 func (t *Type) holdsPolytype() bool { return t.higherRank && t.form != Variable }
@@ -113,8 +118,14 @@ func (t *Type) Tainted() bool {
 	return t.tainted || t.form == Unknowable
 }
 
-// Con returns the constructor at the head of t, or nil if something else is there.
-func (t *Type) Con() *Con { return t.Head().con }
+// Con returns the constructor at the head of t, or nil if something else is there, such as a call.
+func (t *Type) Con() *Con {
+	head := t.Head()
+	if head.calls && head != t.Expand() {
+		return nil
+	}
+	return head.con
+}
 
 // Head returns what t applies to its arguments, looking through synonyms.
 func (t *Type) Head() *Type {
@@ -142,9 +153,9 @@ func (t *Type) spine(step func(*Type) *Type) (*Type, []*Type) {
 	return t, arguments
 }
 
-// Split takes an application apart into its function and its last argument.
+// Split takes an application apart into its function and its last argument. A call is none.
 func (t *Type) Split() (function, argument *Type, ok bool) {
-	if t = t.Expand(); t.form != Application {
+	if t = t.Expand(); t.form != Application || t.isCall() {
 		return nil, nil, false
 	}
 	return t.left, t.right, true

@@ -81,7 +81,7 @@ func (g *Graph) decompose(left, right *Type) *Conflict {
 		g.unified[[2]*Type{left, right}] = true
 	}
 	switch {
-	case left.form == Alias && right.form == Alias && left.con.Is(right.con) && left.con.Synonym.Regular:
+	case left.form == Alias && right.form == Alias && left.con.Is(right.con) && left.con.Synonym.Regular && !left.con.Synonym.Body.Body.calls:
 		return g.unify(left.left, right.left)
 	case left.form == Alias:
 		return g.unify(left.unfold(), right)
@@ -89,6 +89,8 @@ func (g *Graph) decompose(left, right *Type) *Conflict {
 		return g.unify(left, right.unfold())
 	case left.isExtension() || right.isExtension():
 		return g.unifyRows(left, right)
+	case left.isCall() || right.isCall() || left.form == Rigid || right.form == Rigid:
+		return g.retry(left, right, &Conflict{Kind: Clash, Left: left, Right: right})
 	case left.form != Application || right.form != Application || left.isRecord() != right.isRecord():
 		return &Conflict{Kind: Clash, Left: left, Right: right}
 	}
@@ -136,14 +138,14 @@ func (g *Graph) bind(variable, t *Type, conflict Conflict) *Conflict {
 			if failure.Kind = Infinite; obstacle != variable {
 				failure.Kind, failure.Left, failure.Right = Escape, obstacle, variable
 			}
-			return &failure
+			return g.retry(variable, t, &failure)
 		}
 	}
 	if variable.tainted {
 		g.Taint(t)
 	}
 	g.save(variable)
-	variable.left = t
+	variable.left, g.usesEquations = t, g.usesEquations || t.calls
 	return nil
 }
 

@@ -130,6 +130,8 @@ func (g *Global) field(index int) (*eraser, core.Expr) {
 				r.dictionaries[parameter] = g.dictionaries[i]
 			}
 			e = node.Body
+		case *core.Let: // the evidence of equalities, which only the checker reads
+			e = node.Body
 		default:
 			return r, e.(*core.Apply).Arguments[index]
 		}

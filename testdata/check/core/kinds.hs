@@ -92,7 +92,7 @@ twoArguments = const
 noArgument :: Eq => a -> a -- error: kind
 noArgument = id
 
-variableClass :: c a => a -> a -- error: kind
+variableClass :: c a => a -> a -- error: ambiguous
 variableClass = id
 
 instance Shape Int -- error: kind
