@@ -55,7 +55,7 @@ func (s *Solver) Contradictions(predicates []types.Predicate) (unmet []Demand) {
 func (s *Solver) meet(d Demand) bool {
 	roots := []*types.Type{d.Left, d.Right}
 	if d.Source == FromInstance { // whose own variables are new each time
-		roots = roots[:1]
+		roots = []*types.Type{d.Own.Type}
 	}
 	before := s.Graph.Variables(types.Closed, roots...)
 	forms := make([]types.Form, len(before))
