@@ -1,9 +1,7 @@
 package analysis_test
 
 import (
-	"io/fs"
 	"os"
-	"strings"
 	"testing"
 
 	"sorrel/analysis"
@@ -16,7 +14,7 @@ import (
 // Programs see only the library's signatures, so this is what holds its bodies to them.
 func TestLibraryIsWellTyped(t *testing.T) {
 	snapshot := analysis.NewWorkspace(os.ReadFile).Snapshot()
-	for _, name := range libraryModules(t) {
+	for _, name := range library.AllModules() {
 		module, err := snapshot.Module(t.Context(), analysis.LibraryPath(name))
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
@@ -29,22 +27,6 @@ func TestLibraryIsWellTyped(t *testing.T) {
 			t.Errorf("%s: an implicit coercion\n\t%s", name, lineAt(lines, module.Span(coercion.At).Start))
 		}
 	}
-}
-
-// libraryModules returns the private modules too.
-func libraryModules(t *testing.T) []string {
-	t.Helper()
-	names := []string{"Sorrel.Base"}
-	err := fs.WalkDir(os.DirFS("internal/library/src"), ".", func(path string, _ fs.DirEntry, err error) error {
-		if stem, ok := strings.CutSuffix(path, ".srl"); ok && !strings.HasPrefix(path, "Sorrel/Base/") {
-			names = append(names, strings.ReplaceAll(stem, "/", "."))
-		}
-		return err
-	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return names
 }
 
 func lineAt(lines *syntax.Lines, offset int) string {

@@ -69,6 +69,7 @@ var modules = sync.OnceValue(func() map[string]func() string {
 		}
 		return err
 	}))
+	addStrictMonads(readers)
 	return readers
 })
 
