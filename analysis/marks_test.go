@@ -127,7 +127,7 @@ func (s sample) unmetValues(t *testing.T, marks []mark) (failures []string) {
 	for _, m := range marked(marks, "holds", "fails") {
 		law, _, _ := strings.Cut(m.text, " ")
 		var verdicts []string
-		err := scope.Test(t.Context(), law, func(outcome prompt.Outcome) {
+		err := scope.Test(t.Context(), prompt.Plan{Only: law}, func(outcome prompt.Outcome) {
 			verdict, _, _ := strings.Cut(outcome.Line, ":")
 			verdicts = append(verdicts, verdict)
 		})

@@ -21,7 +21,7 @@ type Program struct {
 	elaborated *elaborate.Program
 }
 
-// PromptModule is the private module of the library that a text Within a program may import.
+// PromptModule is the private module of the library that a text Within a program may import, as it may the module Property under it.
 const PromptModule = "Sorrel.Prompt"
 
 // Program checks a file. It fails only if the file cannot be read or ctx is done.
@@ -57,7 +57,7 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 	reach := p.snapshot.reachOf(p.root.Path, p.root.Scope.Name)
 	for _, name := range (check.Head{}).Update(input.File).Imports {
 		imported := check.Import{Name: name}
-		if file, _ := p.snapshot.find(reach, name); name == PromptModule {
+		if file, _ := p.snapshot.find(reach, name); name == PromptModule || name == PromptModule+".Property" {
 			imported.Interface = libraryInterfaces.Load(name)
 		} else if file == "" {
 			imported.Interface = PublicInterface(name)

@@ -22,9 +22,10 @@ var lensPatience = sandbox.DefaultTimeout
 
 // lensCommands is indexed by ide.LensKind.
 var lensCommands = []protocol.Command{
-	ide.ExampleLens: {Title: "Evaluate", Command: evaluateCommand},
-	ide.LawLens:     {Title: "Test", Command: testLawCommand},
-	ide.MainLens:    {Title: "Run", Command: runCommand},
+	ide.ExampleLens:  {Title: "Evaluate", Command: evaluateCommand},
+	ide.LawLens:      {Title: "Test", Command: testLawCommand},
+	ide.PropertyLens: {Title: "Test", Command: testLawCommand},
+	ide.MainLens:     {Title: "Run", Command: runCommand},
 }
 
 // A lensKey is the argument of a lens's command. It holds for as long as the lens stays on its line.
@@ -62,7 +63,7 @@ func (v *view) findLens(ctx context.Context, key *lensKey, kind ide.LensKind) (f
 		return f, ide.Lens{}, err
 	}
 	for _, lens := range f.Lenses() {
-		if found := f.keyOf(lens); lens.Kind == kind && found.Line == key.Line && found.Code == key.Code {
+		if found := f.keyOf(lens); lensCommands[lens.Kind].Command == lensCommands[kind].Command && found.Line == key.Line && found.Code == key.Code {
 			return f, lens, nil
 		}
 	}

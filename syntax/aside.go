@@ -75,7 +75,7 @@ func (f *File) Examples() iter.Seq[Aside] {
 			comments = append(comments, Aside{Span: comment.Span, file: f, isExamples: true})
 		}
 	}
-	return slices.Values(slices.DeleteFunc(comments, func(a Aside) bool { return len(a.exampleLines()) == 0 }))
+	return slices.Values(slices.DeleteFunc(comments, func(a Aside) bool { return len(a.Examples()) == 0 }))
 }
 
 // Parts reads the aside, and returns its parts in order.

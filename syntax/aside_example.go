@@ -15,45 +15,78 @@ var (
 	promptMargin  = regexp.MustCompile(`^[ \t]*([|^][ \t]*)?(` + examplePrompt + `|` + propertyPrompt + `)[ \t]*`)
 )
 
-// exampleLines returns, for each example, its lines without their margins. There are several between `:{` and `:}`.
-func (a Aside) exampleLines() (examples [][]Span) {
+// An Example is an input for the prompt, or a claim about the variables in it.
+type Example struct {
+	Span              // of its code
+	Code       string // with no margins
+	IsProperty bool   // it follows `prop>`
+	// Result has the lines below it, up to an empty one or the next example, without the indentation of its prompt.
+	Result []string
+
+	lines []Span // several, if they are between `:{` and `:}`
+}
+
+// Examples returns those of a comment that File.Examples yields.
+func (a Aside) Examples() (examples []Example) {
 	code := strings.TrimSuffix(a.file.code.Text()[:a.End], "-}")
-	inBraces := false
+	inBraces, inResult, column := false, false, 0
 	for start := lineStart(code, a.Start); start < len(code); start = nextLine(code, start) {
 		line := Span{start, lineEnd(code, start)}
-		line.Start += len(commentMargin.FindString(code[line.Start:line.End]))
+		whole := code[line.Start:line.End]
+		line.Start += len(commentMargin.FindString(whole))
 		prompt := promptMargin.FindString(code[line.Start:line.End])
 		line.Start += len(prompt)
 		switch text := strings.TrimSpace(code[line.Start:line.End]); {
 		case inBraces && text == ":}":
 			inBraces = false
 		case inBraces:
-			examples[len(examples)-1] = append(last(examples), line)
-		case prompt != "" && text == ":{":
-			examples, inBraces = append(examples, nil), true
+			examples[len(examples)-1].add(line, fromColumn(whole, column))
 		case prompt != "":
-			examples = append(examples, []Span{line})
+			examples = append(examples, Example{IsProperty: strings.Contains(prompt, propertyPrompt)})
+			inBraces, inResult = text == ":{", !last(examples).IsProperty
+			column = max(strings.Index(whole, examplePrompt), 0)
+			if !inBraces {
+				examples[len(examples)-1].add(line, text)
+			}
+		case text == "":
+			inResult = false
+		case inResult:
+			examples[len(examples)-1].Result = append(last(examples).Result, fromColumn(whole, column))
 		}
 	}
-	return examples
+	return slices.DeleteFunc(examples, func(example Example) bool { return example.Code == "" })
+}
+
+func (e *Example) add(line Span, text string) {
+	e.lines = append(e.lines, line)
+	e.Span = e.lines[0].To(line)
+	e.Code = strings.TrimPrefix(e.Code+"\n"+text, "\n")
+}
+
+// fromColumn returns a line of a comment without its margin, and without the white space before a column and at its end.
+func fromColumn(line string, column int) string {
+	start := len(commentMargin.FindString(line))
+	if !strings.HasSuffix(line[:start], "-") {
+		start = 0
+	}
+	for start < min(column, len(line)) && (line[start] == ' ' || line[start] == '\t') {
+		start++
+	}
+	return strings.TrimRight(line[start:], " \t")
 }
 
 func (a Aside) exampleParts() (parts []AsidePart) {
 	code := a.file.code.Text()
-	for _, lines := range a.exampleLines() {
-		if len(lines) == 0 {
-			continue
-		}
-		span := lines[0].To(last(lines))
-		text := []byte(code[span.Start:span.End])
-		for _, line := range lines[1:] {
+	for _, example := range a.Examples() {
+		text := []byte(code[example.Start:example.End])
+		for _, line := range example.lines[1:] {
 			for i := lineStart(code, line.Start); i < line.Start; i++ {
 				if code[i] != '\t' {
-					text[i-span.Start] = ' '
+					text[i-example.Start] = ' '
 				}
 			}
 		}
-		parts = append(parts, a.file.readExample(span, string(text))...)
+		parts = append(parts, a.file.readExample(example.Span, string(text))...)
 	}
 	return parts
 }

@@ -167,7 +167,8 @@ type LensKind = answer.LensKind
 
 // The kinds of lens.
 const (
-	ExampleLens = answer.ExampleLens // a comment `-- >>> expression`
-	LawLens     = answer.LawLens
-	MainLens    = answer.MainLens
+	ExampleLens  = answer.ExampleLens // a comment `-- >>> expression`
+	LawLens      = answer.LawLens
+	MainLens     = answer.MainLens
+	PropertyLens = answer.PropertyLens // a function called `prop_...`, or a comment `-- prop> claim`
 )

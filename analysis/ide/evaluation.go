@@ -1,6 +1,8 @@
 package ide
 
 import (
+	"iter"
+
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/ide/internal/evaluation"
 	"sorrel/syntax"
@@ -9,6 +11,11 @@ import (
 // Lenses returns those of the document, in source order.
 func (d *Document) Lenses() []Lens {
 	return evaluation.Lenses(d.checked)
+}
+
+// Examples yields the comments of the document that have any, in order.
+func (d *Document) Examples() iter.Seq[syntax.Aside] {
+	return d.checked.Module.File.Examples()
 }
 
 // Record returns the edit that writes the output of an example below it, with <BLANKLINE> for an empty line, as in doctest.

@@ -78,7 +78,7 @@ var testCommand = command{
 func (c *console) tryLaws(ctx context.Context, scope *prompt.Scope) error {
 	var verdict error
 	count := 0
-	err := scope.Test(ctx, "", func(outcome prompt.Outcome) {
+	err := scope.Test(ctx, prompt.Plan{}, func(outcome prompt.Outcome) {
 		c.stdout.Lines(outcome.Line)
 		if count++; outcome.Fails {
 			verdict = errReported

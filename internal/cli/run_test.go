@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -45,16 +46,21 @@ func TestPrograms(t *testing.T) {
 				input = string(file.Data)
 			}
 		}
-		c.Expect(t, "stdout", mustRun(t, input, "run", root))
+		c.Expect(t, "stdout", untimed(mustRun(t, input, "run", root)))
 		wantTypedCore(t, root)
 		if filepath.Ext(root) == ".hs" {
-			t.Run("runghc", func(t *testing.T) { c.Expect(t, "stdout", runghc(t, root, input)) })
+			t.Run("runghc", func(t *testing.T) { c.Expect(t, "stdout", untimed(runghc(t, root, input))) })
 			return
 		}
 		mustRun(t, "", "explicit", "-w", root)
 		c.Expect(t, "stdout", mustRun(t, input, "run", root))
 	})
 }
+
+var timeTaken = regexp.MustCompile(`(?m)^Finished in [\d.]+ seconds$`)
+
+// untimed leaves out the time that hspec reports.
+func untimed(output string) string { return timeTaken.ReplaceAllString(output, "Finished") }
 
 func wantTypedCore(t *testing.T, name string) {
 	t.Helper()

@@ -45,6 +45,7 @@ type Machine struct {
 	largestFrame int
 	// blackhole is the procedure of the thunks that are being evaluated within the nearest handler.
 	blackhole *procedure
+	deadline  *deadline // the earliest of the timeouts that are running, or nil
 
 	system  System
 	handles *stream.Table

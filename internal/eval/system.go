@@ -17,6 +17,13 @@ func systemNatives() map[string]native {
 			in.system.CommandLine = line
 			return unit
 		},
+		"CallSite": func(in invocation) value {
+			if in.at == nil || in.system.Locate == nil {
+				return construct(0, stringOf(""), stringOf(""))
+			}
+			return construct(0, stringOf(in.at.Module), stringOf(in.system.Locate(in.at)))
+		},
+		"Timeout": timeout,
 		"Entropy": func(invocation) value { return word(rand.Int64()) },
 		"ProcessorTime": func(in invocation) value {
 			used, err := processorTime()

@@ -9,10 +9,13 @@ import (
 	"time"
 )
 
-// heed ends the run if the watchdog has asked for that.
+// heed ends the run if the watchdog has asked for that, or an action whose time is up.
 func (m *Machine) heed() {
 	if reason := m.stop.Load(); reason != nil {
 		panic(abort{*reason})
+	}
+	if m.deadline != nil && time.Now().After(m.deadline.at) {
+		panic(abort{m.deadline})
 	}
 }
 

@@ -9,27 +9,16 @@ import (
 	"sorrel/internal/eval"
 )
 
-// An Outcome is what trying one law at one type showed.
-type Outcome struct {
-	Line  string // `holds LAW TYPE`, `fails LAW TYPE: counterexample` or `untried LAW TYPE: reason`
-	Fails bool
-}
-
-// Test tries the file's laws, or only those with a name if that is not empty.
-func (s *Scope) Test(ctx context.Context, name string, show func(Outcome)) error {
+func (s *Scope) tryLaws(ctx context.Context, plan Plan, show func(Outcome)) error {
 	for _, law := range s.program.Laws() {
-		if name != "" && law.Name != name {
+		if !plan.includes(law.Name) {
 			continue
 		}
 		word, detail, err := s.try(ctx, law)
 		if err != nil {
 			return err
 		}
-		line := strings.TrimSpace(word + " " + law.Name + " " + law.Type)
-		if detail != "" {
-			line += ": " + strings.ReplaceAll(detail, "\n", " ")
-		}
-		show(Outcome{line, word == "fails"})
+		show(outcome(word, law.Name+" "+law.Type, detail))
 	}
 	return nil
 }

@@ -21,11 +21,11 @@ import (
 
 // A Scope is a program with no errors, and the machine that runs it.
 type Scope struct {
-	program  *analysis.Program
-	machine  *eval.Machine
-	isolated bool
-	rename   func(path string) string
-	inputs   map[string]*input // by path
+	program *analysis.Program
+	machine *eval.Machine
+	system  eval.System
+	rename  func(path string) string
+	inputs  map[string]*input // by path
 }
 
 // Errors are those that keep a program or a text from running, after any warnings that may explain them.
@@ -63,7 +63,7 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string, system 
 	if err != nil {
 		return nil, err
 	}
-	s := &Scope{isolated: system.Isolated, rename: rename, inputs: map[string]*input{}}
+	s := &Scope{rename: rename, inputs: map[string]*input{}}
 	warnings, plain := s.withoutUnsupported(ctx, program)
 	if warnings != nil {
 		if program, err = plain.Program(ctx, path); err != nil {
@@ -78,7 +78,7 @@ func Open(ctx context.Context, snapshot *analysis.Snapshot, path string, system 
 	}
 	s.program = program
 	system.Locate = s.locate
-	s.machine = eval.New(system)
+	s.system, s.machine = system, eval.New(system)
 	return s, nil
 }
 
@@ -172,7 +172,7 @@ func (s *Scope) Evaluate(ctx context.Context, expression string) error {
 	}
 	s.machine.Transient(typed.Variable(entered))
 	ways := []string{"perform", "report", "discard", "display"}
-	if s.isolated {
+	if s.system.Isolated {
 		ways = []string{"display"}
 	}
 	for _, way := range ways {

@@ -54,7 +54,7 @@ func answer(request Request) Result {
 	if err == nil && request.Law == "" {
 		err = scope.Evaluate(ctx, request.Expression)
 	} else if err == nil {
-		err = scope.Test(ctx, request.Law, func(outcome prompt.Outcome) {
+		err = scope.Test(ctx, prompt.Plan{Only: request.Law, Patience: request.Timeout}, func(outcome prompt.Outcome) {
 			fails = fails || outcome.Fails
 			_, _ = fmt.Fprintln(&out, outcome.Line) // out knows when it is full
 		})

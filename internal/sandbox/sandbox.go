@@ -19,7 +19,7 @@ import (
 	"sorrel/syntax"
 )
 
-// A Request asks for the value of an expression, or for the trial of a law, in the scope of a file.
+// A Request asks for the value of an expression, or for the trial of a law or a property, in the scope of a file.
 type Request struct {
 	Path string
 	// Unsaved has the texts that win over the disk, by path.
@@ -28,7 +28,7 @@ type Request struct {
 	ProjectFiles map[string]string
 	// Expression is evaluated if Law is empty.
 	Expression string
-	// Law names one that the file declares.
+	// Law is the code of the lens of a law or a property.
 	Law string
 	// Timeout is DefaultTimeout if it is zero.
 	Timeout time.Duration

@@ -21,8 +21,8 @@ var (
 		IntegerAdd IntegerSubtract IntegerMultiply IntegerEqual IntegerLess IntegerToInt
 		DoubleAdd DoubleSubtract DoubleMultiply DoubleDivide DoubleNegate DoubleEqual DoubleLess`)
 	divisions = strings.Fields(`IntQuot IntRem IntDiv IntMod IntegerQuot IntegerRem IntegerDiv IntegerMod`)
-	// blamed primitives say where they were called when they fail.
-	blamed = strings.Fields(`Error NoMatch Raise HandleOpen HandleReadChar HandleReadLine`)
+	// blamed primitives say where they were called, most of them when they fail.
+	blamed = strings.Fields(`Error NoMatch Raise CallSite HandleOpen HandleReadChar HandleReadLine`)
 )
 
 // Cheap reports whether the operation may be done early or twice, once its arguments are small numbers.

@@ -53,7 +53,7 @@ func (s Synonyms) add(text string, dialect syntax.Dialect) {
 }
 
 // ghcOnly matches what only GHC prints: quantifiers, and the constraint that carries a call stack.
-var ghcOnly = regexp.MustCompile(`forall [^.]*\. |HasCallStack => `)
+var ghcOnly = regexp.MustCompile(`forall [^.]*\. |HasCallStack => |HasCallStack, `)
 
 // Canonical returns the same text for two types just when they differ only in their
 // synonyms, qualifiers, names of variables and order of context. What is no type stays as it is.

@@ -6,7 +6,7 @@ import "sorrel/syntax"
 type Lens struct {
 	Span syntax.Span
 	Kind LensKind
-	Code string // an example's expression, or a law's name
+	Code string // the code in a comment, or the name of a law or a function
 }
 
 // LensKind tells lenses apart.
@@ -17,4 +17,5 @@ const (
 	ExampleLens LensKind = iota // a comment `-- >>> expression`
 	LawLens
 	MainLens
+	PropertyLens // a function called `prop_...`, or a comment `-- prop> claim`
 )

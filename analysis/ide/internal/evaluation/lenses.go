@@ -14,6 +14,9 @@ import (
 	"sorrel/syntax"
 )
 
+// propertyPrefix starts the name of a function that is a property.
+const propertyPrefix = "prop_"
+
 var examplePattern = regexp.MustCompile(`^--+[ \t]*(?:[|^][ \t]*)?>>>[ \t]*(\S.*)`)
 
 // Lenses implements ide.Document.Lenses.
@@ -28,6 +31,7 @@ func Lenses(d *document.Document) (lenses []answer.Lens) {
 			}
 		}
 	}
+	lenses = append(lenses, propertyLenses(d)...)
 	for _, law := range d.Module.Laws() {
 		name := law.Decl.Node.(*syntax.Law).Name
 		lenses = append(lenses, answer.Lens{Span: d.Module.Span(law.Decl.Source.At(name)), Kind: answer.LawLens, Code: name.Text})
@@ -37,5 +41,24 @@ func Lenses(d *document.Document) (lenses []answer.Lens) {
 		lenses = append(lenses, answer.Lens{Span: document.Point(start), Kind: answer.MainLens})
 	}
 	slices.SortStableFunc(lenses, func(a, b answer.Lens) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return lenses
+}
+
+func propertyLenses(d *document.Document) (lenses []answer.Lens) {
+	if strings.Contains(d.Text(), propertyPrefix) {
+		for name, entity := range d.Module.Scope.OwnIn(scope.Values) {
+			if strings.HasPrefix(name, propertyPrefix) && entity.Kind == scope.Variable {
+				start := d.BindingAround(d.Module.Span(entity.Location())).Start
+				lenses = append(lenses, answer.Lens{Span: document.Point(start), Kind: answer.PropertyLens, Code: name})
+			}
+		}
+	}
+	for comment := range d.Module.File.Examples() {
+		for _, example := range comment.Examples() {
+			if example.IsProperty {
+				lenses = append(lenses, answer.Lens{Span: example.Span, Kind: answer.PropertyLens, Code: example.Code})
+			}
+		}
+	}
 	return lenses
 }
