@@ -4,13 +4,19 @@ import "testing"
 
 const dialects = uint8(LiterateHaskell) + 1
 
-// eachSeed gives each declaration of the tours. Small seeds make the fuzzer quick.
+// eachSeed gives each declaration of the tours, and the forms of extensions. Small seeds make the fuzzer quick.
 func eachSeed(f *testing.F, add func(text string, dialect uint8)) {
 	for _, name := range []string{"tour.hs", "tour.srl"} {
 		dialect, _ := DialectOf(name)
 		for _, piece := range Parse(readTour(f, name), dialect).Pieces() {
 			add(piece.Text, uint8(dialect))
 		}
+	}
+	for _, test := range extensionTests {
+		add(test.text, uint8(Haskell))
+	}
+	for _, test := range unsupportedTests {
+		add(withExtension(test.extension, unmark.Replace(test.text)), uint8(Haskell))
 	}
 	add("Prose.\n> f = do\n>   a\n\\begin{code}\n  g = 1\n\\end{code}\n", uint8(LiterateHaskell))
 }

@@ -193,6 +193,20 @@ func TestWhereAnImportGoes(t *testing.T) {
 	})
 }
 
+func TestWhereAPragmaGoes(t *testing.T) {
+	t.Parallel()
+	const added, use = "{-# LANGUAGE BlockArguments #-}", "v = id ‸do 'a'"
+	wantInsertions(t, map[string][]string{
+		"M.hs": {
+			"«" + added + "\n\n»" + use,
+			"\uFEFF«" + added + "\n\n»-- | The module.\nmodule M where\n" + use,
+			"#!/usr/bin/env runghc«\n" + added + "»\n" + use,
+			"-- Licence.\n{-# LANGUAGE NoBlockArguments #-} -- why«\n" + added + "»\n" + use,
+		},
+		"M.lhs": {"Prose.\n\n> «" + added + "\n> »" + use + "\n"},
+	})
+}
+
 func TestWhereAMissingMethodOrCaseGoes(t *testing.T) {
 	t.Parallel()
 	const method = "x == y = undefined"
