@@ -188,9 +188,22 @@ func (b *builder) binding(n id) Decl {
 		}
 		return &Clause{b.span(n), name, parameters, b.body(n, parts)}
 	}
+	if b.kind(left) == "annotated" {
+		b.checkSignatureEnds(left)
+	}
 	pattern := b.pattern(left)
 	if b.failures > failures {
 		return nil
 	}
 	return &PatternBinding{b.span(n), pattern, b.body(n, parts)}
+}
+
+// checkSignatureEnds rejects the `f :: T` of a binding if a line of the type starts with `f`, as a clause would.
+func (b *builder) checkSignatureEnds(n id) {
+	span := b.span(n)
+	for token := range tokensIn(b.text, span) {
+		if token.leads && token.text == b.source(n+1) {
+			b.report(Error{Span: token.Span, Kind: OverIndented, Found: "=", Column: b.column(span.Start) + 1})
+		}
+	}
 }

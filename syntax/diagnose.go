@@ -16,6 +16,9 @@ func (r *reader) diagnose() (Error, *patch) {
 	if failure, ok := s.unsignedHead(); ok {
 		return failure, nil
 	}
+	if failure, fix := s.emptyDo(); fix != nil {
+		return failure, fix
+	}
 	count := len(s.accepted)
 	block := s.block(s.written)
 	offside := s.found.leads && columnAt(s.input, s.found.Start) <= block
@@ -55,6 +58,25 @@ func (s *site) describe(kind ErrorKind, count int) Error {
 	e := Error{Span: s.found.Span, Kind: kind, Found: s.found.text}
 	e.Reading, e.Opened = s.construct(count)
 	return e
+}
+
+// emptyDo handles a `do` with nothing in it yet, which took the next declaration or alternative for its statement.
+func (s *site) emptyDo() (Error, *patch) {
+	if !slices.Contains([]string{"=", "|", "->"}, s.found.text) {
+		return Error{}, nil
+	}
+	for _, token := range slices.Backward(s.enclosing(s.written)) {
+		if s.name(token) != "layout_open" {
+			continue
+		}
+		if token == 0 || s.name(token-1) != "do" || s.block(token+1) != s.block(token) {
+			break
+		}
+		keyword := spanOf(s.accepted[token-1])
+		e := Error{Span: keyword, Kind: Unfinished, Reading: "do", Opened: keyword, Expected: []string{ExpectExpression}}
+		return e, s.replace(Span{keyword.End, keyword.End}, []string{"variable"}, true)
+	}
+	return Error{}, nil
 }
 
 // misindented handles a line that would fit if it started further right.

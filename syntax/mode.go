@@ -24,11 +24,12 @@ var modes = func() map[string]mode {
 	for i, form := range unsupportedForms {
 		all[form.extension] = firstUnsupported << i
 	}
-	all["TemplateHaskell"] = all["TemplateHaskellQuotes"] | splices
+	all["TemplateHaskellQuotes"] = all["TemplateHaskell"]
+	all["TemplateHaskell"] |= splices
 	all["ParallelArrays"] |= all["ParallelListComp"]
 	all["MonadComprehensions"] |= all["ParallelListComp"]
 	all["DoRec"], all["TypeInType"] = all["RecursiveDo"], all["DataKinds"]
-	all["Haskell98"], all["GHC2024"] = all["NPlusKPatterns"], all["DataKinds"]
+	all["Haskell98"], all["GHC2024"] = all["NPlusKPatterns"], all["DataKinds"]|all["LambdaCase"]
 	return all
 }()
 

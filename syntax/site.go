@@ -128,15 +128,16 @@ func (s *site) bracket(count int) (name string, span Span) {
 // expected returns what must or may come next in a state, leaving out what merely makes a phrase longer.
 func expected(state concrete.State, reading string) []string {
 	var next []string
-	complete := state.Accepts("operator") && state.Accepts("`") && !state.Accepts("if")
+	startsExpression := state.Accepts("if") && state.Accepts("mark") // an argument may start with `if` too
+	complete := state.Accepts("operator") && state.Accepts("`") && !startsExpression
 	inType := state.Accepts("[") && !state.Accepts("integer")
 	switch {
 	case complete || state.Accepts("layout_close") || inType && (state.Accepts("->") || state.Accepts("=")):
-	case state.Accepts("if"):
+	case startsExpression:
 		next = append(next, ExpectExpression)
-	case state.Accepts("wildcard") && (reading == `\` || !state.Accepts("do")):
+	case !inType && state.Accepts("wildcard") && (reading == `\` || !state.Accepts("do")):
 		next = append(next, ExpectPattern)
-	case state.Accepts("wildcard"):
+	case !inType && state.Accepts("wildcard"):
 		next = append(next, ExpectExpression)
 	case inType && reading != "data" && reading != "newtype" && reading != "syntax":
 		next = append(next, ExpectType)
@@ -148,15 +149,16 @@ func expected(state concrete.State, reading string) []string {
 			next = append(next, ExpectConstructor)
 		}
 	}
-	if state.Accepts("if") {
+	if startsExpression {
 		return next
 	}
 	closable := state.Accepts(")")
 	for _, token := range []string{"=", "=>", "->", "|", ",", ")", "]", "}", "then", "else", "of", "in"} {
 		endsBlock := token == "}" && state.Accepts("layout_close")
 		makesRecord := closable && (token == "=" || token == "|")
+		makesView := token == "->" && !inType && (closable || state.Accepts("]") || reading == "{")
 		makesContext := token == "=>" && state.Accepts("->")
-		if !endsBlock && !makesRecord && !makesContext && state.Accepts(token) {
+		if !endsBlock && !makesRecord && !makesView && !makesContext && state.Accepts(token) {
 			next = append(next, token)
 		}
 	}

@@ -22,7 +22,7 @@ var unsupportedForms = []unsupportedForm{
 		return t.kind == directiveLexeme || strings.HasPrefix(t.text, "__") && strings.HasSuffix(t.text, "__") && t.text == strings.ToUpper(t.text)
 	}},
 	{extension: "QuasiQuotes", form: "a quasi-quote", token: func(t tokenView) bool { return t.kind == quotedLexeme && t.text[0] == '[' }},
-	{extension: "TemplateHaskellQuotes", form: "a quote or a splice", token: func(t tokenView) bool {
+	{extension: "TemplateHaskell", form: "a quote or a splice", token: func(t tokenView) bool {
 		return t.isPrefix("$") || t.isPrefix("$$") || t.text == "'" || t.text == "[" && quoteOpener.MatchString(t.after) || t.text == "⟦"
 	}},
 	{extension: "MultilineStrings", form: "a string in triple quotes", token: func(t tokenView) bool { return strings.HasPrefix(t.text, `"""`) }},
@@ -38,6 +38,9 @@ var unsupportedForms = []unsupportedForm{
 	{extension: "Arrows", form: "`proc`", token: isOneOf("proc")},
 	{extension: "RecursiveDo", form: "a recursive `do`", token: isOneOf("mdo", "rec")},
 	{extension: "StaticPointers", form: "`static`", token: isOneOf("static")},
+	{extension: "LambdaCase", form: "`\\cases`", token: func(t tokenView) bool {
+		return t.text == "cases" && t.previous.text == `\` && !strings.HasPrefix(strings.TrimSpace(t.after), "->")
+	}},
 	{extension: "QualifiedDo", form: "a qualified `do`", token: func(t tokenView) bool {
 		return (t.text == "do" || t.text == "mdo") && t.previous.text == "." && t.previous.End == t.Start
 	}},
@@ -50,7 +53,6 @@ var unsupportedForms = []unsupportedForm{
 		return is[*List](node) || is[*ListPattern](node) || is[*Sequence](node)
 	}},
 	{extension: "MonadComprehensions", form: "a monad comprehension", node: func(node Node, _ string) bool { return is[*Comprehension](node) }},
-	{extension: "ApplicativeDo", form: "an applicative `do`", node: func(node Node, _ string) bool { return is[*Do](node) }},
 	{extension: "NumDecimals", form: "a fraction that may be an integer", node: mayBeIntegral},
 	{extension: "PartialTypeSignatures", form: "a signature with a wildcard", node: isPartialSignature},
 	{extension: "ImpredicativeTypes", form: "a polymorphic type as an argument", node: hasPolymorphicArgument},

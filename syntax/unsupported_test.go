@@ -24,14 +24,14 @@ var unsupportedTests = []struct{ extension, text, tree string }{
 	{"OverloadedLabels", "f = g «#»x", "(BadDecl [f] 1)"},
 	{"OverloadedRecordDot", "f = map («.»x)", "(BadDecl [f] 1)"},
 	{"QualifiedDo", "f = M.«do» a", "(BadDecl [f] 1)"},
-	{"ApplicativeDo", "f = «do a»", "(BadDecl [f] 1)"},
+	{"LambdaCase", "f = \\«cases» a b -> a", "(BadDecl [f] 1)"},
 	{"PartialTypeSignatures", "f :: «_a -> Int»", "(BadDecl [f] 2)"},
 	{"DataKinds", "data V n where\n  Nil :: V «0»\n  (:>) :: {x :: a} -> V n", "(BadDecl [Nil :> x] [V] 3)"},
 	{"DataKinds", "type instance F «'»[] = T", "(BadDecl 4)"},
 	{"TypeFamilyDependencies", "type family F a «=» r | r -> a", "(BadDecl [F] 3)"},
 	{"TypeAbstractions", "f (C «@»a x) = x", "(BadDecl [f] 1)"},
 	{"TypeData", "type «data» T = A", "(BadDecl [A] [T] 3)"},
-	{"OrPatterns", "f (A«;» B) = 1", "(BadDecl [f] 1)"},
+	{"OrPatterns", "f (A«;» B) = 1", "(BadDecl [f] 1) (BadDecl)"},
 	{"NamedDefaults", "default «C» (T)", "(BadDecl)"},
 	{"RequiredTypeArguments", "f :: forall a «->» a", "(BadDecl [f] 2)"},
 	{"ForeignFunctionInterface", "«foreign» import ccall \"f\" (+) :: T", "(Signature [+] T) (BadDecl [+] 1)"},
@@ -71,7 +71,7 @@ func TestTypingUnsupportedForms(t *testing.T) {
 func TestDefaultsChangeHowAFileIsRead(t *testing.T) {
 	const text = "pattern P = 1"
 	plain := Parse(text, Haskell)
-	if plain.WithDefaults("GHC2021", []string{"LambdaCase"}) != plain {
+	if plain.WithDefaults("GHC2021", []string{"MultiWayIf"}) != plain {
 		t.Error("a file is read again for defaults that make no difference")
 	}
 	f := plain.WithDefaults("", []string{"PatternSynonyms"})

@@ -15,7 +15,7 @@ import (
 // doubtfulNames warns of the names that only an unknown module could provide, and that are one slip away from one in scope.
 func (m *Module) doubtfulNames(s surroundings) (warnings []report.Problem) {
 	isUnknown := func(imported *scope.Import) bool { return imported.Exports.IsOpen() }
-	if !slices.ContainsFunc(m.Scope.Imports, isUnknown) || m.Scope.HasSyntaxError() {
+	if !slices.ContainsFunc(m.Scope.Imports, isUnknown) || m.mayLoseDeclarations() {
 		return nil
 	}
 	listed, nearGlobal, seen := m.listedNames(), map[scope.MentionKey]bool{}, map[*scope.Decl]bool{}
@@ -42,6 +42,14 @@ func (m *Module) doubtfulNames(s surroundings) (warnings []report.Problem) {
 		}
 	}
 	return warnings
+}
+
+// mayLoseDeclarations reports whether a syntax error or a splice may hide one. Other unsupported forms hide no name.
+func (m *Module) mayLoseDeclarations() bool {
+	isBroken := func(source *scope.Source) bool {
+		return len(source.Piece.Errors) > 0 && !source.Piece.Errors[0].IsUnsupported()
+	}
+	return m.Scope.HasSyntaxError() && (m.Scope.FirstSplice() != nil || slices.ContainsFunc(m.Scope.Troubled(), isBroken))
 }
 
 // defines reports whether a name is used to define the synonym that it resembles, as in `type Parser = Parsec String ()`.

@@ -17,6 +17,7 @@ var revealedForms = []struct {
 	reveals   func(*Module, Diagnostic) bool
 }{
 	{lang.DataKinds, "a constructor as a type", (*Module).isPromotion},
+	{lang.ApplicativeDo, "a `do` block without a monad", lacksMonad},
 	{lang.DuplicateRecordFields, "a label that several records have", (*Module).hasSharedLabel},
 	{lang.UndecidableSuperClasses, "a cycle of superclasses", isAt[*syntax.Class](report.CodeCycle)},
 	{lang.LiberalTypeSynonyms, "a synonym without all its arguments", (*Module).isPartialSynonym},
@@ -37,6 +38,11 @@ func isAt[D syntax.Decl](code report.Code) func(*Module, Diagnostic) bool {
 		_, ok := m.DeclAt(d.At).Node.(D)
 		return ok && d.Code == code
 	}
+}
+
+func lacksMonad(_ *Module, d Diagnostic) bool {
+	missing, ok := d.Detail.(report.NoInstance)
+	return ok && missing.Missing.Name.Text == "Monad"
 }
 
 func (m *Module) isPromotion(d Diagnostic) bool {

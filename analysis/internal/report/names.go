@@ -2,6 +2,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -55,6 +56,8 @@ func (u Unbound) noteMisuse(w *writer) bool {
 		w.note("If this defines a function or a variable, its name must start with a small letter.")
 	case u.IsType && u.Name.Text == "List" && !ok:
 		w.note("The type of a list is written in square brackets, as in `[Int]`.")
+	case u.IsType && u.Name.IsOperator() && strings.ContainsAny(u.Name.Text, "->") && !u.Name.IsConstructor():
+		w.note("The arrow of a function type is written `->`.")
 	case !ok:
 		return false
 	case u.IsType:

@@ -7,7 +7,7 @@ var (
 		note: "Sorrel checks it as if that were on, but GHC rejects it.",
 	}
 	UnsupportedForm = &Rule{
-		code: CodeUnsupported, warning: true, text: "{0} needs `{1}`, which Sorrel does not support",
+		code: CodeUnsupported, warning: true, text: "Sorrel cannot check {0} (`{1}`)",
 		note: uncheckedNote,
 	}
 	UnsupportedSplice = &Rule{

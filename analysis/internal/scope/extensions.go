@@ -4,7 +4,7 @@ import "sorrel/analysis/internal/report"
 
 // missingExtensions warns of the forms in a source whose extensions are off. Neither the library nor a prompt is GHC's to read.
 func (m *Module) missingExtensions(source *Source) (warnings []report.Problem) {
-	if m.Primitives || m.Outer != nil {
+	if m.Primitives || m.Outer != nil || len(source.Piece.Errors) > 0 {
 		return nil
 	}
 	for _, use := range m.Extensions.Missing(source.Piece.Uses) {
