@@ -102,7 +102,11 @@ func (l Layout) lastImport() (last syntax.Span, ok bool) {
 			switch node := decl.(type) {
 			case *syntax.Import:
 				last, ok = node.Shift(l.File.Offset(i)), true
-			case *syntax.Header, *syntax.BadDecl:
+			case *syntax.BadDecl:
+				if piece.Errors[0].IsUnsupported() && strings.HasPrefix(piece.Text[node.Start:], "import") {
+					last, ok = node.Shift(l.File.Offset(i)), true
+				}
+			case *syntax.Header:
 			default:
 				return last, ok
 			}

@@ -199,8 +199,6 @@ func wordNotAPattern(e syntax.Error) (message, advice string) {
 	switch {
 	case e.Found == "":
 		return message, "a pattern is made of constructors, literals, variables and `_`"
-	case e.Found == "::":
-		return "a pattern cannot have a type annotation", "give the type in the signature of the function"
 	case name.IsOperator():
 		return message, fmt.Sprintf("%s is a function, and a pattern can only take constructors apart; try a guard", wordToken(e.Found))
 	}
