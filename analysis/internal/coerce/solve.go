@@ -31,6 +31,8 @@ type Problem struct {
 	// Sorts is called once the shapes of all types are known. Its result says
 	// whether a variable's classes allow it to be a base type.
 	Sorts func() func(variable, base *types.Type) bool
+	// Improve, if not nil, lets predicates decide what the shapes of types determine. It reports whether they did.
+	Improve func() bool
 	// Roles, if not nil, lets arithmetic be done in the type that its result is coerced to.
 	Roles func() map[*types.Type]Role
 }
@@ -58,9 +60,7 @@ type Tie struct {
 // It skips a constraint that contradicts those before it, so ask Order.Term
 // afterwards which ones hold.
 func Solve(p Problem) Solution {
-	unifiable := weaklyUnifiable(p.Order, p.Constraints)
-	atoms, skipped := simplify(p.Order, p.Graph, unifiable)
-	skipped = skipped || len(unifiable) < len(p.Constraints)
+	atoms, skipped := p.atoms()
 	var solution Solution
 	var admits func(variable, base *types.Type) bool
 	for _, component := range components(withoutCycles(p.Graph, atoms)) {
@@ -86,6 +86,18 @@ func Solve(p Problem) Solution {
 	}
 	slices.SortStableFunc(solution.Outward, bySite)
 	return solution
+}
+
+// atoms simplifies the constraints, and reports whether it skipped any.
+func (p Problem) atoms() (atoms []Constraint, skipped bool) {
+	for atoms = p.Constraints; ; {
+		unifiable := weaklyUnifiable(p.Order, atoms)
+		simplified, skippedPart := simplify(p.Order, p.Graph, unifiable)
+		atoms, skipped = simplified, skipped || skippedPart || len(unifiable) < len(atoms)
+		if p.Improve == nil || !p.Improve() {
+			return atoms, skipped
+		}
+	}
 }
 
 // resolve takes least types first, and searches only if that gets stuck or meets a tie.

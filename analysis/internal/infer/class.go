@@ -71,7 +71,7 @@ func (c *checker) inheritDefault(instance *overload.Instance, method *types.Sche
 		c.solver.Givens = slices.Concat(c.solver.Givens, opened.Context, own.Context)
 		c.solver.Opaque = append(c.solver.Opaque, opened.Arguments...)
 		c.graph.Unify(inherited.Type, own.Type)
-		c.want(report.Origin{Kind: report.Superclass, At: instance.At}, inherited.Context...)
+		c.want(report.Origin{Kind: report.DefaultMethod, At: instance.At}, inherited.Context...)
 	})
 }
 

@@ -134,12 +134,16 @@ func schemesOf(instances []*overload.Instance) (schemes []*types.Scheme) {
 
 // anchorDetermined keeps the let just left from generalizing the variables that outer ones determine.
 func (c *checker) anchorDetermined(predicates []wanted) {
-	if !slices.ContainsFunc(predicates, mayImprove) {
-		return
+	if slices.ContainsFunc(predicates, mayImprove) {
+		c.anchor(predicatesOf(predicates), c.graph.Rank())
 	}
+}
+
+// anchor lowers to a rank the variables that those at or below it determine.
+func (c *checker) anchor(predicates []types.Predicate, rank types.Rank) {
 	determined := map[*types.Type]bool{}
-	overload.Determine(c.graph, c.graph.Rank(), determined, predicatesOf(predicates))
+	overload.Determine(c.graph, rank, determined, predicates)
 	for variable := range determined {
-		c.graph.Lower(variable, c.graph.Rank())
+		c.graph.Lower(variable, rank)
 	}
 }

@@ -99,6 +99,7 @@ func (c *checker) solveConstraints(mark let) {
 		floor = types.Closed
 	}
 	problem := c.problem(c.stacks.constraints[mark.constraints:], c.stacks.wanted[mark.wanted:], floor)
+	problem.Improve = c.improver(c.stacks.wanted[mark.wanted:], floor)
 	if !c.coercesLate {
 		problem.Roles = sync.OnceValue(func() map[*types.Type]coerce.Role { return c.roles(mark) })
 	}
@@ -122,6 +123,26 @@ func (c *checker) problem(constraints []coerce.Constraint, predicates []wanted, 
 	return coerce.Problem{
 		Order: c.order, Graph: c.graph, Constraints: constraints, Floor: floor,
 		Sorts: func() func(variable, base *types.Type) bool { return c.sorts(predicates) },
+	}
+}
+
+// improver returns a function that takes some predicates one round of improvement further, and reports nothing.
+// In the end it leaves to the enclosing let the variables that its own determine.
+func (c *checker) improver(predicates []wanted, floor types.Rank) func() bool {
+	var left []types.Predicate
+	for _, predicate := range predicates {
+		if predicate.Class.Name.Module != types.BaseModule { // whose classes and instances determine nothing
+			left = append(left, predicate.Predicate)
+		}
+	}
+	rounds := overload.Rounds(len(left))
+	return func() bool {
+		left = c.solver.Remainder(left)
+		if rounds--; rounds > 0 && c.solver.Improve(left) {
+			return true
+		}
+		c.anchor(left, max(floor, types.Outermost))
+		return false
 	}
 }
 

@@ -235,13 +235,18 @@ func Infer(env Environment, givens []types.Predicate, scheme *types.Scheme, argu
 // Solve reduces and improves some predicates for as long as that helps, and returns what is left of them.
 func (s *Solver) Solve(predicates []types.Predicate) []types.Predicate {
 	for range Rounds(len(predicates)) {
-		var left []types.Predicate
-		for _, predicate := range predicates {
-			s.Reduce(predicate, func(p types.Predicate, _ Verdict) { left = append(left, p) })
-		}
-		if predicates = left; !s.Improve(predicates) {
+		predicates = s.Remainder(predicates)
+		if !s.Improve(predicates) {
 			break
 		}
 	}
 	return predicates
+}
+
+// Remainder returns what Reduce leaves of some predicates.
+func (s *Solver) Remainder(predicates []types.Predicate) (left []types.Predicate) {
+	for _, predicate := range predicates {
+		s.Reduce(predicate, func(p types.Predicate, _ Verdict) { left = append(left, p) })
+	}
+	return left
 }

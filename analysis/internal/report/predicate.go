@@ -19,12 +19,13 @@ type OriginKind uint8
 
 // The kinds of origin.
 const (
-	Use         OriginKind = iota // of an overloaded name, or of syntax such as `..`
-	Literal                       // a number, or an overloaded string
-	Do                            // the keyword of a `do` block
-	FailingBind                   // a pattern in a `do` block that may not match
-	Superclass                    // the head of an instance
-	Deriving                      // a class in a `deriving` clause
+	Use           OriginKind = iota // of an overloaded name, or of syntax such as `..`
+	Literal                         // a number, or an overloaded string
+	Do                              // the keyword of a `do` block
+	FailingBind                     // a pattern in a `do` block that may not match
+	Superclass                      // the head of an instance
+	Deriving                        // a class in a `deriving` clause
+	DefaultMethod                   // the head of an instance that leaves a method to a default with a signature
 )
 
 func (o Origin) subject() string {
@@ -35,6 +36,8 @@ func (o Origin) subject() string {
 		return "a pattern that may not match"
 	case Superclass:
 		return "this instance"
+	case DefaultMethod:
+		return "a default method of this instance"
 	case Deriving:
 		return "deriving " + quote(o.At, "this class")
 	case Use, Literal:
@@ -64,6 +67,7 @@ func (n NoInstance) word(w *writer) {
 		return
 	case n.Missing == types.Equality && n.Signature.Piece == nil:
 		w.say(CodeMismatch, "%s needs %s, but those are different types", n.Origin.subject(), missing)
+		w.noteStuck(types.Predicate{Class: n.Missing, Type: typ}.Arguments()...)
 	case n.Signature.Piece != nil:
 		w.say(CodeNoInstance, "%s needs %s, which the context does not give", n.Origin.subject(), missing)
 		if !w.noteLowercaseType(typ) {
