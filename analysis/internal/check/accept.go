@@ -61,7 +61,7 @@ func (c *checker) defineSigned(u *unit) {
 	decl := u.decls[0]
 	for _, name := range decl.Signs() {
 		if entity := c.m.Scope.Own(scope.Values, name.Text); entity.Signature == decl {
-			c.define([]*scope.Entity{entity}, func(*scope.Entity) *scope.Meaning { return u.signature })
+			c.define([]*scope.Entity{entity}, func(*scope.Entity) *scope.Meaning { return u.meaning })
 		}
 	}
 }
@@ -74,7 +74,7 @@ func (c *checker) defineInferred(j *job) {
 			if entity == nil || entity.Binder != name || !entity.IsInferred() {
 				continue
 			}
-			meaning := j.unit.meanings[name]
+			meaning := j.unit.meaningOf(name)
 			if !c.defineOpen(entity, meaning) {
 				c.define([]*scope.Entity{entity}, func(*scope.Entity) *scope.Meaning { return meaning })
 			}

@@ -49,7 +49,7 @@ func (m *Module) runBy(root *scope.Decl) (groups []*job) {
 	reached := map[*job]bool{}
 	for pending := []*scope.Decl{root}; len(pending) > 0; pending = pending[1:] {
 		j := m.inferenceOf(pending[0])
-		if j == nil || j.unit.result == nil || reached[j] {
+		if j == nil || reached[j] {
 			continue
 		}
 		reached[j], groups = true, append(groups, j)

@@ -31,10 +31,8 @@ const (
 func (u *unit) findings() (has [findingKinds]bool) {
 	has[withProblems] = len(u.problems) > 0
 	has[withUnresolved] = slices.ContainsFunc(u.reads.names, func(read nameRead) bool { return read.entity == nil || read.entity == scope.Hidden })
-	if r := u.result; r != nil {
-		has[withCoercions], has[withDefaults] = len(r.Coercions) > 0, len(r.Defaults) > 0
-		has[withLaws], has[withStatement] = len(r.Laws) > 0, r.Open != nil
-	}
+	has[withCoercions], has[withDefaults] = len(u.result.Coercions) > 0, len(u.result.Defaults) > 0
+	has[withLaws], has[withStatement] = len(u.result.Laws) > 0, u.result.Open != nil
 	return has
 }
 
@@ -54,9 +52,6 @@ func (c *checker) account(j *job, present bool) {
 	}
 	if _, isCoercion := j.decls[0].Node.(*syntax.Coercion); isCoercion && j.stage == declaringValues {
 		c.stale.order = true
-	}
-	if u.result == nil {
-		return
 	}
 	for _, sort := range u.result.Sorts {
 		c.accountSort(j.key(), sort.Classes, present)

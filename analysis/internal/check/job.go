@@ -6,14 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"sorrel/analysis/internal/coerce"
 	"sorrel/analysis/internal/infer"
-	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/persist"
-	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
-	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // A stage is a kind of work that is done on declarations.
@@ -54,23 +49,6 @@ type job struct {
 const unneeded = math.MaxInt
 
 func (j *job) key() jobKey { return jobKey{j.stage, j.decls[0]} }
-
-// A unit is the outcome of a job, with all that it depended on.
-type unit struct {
-	decls []*scope.Decl
-	pins  []infer.Pin
-	reads reads
-
-	problems []report.Problem
-	// meanings are those that it gives to the module's entities, by their binders.
-	meanings  map[*syntax.Name]*scope.Meaning
-	signature *scope.Meaning // or nil
-	instances []*overload.Instance
-	rule      *coerce.Rule  // of a coercion, or nil
-	defaults  []*types.Type // of a default declaration
-	result    *infer.Result // of inference
-	locals    localUnits
-}
 
 // recall returns a unit of a job that still holds in an environment, or nil.
 func (j *job) recall(env infer.Environment) *unit {

@@ -57,11 +57,12 @@ type worker struct {
 	m        *Module
 	env      *environment
 	recorder *recorder
+	draft    *details // of the unit that is being made
 }
 
 func (c *checker) newWorker() worker {
 	env := &environment{m: c.m}
-	return worker{c.m, env, newRecorder(env)}
+	return worker{c.m, env, newRecorder(env), &details{}}
 }
 
 // do returns a unit that holds for a job.
@@ -70,7 +71,8 @@ func (w worker) do(j *job) (*unit, Work) {
 	if u := j.recall(w.env); u != nil {
 		return u, Work{}
 	}
-	u, work := &unit{decls: j.decls, pins: j.pins}, Work{}
+	*w.draft = details{pins: j.pins}
+	u, work := &unit{decls: j.decls, details: w.draft}, Work{}
 	switch j.stage {
 	case declaringTypes:
 		u.meanings, u.problems = declare.Group(w.recorder, w.m.Scope.Name, j.decls)
@@ -83,7 +85,7 @@ func (w worker) do(j *job) (*unit, Work) {
 	default:
 		work = w.infer(u, j)
 	}
-	u.reads = w.recorder.take()
+	u.reads, u.details = w.recorder.take(), w.draft.kept()
 	return u, work
 }
 
@@ -105,11 +107,11 @@ func (w worker) derive(u *unit) {
 func (w worker) declareValue(u *unit, decl *scope.Decl) {
 	switch node := decl.Node.(type) {
 	case *syntax.Signature:
-		u.signature = &scope.Meaning{}
-		u.signature.Scheme, u.problems = declare.Signature(w.recorder, decl.Source, node.Type)
+		u.meaning = &scope.Meaning{}
+		u.meaning.Scheme, u.problems = declare.Signature(w.recorder, decl.Source, node.Type)
 	case *syntax.PatternSignature:
-		u.signature = &scope.Meaning{}
-		u.signature.Scheme, u.problems = declare.PatternSignature(w.recorder, decl.Source, node.Type)
+		u.meaning = &scope.Meaning{}
+		u.meaning.Scheme, u.problems = declare.PatternSignature(w.recorder, decl.Source, node.Type)
 	case *syntax.Coercion:
 		u.rule, u.problems = declare.Coercion(w.recorder, w.m.Scope.Name, decl)
 	case *syntax.KindSignature:
@@ -127,8 +129,18 @@ func (w worker) infer(u *unit, j *job) Work {
 	task := w.m.task(j, w.recorder)
 	task.Memo = memo
 	u.result = infer.Infer(task)
-	u.problems, u.meanings, u.locals = u.result.Problems, meaningsOf(u.result.Schemes, j.bindings), memo.next
+	u.problems, u.locals = u.result.Problems, memo.next
+	if schemes := u.result.Schemes; len(schemes) == 1 && bindsOneVariable(j.bindings) {
+		u.meaning = &scope.Meaning{Scheme: schemes[0].Scheme}
+	} else {
+		u.meanings = meaningsOf(schemes, j.bindings)
+	}
+	u.result.Schemes = nil
 	return Work{Inferred: 1, InferredLocally: memo.inferred}
+}
+
+func bindsOneVariable(group []*scope.Binding) bool {
+	return len(group) == 1 && len(group[0].Names) == 1 && group[0].RuleSet() == nil
 }
 
 // meaningsOf takes the schemes of a rule set for its relations.
