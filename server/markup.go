@@ -1,8 +1,9 @@
 package server
 
 import (
-	"regexp"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"go.lsp.dev/protocol"
 )
@@ -100,20 +101,20 @@ func backticksAround(code string, least int) string {
 }
 
 var (
-	lineEnd = regexp.MustCompile(`\r\n?|\n`)
+	lineEnd = lazy.Regexp(`\r\n?|\n`)
 	// markdownSyntax matches a code span, or text whose last character has a
 	// meaning. Bare web and mail addresses count, since they become links.
-	markdownSyntax = regexp.MustCompile("`[^`]+`|[`\\\\*_\\[\\]<>&#|~@$]|:/|(?i:www)\\.")
+	markdownSyntax = lazy.Regexp("`[^`]+`|[`\\\\*_\\[\\]<>&#|~@$]|:/|(?i:www)\\.")
 )
 
 func escapeMarkdown(text string) string {
-	lines := lineEnd.Split(text, -1)
+	lines := lineEnd().Split(text, -1)
 	for i, line := range lines {
 		line = strings.TrimSpace(line) // an indented line would show its backslashes
 		if line != "" && strings.Trim(line, "-=: \t") == "" {
 			line = `\` + line // it would make a heading or a table of the line above
 		} else {
-			line = markdownSyntax.ReplaceAllStringFunc(line, escapeMatch)
+			line = markdownSyntax().ReplaceAllStringFunc(line, escapeMatch)
 		}
 		lines[i] = line
 	}

@@ -3,15 +3,16 @@ package syntax
 // This file knows the lines that start with `#` and that GHC passes over, as Sorrel does comments.
 
 import (
-	"regexp"
 	"strings"
+
+	"sorrel/internal/lazy"
 )
 
 // directive matches `#!`, `#pragma`, and the line markers `# 1 "file"` and `#line 1 "file"`.
-var directive = regexp.MustCompile(`^#(!|pragma|(line *| ?)[0-9]+ +".*")`)
+var directive = lazy.Regexp(`^#(!|pragma|(line *| ?)[0-9]+ +".*")`)
 
 func isDirective(line string) bool {
-	return strings.HasPrefix(line, "#") && directive.MatchString(line)
+	return strings.HasPrefix(line, "#") && directive().MatchString(line)
 }
 
 // withPlainDirectives makes each directive start with `#!`, the only one that the grammar knows.

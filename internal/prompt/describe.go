@@ -6,9 +6,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/analysis"
 	"sorrel/analysis/ide"
@@ -34,7 +35,7 @@ func (s *Scope) Info(ctx context.Context, name string) (hovers []*ide.Hover, err
 		}
 		isValue := strings.Contains(f.before, "=")
 		if slices.ContainsFunc(reports, func(r Report) bool { return r.Span.Len() > 0 && (r.Code == "unbound" || r.Code == "syntax") }) ||
-			!isValue && !(&syntax.Name{Text: qualifierPattern.ReplaceAllString(bare, "")}).IsConstructor() {
+			!isValue && !(&syntax.Name{Text: qualifierPattern().ReplaceAllString(bare, "")}).IsConstructor() {
 			continue
 		}
 		document, err := s.document(ctx, program)
@@ -71,11 +72,11 @@ func (s *Scope) document(ctx context.Context, program *analysis.Program) (*ide.D
 }
 
 // qualifierPattern matches the start of a name up to the dot after its module, which may be nothing.
-var qualifierPattern = regexp.MustCompile(`^([\p{Lu}\p{Lt}][\pL\pN_']*\.)*`)
+var qualifierPattern = lazy.Regexp(`^([\p{Lu}\p{Lt}][\pL\pN_']*\.)*`)
 
 // Names returns the names in scope that start with a prefix, which may have a qualifier.
 func (s *Scope) Names(prefix string) (names []string) {
-	qualifier := qualifierPattern.FindString(prefix)
+	qualifier := qualifierPattern().FindString(prefix)
 	for _, name := range s.program.Names(strings.TrimSuffix(qualifier, ".")) {
 		if strings.HasPrefix(qualifier+name, prefix) && name != entered && name != wrapped {
 			names = append(names, qualifier+name)

@@ -8,8 +8,9 @@ import (
 	"context"
 	"errors"
 	"io"
-	"regexp"
 	"strconv"
+
+	"sorrel/internal/lazy"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.uber.org/zap"
@@ -80,7 +81,7 @@ func (s *Stream) readMessage() (jsonrpc2.Message, int64, error) {
 
 // contentLength is not anchored at the start of its line, so that the next
 // header is found after a message that was longer than it claimed.
-var contentLength = regexp.MustCompile(`(?i)content-length:\s*(\d{1,18})\s*$`)
+var contentLength = lazy.Regexp(`(?i)content-length:\s*(\d{1,18})\s*$`)
 
 // readHeader reads up to a blank line, and returns the length of the body.
 func (s *Stream) readHeader() (int64, error) {
@@ -90,7 +91,7 @@ func (s *Stream) readHeader() (int64, error) {
 		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
 			return 0, err
 		}
-		if match := contentLength.FindSubmatch(line); match != nil {
+		if match := contentLength().FindSubmatch(line); match != nil {
 			size, _ = strconv.ParseInt(string(match[1]), 10, 64) // 18 digits always fit
 		}
 		switch {

@@ -43,7 +43,8 @@ func (w *Writer) Write(volume string, describe func(*Stream)) []byte {
 
 // Read returns a stream that reads a volume. It calls open for another, which must have been read to its end.
 func Read(volume string, data []byte, open func(volume string) *Stream) *Stream {
-	return &Stream{volume: volume, data: data, open: open}
+	const bytesPerObject = 10 // or a few more, as a rule
+	return &Stream{volume: volume, data: data, open: open, objects: make([]any, 0, len(data)/bytesPerObject)}
 }
 
 // IsReading reports whether the stream fills in what it is handed.

@@ -3,8 +3,9 @@ package edit
 // This file moves text of several lines to another column, with its layout intact.
 
 import (
-	"regexp"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/syntax"
 )
@@ -31,7 +32,7 @@ func (s *Sheet) Paste(text string, span syntax.Span) {
 }
 
 // lineStart finds a line break with the bird track and indentation after it.
-var lineStart = regexp.MustCompile(`(?:\r\n?|\n)(>?)([ \t]*)`)
+var lineStart = lazy.Regexp(`(?:\r\n?|\n)(>?)([ \t]*)`)
 
 // ShiftFor returns how many columns the later lines of a span move if it is emitted next.
 // When one of them hangs left of the span's start, they never move further left.
@@ -39,7 +40,7 @@ func (s *Sheet) ShiftFor(text string, span syntax.Span) int {
 	old := columnAfter(text[:span.Start])
 	shift := columnAfter(lastLine(s.Before)+s.text.String()) - old
 	inside := text[span.Start:span.End]
-	for _, found := range lineStart.FindAllStringIndex(inside, -1) {
+	for _, found := range lineStart().FindAllStringIndex(inside, -1) {
 		if columnAfter(inside[:found[1]]) < old && !isBlankLine(inside[found[1]:]) {
 			return max(shift, 0)
 		}
@@ -50,7 +51,7 @@ func (s *Sheet) ShiftFor(text string, span syntax.Span) int {
 // EmitShifted emits a text with its later lines moved by some columns.
 func (s *Sheet) EmitShifted(text string, shift int) {
 	done := 0
-	for _, found := range lineStart.FindAllStringSubmatchIndex(text, -1) {
+	for _, found := range lineStart().FindAllStringSubmatchIndex(text, -1) {
 		track := text[found[2]:found[3]]
 		s.Emit(text[done:found[0]], s.Ending, track)
 		if done = found[1]; !isBlankLine(text[done:]) {

@@ -5,9 +5,10 @@ package equation
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/lambda"
@@ -125,7 +126,7 @@ func (d *dissection) global(name *syntax.Name, parent syntax.Node) {
 }
 
 // opensBlock finds, in the rest of a line, a layout block whose column would move with a gap's end.
-var opensBlock = regexp.MustCompile(`^[^\r\n]*(\b(of|do|let|where)|\\case)\b[ \t]*\S[^\r\n]*[\r\n]`)
+var opensBlock = lazy.Regexp(`^[^\r\n]*(\b(of|do|let|where)|\\case)\b[ \t]*\S[^\r\n]*[\r\n]`)
 
 // opaque fills the gaps of a form. An argument that cannot go in its gap is passed to a lambda around the form instead.
 func (w *writer) opaque(o *opaque, arguments []*lambda.Term, at edit.Place) {
@@ -140,7 +141,7 @@ func (w *writer) opaque(o *opaque, arguments []*lambda.Term, at edit.Place) {
 			continue
 		}
 		captured := slices.ContainsFunc(o.binders, func(name string) bool { return w.uses(arguments[i], name) })
-		fits = fits && !captured && !gap.infix && !opensBlock.MatchString(o.text[gap.span.End:o.span.End])
+		fits = fits && !captured && !gap.infix && !opensBlock().MatchString(o.text[gap.span.End:o.span.End])
 		if !slices.Contains(names, gap.name) {
 			names, values = append(names, gap.name), append(values, arguments[i])
 		}
