@@ -15,7 +15,7 @@ func (m *Module) Sketch(decl *scope.Decl, replaced *syntax.Piece) *infer.Facts {
 	switch node := decl.Node.(type) {
 	case *syntax.Clause:
 		work = infer.Bindings{m.withClause(decl, node.Name, replaced)}
-	case *syntax.PatternBinding, *syntax.RuleSet:
+	case *syntax.PatternBinding, *syntax.RuleSet, *syntax.PatternSynonym:
 		work = infer.Bindings{scope.Alone(decl)}
 	case *syntax.Class:
 		class, known := *node, m.Scope.Own(scope.Types, node.Name.Text)

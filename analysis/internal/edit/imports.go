@@ -17,8 +17,11 @@ type Importer struct {
 func (im Importer) ImportOf(module, qualifier string, entity *scope.Entity) syntax.Edit {
 	item := syntax.PrefixForm(entity.Name.Text)
 	parent := ""
-	if entity.Kind == scope.Constructor && entity.Parent != nil {
+	switch {
+	case (entity.Kind == scope.Constructor || entity.Kind == scope.PatternSynonym) && entity.Parent != nil:
 		parent = entity.Parent.Name.Text
+	case entity.Kind == scope.PatternSynonym:
+		item = "pattern " + item
 	}
 	for _, imported := range im.Scope.Imports {
 		if imported.Decl == nil || imported.Module != module || !GivesQualifier(imported, qualifier) {

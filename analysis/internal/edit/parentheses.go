@@ -66,7 +66,7 @@ func (fixityOf Fixities) ShapeOf(expr syntax.Expr) Shape {
 	switch node := expr.(type) {
 	case *syntax.Annotated:
 		return AnnotatedShape
-	case *syntax.Lambda, *syntax.Let, *syntax.If, *syntax.Case, *syntax.Do:
+	case *syntax.Lambda, *syntax.Let, *syntax.If, *syntax.MultiIf, *syntax.Case, *syntax.Do:
 		return OpenShape
 	case *syntax.Infix:
 		return Shape{chainShape.Fixity, fixityOf.ShapeOf(node.Operands[len(node.Operands)-1]).Open}
@@ -107,7 +107,7 @@ func (fixityOf Fixities) PlaceWithin(parent syntax.Node, at Place, child syntax.
 		return AsArgument
 	case *syntax.Paren, *syntax.Tuple, *syntax.List, *syntax.FieldValue:
 		return Anywhere
-	case *syntax.Annotated, *syntax.Law:
+	case *syntax.Annotated, *syntax.Law, *syntax.ViewPattern:
 		return AsChain
 	case *syntax.Branch:
 		if child == node.Result {

@@ -35,6 +35,7 @@ type Wrapper struct {
 	before, after string
 	shape         Shape // of the expression with what is around it so far
 	place         Place
+	label         string // of the pun that the expression is, with its `=`
 }
 
 // Around returns an empty wrapper for the expression, or part of an operator chain, at a span of a piece.
@@ -57,7 +58,11 @@ func Around(path []syntax.Node, span syntax.Span, offset int, fixities Fixities)
 		if paren, ok := expr.(*syntax.Paren); ok && (inCall || place == AsArgument) { // those parentheses can serve the whole
 			expr, place = paren.Inner, Anywhere
 		}
-		return &Wrapper{Span: expr.Range().Shift(offset), shape: fixities.ShapeOf(expr), place: place}, true
+		w := &Wrapper{Span: expr.Range().Shift(offset), shape: fixities.ShapeOf(expr), place: place}
+		if field, ok := path[i-1].(*syntax.FieldValue); ok && field.Pun {
+			w.label = syntax.PrefixForm(field.Label.String()) + " = "
+		}
+		return w, true
 	}
 	return nil, false
 }
@@ -65,7 +70,7 @@ func Around(path []syntax.Node, span syntax.Span, offset int, fixities Fixities)
 // Sides returns the text to go before and after the expression, with the parentheses that its place needs.
 func (w Wrapper) Sides() (before, after string) {
 	w.tighten(w.place)
-	return w.before, w.after
+	return w.label + w.before, w.after
 }
 
 func (w *Wrapper) tighten(at Place) {

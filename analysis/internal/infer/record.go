@@ -9,6 +9,7 @@ import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/syntax"
 )
 
 func (c *checker) construction(node *hir.Construction, want expectation) {
@@ -135,7 +136,11 @@ func (c *checker) field(label *hir.Variable, expected *types.Type) expectation {
 	if expected == nil {
 		return c.unknown()
 	}
-	return because(report.Field, label.At(), expected)
+	at := label.At()
+	if text := label.Name.Text; label.Source().IsImplicit(label.Name) { // the reason quotes its place, which would be `..`
+		at = syntax.Location{Piece: &syntax.Piece{Text: text}, Span: syntax.Span{End: len(text)}}
+	}
+	return because(report.Field, at, expected)
 }
 
 func (c *checker) fieldValues(labels []*hir.Variable, values []hir.Expr, expected []*types.Type) {

@@ -116,6 +116,8 @@ func bound(decl *Decl) (names []*syntax.Name, function, binds bool) {
 		return []*syntax.Name{node.Name}, true, true
 	case *syntax.PatternBinding:
 		return decl.Source.VariablesOf(node.Pattern), false, true
+	case *syntax.PatternSynonym:
+		return NamesOfSynonym(node), false, true
 	case *syntax.RuleSet:
 		return []*syntax.Name{node.Name}, false, true
 	case *syntax.BadDecl:
@@ -130,6 +132,8 @@ func bound(decl *Decl) (names []*syntax.Name, function, binds bool) {
 func (d *Decl) Signs() []*syntax.Name {
 	switch node := d.Node.(type) {
 	case *syntax.Signature:
+		return node.Names
+	case *syntax.PatternSignature:
 		return node.Names
 	case *syntax.BadDecl:
 		if node.Form == syntax.BadSignature {

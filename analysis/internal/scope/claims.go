@@ -41,7 +41,7 @@ func (c *claimer) decl(decl *Decl) {
 		c.add(Values, node.Names...)
 		c.add(Types, node.Names...)
 	case *syntax.PatternSynonym:
-		c.add(Values, namesOfSynonym(node)...)
+		c.add(Values, NamesOfSynonym(node)...)
 	case *syntax.PatternSignature:
 		c.add(Values, node.Names...)
 	case *syntax.Complete:

@@ -42,7 +42,8 @@ func (b *Binding) Synonym() *syntax.PatternSynonym {
 	return synonym
 }
 
-func namesOfSynonym(node *syntax.PatternSynonym) []*syntax.Name {
+// NamesOfSynonym returns its own, and those of its fields.
+func NamesOfSynonym(node *syntax.PatternSynonym) []*syntax.Name {
 	if node.Record {
 		return append([]*syntax.Name{node.Name}, node.Parameters...)
 	}
@@ -106,7 +107,7 @@ func (c *cluster) shapeSynonyms(decls []*Decl) {
 
 func (c *cluster) shape(node *syntax.PatternSynonym) {
 	shape := &Shape{Name: node.Name.Text, Labels: make([]string, len(node.Parameters)), Builds: node.Bidirectional || node.Builder != nil}
-	for i, name := range namesOfSynonym(node) {
+	for i, name := range NamesOfSynonym(node) {
 		if i > 0 {
 			shape.Labels[i-1] = name.Text
 		}

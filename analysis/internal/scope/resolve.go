@@ -65,6 +65,17 @@ func (r *resolver) topDecl(node syntax.Decl) {
 		r.mention(Values, node.Name)
 		r.typesIn(node.Type)
 		r.body(node.Body)
+	case *syntax.PatternSynonym:
+		r.patternSynonym(node)
+	case *syntax.PatternSignature:
+		r.typesIn(node.Type)
+	case *syntax.Complete:
+		for _, name := range node.Constructors {
+			r.mention(Values, name)
+		}
+		if node.Type != nil {
+			r.mention(Types, node.Type)
+		}
 	case *syntax.Sort:
 		for _, super := range node.Supers {
 			r.mention(Types, super)

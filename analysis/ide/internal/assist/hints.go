@@ -97,7 +97,7 @@ func signatureHints(d *document.Document, kind answer.HintKind, span syntax.Span
 		}
 		if document.Holds(span, end) && !binding.scheme.Guessed && !binding.scheme.Doubtful() {
 			hint := answer.Hint{
-				Offset: end, Kind: kind, Label: "-- " + document.Typing(binding.name, binding.printer.Scheme(binding.scheme)),
+				Offset: end, Kind: kind, Label: "-- " + binding.typing(binding.printer),
 			}
 			accept := func(ctx context.Context) []answer.Action { return sign(ctx, d, nil, binding) }
 			draft := func() []syntax.Edit {

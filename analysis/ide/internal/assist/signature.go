@@ -29,12 +29,25 @@ func unsignedGlobals(d *document.Document, span syntax.Span) (found []unsigned) 
 		at := decl.Node.Range().Shift(offset)
 		for _, name := range document.Binders(decl.Node) {
 			entity := d.Module.Scope.Own(scope.Values, name.Text)
-			if entity != nil && entity.Binder == name && entity.Signature == nil && at.Touches(span) {
+			if entity != nil && entity.Binder == name && entity.Signature == nil && !isFieldOfSynonym(entity) && at.Touches(span) {
 				found = append(found, unsigned{name, at.Start, at.End, document.SchemeOf(entity), d.Printer()})
 			}
 		}
 	}
 	return found
+}
+
+func isFieldOfSynonym(entity *scope.Entity) bool {
+	return entity.Shape != nil && entity.Kind != scope.PatternSynonym
+}
+
+// typing returns the signature of a binding. The only one with the name of a constructor is a pattern synonym.
+func (u unsigned) typing(printer *types.Printer) string {
+	signature := document.Typing(u.name, printer.Scheme(u.scheme))
+	if u.name.IsConstructor() {
+		return "pattern " + signature
+	}
+	return signature
 }
 
 // unsignedLocals does the same for each `let` and `where`, but for the variables of patterns.
@@ -91,7 +104,7 @@ func sign(ctx context.Context, d *document.Document, actions []answer.Action, bi
 func signing(d *document.Document, binding unsigned) (answer.Action, bool) {
 	speller := d.NewSpeller()
 	printer := speller.Printer()
-	signature := document.Typing(binding.name, printer.Scheme(binding.scheme))
+	signature := binding.typing(printer)
 	outer := slices.ContainsFunc(types.Leaves(d.Module.Decisions().Settle(binding.scheme.Body)), func(leaf *types.Type) bool {
 		return leaf.Form() == types.Variable || leaf.Form() == types.Rigid
 	})

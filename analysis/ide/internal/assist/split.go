@@ -133,6 +133,9 @@ func patternFor(d *document.Document, c document.Cursor, constructor *types.Cons
 	if used {
 		pattern = d.TextOf(c.InText(c.Innermost())) + "@" + pattern
 	}
+	if field, ok := parent.(*syntax.FieldPattern); ok && field.Pun {
+		pattern = syntax.PrefixForm(field.Label.String()) + " = " + pattern
+	}
 	return pattern, true
 }
 

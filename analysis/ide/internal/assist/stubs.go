@@ -28,8 +28,14 @@ func caseStubs(ctx context.Context, d *document.Document, diagnostic answer.Diag
 		return nil
 	}
 	var last syntax.Span
+	if document.Is[*syntax.MultiIf](c.Innermost()) {
+		return nil
+	}
 	name, arrow := "", " -> "
-	if match, ok := document.Enclosing[*syntax.Case](c); ok && incomplete.IsCase && len(match.Alternatives) > 0 {
+	if match, ok := document.Enclosing[*syntax.Case](c); ok && incomplete.IsCase {
+		if len(match.Alternatives) == 0 {
+			return nil
+		}
 		last = c.InText(match.Alternatives[len(match.Alternatives)-1])
 	} else if clause, ok := document.Enclosing[*syntax.Clause](c); ok {
 		last, name, arrow = lastClause(d, c, clause), syntax.PrefixForm(clause.Name.String())+" ", " = "

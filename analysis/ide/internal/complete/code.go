@@ -64,7 +64,9 @@ func (c *completer) inCode(ctx context.Context, p probe) {
 	case *syntax.NamedType, *syntax.Sort, *syntax.Sequent:
 		c.inType(ctx, p)
 	case *syntax.VariablePattern, *syntax.ConstructorPattern, *syntax.RecordPattern, *syntax.InfixPattern:
-		if !c.addMethods(p) && (!document.Is[*syntax.VariablePattern](parent) || c.typed.text == "") {
+		if field, isField := p.Outward(2).(*syntax.FieldPattern); isField && field.Pun {
+			c.addFields()
+		} else if !c.addMethods(p) && (!document.Is[*syntax.VariablePattern](parent) || c.typed.text == "") {
 			c.inPattern(ctx, p)
 		}
 	case *syntax.Constructor, *syntax.Data:
@@ -153,7 +155,7 @@ func count(words []string, word string) (n int) {
 
 func (c *completer) inPattern(ctx context.Context, p probe) {
 	c.expect(p)
-	suits := func(entity *scope.Entity) bool { return entity.Kind == scope.Constructor }
+	suits := func(entity *scope.Entity) bool { return document.KindOf(entity) == answer.Constructor }
 	c.addInScope(suits)
 	c.addImportable(ctx, suits)
 }

@@ -29,8 +29,11 @@ func (c *completer) addFields() bool {
 		return false
 	}
 	c.addInScope(func(field *scope.Entity) bool {
-		if field.Kind != scope.Field || slices.Contains(before[opener:], field.Name.Text) {
+		if field.Kind != scope.Field && (field.Shape == nil || field.Kind == scope.PatternSynonym) || slices.Contains(before[opener:], field.Name.Text) {
 			return false
+		}
+		if subject.IsConstructor() && constructor.Shape != nil {
+			return slices.Contains(constructor.Shape.Labels, field.Name.Text)
 		}
 		if !subject.IsConstructor() || constructor.Meaning == nil || constructor.Meaning.Constructor == nil {
 			return true

@@ -14,6 +14,10 @@ func Binders(node syntax.Decl) []*syntax.Name {
 		return []*syntax.Name{node.Name}
 	case *syntax.Signature:
 		return node.Names
+	case *syntax.PatternSignature:
+		return node.Names
+	case *syntax.PatternSynonym:
+		return scope.NamesOfSynonym(node)
 	case *syntax.Fixity:
 		return node.Names
 	case *syntax.PatternBinding:
@@ -47,4 +51,12 @@ func (d *Document) BindingAround(span syntax.Span) syntax.Span {
 		last++
 	}
 	return syntax.Span{Start: file.Offset(first), End: file.Offset(last) + len(file.Piece(last).Text)}
+}
+
+// Keyworded puts `pattern` before a signature if an entity, which may be nil, is a pattern synonym.
+func Keyworded(entity *scope.Entity, signature string) string {
+	if entity != nil && entity.Kind == scope.PatternSynonym {
+		return "pattern " + signature
+	}
+	return signature
 }

@@ -67,12 +67,12 @@ func (d *Document) Decls(span syntax.Span) iter.Seq2[*scope.Decl, int] {
 	return d.DeclsHaving(span, "")
 }
 
-// DeclsHaving is Decls for the pieces that have some text in them.
+// DeclsHaving is Decls for the pieces that have some text in them, or a wildcard that may stand for it.
 func (d *Document) DeclsHaving(span syntax.Span, text string) iter.Seq2[*scope.Decl, int] {
 	return func(yield func(*scope.Decl, int) bool) {
 		file := d.Module.File
 		for piece, last := max(file.PieceAt(span.Start), 0), file.PieceAt(span.End); piece <= last; piece++ {
-			if !strings.Contains(file.Piece(piece).Text, text) {
+			if !strings.Contains(file.Piece(piece).Text, text) && !d.Module.Source(piece).HasWildcards() {
 				continue
 			}
 			for _, decl := range d.Module.Source(piece).Decls {

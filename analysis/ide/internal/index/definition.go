@@ -21,6 +21,8 @@ func Definition(ctx context.Context, d *document.Document, offset int) []answer.
 	switch {
 	case !ok:
 		return nil
+	case r.Shorthand != nil && r.Declares: // the variable of a pun, which leads on to its field
+		return definitions(ctx, d, naming.FieldsOf(d, r)...)
 	case r.IsLocal():
 		return []answer.Location{d.Locate(r.BoundAt)}
 	case r.Role == naming.ModuleRole:

@@ -35,11 +35,11 @@ func LocalKinds(decl *scope.Decl) map[*syntax.Name]answer.Kind {
 				kinds[node.Name] = answer.Function
 			}
 		case *syntax.PatternBinding:
-			for _, name := range document.Binders(node) {
+			for _, name := range decl.Source.VariablesOf(node.Pattern) {
 				kinds[name] = answer.Variable
 			}
 		case *syntax.BindStatement:
-			for _, name := range scope.VariablesOf(node.Pattern) {
+			for _, name := range decl.Source.VariablesOf(node.Pattern) {
 				kinds[name] = answer.Variable
 			}
 		}

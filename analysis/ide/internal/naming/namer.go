@@ -12,11 +12,12 @@ import (
 
 // A namer knows the names that are not ordinary uses of a value.
 type namer struct {
-	module    *scope.Module
-	env       scope.Environment
-	decl      *scope.Decl
-	known     map[*syntax.Name]Occurrence
-	declaring map[*syntax.Name]bool
+	module     *scope.Module
+	env        scope.Environment
+	decl       *scope.Decl
+	known      map[*syntax.Name]Occurrence
+	declaring  map[*syntax.Name]bool
+	shorthands map[*syntax.Name]*Shorthand // by their labels and variables
 }
 
 func newNamer(d *document.Document, decl *scope.Decl) *namer {
@@ -41,7 +42,7 @@ func (n *namer) resolve(name *syntax.Name) Occurrence {
 			o.Entity = document.RealEntity(n.module.Lookup(scope.Values, name))
 		}
 	}
-	o.Name, o.Declares = name, n.declaring[name] || o.Binder == name
+	o.Name, o.Declares, o.Shorthand = name, n.declaring[name] || o.Binder == name, n.shorthands[name]
 	return o
 }
 
@@ -59,6 +60,10 @@ func (n *namer) enter(node syntax.Node) {
 		n.label(node.Label)
 	case *syntax.Selector:
 		n.label(node.Label)
+	case *syntax.Record:
+		n.record(node)
+	case *syntax.RecordPattern:
+		n.recordPattern(node)
 	case *syntax.Row:
 		for _, field := range node.Fields {
 			n.label(field.Label)
@@ -114,6 +119,14 @@ func (n *namer) declared() {
 		n.typeNames(node.Supers...)
 	case *syntax.RuleSet:
 		n.own(scope.Types, node.Name)
+	case *syntax.PatternSynonym:
+		n.synonym(node)
+	case *syntax.PatternBinding:
+		n.own(scope.Values, n.decl.Source.VariablesOf(node.Pattern)...)
+	case *syntax.Complete:
+		if node.Type != nil {
+			n.typeNames(node.Type)
+		}
 	case *syntax.Overload:
 		n.own(scope.Values, node.Name)
 	case *syntax.BadDecl:
@@ -208,14 +221,22 @@ func (n *namer) items(list *syntax.ItemList, lookup func(scope.Namespace, *synta
 		switch {
 		case item.Module:
 			n.moduleNames(item.Name)
-		case (item.Name.IsConstructor() || item.Type) && (lookup(scope.Types, item.Name) != nil || lookup(scope.Values, item.Name) == nil):
+		case (item.Name.IsConstructor() && !item.Pattern || item.Type) && (lookup(scope.Types, item.Name) != nil || lookup(scope.Values, item.Name) == nil):
 			parent := lookup(scope.Types, item.Name)
 			n.note(scope.Types, item.Name, parent)
 			for _, member := range item.Members {
-				n.note(scope.Values, member, document.MemberOf(parent, member))
+				n.note(scope.Values, member, cmp.Or(document.MemberOf(parent, member), bundled(lookup(scope.Values, member))))
 			}
 		default: // `hiding` may name a constructor alone
 			n.note(scope.Values, item.Name, lookup(scope.Values, item.Name))
 		}
 	}
+}
+
+// bundled returns an entity, which may be nil, if an export list may give it to a type that does not declare it.
+func bundled(entity *scope.Entity) *scope.Entity {
+	if entity == nil || entity.Shape == nil {
+		return nil
+	}
+	return entity
 }

@@ -3,6 +3,8 @@ package naming
 // This file says what each name in a declaration stands for.
 
 import (
+	"slices"
+
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -16,6 +18,8 @@ type Occurrence struct {
 	Local  *scope.Local
 	Binder *syntax.Name // of a local or a type variable
 	Entity *scope.Entity
+	// Shorthand is the pun or wildcard that stands for it, or nil.
+	Shorthand *Shorthand
 	// Declares is set for a name in its own definition or signature.
 	Declares bool
 	// CrossesDecls marks a type variable that a top-level signature shares with its clauses. In those, Binder is a copy with the signature's place.
@@ -53,8 +57,13 @@ func OccurrenceAt(d *document.Document, c document.Cursor) (Occurrence, bool) {
 	return Occurrence{}, false
 }
 
-// Occurrences returns the names of a top-level declaration, in source order.
+// Occurrences returns the names that a top-level declaration writes, in source order.
 func Occurrences(d *document.Document, decl *scope.Decl) []Occurrence {
+	return slices.DeleteFunc(withWildcards(d, decl), Occurrence.IsImplicit)
+}
+
+// withWildcards is Occurrences with the names that wildcards stand for.
+func withWildcards(d *document.Document, decl *scope.Decl) []Occurrence {
 	namer := newNamer(d, decl)
 	var all []Occurrence
 	var around []syntax.Node
@@ -66,6 +75,8 @@ func Occurrences(d *document.Document, decl *scope.Decl) []Occurrence {
 			o := namer.resolve(name)
 			o.Parent = around[len(around)-1]
 			all = append(all, o)
+		} else if wildcard, ok := node.(*syntax.RecordWildcard); ok {
+			all = append(all, namer.expansion(wildcard)...)
 		} else {
 			namer.enter(node)
 			around = append(around, node)

@@ -75,9 +75,9 @@ func (u Use) IsUnbound() bool {
 	return u.Entity == nil && !u.IsLocal() && (u.Role == ValueRole || u.Role == TypeRole)
 }
 
-// NamesIn returns those of a top-level declaration whose piece starts at an offset.
+// NamesIn returns those of a top-level declaration whose piece starts at an offset, and those of its wildcards that matter.
 func NamesIn(d *document.Document, decl *scope.Decl, offset int) []Use {
-	occurrences := Occurrences(d, decl)
+	occurrences := withoutIdle(withWildcards(d, decl))
 	uses := make([]Use, len(occurrences))
 	for i, o := range occurrences {
 		uses[i] = newUse(o, decl, offset)

@@ -43,6 +43,9 @@ func hoverAt(d *document.Document, c document.Cursor) *answer.Hover {
 	if sequent, ok := c.Innermost().(*syntax.Sequent); ok {
 		return hoverOnSequent(d, c, sequent)
 	}
+	if wildcard, ok := c.Innermost().(*syntax.RecordWildcard); ok {
+		return hoverOnWildcard(d, c, wildcard)
+	}
 	o, isName := naming.OccurrenceAt(d, c)
 	if o.Role == naming.LabelRole {
 		return hoverOnLabel(d, c, o.Name)
@@ -107,7 +110,7 @@ func (h *hovering) describeName(o naming.Occurrence) {
 		h.printer.Blanks = false // what its place needs is the best that is known of an unbound name
 		h.general = h.printer.Type(fact.Type)
 	}
-	h.Signature = document.Typing(o.Name, h.general)
+	h.Signature = document.Keyworded(o.Entity, document.Typing(o.Name, h.general))
 	if o.Entity != nil && o.Entity.Kind == scope.Overload {
 		overload, _ := h.Declared(o.Entity)
 		h.Signature = document.OneLine(overload.Decl.At().Text()) // its scheme would say the type twice

@@ -90,3 +90,23 @@ func hoverOnLabel(d *document.Document, c document.Cursor, label *syntax.Name) *
 	}
 	return &h.Hover
 }
+
+// hoverOnWildcard shows the variables that it binds or uses.
+func hoverOnWildcard(d *document.Document, c document.Cursor, wildcard *syntax.RecordWildcard) *answer.Hover {
+	h := newHovering(d, c)
+	var typings []string
+	for _, variable := range c.Decl.Source.Expansion(wildcard).Variables {
+		binder := variable
+		if local := c.Decl.Source.Local(variable); local != nil {
+			binder = local.Binder
+		}
+		if scheme := h.facts.Binders[binder]; scheme != nil {
+			typings = append(typings, document.Typing(variable, h.printer.Scheme(scheme)))
+		}
+	}
+	if typings == nil {
+		return nil
+	}
+	h.Signature = strings.Join(typings, "\n")
+	return &h.Hover
+}

@@ -113,7 +113,7 @@ func shapeOf(piece *syntax.Piece) (shape []twig) {
 	add = func(parent syntax.Node, depth int) {
 		shape = append(shape, twig{reflect.TypeOf(parent), depth})
 		syntax.Inspect(parent, func(node syntax.Node) bool {
-			if node != parent {
+			if node != parent && !isExpansion(parent, node) {
 				add(node, depth+1)
 			}
 			return node == parent
@@ -182,13 +182,17 @@ type meaning struct {
 }
 
 func meanings(names []naming.Use) []meaning {
-	positions := make(map[syntax.Span]int, len(names))
+	type binder struct { // a wildcard is the place of several
+		at   syntax.Span
+		text string
+	}
+	positions := make(map[binder]int, len(names))
 	for i, u := range names {
-		positions[u.Span] = i + 1
+		positions[binder{u.Span, u.Name.Text}] = i + 1
 	}
 	all := make([]meaning, len(names))
 	for i, u := range names {
-		all[i] = meaning{role: u.Role, binder: positions[u.BoundAt]}
+		all[i] = meaning{role: u.Role, binder: positions[binder{u.BoundAt, u.Name.Text}]}
 		if u.Entity != nil {
 			all[i].entity = u.Entity.Name
 		}
@@ -200,10 +204,14 @@ func meanings(names []naming.Use) []meaning {
 func (r renaming) checkNames() error {
 	var was, now []naming.Use
 	for i, piece := range r.before.Module.File.Pieces() {
-		if document.HasAny(piece.Text, r.words()) {
+		if document.HasAny(piece.Text, r.words()) || r.before.Module.Source(i).HasWildcards() {
 			was, now = append(was, namesOfPiece(r.before, i)...), append(now, namesOfPiece(r.after, i)...)
 		}
 	}
+	if len(was) != len(now) {
+		return fmt.Errorf("`%s` would change what a wildcard `..` in %s stands for", r.to, r.fileName())
+	}
+	was, now = asIfExpanded(was, r.Name.Text), asIfExpanded(now, r.Name.Text)
 	was, now = append(was, naming.AsideUses(r.before, r.words()...)...), append(now, naming.AsideUses(r.after, r.words()...)...)
 	if len(was) != len(now) {
 		return fmt.Errorf("`%s` would change what a pragma of %s is about", r.to, r.fileName())

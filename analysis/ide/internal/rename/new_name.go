@@ -10,6 +10,7 @@ import (
 
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/ide/internal/naming"
+	"sorrel/analysis/internal/lang"
 	"sorrel/syntax"
 )
 
@@ -69,6 +70,11 @@ func extensionReserving(d *document.Document, name string) string {
 	for _, extension := range d.Module.File.Extensions {
 		if slices.Contains(strings.Fields(extensionWords[extension.Name]), name) {
 			return extension.Name
+		}
+	}
+	for _, extension := range []lang.Extension{lang.RebindableSyntax, lang.PatternSynonyms} { // which a project file may turn on
+		if d.Module.Language.Has(extension) && slices.Contains(strings.Fields(extensionWords[extension.String()]), name) {
+			return extension.String()
 		}
 	}
 	return ""

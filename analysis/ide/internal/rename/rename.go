@@ -144,8 +144,9 @@ func mayExport(d *document.Document, r naming.Referent) bool {
 	return exported != nil && exported.Name == r.Entity.Name
 }
 
-func renameEdits(ctx context.Context, d *document.Document, r naming.Referent, to *syntax.Name) (edits []syntax.Edit) {
-	for _, use := range naming.AllUsesOf(ctx, d, r) {
+func renameEdits(ctx context.Context, d *document.Document, r naming.Referent, to *syntax.Name) []syntax.Edit {
+	edits, uses := expand(naming.AllUsesOf(ctx, d, r), to)
+	for _, use := range uses {
 		switch {
 		case use.Twin && use.Role == naming.TypeRole:
 			edits = append(edits, syntax.Edit{Span: use.Span, Text: to.Text + ", " + use.Name.Text})
@@ -155,6 +156,7 @@ func renameEdits(ctx context.Context, d *document.Document, r naming.Referent, t
 			edits = append(edits, respell(d, use, to))
 		}
 	}
+	slices.SortStableFunc(edits, func(a, b syntax.Edit) int { return a.Start - b.Start })
 	return d.Module.File.KeepLayout(edits)
 }
 
