@@ -163,7 +163,7 @@ func (b *build) input(index int, component []int) check.Input {
 		imported.Name = name
 		switch target := n.targets[i]; {
 		case target == "":
-			imported.Interface = PublicInterface(name)
+			imported.Interface = b.Provided(n.path, name)
 		case b.isAmong(component, target):
 			imported.Cycle = b.cycle(index, b.indexes[target])
 		default:

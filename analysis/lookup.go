@@ -16,6 +16,9 @@ func (s *Snapshot) Text(path string) (string, bool) {
 	if name, ok := LibraryModule(path); ok {
 		return library.Source(name)
 	}
+	if view := s.installedView(path); view != nil {
+		return view.File.Text(), true
+	}
 	source := s.source(path)
 	if source.err != nil || source.unreadable != nil {
 		return "", false

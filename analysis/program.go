@@ -60,7 +60,7 @@ func (p *Program) Within(ctx context.Context, path, text string) (*Program, erro
 		if file, _ := p.snapshot.find(reach, name); name == PromptModule || name == PromptModule+".Property" {
 			imported.Interface = libraryInterfaces.Load(name)
 		} else if file == "" {
-			imported.Interface = PublicInterface(name)
+			imported.Interface = p.snapshot.Provided(p.root.Path, name)
 		} else if p.snapshot.checkFiles(ctx, file) == nil { // ctx is asked below
 			imported.Interface = p.snapshot.checked(file).Interface
 		}

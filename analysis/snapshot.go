@@ -18,6 +18,7 @@ type Snapshot struct {
 	sequence  uint64 // counts the workspace's changes
 	open      persist.Map[string, source]
 	saved     *savedFiles
+	outside   *outside // or nil
 	// trial marks a copy made to try something out, which leaves no trace in the workspace.
 	trial bool
 
@@ -26,7 +27,7 @@ type Snapshot struct {
 }
 
 func (s *Snapshot) successor() *Snapshot {
-	return &Snapshot{workspace: s.workspace, sequence: s.sequence, open: s.open, saved: s.saved, ledger: s.known()}
+	return &Snapshot{workspace: s.workspace, sequence: s.sequence, open: s.open, saved: s.saved, outside: s.outside, ledger: s.known()}
 }
 
 // setOpen is for a snapshot that nobody else has yet.
@@ -63,6 +64,9 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 	if name, ok := LibraryModule(path); ok {
 		return librarySource(name, check.Library), nil
 	}
+	if view := s.installedView(path); view != nil {
+		return view, nil
+	}
 	if err := s.source(path).err; err != nil {
 		return nil, err
 	}
@@ -77,6 +81,9 @@ func (s *Snapshot) Module(ctx context.Context, path string) (*check.Module, erro
 func (s *Snapshot) Imported(path string) *check.Module {
 	if name, ok := LibraryModule(path); ok {
 		return librarySource(name, check.LibraryInterface)
+	}
+	if view := s.installedView(path); view != nil {
+		return view
 	}
 	if s.checked(path) == nil && s.source(path).text != nil {
 		_ = s.checkFiles(context.Background(), path) // which cannot be cancelled, and is not needed once an importer is checked

@@ -35,6 +35,9 @@ func diagnoseOpen(ctx context.Context, v *view, d *document) []protocol.Diagnost
 	if ctx.Err() != nil {
 		return nil
 	}
+	if isOnlyToRead(d.path) {
+		return []protocol.Diagnostic{}
+	}
 	return v.client.diagnostics(d, v.diagnose(func() (*ide.Document, error) {
 		f, err := v.checkDocument(ctx, d)
 		return f.Document, err

@@ -86,8 +86,8 @@ func (s *server) forgetChangedFiles() bool {
 	if len(changed) > 0 {
 		s.workspace.Forget(changed...)
 	}
-	projectsChanged := s.forgetChangedProjects()
-	return s.forgetChangedLinks() || projectsChanged || len(changed) > 0
+	projectsChanged, packagesChanged := s.forgetChangedProjects(), s.forgetChangedPackages()
+	return s.forgetChangedLinks() || projectsChanged || packagesChanged || len(changed) > 0
 }
 
 // forgetChangedLinks reports whether aliases have come or gone, and then has all imports resolved again.
@@ -176,6 +176,7 @@ func (s *server) didChangeWatchedFiles(params *protocol.DidChangeWatchedFilesPar
 	}
 	s.workspace.Forget(slices.Compact(paths)...)
 	s.forgetChangedProjects()
+	s.forgetChangedPackages()
 	s.relist(s.view.documents)
 	s.refreshHints()
 	return nil

@@ -81,7 +81,7 @@ func (v *view) runLens(ctx context.Context, key *lensKey, kind ide.LensKind, req
 			request.Unsaved[d.name] = sandbox.Text{Text: d.Lines().Text(), Dialect: d.dialect}
 		}
 	}
-	request.ProjectFiles = f.view.projects.unsaved()
+	request.ProjectFiles, request.GHC = f.view.projects.unsaved(), v.server.ghcSetting()
 	return sandbox.Run(ctx, request)
 }
 

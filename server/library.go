@@ -18,13 +18,13 @@ import (
 const libraryFolder = "sorrel-library"
 
 // copyOfLibrary returns the path of a file with the text of a module, and writes it if it is missing or damaged.
-func copyOfLibrary(module, text string) (string, error) {
+func copyOfLibrary(name, text string) (string, error) {
 	cache, err := os.UserCacheDir()
 	if err != nil {
 		return "", err
 	}
 	hash := sha256.Sum256([]byte(text))
-	path := filepath.Join(cache, libraryFolder, fmt.Sprintf("%x", hash[:6]), module+".srl")
+	path := filepath.Join(cache, libraryFolder, fmt.Sprintf("%x", hash[:6]), name)
 	if saved, err := os.ReadFile(path); err == nil && string(saved) == text {
 		return path, nil
 	}
@@ -63,10 +63,17 @@ func (v *view) sourcePath(d *document) string {
 	return d.path
 }
 
-// moduleWithoutFile returns the name of the module at a path of analysis, if only a copy of it can be shown.
+// moduleWithoutFile returns a name for the copy of the module at a path of analysis, if only a copy can be shown.
 func moduleWithoutFile(path string) (string, bool) {
 	if name, ok := analysis.GeneratedModule(path); ok {
-		return name, true
+		return name + ".hs", true
 	}
-	return analysis.LibraryModule(path)
+	if name, ok := analysis.InstalledModule(path); ok {
+		return name + ".hs", true
+	}
+	name, ok := analysis.LibraryModule(path)
+	return name + ".srl", ok
 }
+
+// isOnlyToRead reports whether a file is the copy of a generated or an installed module, which is not meant to be checked.
+func isOnlyToRead(path string) bool { return isLibraryCopy(path) && filepath.Ext(path) == ".hs" }

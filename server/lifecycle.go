@@ -44,6 +44,8 @@ func (s *server) initialize(raw jsonrpc2.RawMessage) (*protocol.InitializeResult
 	s.initialSettings = defaultSettings
 	s.configure(params.InitializationOptions)
 	s.initialSettings = *s.settings.Load()
+	s.isUntrusted = s.initialSettings.Untrusted
+	s.forgetChangedPackages()
 	s.folders = roots.paths()
 	s.relist(nil)
 

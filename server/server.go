@@ -98,6 +98,7 @@ type server struct {
 	// These are set once, by initialize.
 	client          *client
 	initialSettings settings
+	isUntrusted     bool // the workspace is, so no GHC is run
 
 	// mu is held by whoever makes a view, which is mostly the reader. It guards the fields below, which are nil before initialize.
 	mu       sync.Mutex
@@ -105,6 +106,7 @@ type server struct {
 	folders  []string // the roots of the workspace, as the client names them
 	listing  *listing
 	projects projectFiles
+	packages packages
 	covered  map[string]bool // the files that have diagnostics while they are closed; nil until the background knows
 	ready    bool            // the client has had the answer to initialize
 	epoch    int             // counts the views that were made by anything but an edit

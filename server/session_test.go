@@ -21,6 +21,7 @@ import (
 
 	"sorrel/internal/cli"
 	"sorrel/internal/client"
+	"sorrel/internal/project/installed"
 	"sorrel/internal/sandbox"
 	"sorrel/internal/testing/golden"
 	"sorrel/server"
@@ -43,7 +44,7 @@ type session struct {
 	capabilities protocol.ServerCapabilities
 }
 
-// TestMain keeps the copies of library modules out of the user's cache folder, on any system.
+// TestMain keeps the copies of library modules out of the user's cache folder, on any system, and installed packages out of the tests.
 // It also lets the tests run themselves as the command, or as its sandbox.
 func TestMain(m *testing.M) {
 	sandbox.Serve()
@@ -54,7 +55,7 @@ func TestMain(m *testing.M) {
 	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData"} {
 		err = errors.Join(err, os.Setenv(variable, cache))
 	}
-	if err != nil {
+	if err := errors.Join(err, os.Setenv(installed.Variable, installed.Off)); err != nil {
 		panic(err)
 	}
 	defer os.RemoveAll(cache)

@@ -12,6 +12,10 @@ const settingsSection = "sorrel"
 
 type settings struct {
 	InlayHints hintSettings `json:"inlayHints"`
+	// GHC is the path of the one whose packages are read, or "off".
+	GHC string `json:"ghc"`
+	// Untrusted counts only among the initializationOptions, which a workspace has no say in.
+	Untrusted bool `json:"untrusted"`
 }
 
 type hintSettings struct {
@@ -29,7 +33,7 @@ func (s *server) didChangeConfiguration(params *protocol.DidChangeConfigurationP
 	if isEmpty(params.Settings) {
 		s.fetchSettings()
 	} else if s.configure(params.Settings) {
-		s.refreshHints()
+		s.applySettings()
 	}
 	return nil
 }
@@ -48,7 +52,9 @@ func (s *server) fetchSettings() {
 			return
 		}
 		if next := s.parseSettings(answers[0]); next != nil && *next != *old && s.settings.CompareAndSwap(old, next) {
-			s.refreshHints()
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			s.applySettings()
 		}
 	}()
 }
@@ -71,7 +77,7 @@ func (s *server) parseSettings(raw protocol.LSPAny) *settings {
 		if section, ok := members[settingsSection]; ok {
 			return s.parseSettings(section)
 		}
-		if _, ours := members["inlayHints"]; !ours {
+		if members["inlayHints"] == nil && members["ghc"] == nil && members["untrusted"] == nil {
 			return nil
 		}
 	}

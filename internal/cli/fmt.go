@@ -25,7 +25,7 @@ var fmtCommand = command{
 			if *write && *check {
 				return callErrorf("-w and --check cannot be given together")
 			}
-			return eachProgram(ctx, c.newWorkspace(), paths, func(p program) error { return c.format(ctx, p, *write, *check) })
+			return eachProgram(ctx, c.newWorkspace().withoutPackages(), paths, func(p program) error { return c.format(ctx, p, *write, *check) })
 		}
 	},
 }

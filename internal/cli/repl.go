@@ -62,7 +62,7 @@ func (c *console) openNothing(ctx context.Context, memory uint64) (*prompt.Scope
 	if err != nil {
 		return nil, err
 	}
-	workspace := c.newWorkspace()
+	workspace := c.newWorkspace().forRunning()
 	workspace.Open(path, "", syntax.Sorrel)
 	return prompt.Open(ctx, workspace.snapshotFor(path), path, c.system([]string{name}, memory), nearby)
 }

@@ -37,7 +37,7 @@ func (c *console) open(ctx context.Context, commandLine []string, memory uint64)
 	if err != nil {
 		return nil, err
 	}
-	scope, err := prompt.Open(ctx, c.newWorkspace().snapshotFor(root), root, c.system(commandLine, memory), func(path string) string {
+	scope, err := prompt.Open(ctx, c.newWorkspace().forRunning().snapshotFor(root), root, c.system(commandLine, memory), func(path string) string {
 		if path == root {
 			return name
 		}

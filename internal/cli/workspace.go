@@ -3,10 +3,12 @@ package cli
 // This file sets analysis up for a command, and shows what is wrong with the project files.
 
 import (
+	"context"
 	"os"
 
 	"sorrel/analysis"
 	"sorrel/internal/project"
+	"sorrel/internal/project/installed"
 	"sorrel/internal/terminal"
 	"sorrel/syntax"
 )
@@ -15,6 +17,7 @@ import (
 type workspace struct {
 	*analysis.Workspace
 	projects *project.Finder
+	packages *installed.Store
 	// show is called once for each project file that has diagnostics.
 	show  func(*project.File)
 	shown map[*project.File]bool
@@ -24,7 +27,23 @@ type workspace struct {
 func (c *console) newWorkspace() *workspace {
 	w := &workspace{Workspace: analysis.NewWorkspace(os.ReadFile), projects: project.NewFinder(nil), shown: map[*project.File]bool{}}
 	w.show = func(file *project.File) { reportProjectFile(c.stderr, file) }
+	w.packages = installed.NewStore(context.Background(), os.Getenv(installed.Variable), func(message string) {
+		c.stderr.Printf("sorrel: %s\n", terminal.Printable(message))
+	})
 	w.SetProjects(w.projects)
+	w.SetPackages(w.packages)
+	return w
+}
+
+// forRunning makes an import from a package an error, and spares reading it.
+func (w *workspace) forRunning() *workspace {
+	w.SetPackages(w.packages.ForRunning())
+	return w
+}
+
+// withoutPackages is for a command that needs no types.
+func (w *workspace) withoutPackages() *workspace {
+	w.SetPackages(nil)
 	return w
 }
 

@@ -22,12 +22,12 @@ func (f *Finder) ComponentOf(path string) *analysis.Component {
 		chosen = choose(f.sharersAt(at), path)
 	}
 	if chosen == nil && len(at.packages) > 0 {
-		chosen = f.strays.get(at.packages[0], at.packages[0].stray)
+		chosen = f.strays.Get(at.packages[0], at.packages[0].stray)
 	}
 	if chosen == nil {
 		return nil
 	}
-	return f.resolved.get(chosen, func() *analysis.Component { return f.resolve(chosen) })
+	return f.resolved.Get(chosen, func() *analysis.Component { return f.resolve(chosen) })
 }
 
 // sharersAt returns the packages that may have source folders at a place, though they lie elsewhere.

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"sync"
 
+	"sorrel/internal/parallel"
 	"sorrel/syntax"
 )
 
@@ -22,7 +23,7 @@ type disk struct {
 	mu     sync.Mutex // guards checks
 	checks []func() (same bool)
 
-	listings memo[string, []string]
+	listings parallel.Memo[string, []string]
 }
 
 // observe asks a question of the disk, and keeps it for hasChanged.
@@ -43,7 +44,7 @@ func (d *disk) hasChanged() bool {
 
 // projectFilesIn returns their names, sorted.
 func (d *disk) projectFilesIn(folder string) []string {
-	return d.listings.get(folder, func() []string {
+	return d.listings.Get(folder, func() []string {
 		return observe(d, func() []string {
 			names := slices.DeleteFunc(namesIn(folder), func(name string) bool { return !IsFile(name) || !isRegular(filepath.Join(folder, name)) })
 			for path := range d.unsaved {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"sorrel/analysis"
+	"sorrel/internal/parallel"
 )
 
 const (
@@ -36,11 +37,11 @@ func isCabalFile(name string) bool {
 // and only once, so its answers never change. It is safe for concurrent use.
 type Finder struct {
 	disk     disk
-	groups   memo[string, *group] // by folder
-	packages memo[string, []*pkg] // by folder
-	places   memo[string, place]  // by folder
-	strays   memo[*pkg, *component]
-	resolved memo[*component, *analysis.Component]
+	groups   parallel.Memo[string, *group] // by folder
+	packages parallel.Memo[string, []*pkg] // by folder
+	places   parallel.Memo[string, place]  // by folder
+	strays   parallel.Memo[*pkg, *component]
+	resolved parallel.Memo[*component, *analysis.Component]
 }
 
 // NewFinder takes the texts that win over the disk, by path.
@@ -56,7 +57,7 @@ type place struct {
 }
 
 func (f *Finder) placeOf(folder string) place {
-	return f.places.get(folder, func() (here place) {
+	return f.places.Get(folder, func() (here place) {
 		if parent := filepath.Dir(folder); parent != folder {
 			here = f.placeOf(parent)
 		}
@@ -82,7 +83,7 @@ func (f *Finder) groupAbove(folder string) *group {
 
 // packagesIn returns those that a folder itself describes. A cabal file wins over the package.yaml that it may come from.
 func (f *Finder) packagesIn(folder string) []*pkg {
-	return f.packages.get(folder, func() (packages []*pkg) {
+	return f.packages.Get(folder, func() (packages []*pkg) {
 		names := f.disk.projectFilesIn(folder)
 		for _, name := range names {
 			if isCabalFile(name) {

@@ -40,7 +40,7 @@ func (g *group) setFlag(name, flag string, isOn bool) {
 
 // groupIn returns that of a folder itself, or nil.
 func (f *Finder) groupIn(folder string) *group {
-	return f.groups.get(folder, func() *group {
+	return f.groups.Get(folder, func() *group {
 		r := groupReader{&group{folder: folder, flags: map[string]flagValues{}}, f.disk.glob}
 		for _, name := range []string{stackFile, projectFile, localFile} {
 			if slices.Contains(f.disk.projectFilesIn(folder), name) {

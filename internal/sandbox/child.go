@@ -14,6 +14,7 @@ import (
 	"sorrel/internal/eval"
 	"sorrel/internal/links"
 	"sorrel/internal/project"
+	"sorrel/internal/project/installed"
 	"sorrel/internal/prompt"
 )
 
@@ -42,6 +43,7 @@ func answer(request Request) Result {
 	var linked links.Table
 	workspace := analysis.NewLinkedWorkspace(os.ReadFile, &linked)
 	workspace.SetProjects(project.NewFinder(request.ProjectFiles))
+	workspace.SetPackages(installed.NewStore(ctx, request.GHC, func(string) {}).ForRunning())
 	for path, text := range request.Unsaved {
 		workspace.Open(linked.Add(path), text.Text, text.Dialect)
 	}

@@ -26,6 +26,8 @@ type Request struct {
 	Unsaved map[string]Text
 	// ProjectFiles has the same for those.
 	ProjectFiles map[string]string
+	// GHC is the setting for installed packages, which are listed only to say why an import cannot be run.
+	GHC string
 	// Expression is evaluated if Law is empty.
 	Expression string
 	// Law is the code of the lens of a law or a property.

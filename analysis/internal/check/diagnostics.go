@@ -32,7 +32,7 @@ func (m *Module) word() []Diagnostic {
 		}
 		diagnostics = append(diagnostics, d)
 	}
-	warnings := slices.Concat(m.importWarnings(), m.doubtfulNames(surroundings), m.coercionLoops())
+	warnings := slices.Concat(m.importWarnings(), m.doubtfulNames(surroundings), m.coercionLoops(), m.unknownTypes())
 	for _, problem := range slices.Concat(m.syntaxProblems(), m.declarationProblems(), m.inferenceProblems(), warnings) {
 		if piece := problem.At.Piece; m.File.Dialect == syntax.Sorrel || len(piece.Additions) == 0 {
 			add(m.excuseAbsent(problem))

@@ -65,7 +65,8 @@ func (in *Input) Equal(other *Input) bool {
 }
 
 func (in *Input) hasSettingOf(other *Input) bool {
-	return in.Path == other.Path && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer && in.Defaults.Equal(other.Defaults)
+	return in.Path == other.Path && in.Mode == other.Mode && in.Base == other.Base && in.Outer == other.Outer && in.Defaults.Equal(other.Defaults) &&
+		slices.Equal(in.supplies(), other.supplies())
 }
 
 func (in *Input) hasImportsOf(other *Input) bool {

@@ -133,7 +133,8 @@ type Table struct {
 // A closure is the instances of some tables, each counted once.
 type closure struct {
 	index
-	tables persist.Set[*Table]
+	tables   persist.Set[*Table]
+	supplies []Environment
 }
 
 func (c *closure) add(edit *persist.Edit, table *Table) {
@@ -144,6 +145,7 @@ func (c *closure) add(edit *persist.Edit, table *Table) {
 		c.add(edit, imported)
 	}
 	c.tables.Put(edit, table, true)
+	c.supplies = JoinSupplies(c.supplies, table)
 	for key, instances := range table.own.all {
 		c.set(edit, key, join(c.get(key), instances))
 	}
@@ -202,7 +204,7 @@ func (t *Table) Imports() []*Table { return t.imports }
 // Instances implements Environment.
 func (t *Table) Instances(class *types.Class, head *types.Con) (found []*Instance) {
 	if head == AnyHead {
-		return byName(slices.Collect(t.each(class)))
+		return t.withSupplied(byName(slices.Collect(t.each(class))), class, head)
 	}
 	for _, x := range [...]index{t.own, t.inherited.index} {
 		heads := x.classes.Get(class.Name)
@@ -211,7 +213,7 @@ func (t *Table) Instances(class *types.Class, head *types.Con) (found []*Instanc
 		}
 		found = join(found, heads.Get(types.Name{}))
 	}
-	return found
+	return t.withSupplied(found, class, head)
 }
 
 // heads counts the constructors that the instances of a class are for.

@@ -43,8 +43,9 @@ type Entity struct {
 	// Meaning is filled in while the module is checked. It stays nil if an error hides it.
 	Meaning *Meaning
 
-	phase uint8         // the pass that declared it
-	edit  *persist.Edit // the one that may still change it
+	settle func()        // fills in Meaning, if that is deferred
+	phase  uint8         // the pass that declared it
+	edit   *persist.Edit // the one that may still change it
 }
 
 // An ID is the same for all versions of an entity, and for no other.

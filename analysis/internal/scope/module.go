@@ -174,7 +174,7 @@ func (m *Module) ownEntity(namespace Namespace, name *syntax.Name) *Entity {
 // Lookup returns what a top-level name means: an entity, Hidden, Clashing, or nil if it is not in scope.
 func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
 	if home, ok := strings.CutPrefix(name.Qualifier, anyQualifier); ok {
-		return m.reach(namespace, types.Name{Module: home, Text: name.Text})
+		return m.reach(namespace, types.Name{Module: home, Text: name.Text}).Settled()
 	}
 	found, hidden := m.ownEntity(namespace, name), m.losesNames()
 	for _, imported := range m.Imports {
@@ -202,7 +202,7 @@ func (m *Module) Lookup(namespace Namespace, name *syntax.Name) *Entity {
 	if found == nil && hidden {
 		return Hidden
 	}
-	return found
+	return found.Settled()
 }
 
 // Dependency returns the module's own entity that a mention may mean, or nil.

@@ -21,6 +21,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.commands.registerCommand("sorrel.commentLine", commentLines),
     disableBuiltInComments(),
     vscode.extensions.onDidChange(reconsider),
+    vscode.workspace.onDidGrantWorkspaceTrust(reconsider),
     vscode.workspace.onDidOpenTextDocument((document) => {
       adoptIfHaskell(document);
       warnOfIgnoredSettings(context.globalState);

@@ -20,6 +20,7 @@ const haskellFile = /\.(l?hs|cabal|yaml)$|\/cabal\.project(\.local)?$/i;
 interface Launch {
   path: string;
   languages: string[];
+  isTrusted: boolean;
 }
 
 /** Runs at most one server. Calls take effect in order, and report their own failures. */
@@ -123,7 +124,7 @@ export class Server {
 }
 
 function currentLaunch(): Launch {
-  return { path: serverPath(), languages: servedLanguages() };
+  return { path: serverPath(), languages: servedLanguages(), isTrusted: vscode.workspace.isTrusted };
 }
 
 async function showStartFailure(error: unknown): Promise<void> {

@@ -5,11 +5,19 @@ import * as vscode from "vscode";
 /** What the server reads, both at start and in workspace/didChangeConfiguration. */
 export interface ServerSettings {
   inlayHints: Record<string, boolean>;
+  ghc: string;
+  /** The server heeds this only at its start. */
+  untrusted: boolean;
 }
 
 export function serverSettings(): ServerSettings {
   const kinds = ["coercions", "defaults", "locals", "signatures"];
-  return { inlayHints: Object.fromEntries(kinds.map((kind) => [kind, settings().get(`inlayHints.${kind}`) !== false])) };
+  const ghc = settings().get("ghc");
+  return {
+    inlayHints: Object.fromEntries(kinds.map((kind) => [kind, settings().get(`inlayHints.${kind}`) !== false])),
+    ghc: typeof ghc === "string" ? ghc.trim() : "",
+    untrusted: !vscode.workspace.isTrusted,
+  };
 }
 
 /**

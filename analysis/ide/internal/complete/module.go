@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/analysis"
 	"sorrel/analysis/ide/internal/answer"
 	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
@@ -60,7 +59,7 @@ func (c *completer) exportsOf(ctx context.Context, module string) *scope.Exports
 			return other.Exports
 		}
 	}
-	if public := analysis.PublicInterface(module); public != nil {
+	if public := c.Project.Snapshot.Provided(c.Module.Path, module); public != nil {
 		return public.Exports
 	}
 	return nil

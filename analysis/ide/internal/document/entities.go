@@ -31,7 +31,7 @@ func MemberOf(parent *scope.Entity, name *syntax.Name) *scope.Entity {
 }
 
 func SchemeOf(entity *scope.Entity) *types.Scheme {
-	if entity.Meaning == nil || entity.Meaning.Scheme == nil {
+	if entity.Settled().Meaning == nil || entity.Meaning.Scheme == nil {
 		return types.UnknownScheme
 	}
 	return entity.Meaning.Scheme
@@ -47,13 +47,17 @@ func (d *Document) Relations(set *scope.Entity) (typings []string) {
 	return typings
 }
 
-// Declared returns an entity with its syntax, which only its own module has, and that module. Both are nil for built-in syntax.
+// Declared returns an entity with its syntax, which only its own module has, and that module.
+// Both are nil for built-in syntax, and for a name of an installed package whose declaration could not be read.
 func (d *Document) Declared(entity *scope.Entity) (*scope.Entity, *check.Module) {
 	if entity.Home == "" {
 		return nil, nil
 	}
 	home := d.ModuleAt(entity.Home)
-	return home.Scope.Own(entity.Kind.Namespace(), entity.Name.Text), home
+	if own := home.Scope.Own(entity.Kind.Namespace(), entity.Name.Text); own != nil {
+		return own, home
+	}
+	return nil, nil
 }
 
 func KindOf(entity *scope.Entity) answer.Kind {

@@ -68,7 +68,8 @@ func (d *Document) Locate(span syntax.Span) answer.Location {
 func IsLibrary(path string) bool {
 	_, isBundled := analysis.LibraryModule(path)
 	_, isGenerated := analysis.GeneratedModule(path)
-	return isBundled || isGenerated
+	_, isInstalled := analysis.InstalledModule(path)
+	return isBundled || isGenerated || isInstalled
 }
 
 // ImportedPaths returns the user's files that the document imports, directly or not.

@@ -24,10 +24,12 @@ func (d *Document) importable() map[string]string {
 	return d.Project.Snapshot.ImportNames(d.Module.Path, d.Module.Scope.Name, d.Project.Paths())
 }
 
-// ImportableNames returns those of the project's modules, and those of the library's that they do not hide.
+// ImportableNames returns those of the project's modules, and those of the library's and the installed ones that they do not hide.
 func (d *Document) ImportableNames() (own, public []string) {
 	own = slices.Compact(slices.Sorted(maps.Values(d.importable())))
-	return own, slices.DeleteFunc(slices.Clone(library.Modules()), func(name string) bool { return slices.Contains(own, name) })
+	public = slices.Concat(library.Modules(), d.Project.Snapshot.PackageModules(d.Module.Path))
+	slices.Sort(public)
+	return own, slices.DeleteFunc(slices.Compact(public), func(name string) bool { return slices.Contains(own, name) })
 }
 
 // ProjectModules yields the project's modules that have some text in them, and that the document can import without making a cycle.
@@ -50,7 +52,7 @@ type Offer struct {
 }
 
 // Offers returns the entities with wanted names that are not in scope with a qualifier, and that could be: the
-// project's and then the library's. A name that is wanted has some text in it, which spares a look at most files.
+// project's, the library's, and those of the packages in use. A name that is wanted has some text in it, which spares a look at most files.
 func (d *Document) Offers(ctx context.Context, qualifier, text string, wanted func(name string) bool) (offers []Offer) {
 	meant := func(module string) bool { return qualifier == "" || abbreviates(qualifier, module) }
 	if qualified := slices.DeleteFunc(slices.Clone(d.Module.Scope.Imports), func(i *scope.Import) bool { return i.Qualifier != qualifier }); len(qualified) > 0 {
@@ -79,8 +81,38 @@ func (d *Document) Offers(ctx context.Context, qualifier, text string, wanted fu
 			}
 		}
 	}
+	offers = append(offers, d.installedOffers(meant, lacks)...)
 	// A module that is imported already is the likeliest.
 	slices.SortStableFunc(offers, func(a, b Offer) int { return Rank(d.HasImport(a.Module)) - Rank(d.HasImport(b.Module)) })
+	return offers
+}
+
+// installedOffers has the names of the installed modules that are imported, and of the others in their packages.
+func (d *Document) installedOffers(meant func(module string) bool, lacks func(scope.Namespace, string) bool) (offers []Offer) {
+	for _, imported := range d.Module.Imports {
+		if !imported.IsInstalled() || !meant(imported.Name) {
+			continue
+		}
+		for _, entity := range imported.Interface.Exports.Entities() {
+			if lacks(entity.Kind.Namespace(), entity.Name.Text) {
+				offers = append(offers, Offer{imported.Name, entity})
+			}
+		}
+	}
+	offered := map[string]int{} // a package may export one name from many modules, each of which has to be loaded
+	for _, export := range d.Project.Snapshot.PackageExports() {
+		const mostModules = 3
+		namespace := NamespaceOf(export.IsType)
+		if !lacks(namespace, export.Name) || !meant(export.Module) || d.HasImport(export.Module) || offered[export.Name] == mostModules {
+			continue
+		}
+		if provided := d.Project.Snapshot.Provided(d.Module.Path, export.Module); provided != nil {
+			if entity := RealEntity(provided.Exports.Lookup(namespace, export.Name)); entity != nil {
+				offered[export.Name]++
+				offers = append(offers, Offer{export.Module, entity})
+			}
+		}
+	}
 	return offers
 }
 

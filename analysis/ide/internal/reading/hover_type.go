@@ -35,10 +35,10 @@ func hoverOnType(d *document.Document, c document.Cursor, o naming.Occurrence) *
 
 // declarationOf returns the declaration of a type or class, with just the members that are in scope.
 func declarationOf(d *document.Document, entity *scope.Entity) string {
-	if entity.Home == "" {
-		return "data " + entity.Name.Text
+	name := entity.Name.Text
+	if entity, _ = d.Declared(entity); entity == nil {
+		return "data " + name
 	}
-	entity, _ = d.Declared(entity)
 	if relations := d.Relations(entity); len(relations) > 0 {
 		return strings.Join(relations, "\n")
 	}
