@@ -106,11 +106,13 @@ func (p *planner) planDecl(decl *scope.Decl) {
 	switch decl.Node.(type) {
 	case *syntax.Instance, *syntax.OverloadInstance:
 		alone(declaringInstances, inferring)
+	case *syntax.StandaloneDeriving:
+		alone(declaringInstances, declaringValues)
 	case *syntax.Coercion:
 		if p.m.File.Dialect == syntax.Sorrel {
 			alone(declaringValues, inferring)
 		}
-	case *syntax.Default, *syntax.KindSignature:
+	case *syntax.Default, *syntax.KindSignature, *syntax.RoleAnnotation:
 		alone(declaringValues)
 	case *syntax.Law:
 		alone(inferring)

@@ -9,7 +9,6 @@ import (
 	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/lang"
-	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/scope"
 	"sorrel/internal/parallel"
 	"sorrel/syntax"
@@ -90,11 +89,9 @@ func (w worker) do(j *job) (*unit, Work) {
 }
 
 func (w worker) declareInstance(u *unit, decl *scope.Decl) {
-	instance, problems := declare.Instance(w.recorder, w.m.Scope.Name, decl)
+	instances, problems := declare.Instances(w.recorder, w.m.Scope.Name, decl)
 	u.problems = append(scope.HiddenMethods(w.recorder, w.m.Scope.Name, decl), problems...)
-	if instance != nil {
-		u.instances = []*overload.Instance{instance}
-	}
+	u.instances = instances
 }
 
 func (w worker) derive(u *unit) {
@@ -114,6 +111,8 @@ func (w worker) declareValue(u *unit, decl *scope.Decl) {
 		u.meaning.Scheme, u.problems = declare.PatternSignature(w.recorder, decl.Source, node.Type)
 	case *syntax.Coercion:
 		u.rule, u.problems = declare.Coercion(w.recorder, w.m.Scope.Name, decl)
+	case *syntax.StandaloneDeriving:
+		u.problems = declare.StandaloneNeeds(w.recorder, decl, w.recorder.LosesInstances)
 	case *syntax.KindSignature:
 		u.problems = declare.KindSignature(w.recorder, decl)
 	case *syntax.Default:

@@ -45,6 +45,7 @@ func (c *converter) data(h *header, node *syntax.Data) {
 		if node.Newtype && constructor.IsExistential() {
 			c.report(report.ExistentialNewtype.At(c.source.At(written.Name)))
 		}
+		data.IsNewtype = node.Newtype && fitsNewtype(node) && !constructor.IsExistential()
 		data.Constructors = append(data.Constructors, constructor)
 		c.group[written.Name] = &scope.Meaning{Scheme: constructor.Scheme, Constructor: constructor, Data: data}
 		for i, field := range written.Fields {

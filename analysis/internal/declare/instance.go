@@ -25,6 +25,10 @@ func Instances(env scope.Environment, module string, decl *scope.Decl) (instance
 	if node, ok := decl.Node.(*syntax.TypeInstance); ok {
 		return c.typeInstance(module, node), c.problems
 	}
+	if _, ok := decl.Node.(*syntax.StandaloneDeriving); ok {
+		instances = c.standalone(module, decl).instances()
+		return instances, c.problems
+	}
 	instance, head := c.instance(module, decl)
 	if instance != nil {
 		instances = append(instances, instance)
@@ -43,6 +47,9 @@ func (c *converter) instance(module string, decl *scope.Decl) (*overload.Instanc
 	case *syntax.Instance:
 		written = node.Head
 		head, ok = c.assertion(written.Type)
+	case *syntax.StandaloneDeriving:
+		written = node.Head
+		head, ok = c.assertion(written.Type)
 	case *syntax.OverloadInstance:
 		written = node.Type
 		head, ok = c.overloadAt(node.Name, written.Type)
@@ -52,6 +59,13 @@ func (c *converter) instance(module string, decl *scope.Decl) (*overload.Instanc
 	}
 	if head.Class == types.Equality {
 		c.report(report.EqualityInstance.At(c.source.At(written.Type)))
+		return nil, head
+	}
+	if head.Class.Name == overload.TypeableName || head.Class.Is(types.Coercible) {
+		_, isDerived := decl.Node.(*syntax.StandaloneDeriving)
+		if !isDerived || head.Class.Is(types.Coercible) { // to derive Typeable does nothing
+			c.report(report.BuiltInInstance.At(c.source.At(written.Type), head.Class.Name.Text))
+		}
 		return nil, head
 	}
 	if head.Type.HasCall() {

@@ -13,11 +13,13 @@ import (
 	"sorrel/syntax"
 )
 
-// A deriver writes methods for one type.
+// A deriver writes one method for one type.
 type deriver struct {
 	*elaborator
-	data *types.Data
+	data *types.Data // nil for a built-in instance
 	head *types.Type
+	// wanted is the type of the method, whose own variables and context are in scope.
+	wanted *types.Type
 }
 
 var showS = types.Function(types.String, types.String)
@@ -25,18 +27,46 @@ var showS = types.Function(types.String, types.String)
 // derivedMethod returns nil if the class's default serves.
 func (p *Program) derivedMethod(i *instance, method string) func() core.Expr {
 	var data *types.Data
-	derive := builtInDerivation(i.Class, method)
-	if i.Strategy != overload.BuiltIn {
-		data = p.dataOfType(i.Scheme.Body)
+	var derive func(deriver) term
+	switch i.Strategy {
+	case overload.Via:
+		return func() core.Expr { return p.within(i.module).borrowedMethod(i, method) }
+	case overload.BuiltIn:
+		derive = builtInDerivation(i.Class, method)
+	case overload.Stock:
+		data = p.definitionOf(i.Scheme.Body.Con())
 		derive = derivation(i.Class.Name.Text, method, data)
+	case overload.AnyClass:
 	}
 	if derive == nil {
 		return nil
 	}
 	return func() core.Expr {
 		e, head := p.within(i.module), opened(i.Scheme)
-		return e.abstract(head, func() core.Expr { return derive(deriver{e, data, head.body}).Expr })
+		own := p.methodAt(i.at(head.body), slices.Index(i.Class.Methods, method))
+		return e.abstract(head, func() core.Expr {
+			return e.abstract(own, func() core.Expr { return derive(deriver{e, data, head.body, own.body}).Expr })
+		})
 	}
+}
+
+// definitionOf is dataOfType for a type that may have no constructors.
+func (p *Program) definitionOf(con *types.Con) *types.Data {
+	if data := p.dataOfType(con.Type()); data != nil {
+		return data
+	}
+	return &types.Data{Con: con}
+}
+
+// borrowedMethod casts the method of the instance that lends it.
+func (e *elaborator) borrowedMethod(i *instance, method string) core.Expr {
+	head, index := opened(i.Scheme), slices.Index(i.Class.Methods, method)
+	lender := i.at(opened(i.Lender, types.NewGraph().Variables(types.Closed, head.body)...).body)
+	return e.abstract(head, func() core.Expr {
+		from, to := e.signatureType(e.methodAt(lender, index), e.convert), e.signatureType(e.methodAt(i.at(head.body), index), e.convert)
+		cast := &core.Instantiate{Generic: e.Global(e.entity(scope.Values, types.Base("primCast"))), Types: []core.Type{from, to}}
+		return applyExpr(cast, []core.Expr{e.method(lender, method)})
+	})
 }
 
 // derivation returns how to write a method, or nil if the class's default serves.
@@ -58,10 +88,22 @@ func derivation(class, method string, data *types.Data) func(deriver) term {
 		return func(d deriver) term { return d.helper("primTag", types.Function(d.head, types.Int)) }
 	case "Enum toEnum", "Enum succ", "Enum pred", "Enum enumFrom", "Enum enumFromThen":
 		return func(d deriver) term {
-			return d.helper(method+"Derived", d.methodType(method), text(data.Con.Name.Text), number(len(data.Constructors)))
+			return d.helper(method+"Derived", d.wanted, text(data.Con.Name.Text), number(len(data.Constructors)))
 		}
 	case "Ix range", "Ix index", "Ix inRange":
 		return func(d deriver) term { return d.indexing(method) }
+	case "Functor fmap":
+		return deriver.fmap
+	case "Foldable foldr":
+		return deriver.foldr
+	case "Foldable foldMap":
+		return deriver.foldMap
+	case "Traversable traverse":
+		return deriver.traverse
+	case "Generic from", "Generic1 from1":
+		return deriver.toRepresentation
+	case "Generic to", "Generic1 to1":
+		return deriver.fromRepresentation
 	}
 	return nil
 }
@@ -70,19 +112,15 @@ func (d deriver) helper(name string, result *types.Type, arguments ...term) term
 	return d.callNamed(types.Name{Module: "Sorrel.Derived", Text: name}, result, arguments...)
 }
 
-func (d deriver) methodType(method string) *types.Type {
-	return d.entity(scope.Values, types.Base(method)).Meaning.Scheme.Substitute([]*types.Type{d.head})
-}
-
 func (d deriver) baseType(name string) *types.Type { return d.libraryType(types.BaseModule, name) }
 
 // each takes a value apart. A constructor for which body has no term is left to otherwise.
-func (d deriver) each(subject term, name string, otherwise term, body func(*types.Constructor, []term) term) term {
+func (d deriver) each(subject, otherwise term, body func(*types.Constructor, signature, []term) term) term {
 	result := &core.Case{Subject: subject.Expr}
 	for _, constructor := range d.data.Constructors {
-		fields := d.fieldsOf(constructor, d.head, name)
-		if value := body(constructor, fields); value.Expr != nil {
-			result.Alternatives = append(result.Alternatives, d.alternative(constructor, fields, value))
+		held := packing(constructor, subject.typ)
+		if alternative := d.unpack(constructor, held, func(fields []term) term { return body(constructor, held, fields) }); alternative.Body != nil {
+			result.Alternatives = append(result.Alternatives, alternative)
 		}
 	}
 	if result.Alternatives == nil {
@@ -93,26 +131,38 @@ func (d deriver) each(subject term, name string, otherwise term, body func(*type
 
 // total is each for a body that serves every constructor of the type.
 func (d deriver) total(subject term, t *types.Type, body func(*types.Constructor, []term) term) term {
-	return d.each(subject, "x", d.call("primNoMatch", t, text("a value is outside its type")), body)
+	return d.each(subject, d.absurd(subject, t), func(constructor *types.Constructor, _ signature, fields []term) term {
+		return body(constructor, fields)
+	})
+}
+
+// absurd evaluates a value that has none of its type's constructors.
+func (d deriver) absurd(subject term, t *types.Type) term {
+	return force(subject.Expr, d.call("primNoMatch", t, text("a value is outside its type")))
 }
 
 // pairwise applies a method to the fields of two values with one constructor, and otherwise to their tags.
 func (d deriver) pairwise(method, join string, result *types.Type) term {
 	a, b := d.fresh("a", d.head), d.fresh("b", d.head)
+	if len(d.data.Constructors) == 0 {
+		return lambda(d.call(method, result, number(0), number(0)), a, b)
+	}
 	byTags := func() term {
 		return d.call(method, result, d.helper("primTag", types.Int, a), d.helper("primTag", types.Int, b))
 	}
-	return lambda(d.each(a, "x", byTags(), func(constructor *types.Constructor, left []term) term {
+	return lambda(d.each(a, byTags(), func(constructor *types.Constructor, _ signature, left []term) term {
 		if len(left) == 0 {
 			return term{}
 		}
-		right := d.fieldsOf(constructor, d.head, "y")
-		last := len(left) - 1
-		body := d.call(method, result, left[last], right[last])
-		for i := last - 1; i >= 0; i-- {
-			body = d.call(join, result, d.call(method, result, left[i], right[i]), body)
-		}
-		return d.complete(&core.Case{Subject: b.Expr, Alternatives: []core.Alternative{d.alternative(constructor, right, body)}}, byTags())
+		same := d.unpack(constructor, packing(constructor, d.head), func(right []term) term {
+			last := len(left) - 1
+			body := d.call(method, result, left[last], right[last])
+			for i := last - 1; i >= 0; i-- {
+				body = d.call(join, result, d.call(method, result, left[i], right[i]), body)
+			}
+			return body
+		})
+		return d.complete(&core.Case{Subject: b.Expr, Alternatives: []core.Alternative{same}}, byTags())
 	}), a, b)
 }
 
@@ -214,7 +264,7 @@ func (d deriver) indexing(method string) term {
 	constructor := d.data.Constructors[0]
 	if len(constructor.Fields) == 0 {
 		to, from := d.helper("primTag", types.Function(d.head, types.Int)), d.helper("primFromTag", types.Function(types.Int, d.head))
-		return d.helper(method+"Via", d.methodType(method), to, from)
+		return d.helper(method+"Via", d.wanted, to, from)
 	}
 	subject := d.fresh("a", d.head)
 	var nested term
@@ -232,7 +282,7 @@ func (d deriver) indexing(method string) term {
 		fields[i], rest = d.call("fst", parts[0], rest), d.call("snd", parts[1], rest)
 	}
 	fields[len(fields)-1] = rest
-	return d.helper(method+"Via", d.methodType(method), lambda(to, subject), lambda(d.construct(constructor, d.head, fields...), pairs))
+	return d.helper(method+"Via", d.wanted, lambda(to, subject), lambda(d.construct(constructor, d.head, fields...), pairs))
 }
 
 func nestedType(fields []term) *types.Type {

@@ -111,6 +111,9 @@ func (e *elaborator) discharge(predicate types.Predicate, pending *pendingDictio
 			return found
 		}
 	}
+	if predicate.Class.Is(types.Coercible) { // whose dictionaries are empty
+		return e.instantiate(e.classOf(predicate.Class), signature{variables: predicate.Arguments()}).Expr
+	}
 	if predicate.Class == types.Holding && predicate.Type.Con() != nil {
 		return e.holding(predicate, pending)
 	}

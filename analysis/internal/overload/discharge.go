@@ -164,6 +164,9 @@ func (s *Solver) step(predicate types.Predicate) (context []types.Predicate, isU
 	case predicate.Class == types.Holding:
 		return predicate.Supers(), false, discharged
 	}
+	if predicate.Class.Is(types.Coercible) {
+		return s.stepCoercible(predicate)
+	}
 	chosen := choose(s.Env, predicate)
 	switch {
 	case chosen.instance == nil:

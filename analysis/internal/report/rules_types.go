@@ -61,15 +61,6 @@ var (
 	}
 	InstanceFixity = &Rule{code: CodeBadInstance, text: "a fixity cannot be declared in an instance"}
 	MissingMethods = &Rule{code: CodeMissingMethod, warning: true, text: "this instance of `{0}` does not define {1}"}
-	Underivable    = &Rule{
-		code: CodeBadDeriving, text: "`{0}` cannot be derived",
-		note: "Only `Eq`, `Ord`, `Enum`, `Bounded`, `Show`, `Read` and `Ix` can. Write an instance for the others.",
-	}
-	DerivingEmpty       = &Rule{code: CodeBadDeriving, text: "`{0}` cannot be derived for a type with no constructors"}
-	DerivingEnumeration = &Rule{code: CodeBadDeriving, text: "`{0}` can be derived only when no constructor has fields"}
-	DerivingProduct     = &Rule{
-		code: CodeBadDeriving, text: "`{0}` can be derived only when there is one constructor, or none has fields",
-	}
 )
 
 // The rules for coercions.

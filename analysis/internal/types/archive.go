@@ -191,6 +191,7 @@ func ArchiveData(s *archive.Stream, pointer **Data) {
 	archive.Pointer(s, pointer, func(s *archive.Stream, data *Data) {
 		ArchiveCon(s, &data.Con)
 		archive.List(s, &data.Constructors, ArchiveConstructor)
+		s.Bool(&data.IsNewtype)
 	})
 }
 

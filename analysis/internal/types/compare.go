@@ -129,7 +129,7 @@ func (c *comparison) datas(left, right *Data) bool {
 	if left == right || left == nil || right == nil {
 		return left == right
 	}
-	return c.cons(left.Con, right.Con) && slices.EqualFunc(left.Constructors, right.Constructors, func(a, b *Constructor) bool {
+	return c.cons(left.Con, right.Con) && left.IsNewtype == right.IsNewtype && slices.EqualFunc(left.Constructors, right.Constructors, func(a, b *Constructor) bool {
 		return a.Name == b.Name && a.Infix == b.Infix && a.Packing == b.Packing && slices.Equal(a.Fields, b.Fields) && c.schemes(a.Scheme, b.Scheme)
 	})
 }

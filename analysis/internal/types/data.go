@@ -6,6 +6,13 @@ import "slices"
 type Data struct {
 	Con          *Con
 	Constructors []*Constructor
+	IsNewtype    bool // it is declared as one, and has one constructor with one field
+}
+
+// Representation returns the type within a newtype that has these arguments.
+func (d *Data) Representation(arguments []*Type) *Type {
+	field, _, _ := d.Constructors[0].Scheme.Substitute(arguments).Arrow()
+	return field
 }
 
 // A Constructor builds the values of a Data.

@@ -14,6 +14,8 @@ const (
 	Produces                   // gives them out unseen, as a function gives its result
 	Consumes                   // takes them in, as a function takes its argument
 
+	identifies // depends on which type it is, as the order of a set does; see Role
+
 	anyUsage = Produces | Consumes
 )
 
@@ -21,8 +23,13 @@ const (
 func (u Usage) IsVisible() bool { return u&^Stores == 0 }
 
 // Usage returns that of a parameter. It assumes the worst of a type whose definition is not known.
-func (c *Con) Usage(parameter int) Usage {
-	if c == nil || parameter >= len(c.usages) {
+func (c *Con) Usage(parameter int) Usage { return c.usage(parameter) &^ identifies }
+
+func (c *Con) usage(parameter int) Usage {
+	switch {
+	case c == nil || c.Family != nil:
+		return anyUsage | identifies
+	case parameter >= len(c.usages):
 		return anyUsage
 	}
 	return c.usages[parameter]
@@ -37,6 +44,9 @@ func (c *Con) using(usages ...Usage) *Con {
 func (u Usage) around(inner Usage) (whole Usage) {
 	if u&Stores != 0 {
 		whole |= inner
+	}
+	if u != 0 {
+		whole |= (u | inner) & identifies
 	}
 	gives, takes := inner&(Stores|Produces) != 0, inner&Consumes != 0
 	if u&Produces != 0 && gives || u&Consumes != 0 && takes {
@@ -58,7 +68,9 @@ func InferUsages(group []*Data) {
 		} else if slices.ContainsFunc(data.Constructors, (*Constructor).IsExistential) {
 			continue // the worst is assumed
 		} else if len(data.Constructors) > 0 && len(data.Constructors[0].Scheme.Quantifiers) > 0 {
-			data.Con.usages = make([]Usage, len(data.Constructors[0].Scheme.Quantifiers))
+			if data.Con.usages == nil { // it has no role annotation
+				data.Con.usages = make([]Usage, len(data.Constructors[0].Scheme.Quantifiers))
+			}
 			users[data.Con], pending = nil, append(pending, data)
 		}
 	}
@@ -91,7 +103,7 @@ func (d *Data) noteUsages(users map[*Con][]*Data) {
 			users[head.con] = append(earlier, d)
 		}
 		for i, argument := range arguments {
-			inner := head.con.Usage(i)
+			inner := head.con.usage(i)
 			if isRecursive && argument.form == Application && inner&Stores != 0 {
 				inner |= Produces // a nested type unfolds to ever new ones, so no finite test sees it all
 			}

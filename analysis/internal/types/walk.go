@@ -107,3 +107,16 @@ func Size(t *Type, limit int) int {
 	}
 	return size
 }
+
+// Mentions reports whether a variable is in t, once its synonyms are expanded.
+func Mentions(t, variable *Type) bool { return slices.Contains(Leaves(ExpandAll(t)), variable) }
+
+// TupleElements takes apart a tuple that has all its elements.
+func (t *Type) TupleElements() (elements []*Type, ok bool) {
+	head, elements := t.Spine()
+	if head.con == nil || head.con.Name.Module != "" {
+		return nil, false
+	}
+	arity, ok := TupleArity(head.con.Name.Text)
+	return elements, ok && arity == len(elements)
+}

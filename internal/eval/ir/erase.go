@@ -159,6 +159,9 @@ func (r *eraser) lambda(e *core.Lambda, given []*Global) Expr {
 }
 
 func (r *eraser) apply(e *core.Apply, given []*Global) Expr {
+	if isCast(e.Function) && len(e.Arguments) == 1 { // so that a borrowed method is copied for its dictionaries too
+		return r.erase(e.Arguments[0], given)
+	}
 	leading := r.constants(e.Arguments)
 	if len(leading) == len(e.Arguments) {
 		return r.erase(e.Function, append(leading, given...))
@@ -176,6 +179,14 @@ func (r *eraser) apply(e *core.Apply, given []*Global) Expr {
 		}
 	}
 	return applied
+}
+
+func isCast(e core.Expr) bool {
+	if instantiated, ok := e.(*core.Instantiate); ok {
+		e = instantiated.Generic
+	}
+	global, ok := e.(*core.Global)
+	return ok && global.Body == nil && global.Name == "primCast"
 }
 
 func isGlobal(e Expr) bool {

@@ -25,7 +25,7 @@ swapped x y = Here x == Swapped (Here y)
 -- type: swapped :: (Eq a, Eq b) => a -> b -> Bool
 
 -- A derived instance and a written one can rest on each other.
-data Written a = Written (Derived a)
+data Written a = Written a (Derived a)
 instance Ord a => Eq (Written a) where _ == _ = True
 data Derived a = Derived (Written a) | End deriving Eq
 throughWritten x = Derived x == End
@@ -47,18 +47,16 @@ data NoSuperclass = NoSuperclass deriving Ord -- error: no-instance
 
 data Higher f = Higher (f Int) deriving Eq -- error: no-instance|bad-deriving
 
-data Mapped a = Mapped a deriving Functor -- error: bad-deriving
+data Age = Age Int deriving (Eq, Num) -- error: bad-deriving
 
-newtype Age = Age Int deriving (Eq, Num) -- error: bad-deriving
-
-class Own a
+class Own a where own :: a
 data Owned = Owned deriving Own -- error: bad-deriving
 
-data Void deriving Eq -- error: bad-deriving
+data Void deriving Enum -- error: bad-deriving
 
 data Fields = Fields Int | Other deriving Enum -- error: bad-deriving
 
-newtype Counted = Counted Int deriving Enum -- error: bad-deriving
+data Counted = Counted Int deriving Enum -- error: bad-deriving
 
 data Sum = One Int | Two deriving Bounded -- error: bad-deriving
 

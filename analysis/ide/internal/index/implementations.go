@@ -46,6 +46,10 @@ func implementedBy(u naming.Use) []syntax.Node {
 		if binding := u.Decl.Members().Find(name.Text); binding != nil && binding.Names[0] == name {
 			return []syntax.Node{name}
 		}
+	case *syntax.StandaloneDeriving:
+		if decl.Head.Type.Range().Covers(name.Span) {
+			return []syntax.Node{decl.Head.Type}
+		}
 	case *syntax.OverloadInstance:
 		if decl.Name == name {
 			return []syntax.Node{name}
