@@ -23,7 +23,7 @@ func TestLibraryAgainstGHC(t *testing.T) {
 		for _, name := range library.Modules() {
 			commands = append(commands, ":browse! "+name)
 		}
-		var lacking, differing strings.Builder
+		var lacking, added, differing strings.Builder
 		for i, answer := range ghc.Ask(t, commands) {
 			name := library.Modules()[i]
 			ours, theirs := exportedTypes(t, name), browsedTypes(answer)
@@ -38,7 +38,7 @@ func TestLibraryAgainstGHC(t *testing.T) {
 			}
 			for _, export := range slices.Sorted(maps.Keys(ours)) {
 				if theirType, ok := theirs[export]; !ok {
-					t.Errorf("%s exports %s, but GHC's does not", name, export)
+					fmt.Fprintf(&added, "%s: %s\n", name, export)
 				} else if canonical(ours[export]) != canonical(theirType) {
 					fmt.Fprintf(&differing, "%s: %s :: %s\n  GHC: %s\n", name, export, ours[export], theirType)
 				}
@@ -46,6 +46,7 @@ func TestLibraryAgainstGHC(t *testing.T) {
 		}
 		c.Expect(t, "types that differ", differing.String())
 		c.Expect(t, "names that we lack", lacking.String())
+		c.Expect(t, "names that GHC lacks", added.String())
 		compareDeclarations(t, c)
 	})
 }
@@ -64,7 +65,9 @@ func exportedTypes(t *testing.T, module string) map[string]string {
 		printer, meaning := new(types.Printer), entity.Meaning
 		switch {
 		case entity.Kind == scope.Class:
-			exported["type "+entity.Name.Text] = printer.Type(types.Function(meaning.Class.Kind, constraintKind))
+			exported["type "+entity.Name.Text] = printer.Type(types.Curried(meaning.Class.Kinds(), types.ConstraintKind))
+		case entity.Kind.Namespace() == scope.Types && syntax.IsOperator(entity.Name.Text):
+			exported["type ("+entity.Name.Text+")"] = printer.Type(meaning.Con.Kind)
 		case entity.Kind.Namespace() == scope.Types:
 			exported["type "+entity.Name.Text] = printer.Type(meaning.Con.Kind)
 		case syntax.IsOperator(entity.Name.Text):
@@ -78,8 +81,6 @@ func exportedTypes(t *testing.T, module string) map[string]string {
 	}
 	return exported
 }
-
-var constraintKind = types.NewCon(types.Name{Text: "Constraint"}, nil).Type()
 
 var (
 	browsedLine = regexp.MustCompile(`(?m)^(?:pattern )?((?:type )?\S+) :: (.*)$`)
@@ -135,14 +136,16 @@ func compareDeclarations(t *testing.T, c *golden.Case) {
 		case entity.Kind == scope.Class:
 			class := entity.Meaning.Class
 			for _, instance := range everything.Instances.All(class) {
-				add(ours, new(types.Printer).Qualified(instance.Scheme.Context, types.Apply(types.NewCon(class.Name, nil).Type(), instance.Scheme.Body)))
+				add(ours, new(types.Printer).Instance(instance.Scheme.Context, instance.Head()))
 			}
 			for _, match := range instanceLine.FindAllStringSubmatch(answer, -1) {
 				if instance := quantifiers.ReplaceAllString(match[1], ""); strings.HasPrefix(instance[strings.LastIndex("=> "+instance, "=> "):], class.Name.Text+" ") {
 					add(theirs, instance)
 				}
 			}
-			compareSuperclasses(t, class, classLine.FindStringSubmatch(answer)[1])
+			if declaration := classLine.FindStringSubmatch(answer); declaration != nil { // GHC's HasCallStack is no class
+				compareSuperclasses(t, class, declaration[1])
+			}
 		case entity.Kind.Namespace() == scope.Values:
 			if fixity := fixityLine.FindString(answer + "\ninfixl 9"); fixity != entity.Fixity.String() {
 				t.Errorf("%v is %s, but GHC's is %s", entity.Name, entity.Fixity, fixity)
@@ -157,6 +160,14 @@ func compareSuperclasses(t *testing.T, class *types.Class, declaration string) {
 	names := []string{class.Name.Text}
 	for _, super := range class.Supers {
 		names = append(names, super.Name.Text)
+	}
+	if class.Context != nil {
+		for _, super := range class.Context.Context {
+			names = append(names, super.Class.Name.Text)
+		}
+	}
+	if strings.Count(declaration, "->") < len(class.Dependencies) || strings.Contains(declaration, "|") != (len(class.Dependencies) > 0) {
+		t.Errorf("%s has the dependencies %v, but GHC has `class %s`", names[0], class.Dependencies, declaration)
 	}
 	if theirs := typeName.FindAllString(declaration, -1); !slices.Equal(slices.Sorted(slices.Values(names)), slices.Sorted(slices.Values(theirs))) {
 		t.Errorf("%s has the superclasses %v, but GHC has `class %s`", names[0], names[1:], declaration)

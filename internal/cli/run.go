@@ -3,7 +3,6 @@ package cli
 // This file has the commands that translate or run one file.
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -59,35 +58,6 @@ var evalCommand = command{
 			})
 		}
 	},
-}
-
-var testCommand = command{
-	name:     "test",
-	synopsis: "[--memory MIB] FILE",
-	summary:  "Try a file's laws on generated values",
-	least:    1,
-	most:     1,
-	define: func(flags *flag.FlagSet) action {
-		memory := memoryFlag(flags)
-		return func(ctx context.Context, c *console, operands []string) error {
-			return c.inScope(ctx, operands, *memory, c.tryLaws)
-		}
-	},
-}
-
-func (c *console) tryLaws(ctx context.Context, scope *prompt.Scope) error {
-	var verdict error
-	count := 0
-	err := scope.Test(ctx, prompt.Plan{}, func(outcome prompt.Outcome) {
-		c.stdout.Lines(outcome.Line)
-		if count++; outcome.Fails {
-			verdict = errReported
-		}
-	})
-	if count == 0 && err == nil {
-		c.stderr.Printf("sorrel: the file has no laws\n")
-	}
-	return cmp.Or(err, verdict)
 }
 
 // memoryFlag returns where the limit will be, in bytes. It is 0 unless the flag is given.

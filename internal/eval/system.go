@@ -21,7 +21,9 @@ func systemNatives() map[string]native {
 			if in.at == nil || in.system.Locate == nil {
 				return construct(0, stringOf(""), stringOf(""))
 			}
-			return construct(0, stringOf(in.at.Module), stringOf(in.system.Locate(in.at)))
+			place := *in.at
+			place.Offset = len(strings.TrimSuffix(place.Text[:place.Offset], "`")) // as GHC places an infix call
+			return construct(0, stringOf(place.Module), stringOf(in.system.Locate(&place)))
 		},
 		"Timeout": timeout,
 		"Entropy": func(invocation) value { return word(rand.Int64()) },

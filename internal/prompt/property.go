@@ -16,10 +16,12 @@ import (
 	"sorrel/internal/eval"
 )
 
+const verifier = "P'.verify"
+
 // asProperty tests the entered expression. Its `default` keeps a type variable from becoming `()`, of which anything holds.
 var asProperty = form{
 	before: "import qualified " + analysis.PromptModule + ".Property as P'\ndefault (P'.Integer, P'.Double, P'.Rational)\n" +
-		wrapped + " = P'.verify " + entered,
+		wrapped + " = " + verifier + " " + entered,
 	restricted: true,
 }
 

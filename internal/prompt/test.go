@@ -72,33 +72,35 @@ type tester struct {
 
 // capture returns what one test prints, and the error that ends it.
 func (t *tester) capture(ctx context.Context, run func(context.Context) error) (string, error) {
-	tooSlow := eval.NewHalt(fmt.Sprint("it does not end within ", t.plan.Patience))
-	limited, cancel := context.WithTimeoutCause(ctx, t.plan.Patience, tooSlow)
-	defer cancel()
-	t.printed.Reset()
+	limited, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	timer := time.AfterFunc(t.plan.Patience, func() { stop(eval.NewHalt(fmt.Sprint("it does not end within ", t.plan.Patience))) })
+	defer timer.Stop()
+	*t.printed = transcript{stop: stop}
 	err := run(limited)
-	if errors.Is(err, context.DeadlineExceeded) {
-		err = tooSlow
-	}
-	return t.printed.String(), err
+	return t.printed.text.String(), cmp.Or(context.Cause(limited), err)
 }
 
 // mostPrinted bounds the output of one test.
 const mostPrinted = 1 << 20
 
-type transcript struct{ strings.Builder }
+type transcript struct {
+	text strings.Builder
+	stop context.CancelCauseFunc
+}
 
 func (t *transcript) Write(data []byte) (int, error) {
-	if t.Len()+len(data) > mostPrinted {
-		return 0, eval.NewHalt(fmt.Sprint("it prints more than ", mostPrinted, " bytes"))
+	if t.text.Len()+len(data) > mostPrinted {
+		t.stop(eval.NewHalt(fmt.Sprint("it prints more than ", mostPrinted, " bytes")))
+		return len(data), nil
 	}
-	return t.Builder.Write(data)
+	return t.text.Write(data)
 }
 
 // brief words an error without the places within typed text, which the user has not seen as such.
 func brief(err error) string {
 	if reports, ok := errors.AsType[Errors](err); ok {
-		return reports[0].Message
+		return strings.ReplaceAll(reports[0].Message, "`"+verifier+"`", "QuickCheck")
 	}
 	if failure, ok := errors.AsType[Failure](err); ok && strings.HasPrefix(failure.Place, inputName) {
 		return Failure{Message: failure.Message}.Error()

@@ -38,14 +38,19 @@ func (s *Solver) Default(classes []*types.Class, candidates []*types.Type) *type
 	return s.firstAdmitted(classes, candidates)
 }
 
-// DefaultAtPrompt is Default as GHCi has it: any class may take part, and `()` and lists are tried first.
+// DefaultAtPrompt is Default as GHCi has it: any class may take part, and `()` and lists are tried first,
+// unless a `default` declaration has changed the candidates.
 func (s *Solver) DefaultAtPrompt(classes []*types.Class, candidates []*types.Type) *types.Type {
 	if !slices.ContainsFunc(classes, func(class *types.Class) bool {
 		return isOfLiterals(class) || slices.Contains([]string{"Show", "Eq", "Ord", "Foldable", "Traversable"}, class.Name.Text)
 	}) {
 		return nil
 	}
-	return s.firstAdmitted(classes, slices.Concat([]*types.Type{types.Tuple(), types.ListCon.Type()}, candidates, []*types.Type{types.String}))
+	first, second := []*types.Type{types.Tuple(), types.ListCon.Type()}, candidates
+	if !slices.EqualFunc(candidates, StandardDefaults, types.Identical) {
+		first, second = second, first
+	}
+	return s.firstAdmitted(classes, slices.Concat(first, second, []*types.Type{types.String}))
 }
 
 func (s *Solver) firstAdmitted(classes []*types.Class, candidates []*types.Type) *types.Type {

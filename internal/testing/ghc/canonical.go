@@ -21,6 +21,8 @@ type ReadS a = String -> [(a, String)]
 type Rational = Ratio Integer
 type IOException = IOError
 type State s = StateT s Identity
+type Assertion = IO ()
+type Expectation = IO ()
 type FieldFormatter = FieldFormat -> ShowS
 type ModifierParser = String -> FormatParse
 `
@@ -53,7 +55,7 @@ func (s Synonyms) add(text string, dialect syntax.Dialect) {
 }
 
 // ghcOnly matches what only GHC prints: quantifiers, and the constraint that carries a call stack.
-var ghcOnly = regexp.MustCompile(`forall [^.]*\. |HasCallStack => |HasCallStack, `)
+var ghcOnly = regexp.MustCompile(`forall [^.]*\. |HasCallStack => |HasCallStack, |, HasCallStack`)
 
 // Canonical returns the same text for two types just when they differ only in their
 // synonyms, qualifiers, names of variables and order of context. What is no type stays as it is.
