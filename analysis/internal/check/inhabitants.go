@@ -30,7 +30,18 @@ func keyOf(classes []*types.Class) string {
 }
 
 func (s surroundings) findInhabitants(classes []*types.Class) []*types.Type {
-	found := s.Instances.Inhabitants(classes, []*types.Type{types.Char, types.Int, types.Tuple()})
+	return s.ranked(s.Instances.Inhabitants(classes, fillers))
+}
+
+func (s surroundings) Solutions(graph *types.Graph, variable *types.Type, predicates []types.Predicate) []*types.Type {
+	return s.ranked(s.Instances.Solutions(graph, variable, predicates, fillers))
+}
+
+// fillers stand for the variables that an instance leaves open.
+var fillers = []*types.Type{types.Char, types.Int, types.Tuple()}
+
+// ranked returns those of some types that can be written here, the likeliest first.
+func (s surroundings) ranked(found []*types.Type) []*types.Type {
 	for i, t := range found {
 		if types.Same(t, types.String) {
 			found[i] = types.String

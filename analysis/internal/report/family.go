@@ -52,3 +52,8 @@ func (w *writer) noteStuck(sides ...*types.Type) bool {
 	}
 	return false
 }
+
+// NeedsUndecidableInstances reports whether that extension lifts a rule.
+func (r *Rule) NeedsUndecidableInstances() bool {
+	return r == UndecidableContext || r == CoveredByContext || r == UndecidableEquation
+}

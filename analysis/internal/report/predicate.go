@@ -131,13 +131,28 @@ type Choice struct{ Variable, Whole *types.Type }
 
 // Choices returns the ways to settle the ambiguity, the likeliest first.
 func (a Ambiguous) Choices(surroundings Surroundings) (choices []Choice) {
-	for _, inhabitant := range surroundings.Inhabitants(a.Classes()) {
+	subject, inhabitants := a.inhabitants(surroundings)
+	for _, inhabitant := range inhabitants {
 		graph := types.NewGraph()
-		if restored := graph.Restore(a.Types); graph.Unifies(restored[0], inhabitant) {
+		if restored := graph.Restore(a.Types); graph.Unifies(restored[subject], inhabitant) {
 			choices = append(choices, Choice{Variable: restored[2], Whole: restored[1]})
 		}
 	}
 	return choices
+}
+
+// inhabitants returns the index of one of the Types, and what that could be.
+func (a Ambiguous) inhabitants(surroundings Surroundings) (int, []*types.Type) {
+	if !slices.ContainsFunc(a.Uses, func(use Constraint) bool { return use.Class.Flavor == types.TypeClass && use.Class.Arity() > 1 }) {
+		return 0, surroundings.Inhabitants(a.Classes())
+	}
+	graph := types.NewGraph()
+	restored := graph.Restore(a.Types)
+	predicates := make([]types.Predicate, len(a.Uses))
+	for i, use := range a.Uses {
+		predicates[i] = types.Predicate{Class: use.Class, Type: restored[3+i]}
+	}
+	return 2, surroundings.Solutions(graph, restored[2], predicates)
 }
 
 func (a Ambiguous) word(w *writer) {

@@ -59,6 +59,8 @@ type Surroundings interface {
 	Origins(clash NameClash) []types.Name
 	// Inhabitants returns the types in scope that belong to all the classes, the likeliest first.
 	Inhabitants(classes []*types.Class) []*types.Type
+	// Solutions is Inhabitants for a variable of a graph, and predicates of which one has several arguments.
+	Solutions(graph *types.Graph, variable *types.Type, predicates []types.Predicate) []*types.Type
 }
 
 // Word puts a problem into words.

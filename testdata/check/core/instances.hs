@@ -107,7 +107,7 @@ instance Marker b => Marker (T a) -- error: ambiguous|non-decreasing|unbound
 
 instance Marker (f (f a)) => Marker (Either (f a) b) -- error: non-decreasing
 
-class Any a
+class Any a where anything :: a
 instance Named a => Any a -- error: non-decreasing
 
 instance Eq [a] => Marker (Maybe [a])

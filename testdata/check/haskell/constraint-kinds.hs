@@ -7,6 +7,7 @@ type Nothing' = (() :: Constraint)
 
 larger :: (Ordered a, Nothing') => a -> a -> String
 larger x y = show (max x y + 1)
+-- ghc: larger :: (Ordered a, Nothing') => a -> a -> String
 -- eval: larger 1 2 ==> "3"
 
 printed :: Printable a => a -> String

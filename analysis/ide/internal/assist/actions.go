@@ -85,6 +85,9 @@ func Fixes(ctx context.Context, d *document.Document, diagnostic answer.Diagnost
 		if detail.Rule == report.NeedsExtension {
 			return pragmaFixes(ctx, d, diagnostic, detail.Subjects[1].(string))
 		}
+		if detail.Rule.NeedsUndecidableInstances() {
+			return pragmaFixes(ctx, d, diagnostic, "UndecidableInstances")
+		}
 		fixes = slices.Concat(removalFixes(ctx, d, diagnostic, detail.Rule), moduleFixes(ctx, d, diagnostic, detail.Rule))
 	}
 	return bestFitting(append(fixes, repairFixes(ctx, d, diagnostic)...))
