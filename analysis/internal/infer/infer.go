@@ -106,6 +106,9 @@ func Infer(task Task) *Result {
 	if c.mode != coercive && c.typeErrors() > 0 {
 		c.explainSlips(task)
 	}
+	if c.assumesMissing {
+		t.explainAssumed(c)
+	}
 	return c.result
 }
 

@@ -19,7 +19,9 @@ func (c *checker) reduce(predicates []wanted) (waiting []wanted) {
 	}
 	for rounds := overload.Rounds(len(waiting)); c.solver.Improve(predicatesOf(waiting)); rounds-- {
 		if rounds == 0 {
-			c.reportEndless(waiting[slices.IndexFunc(waiting, mayImprove)])
+			growing := waiting[slices.IndexFunc(waiting, mayImprove)]
+			c.reportOnce(report.EndlessImprovement.At(growing.origin.At, growing.Class.Name.Text))
+			c.taint(growing.Type, growing.first.Type)
 			return slices.DeleteFunc(waiting, mayImprove)
 		}
 		waiting = c.reduceOnce(waiting)
@@ -145,5 +147,18 @@ func (c *checker) anchor(predicates []types.Predicate, rank types.Rank) {
 	overload.Determine(c.graph, rank, determined, predicates)
 	for variable := range determined {
 		c.graph.Lower(variable, rank)
+	}
+}
+
+// explainAssumed gives the warnings about missing instances the slips that they would have as errors.
+func (t lowered) explainAssumed(lenient *checker) {
+	strict := t.run(strategy{})
+	defer strict.release()
+	strict.explainSlips(t.Task)
+	for i, warning := range lenient.result.Problems {
+		j := slices.IndexFunc(strict.result.Problems, func(p report.Problem) bool { return p.At == warning.At })
+		if _, isAssumed := warning.Detail.(report.AssumedInstance); isAssumed && j >= 0 {
+			lenient.result.Problems[i].Slip = strict.result.Problems[j].Slip
+		}
 	}
 }

@@ -21,6 +21,10 @@ var (
 		code: CodeNonDecreasing, text: NonDecreasing.text,
 		note: "The extension UndecidableInstances allows that.",
 	}
+	EndlessImprovement = &Rule{
+		code: CodeLimit, text: "this needs an instance of `{0}`, and the chain of instances for that does not end",
+		note: "By a dependency, each makes a type larger, and so needs another.",
+	}
 	InconsistentInstances = &Rule{
 		code: CodeOverlap, text: "the instance `{0}` is in conflict with `{1}`, from {2}", other: "the other instance",
 		note: "`{3}` has a dependency, but these two agree on the types that determine and not on those that are determined.",
