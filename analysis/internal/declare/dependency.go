@@ -72,9 +72,6 @@ func (c *converter) checkCoverage(at syntax.Location, head types.Predicate, cont
 
 // determining returns the arguments of a predicate. It leaves out those that the first dependency of an overload makes follow from others.
 func determining(predicate types.Predicate) (arguments []*types.Type) {
-	if kind := predicate.Class.GeneralKind; kind != nil { // to GHC, its kinds are arguments too
-		arguments = slices.Repeat([]*types.Type{types.Star}, len(kind.Quantifiers))
-	}
 	dependencies := predicate.Class.Dependencies
 	for i, argument := range predicate.Arguments() {
 		if predicate.Class.Flavor != types.Overload || len(dependencies) == 0 || !slices.Contains(dependencies[0].To, i) {

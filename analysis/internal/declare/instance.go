@@ -118,7 +118,7 @@ func (c *converter) instanceContext(instance *overload.Instance, assertions []sy
 	for _, predicate := range c.context(assertions, head.Type) {
 		switch {
 		case decreases(predicate.Predicate, head):
-		case head.Class.Flavor == types.TypeClass && c.source.Has(lang.UndecidableInstances):
+		case head.Class.Flavor == types.TypeClass && (c.source.Has(lang.UndecidableInstances) || decreasesWithKinds(predicate.Predicate, head)):
 			instance.Undecidable = true
 		default:
 			rule := report.NonDecreasing
@@ -141,6 +141,13 @@ func (c *converter) instanceContext(instance *overload.Instance, assertions []sy
 func decreases(predicate, head types.Predicate) bool {
 	return predicate.Class.Flavor == types.Lacking || predicate.Class == types.Equality || predicate.Class.Arity() == 0 ||
 		!predicate.Type.HasCall() && smaller(determining(predicate), determining(head))
+}
+
+// decreasesWithKinds is decreases as GHC has it for a head whose class has kind variables, which count as arguments.
+func decreasesWithKinds(predicate, head types.Predicate) bool {
+	kind := head.Class.GeneralKind
+	return kind != nil && predicate.Class.GeneralKind == nil &&
+		smaller(predicate.Arguments(), append(slices.Repeat([]*types.Type{types.Star}, len(kind.Quantifiers)), head.Arguments()...))
 }
 
 // smaller reports whether some types together stay smaller than others, whatever their variables become.
