@@ -11,16 +11,18 @@ import (
 )
 
 func (c *compiler) operation(e *ir.Operation, live *liveness) code {
+	if literal, ok := packedLiteral(e); ok {
+		return constant(literal).code
+	}
 	if native := natives[e.Name]; native != nil {
 		return c.callNative(native, e, live)
 	}
+	if e.Name == "TreeBalance" {
+		return c.treeBalance(e.Arguments, live)
+	}
 	a := c.evaluated(e.Arguments[0], c.before(live, e.Arguments[1:]...))
 	if len(e.Arguments) == 1 {
-		if e.Name == "Tag" {
-			return func(f frame) value { return word(a.get(f).tag()) }
-		}
-		operate := unary(e.Name)
-		return func(f frame) value { return operate(a.get(f)) }
+		return onOne(e.Name, a)
 	}
 	b := c.evaluated(e.Arguments[1], c.before(live))
 	if right, ok := e.Arguments[1].(ir.Word); ok {
@@ -28,7 +30,7 @@ func (c *compiler) operation(e *ir.Operation, live *liveness) code {
 			return compiled
 		}
 	}
-	for _, family := range []func(string, operand, operand, *core.Place) code{onInts, onIntegers, onDoubles, onTexts} {
+	for _, family := range []func(string, operand, operand, *core.Place) code{onInts, onWords, onIntegers, onDoubles, onTexts} {
 		if compiled := family(e.Name, a, b, e.At); compiled != nil {
 			return compiled
 		}
@@ -45,6 +47,8 @@ func withConstant(name string, a operand, n int64) code {
 		return func(f frame) value { return word(a.get(f).n - n) }
 	case "IntEqual", "IntegerEqual":
 		return func(f frame) value { return truth(a.get(f) == word(n)) }
+	case "IntMultiply":
+		return func(f frame) value { return word(a.get(f).n * n) }
 	}
 	return nil
 }

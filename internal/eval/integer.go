@@ -140,6 +140,9 @@ func lowBits(x value) value {
 	if x.p == nil {
 		return x
 	}
+	if x.big().IsUint64() {
+		return word(int64(x.big().Uint64()))
+	}
 	return word(int64(new(big.Int).And(x.big(), new(big.Int).SetUint64(math.MaxUint64)).Uint64()))
 }
 

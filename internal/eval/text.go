@@ -9,6 +9,7 @@ import (
 	"unsafe"
 
 	"sorrel/analysis/core"
+	"sorrel/internal/eval/ir"
 )
 
 func textValue(characters []rune) value { return value{textMark, unsafe.Pointer(&characters)} }
@@ -31,9 +32,9 @@ func onTexts(name string, a, b operand, _ *core.Place) code {
 func textNatives() map[string]native {
 	return map[string]native{
 		"TextPack": func(in invocation) value {
-			var text []rune
+			text := make([]rune, 0, 64)
 			in.each(in.lazy(0), func(c value) { text = append(text, storable(rune(c.n))) })
-			return textValue(text)
+			return textValue(slices.Clone(text))
 		},
 		"TextUnpack": func(in invocation) value { return unpack(in.characters(0)) },
 		"TextSlice":  func(in invocation) value { return textValue(in.characters(0)[in.int(1):in.int(2)]) },
@@ -73,6 +74,22 @@ func textNatives() map[string]native {
 	}
 }
 
+// packedLiteral returns the result of an operation that packs a string literal.
+func packedLiteral(e *ir.Operation) (text value, ok bool) {
+	if e.Name != "TextPack" {
+		return unit, false
+	}
+	literal, ok := e.Arguments[0].(*ir.Constant)
+	if !ok {
+		return unit, false
+	}
+	var characters []rune
+	for _, c := range literal.Value.([]rune) {
+		characters = append(characters, storable(c))
+	}
+	return textValue(characters), true
+}
+
 // storable replaces a surrogate, which is no character of Unicode.
 func storable(c rune) rune {
 	if utf16.IsSurrogate(c) {
@@ -100,7 +117,7 @@ func unpack(text []rune) value {
 
 func joinTexts(in invocation) value {
 	separator, length := in.characters(0), 0
-	var parts [][]rune
+	parts := make([][]rune, 0, 8)
 	in.each(in.lazy(1), func(part value) {
 		parts = append(parts, part.characters())
 		length += len(separator) + len(part.characters())

@@ -1,6 +1,6 @@
 package eval
 
-// This file has the primitives on one number, character, text or sequence.
+// This file has the primitives on one argument that need no frame.
 
 import (
 	"math"
@@ -10,12 +10,18 @@ import (
 	"unicode"
 )
 
-func unary(name string) func(value) value {
+func onOne(name string, a operand) code {
+	switch name {
+	case "Tag":
+		return func(f frame) value { return word(a.get(f).tag()) }
+	case "TextLength":
+		return func(f frame) value { return word(len(a.get(f).characters())) }
+	}
 	if function := realFunction(name); function != nil {
-		return func(x value) value { return double(function(x.double())) }
+		return func(f frame) value { return double(function(a.get(f).double())) }
 	}
 	if operate := unaries[name]; operate != nil {
-		return operate
+		return func(f frame) value { return operate(a.get(f)) }
 	}
 	panic("there is no primitive " + name)
 }
@@ -34,7 +40,9 @@ var unaries = map[string]func(value) value{
 		m, e := decode(x.double())
 		return construct(0, word(m), word(e))
 	},
-	"TextLength":     func(x value) value { return word(len(x.characters())) },
+	"TreeDeleteMin":  deleteMin,
+	"TreeDeleteMax":  deleteMax,
+	"WordToInteger":  wordToInteger,
 	"SequenceLength": func(x value) value { return word(x.sequence().Len()) },
 	"CharCategory":   func(c value) value { return word(category(rune(c.n))) },
 	"CharUpper":      func(c value) value { return word(unicode.ToUpper(rune(c.n))) },

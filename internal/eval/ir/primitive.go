@@ -17,10 +17,10 @@ type Primitive struct {
 
 var (
 	// total primitives take constant time on small numbers, and cannot fail.
-	total = strings.Fields(`IntAdd IntSubtract IntMultiply IntEqual IntLess IntAnd IntOr IntXor IntShift Tag
+	total = strings.Fields(`IntAdd IntSubtract IntMultiply IntEqual IntLess IntAnd IntOr IntXor IntShift WordShift Tag
 		IntegerAdd IntegerSubtract IntegerMultiply IntegerEqual IntegerLess IntegerToInt
 		DoubleAdd DoubleSubtract DoubleMultiply DoubleDivide DoubleNegate DoubleEqual DoubleLess`)
-	divisions = strings.Fields(`IntQuot IntRem IntDiv IntMod IntegerQuot IntegerRem IntegerDiv IntegerMod`)
+	divisions = strings.Fields(`WordQuot IntQuot IntRem IntDiv IntMod IntegerQuot IntegerRem IntegerDiv IntegerMod`)
 	// blamed primitives say where they were called, most of them when they fail.
 	blamed = strings.Fields(`Error NoMatch Raise CallSite HandleOpen HandleReadChar HandleReadLine`)
 )
@@ -120,8 +120,13 @@ func (p *Program) recordPrimitive(name string) Expr {
 	return &Lambda{parameters, &Operation{Primitive: primitive, Arguments: arguments}}
 }
 
-// fold does an operation on constants, if it is one that literals need.
+// fold does an operation on constants, if it is one that literals need, and shortens `fromIntegral` from a Word.
 func (o *Operation) fold() Expr {
+	if o.Name == "IntegerToInt" {
+		if inner, ok := o.Arguments[0].(*Operation); ok && inner.Name == "WordToInteger" {
+			return inner.Arguments[0]
+		}
+	}
 	var words [2]Word
 	for i, argument := range o.Arguments {
 		word, ok := argument.(Word)

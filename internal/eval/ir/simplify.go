@@ -12,7 +12,7 @@ import (
 // The limits on inlining.
 const (
 	smallBody    = 24    // a function of this size is inlined wherever it is called
-	largeBody    = 100   // and one of this size, if it is given a function or a constructor
+	largeBody    = 100   // and one of this size, if it is given a function or a constructor, or its result picks a branch
 	maxInlining  = 24    // functions inlined within each other
 	maxGrowth    = 20000 // nodes inlined into one global
 	maxPreparing = 2000  // globals waiting for each other
@@ -177,9 +177,16 @@ func worthInlining(g *Global, k *context) bool {
 		if slices.ContainsFunc(k.arguments, isInformative) {
 			return g.size <= largeBody
 		}
-		return g.size <= smallBody && len(k.arguments) >= len(body.Parameters)
+		if len(k.arguments) < len(body.Parameters) {
+			return false
+		}
+		return g.size <= smallBody || g.size <= largeBody && k.next.picksBranch()
 	}
 	return stops(g.body) && g.size <= smallBody
+}
+
+func (k *context) picksBranch() bool {
+	return k != nil && k.inspect != nil && len(k.inspect.Branches) > 1
 }
 
 // isInformative reports whether knowing an argument may simplify the function that takes it.

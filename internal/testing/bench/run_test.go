@@ -37,27 +37,37 @@ func BenchmarkRun(b *testing.B) {
 	must(b, err)
 	sorrel := build(b)
 	rivals := map[string][]string{"runghc": {testenv.Need(b, "runghc")}, "runhugs": {testenv.Need(b, "runhugs"), "-98", "-h20M"}}
-	logarithms, runs := map[string]float64{}, 0.0
+	logarithms, runs := map[string]float64{}, map[string]float64{}
 	for b.Loop() {
 		for _, path := range paths {
 			own := measure(b, sorrel, "run", path)
 			line := fmt.Sprintf("%-11s sorrel %5.2f s wall, %5.2f s CPU", filepath.Base(path), own.wall.Seconds(), own.cpu.Seconds())
-			for _, name := range []string{"runghc", "runhugs"} {
+			for _, name := range rivalsFor(path) {
 				other := measure(b, rivals[name][0], append(rivals[name][1:], path)...)
 				if other.output != own.output {
 					b.Fatalf("%s: sorrel prints %q, and %s %q", path, own.output, name, other.output)
 				}
 				logarithms[name+"/sorrel-wall"] += math.Log(other.wall.Seconds() / own.wall.Seconds())
 				logarithms[name+"/sorrel-cpu"] += math.Log(other.cpu.Seconds() / own.cpu.Seconds())
+				runs[name]++
 				line += fmt.Sprintf("; %s %5.2f, %5.2f", name, other.wall.Seconds(), other.cpu.Seconds())
 			}
 			b.Log(line)
-			runs++
 		}
 	}
 	for unit, sum := range logarithms {
-		b.ReportMetric(math.Exp(sum/runs), unit)
+		name, _, _ := strings.Cut(unit, "/")
+		b.ReportMetric(math.Exp(sum/runs[name]), unit)
 	}
+}
+
+// rivalsFor leaves Hugs out for the programs whose libraries it lacks.
+func rivalsFor(path string) []string {
+	switch filepath.Base(path) {
+	case "Json.hs", "Queue.hs", "Stack.hs", "Unboxed.hs", "Words.hs":
+		return []string{"runghc"}
+	}
+	return []string{"runghc", "runhugs"}
 }
 
 const derivation = `
