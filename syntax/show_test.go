@@ -124,7 +124,7 @@ func checkNode(t *testing.T, piece *Piece, node Node, outer Span, indices map[in
 	switch node := node.(type) {
 	case *Name:
 		written := strings.Join(strings.Fields(Location{piece, span}.Text()), "")
-		builtIn := strings.IndexAny(node.Text, "([") == 0 || written == "★"
+		builtIn := strings.IndexAny(node.Text, "([") == 0 || hasUnicodeSigns(written)
 		if indices[node.Index] != nil && indices[node.Index] != node || node.Index >= piece.NameCount || !builtIn && written != node.String() {
 			t.Fatalf("name %+v in %q", *node, piece.Text)
 		}
@@ -133,7 +133,7 @@ func checkNode(t *testing.T, piece *Piece, node Node, outer Span, indices map[in
 		if len(piece.Errors) == 0 && len(piece.Uses) == 0 {
 			t.Fatalf("%T without an error in %q", node, piece.Text)
 		}
-		if bad, ok := node.(*BadDecl); ok && bad.Form != BadType && slices.ContainsFunc(bad.Values, (*Name).IsConstructor) {
+		if bad, ok := node.(*BadDecl); ok && bad.Form != BadType && bad.Form != BadInstance && slices.ContainsFunc(bad.Values, (*Name).IsConstructor) {
 			t.Fatalf("a constructor is taken for a variable in %q", piece.Text)
 		}
 	}
