@@ -5,6 +5,7 @@ package rename
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -18,20 +19,18 @@ import (
 var typeKeywords = []string{"forall", "family", "role"}
 
 // extensionWords has the names that mean something of their own under an extension.
-var extensionWords = map[string]string{
-	"Arrows":              "proc rec -< >- -<< >>-",
-	"LambdaCase":          "cases",
-	"OverloadedRecordDot": ".",
-	"PatternSynonyms":     "pattern",
-	"RebindableSyntax":    rebindable,
-	"RecursiveDo":         "mdo rec",
-	"DoRec":               "mdo rec",
-	"StaticPointers":      "static",
-	"TransformListComp":   "by group using",
-	"UnboxedSums":         "#",
-	"UnboxedTuples":       "#",
-	"UnicodeSyntax":       "∷ ⇒ → ← ∀ ★ ⊸ ⤙ ⤚ ⤛ ⤜",
-	"-fglasgow-exts":      "mdo rec # ∷ ⇒ → ← ∀ ★",
+var extensionWords = map[lang.Extension]string{
+	lang.Arrows:              "proc rec -< >- -<< >>-",
+	lang.LambdaCase:          "cases",
+	lang.OverloadedRecordDot: ".",
+	lang.PatternSynonyms:     "pattern",
+	lang.RebindableSyntax:    rebindable,
+	lang.RecursiveDo:         "mdo rec",
+	lang.StaticPointers:      "static",
+	lang.TransformListComp:   "by group using",
+	lang.UnboxedSums:         "#",
+	lang.UnboxedTuples:       "#",
+	lang.UnicodeSyntax:       "∷ ⇒ → ← ∀ ★ ⊸ ⤙ ⤚ ⤛ ⤜",
 }
 
 // rebindable has the names that literals, `if`, `do` and the like then stand for.
@@ -67,9 +66,9 @@ func newName(r naming.Referent, text string) (*syntax.Name, error) {
 
 // extensionReserving returns the extension of the document under which a name is special, or "".
 func extensionReserving(d *document.Document, name string) string {
-	for _, extension := range d.Module.File.Extensions {
-		if slices.Contains(strings.Fields(extensionWords[extension.Name]), name) {
-			return extension.Name
+	for _, extension := range slices.Sorted(maps.Keys(extensionWords)) {
+		if d.Module.Language.Has(extension) && slices.Contains(strings.Fields(extensionWords[extension]), name) {
+			return extension.String()
 		}
 	}
 	for _, extension := range []lang.Extension{lang.RebindableSyntax, lang.PatternSynonyms} { // which a project file may turn on
