@@ -5,6 +5,7 @@ package syntax
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 func (b *builder) patternSynonym(n id, parts []id) Decl {
@@ -93,9 +94,11 @@ func (b *builder) pragmaNames(tokens []lexeme) (names []*Name) {
 		if len(item) > 2 && item[0].text == "(" && item[1].text != "," {
 			item = item[1 : len(item)-1]
 		}
-		if len(item) > 0 {
-			span := item[0].To(last(item).Span)
-			name := b.newName(span, strings.ReplaceAll(b.text[span.Start:span.End], " ", ""))
+		if len(item) == 0 {
+			continue
+		}
+		if span := item[0].To(last(item).Span); !strings.ContainsFunc(b.text[span.Start:span.End], unicode.IsSpace) {
+			name := b.newName(span, b.text[span.Start:span.End])
 			name.splitQualifier()
 			names = append(names, name)
 		}

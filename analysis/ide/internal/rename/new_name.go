@@ -71,10 +71,5 @@ func extensionReserving(d *document.Document, name string) string {
 			return extension.String()
 		}
 	}
-	for _, extension := range []lang.Extension{lang.RebindableSyntax, lang.PatternSynonyms} { // which a project file may turn on
-		if d.Module.Language.Has(extension) && slices.Contains(strings.Fields(extensionWords[extension.String()]), name) {
-			return extension.String()
-		}
-	}
 	return ""
 }
