@@ -60,8 +60,13 @@ func (d *Document) Offers(ctx context.Context, qualifier, text string, wanted fu
 			return slices.ContainsFunc(qualified, func(i *scope.Import) bool { return i.Module == module })
 		}
 	}
+	hasSplice := d.Module.Scope.FirstSplice() != nil // which might define any name, but seldom does
 	lacks := func(namespace scope.Namespace, name string) bool {
-		return wanted(name) && d.Module.Scope.Lookup(namespace, &syntax.Name{Qualifier: qualifier, Text: name}) == nil
+		if !wanted(name) {
+			return false
+		}
+		found := d.Module.Scope.Lookup(namespace, &syntax.Name{Qualifier: qualifier, Text: name})
+		return found == nil || found == scope.Hidden && hasSplice
 	}
 	for module := range d.ProjectModules(ctx, text) {
 		for _, entity := range module.Exports.Entities() {
