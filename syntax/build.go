@@ -171,7 +171,7 @@ func (n *Name) splitQualifier() {
 	end := 0
 	for startsUpper(n.Text[end:]) {
 		dot := skipClass(n.Text, end, namePart)
-		if dot >= len(n.Text)-1 {
+		if dot >= len(n.Text)-1 || n.Text[dot] != '.' {
 			break
 		}
 		end = dot + 1
