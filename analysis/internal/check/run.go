@@ -115,6 +115,8 @@ func (w worker) declareValue(u *unit, decl *scope.Decl) {
 		u.problems = declare.StandaloneNeeds(w.recorder, decl, w.recorder.LosesInstances)
 	case *syntax.KindSignature:
 		u.problems = declare.KindSignature(w.recorder, decl)
+	case *syntax.RoleAnnotation:
+		u.problems = declare.RoleAnnotation(w.recorder, decl)
 	case *syntax.Default:
 		u.defaults, u.problems = declare.Defaults(w.recorder, decl)
 	}

@@ -22,6 +22,7 @@ type selector struct {
 func (c *converter) data(h *header, node *syntax.Data) {
 	data := &types.Data{Con: h.meaning.Con}
 	h.meaning.Data = data
+	defer c.annotateRoles(data, node)
 	whole := types.Apply(data.Con.Type(), h.parameters...)
 	var context []types.Predicate
 	for _, assertion := range node.Context {

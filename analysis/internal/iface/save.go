@@ -82,6 +82,7 @@ func archiveEntity(s *archive.Stream, pointer **scope.Entity) {
 		archive.Number(s, &entity.Fixity.Associativity)
 		archive.Number(s, &entity.Fixity.Precedence)
 		archive.Pointer(s, &entity.Shape, archiveShape)
+		s.String(&entity.Roles)
 		archiveEntity(s, &entity.Parent)
 		archive.List(s, &entity.Members, archiveEntity)
 		archive.Pointer(s, &entity.Meaning, archiveMeaning)

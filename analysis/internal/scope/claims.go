@@ -48,6 +48,8 @@ func (c *claimer) decl(decl *Decl) {
 		c.add(Values, node.Constructors...)
 	case *syntax.Overload:
 		c.add(Values, node.Name)
+	case *syntax.RoleAnnotation:
+		c.add(Types, node.Name)
 	case *syntax.RuleSet:
 		c.add(Types, node.Name)
 	case *syntax.Synonym, *syntax.Sort:

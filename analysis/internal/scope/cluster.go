@@ -3,6 +3,7 @@ package scope
 import (
 	"cmp"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -47,6 +48,9 @@ func declareCluster(setting Setting, decls []*Decl) *cluster {
 	c.shapeSynonyms(decls)
 	c.declareFixities(c.fixityDecls(typeDecls))
 	c.checkLawNames(typeDecls)
+	if c.Extensions.Has(lang.RoleAnnotations) {
+		c.declareRoles(decls)
+	}
 	return c
 }
 

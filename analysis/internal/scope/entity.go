@@ -29,6 +29,7 @@ type Entity struct {
 	// Yields is set on the export of a name that base has gained lately. Any other of that spelling hides it.
 	Yields  bool
 	Fixity  Fixity
+	Roles   string    // of a type with a role annotation: a byte for each syntax.Role
 	Parent  *Entity   // the type of a constructor or field, or the class of a method
 	Shape   *Shape    // of a pattern synonym or of a field of one, or nil
 	Members []*Entity // those whose Parent this is, and the constructors that a phylum shares
@@ -64,7 +65,7 @@ func (e *Entity) Is(other *Entity) bool {
 
 // Resembles reports whether two entities, which may be nil, are the same to a user but for their meanings.
 func (e *Entity) Resembles(other *Entity) bool {
-	return e == other || e.Is(other) && e.Kind == other.Kind && e.IsGuessed == other.IsGuessed && e.Fixity == other.Fixity &&
+	return e == other || e.Is(other) && e.Kind == other.Kind && e.IsGuessed == other.IsGuessed && e.Fixity == other.Fixity && e.Roles == other.Roles &&
 		e.Shape.Equal(other.Shape)
 }
 

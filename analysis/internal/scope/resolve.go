@@ -55,9 +55,11 @@ func (r *resolver) topDecl(node syntax.Decl) {
 		for _, constructor := range node.Constructors {
 			r.typesIn(constructor)
 		}
-		for _, class := range node.Deriving {
-			r.mention(Types, class)
+		for _, clause := range node.Derivings {
+			r.typesIn(clause)
 		}
+	case *syntax.StandaloneDeriving:
+		r.typesIn(node)
 	case *syntax.Coercion:
 		r.use(node.Function.Name)
 		r.typesIn(node.Type)
@@ -84,6 +86,8 @@ func (r *resolver) topDecl(node syntax.Decl) {
 		for _, rule := range node.Rules {
 			r.rule(rule)
 		}
+	case *syntax.RoleAnnotation:
+		r.mention(Types, node.Name)
 	case *syntax.KindSignature:
 		r.mention(Types, node.Name)
 		r.typesIn(node.Kind)

@@ -10,7 +10,6 @@ import (
 	"sorrel/analysis/ide/internal/answer"
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/ide/internal/naming"
-	"sorrel/analysis/internal/declare"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 	"sorrel/syntax"
@@ -31,9 +30,7 @@ func (c *completer) gather(ctx context.Context) {
 	case t.before[0] == "module":
 		c.inExports()
 	case slices.Contains(t.before, "deriving"):
-		c.addInScope(func(e *scope.Entity) bool {
-			return e.Kind == scope.Class && e.Meaning != nil && declare.Derivable(e.Meaning.Class)
-		})
+		c.inDeriving()
 	case t.last() == "#" && c.Module.File.Dialect == syntax.Sorrel:
 		c.addLabels(c.probe())
 	default:
