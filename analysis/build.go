@@ -156,7 +156,7 @@ func (b *build) isAmong(component []int, path string) bool {
 
 func (b *build) input(index int, component []int) check.Input {
 	n, known := b.nodes[index], b.known()
-	input := check.Input{Path: n.path, File: n.parsed.file, Unreadable: b.source(n.path).unreadable, Base: baseInterface(), Defaults: n.parsed.head.Defaults}
+	input := check.Input{Path: n.path, File: n.parsed.file, Unreadable: b.source(n.path).unreadable, Defaults: n.parsed.head.Defaults}
 	input.Imports = make([]check.Import, len(n.targets))
 	for i, name := range n.parsed.head.Imports {
 		imported := &input.Imports[i]
@@ -170,6 +170,7 @@ func (b *build) input(index int, component []int) check.Input {
 			imported.Interface = known.entries.Get(target).module.Interface
 		}
 	}
+	input.Base = baseInterface() // last, since it may still be loading
 	return input
 }
 

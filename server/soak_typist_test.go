@@ -119,6 +119,7 @@ var (
 	}
 	sorrelPhrases = []phrase{
 		{paragraphEnd, []string{"\ncoercion ink :: Marker -> Ink", "\ncoercion $VALUE :: $TYPE -> $TYPE", "\ncoercion fromEnum :: Bool -> Int"}},
+		{paragraphEnd, []string{"\ncoercion size :: $TYPE -> Int", "\ninstance Num $TYPE", "\ninstance Fractional $TYPE", "\n$NEW = length [] * 0.5"}},
 		{paragraphEnd, []string{"\nsyntax Value ::= Lit", "\ninstance measure :: $TYPE -> Int = size", "\nsort Small", "\n$NEW = ink $CON == $CON"}},
 	}
 	soakWords = map[string][]string{

@@ -3,16 +3,17 @@ package syntax
 // This file reads the examples in a comment. As in doctest, each is a line for the prompt, and sees what the earlier ones bound.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 )
 
 const examplePrompt, propertyPrompt = ">>>", "prop>"
 
 var (
-	commentMargin = regexp.MustCompile(`^\x{FEFF}?[ \t]*(--+|\{-)?`)
-	promptMargin  = regexp.MustCompile(`^[ \t]*([|^][ \t]*)?(` + examplePrompt + `|` + propertyPrompt + `)[ \t]*`)
+	commentMargin = lazy.Regexp(`^\x{FEFF}?[ \t]*(--+|\{-)?`)
+	promptMargin  = lazy.Regexp(`^[ \t]*([|^][ \t]*)?(` + examplePrompt + `|` + propertyPrompt + `)[ \t]*`)
 )
 
 // An Example is an input for the prompt, or a claim about the variables in it.
@@ -33,8 +34,8 @@ func (a Aside) Examples() (examples []Example) {
 	for start := lineStart(code, a.Start); start < len(code); start = nextLine(code, start) {
 		line := Span{start, lineEnd(code, start)}
 		whole := code[line.Start:line.End]
-		line.Start += len(commentMargin.FindString(whole))
-		prompt := promptMargin.FindString(code[line.Start:line.End])
+		line.Start += len(commentMargin().FindString(whole))
+		prompt := promptMargin().FindString(code[line.Start:line.End])
 		line.Start += len(prompt)
 		switch text := strings.TrimSpace(code[line.Start:line.End]); {
 		case inBraces && text == ":}":
@@ -65,7 +66,7 @@ func (e *Example) add(line Span, text string) {
 
 // fromColumn returns a line of a comment without its margin, and without the white space before a column and at its end.
 func fromColumn(line string, column int) string {
-	start := len(commentMargin.FindString(line))
+	start := len(commentMargin().FindString(line))
 	if !strings.HasSuffix(line[:start], "-") {
 		start = 0
 	}

@@ -3,9 +3,10 @@ package syntax
 // This file finds the forms of the extensions that the grammar lacks, and sets aside the declarations that have one.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 )
 
 // An unsupportedForm is looked for only while its extension is on. It is known by one of three signs.
@@ -23,7 +24,7 @@ var unsupportedForms = []unsupportedForm{
 	}},
 	{extension: "QuasiQuotes", form: "a quasi-quote", token: func(t tokenView) bool { return t.kind == quotedLexeme && t.text[0] == '[' }},
 	{extension: "TemplateHaskell", form: "a quote or a splice", token: func(t tokenView) bool {
-		return t.isPrefix("$") || t.isPrefix("$$") || t.text == "'" || t.text == "[" && quoteOpener.MatchString(t.after) || t.text == "⟦"
+		return t.isPrefix("$") || t.isPrefix("$$") || t.text == "'" || t.text == "[" && quoteOpener().MatchString(t.after) || t.text == "⟦"
 	}},
 	{extension: "MultilineStrings", form: "a string in triple quotes", token: func(t tokenView) bool { return strings.HasPrefix(t.text, `"""`) }},
 	{extension: "ImplicitParams", form: "an implicit parameter", token: func(t tokenView) bool { return t.isPrefix("?") && startsLower(t.after) }},
@@ -58,7 +59,7 @@ var unsupportedForms = []unsupportedForm{
 	{extension: "ImpredicativeTypes", form: "a polymorphic type as an argument", node: hasPolymorphicArgument},
 
 	{extension: "DataKinds", form: "a value in a type", error: func(e Error) bool {
-		return e.Found == "'" || e.Kind == MalformedCharacter || e.Kind == Unexpected && promoted.MatchString(e.Found)
+		return e.Found == "'" || e.Kind == MalformedCharacter || e.Kind == Unexpected && promoted().MatchString(e.Found)
 	}},
 	{extension: "QuantifiedConstraints", form: "a quantified constraint", error: failsAt("forall", "∀", "=>")},
 	{extension: "NPlusKPatterns", form: "an `n + k` pattern", error: func(e Error) bool { return e.Kind == NotAPattern && e.Found == "+" }},
@@ -77,9 +78,9 @@ var unsupportedForms = []unsupportedForm{
 }
 
 var (
-	quoteOpener = regexp.MustCompile(`^[edtp]?\|`)
-	promoted    = regexp.MustCompile(`^([0-9"']|,$)`)
-	fraction    = regexp.MustCompile(`[eE]\+?[0-9]|\.0*$`)
+	quoteOpener = lazy.Regexp(`^[edtp]?\|`)
+	promoted    = lazy.Regexp(`^([0-9"']|,$)`)
+	fraction    = lazy.Regexp(`[eE]\+?[0-9]|\.0*$`)
 )
 
 // A tokenView is a token with what surrounds it.
@@ -122,7 +123,7 @@ func is[N Node](node Node) bool {
 
 func mayBeIntegral(node Node, text string) bool {
 	literal, ok := node.(*Literal)
-	return ok && literal.Kind == FractionalLiteral && fraction.MatchString(text[literal.Start:literal.End])
+	return ok && literal.Kind == FractionalLiteral && fraction().MatchString(text[literal.Start:literal.End])
 }
 
 func isPartialSignature(node Node, _ string) bool {
@@ -255,9 +256,9 @@ func topLevelSplice(piece *Piece) (Error, bool) {
 	switch {
 	case len(piece.Errors) == 0:
 		return e, false
-	case piece.mode&quasiQuotes != 0 && quasiQuoteOpener.MatchString(piece.Text):
+	case piece.mode&quasiQuotes != 0 && quasiQuoteOpener().MatchString(piece.Text):
 		e.Extension, e.Form = "QuasiQuotes", "a quasi-quote"
-	case piece.mode&preprocessor != 0 && macroCall.MatchString(piece.Text):
+	case piece.mode&preprocessor != 0 && macroCall().MatchString(piece.Text):
 		e.Extension, e.Form = "CPP", "a macro"
 	case piece.mode&splices == 0:
 		return e, false
@@ -274,13 +275,13 @@ func topLevelSplice(piece *Piece) (Error, bool) {
 }
 
 var (
-	macroCall = regexp.MustCompile(`^\w+(\(|$)`)
+	macroCall = lazy.Regexp(`^\w+(\(|$)`)
 	// emptySplice only ends a group of declarations.
-	emptySplice = regexp.MustCompile(`^(\$\()?\s*(return|pure)\s*\[\s*\]\s*\)?$`)
+	emptySplice = lazy.Regexp(`^(\$\()?\s*(return|pure)\s*\[\s*\]\s*\)?$`)
 )
 
 func formOfSplice(text string) BadForm {
-	if emptySplice.MatchString(text) {
+	if emptySplice().MatchString(text) {
 		return BadOther
 	}
 	return BadImport

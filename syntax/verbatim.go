@@ -5,13 +5,14 @@ package syntax
 
 import (
 	"iter"
-	"regexp"
 	"strings"
+
+	"sorrel/internal/lazy"
 )
 
 var (
-	quasiQuoteOpener = regexp.MustCompile(`^\[(\p{Lu}[\pL\pN_']*\.)*[\p{Ll}_][\pL\pN_']*\|`)
-	cppDirective     = regexp.MustCompile(`^#[ \t]*(if|ifdef|ifndef|elif|else|endif|define|undef|include|error|warning)\b`)
+	quasiQuoteOpener = lazy.Regexp(`^\[(\p{Lu}[\pL\pN_']*\.)*[\p{Ll}_][\pL\pN_']*\|`)
+	cppDirective     = lazy.Regexp(`^#[ \t]*(if|ifdef|ifndef|elif|else|endif|define|undef|include|error|warning)\b`)
 )
 
 // measureVerbatim is measure for such text. What never ends runs to the end of the file.
@@ -23,11 +24,11 @@ func measureVerbatim(text string, start int, m mode) (kind lexemeKind, end int, 
 		return len(text)
 	}
 	switch rest := text[start:]; {
-	case m&quasiQuotes != 0 && strings.HasPrefix(rest, "[") && quasiQuoteOpener.MatchString(rest):
+	case m&quasiQuotes != 0 && strings.HasPrefix(rest, "[") && quasiQuoteOpener().MatchString(rest):
 		return quotedLexeme, through("|]", start+strings.IndexByte(rest, '|')+1), true
 	case m&multilineStrings != 0 && strings.HasPrefix(rest, `"""`):
 		return quotedLexeme, through(`"""`, start+len(`"""`)), true
-	case m&preprocessor != 0 && strings.HasPrefix(rest, "#") && startsLine(text, start) && cppDirective.MatchString(rest):
+	case m&preprocessor != 0 && strings.HasPrefix(rest, "#") && startsLine(text, start) && cppDirective().MatchString(rest):
 		return directiveLexeme, conditionalEnd(text, start), true
 	}
 	return 0, 0, false
@@ -38,7 +39,7 @@ func directivesIn(text string) iter.Seq2[string, Span] {
 	return func(yield func(string, Span) bool) {
 		for start := 0; start < len(text); {
 			end := lineEnd(text, start)
-			if match := cppDirective.FindStringSubmatch(text[start:end]); match != nil {
+			if match := cppDirective().FindStringSubmatch(text[start:end]); match != nil {
 				for end < len(text) && text[end-1] == '\\' {
 					end = lineEnd(text, end+len(LineEnding(text[end:])))
 				}

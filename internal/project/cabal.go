@@ -5,9 +5,10 @@ package project
 import (
 	"maps"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/syntax"
 )
@@ -108,7 +109,7 @@ func (r cabalReader) field(e entry) (s settings) {
 }
 
 // dependencyStart matches a package, and the libraries of it that are meant, as in `p:{a, b}`.
-var dependencyStart = regexp.MustCompile(`^([\pL\d]+(?:-[\pL\d]+)*)(?::(?:([\pL\d-]+)|\s*\{([^}]*)\}))?`)
+var dependencyStart = lazy.Regexp(`^([\pL\d]+(?:-[\pL\d]+)*)(?::(?:([\pL\d-]+)|\s*\{([^}]*)\}))?`)
 
 // readDependency reads `name range`, and several of them if a comma is missing.
 func readDependency(file *File, text word) (all []dependency) {
@@ -120,7 +121,7 @@ func readDependency(file *File, text word) (all []dependency) {
 		}
 		all = append(all, found...)
 		p := &conditionParser{rest: rest}
-		if rest.text != "" && !dependencyStart.MatchString(rest.text) {
+		if rest.text != "" && !dependencyStart().MatchString(rest.text) {
 			p.disjunction(p.bound)
 		}
 		if next := p.peek(); p.expected == "" && strings.ContainsAny(next.text, letters) {
@@ -135,7 +136,7 @@ func readDependency(file *File, text word) (all []dependency) {
 
 // cutDependency returns the libraries that a text starts by naming, or nil, and the rest of the text.
 func cutDependency(text word) (found []dependency, rest word) {
-	match := dependencyStart.FindStringSubmatch(text.text)
+	match := dependencyStart().FindStringSubmatch(text.text)
 	if match == nil || !strings.ContainsAny(match[1], letters) {
 		return nil, text
 	}

@@ -3,11 +3,12 @@ package project
 // This file evaluates conditions, such as `flag(fast) && impl(ghc >= 9)`, and the version ranges in them.
 
 import (
-	"regexp"
 	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+
+	"sorrel/internal/lazy"
 )
 
 // ghcVersion is what `impl(ghc)` is taken to be: the release whose base Sorrel's library follows.
@@ -22,7 +23,7 @@ var platformNames = map[string][]string{
 // flagValues has a package's flags, by their names in lower case.
 type flagValues map[string]bool
 
-var conditionToken = regexp.MustCompile(`^(?:&&|\|\||\^>=|[<>=]=|[\w.*-]+|(?s:.))`)
+var conditionToken = lazy.Regexp(`^(?:&&|\|\||\^>=|[<>=]=|[\w.*-]+|(?s:.))`)
 
 type conditionParser struct {
 	rest     word
@@ -53,7 +54,7 @@ func (p *conditionParser) finish(file *File, what string) bool {
 }
 
 func (p *conditionParser) peek() word {
-	return p.rest.slice(0, len(conditionToken.FindString(p.rest.text)))
+	return p.rest.slice(0, len(conditionToken().FindString(p.rest.text)))
 }
 
 func (p *conditionParser) advance() string {

@@ -3,9 +3,10 @@ package edit
 // This file finds where a new import goes, for every fix and completion.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/syntax"
 )
@@ -45,9 +46,9 @@ type bodyTop struct {
 
 var (
 	// fileHeading matches the pragmas that count only before all code, a shebang, and a line marker.
-	fileHeading = regexp.MustCompile(`(?i)^(\{-#\s*(LANGUAGE|OPTIONS|INCLUDE)|#)`)
+	fileHeading = lazy.Regexp(`(?i)^(\{-#\s*(LANGUAGE|OPTIONS|INCLUDE)|#)`)
 	// leadingNote matches the comments that belong to the next declaration, however far below it is.
-	leadingNote = regexp.MustCompile(`^(\{-#|(--|\{-) ?\|)`)
+	leadingNote = lazy.Regexp(`^(\{-#|(--|\{-) ?\|)`)
 )
 
 func (l Layout) topOfBody() (top bodyTop) {
@@ -67,7 +68,7 @@ func (l Layout) topOfBody() (top bodyTop) {
 		case token.Kind != syntax.CommentToken:
 			top.first, top.hasBraces = token.Span, text == "{"
 			return top
-		case token.Start < firstPiece.Start && fileHeading.MatchString(text):
+		case token.Start < firstPiece.Start && fileHeading().MatchString(text):
 			top = bodyTop{start: token.End}
 		default:
 			top.comments = append(top.comments, token.Span)
@@ -81,7 +82,7 @@ func (l Layout) startWithComments(top bodyTop) int {
 	spans := slices.Concat(top.comments, []syntax.Span{top.first})
 	lines := l.File.Lines()
 	first := slices.IndexFunc(spans, func(span syntax.Span) bool {
-		return span == top.first || leadingNote.MatchString(l.textOf(span))
+		return span == top.first || leadingNote().MatchString(l.textOf(span))
 	})
 	adjoins := func(end int, next syntax.Span) bool { return lines.Line(next.Start)-lines.Line(end) <= 1 }
 	start := first
@@ -123,12 +124,12 @@ func (l Layout) importAfter(last syntax.Span, top bodyTop, declaration string) s
 	if top.hasBraces || !endsLine {
 		return Insertion(last.End, "; "+declaration)
 	}
-	end += len(endsOfConditions.FindString(l.File.Text()[end:]))
+	end += len(endsOfConditions().FindString(l.File.Text()[end:]))
 	return Insertion(end, l.NewItemAt(top.first.Start)+declaration)
 }
 
 // endsOfConditions matches the lines that close the preprocessor's conditions around an import.
-var endsOfConditions = regexp.MustCompile(`^(\s+#\s*endif[^\r\n]*)+`)
+var endsOfConditions = lazy.Regexp(`^(\s+#\s*endif[^\r\n]*)+`)
 
 // pastTrailingComments returns the end of the line that has an offset, or of the one on which a comment
 // that starts there ends. It returns false if code comes first, or a pragma, which is a declaration.

@@ -17,7 +17,7 @@ func (l Layout) AddExtension(name string) syntax.Edit {
 		if token.Kind != syntax.CommentToken {
 			break
 		}
-		if fileHeading.MatchString(l.textOf(token.Span)) {
+		if fileHeading().MatchString(l.textOf(token.Span)) {
 			heading = token.Span
 		}
 	}

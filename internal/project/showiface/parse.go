@@ -3,11 +3,12 @@ package showiface
 // This file parses types as GHC prints them.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/internal/digest"
 )
@@ -44,7 +45,7 @@ const (
 	deepest = 200
 )
 
-var tokenPattern = regexp.MustCompile(`\{-#.*?#-\}|"(?:[^"\\]|\\.)*"|\(#[\s,|#]|#\)|\?\p{Ll}\w*|` +
+var tokenPattern = lazy.Regexp(`\{-#.*?#-\}|"(?:[^"\\]|\\.)*"|\(#[\s,|#]|#\)|\?\p{Ll}\w*|` +
 	`(?:\p{Lu}[\pL\pN_']*\.)*(?:[\pL_][\pL\pN_']*#*|` + symbols + `+)|\d+|\S`)
 
 type parser struct {
@@ -55,7 +56,7 @@ type parser struct {
 
 func newParser(text string) *parser {
 	p := &parser{}
-	for rest := tokenPattern.FindAllString(text, -1); len(rest) > 0; rest = rest[1:] {
+	for rest := tokenPattern().FindAllString(text, -1); len(rest) > 0; rest = rest[1:] {
 		if !strings.HasPrefix(rest[0], "{-#") {
 			p.tokens = append(p.tokens, rest[0])
 		} else if len(p.tokens) > 0 && p.tokens[len(p.tokens)-1] == "!" && len(rest) > 1 && rest[1] == "(" { // as in `! {-# UNPACK #-}(N:Pos[0])Pos`

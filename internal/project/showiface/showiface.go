@@ -5,9 +5,10 @@ package showiface
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 	"unicode"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/internal/digest"
 )
@@ -25,16 +26,16 @@ type reader struct {
 }
 
 var (
-	headerLine   = regexp.MustCompile(`(?m)^interface (\S+)`)
-	hashLine     = regexp.MustCompile(`^[0-9a-f]{32}$`)
-	fixityItem   = regexp.MustCompile(`(infix[lr]? -?\d) (\S+?)(?:, |$)`)
-	instanceLine = regexp.MustCompile(`^(family )?instance ((?:\[[a-z ]+\] )*)(\S+) \[(.*)\] = (\S+)$`)
+	headerLine   = lazy.Regexp(`(?m)^interface (\S+)`)
+	hashLine     = lazy.Regexp(`^[0-9a-f]{32}$`)
+	fixityItem   = lazy.Regexp(`(infix[lr]? -?\d) (\S+?)(?:, |$)`)
+	instanceLine = lazy.Regexp(`^(family )?instance ((?:\[[a-z ]+\] )*)(\S+) \[(.*)\] = (\S+)$`)
 )
 
 // Read returns the digest of the module alone: its exports, and what it declares itself.
 func Read(output string) (digest.Digest, error) {
 	output = strings.ReplaceAll(strings.NewReplacer("\r", "", "\t", " ", "\v", " ").Replace(output), "`", "'")
-	header := headerLine.FindStringSubmatch(output)
+	header := headerLine().FindStringSubmatch(output)
 	_, body, hasExports := strings.Cut(output, "\nexports:")
 	if header == nil || !hasExports {
 		return digest.Digest{}, errors.New("what it prints for an interface is in an unfamiliar form")
@@ -82,13 +83,13 @@ func (r *reader) paragraph(first string, rest []string) {
 			r.built.AddOrphan(module[strings.LastIndex(module, ":")+1:])
 		}
 	case keyword == "fixities":
-		for _, match := range fixityItem.FindAllStringSubmatch(items, -1) {
+		for _, match := range fixityItem().FindAllStringSubmatch(items, -1) {
 			r.fixities[match[2]] = match[1]
 		}
-	case hashLine.MatchString(first):
+	case hashLine().MatchString(first):
 		r.declaration(rest)
 	case keyword == "instance" || keyword == "family":
-		if match := instanceLine.FindStringSubmatch(first); match != nil {
+		if match := instanceLine().FindStringSubmatch(first); match != nil {
 			r.instance(match[1] != "", match[2], match[3], match[4], r.typings[match[5]])
 		}
 	}

@@ -97,10 +97,12 @@ func (t *table) nearLimits() {
 	var most usage
 	var largest string
 	for _, shape := range synth.NearLimits {
-		used, err := t.once(calling("sh", "-c", cappedCheck, t.sorrel, t.write("Near.srl", shape.Text(shape.Size))))
+		path := t.write("Near.srl", shape.Text(shape.Size))
+		used, err := t.once(calling("sh", "-c", cappedCheck, t.sorrel, path))
 		if err != nil {
 			t.Log(err)
-			t.addCells("Just inside a limit: "+shape.Name, "fails", "", "", target, false)
+			uncapped := t.cold(1, t.check(path))[0]
+			t.addCells("Just inside a limit: "+shape.Name, "out of memory", fmt.Sprint("with no cap: ", uncapped.peak, " resident"), "", target, false)
 		} else if used.peak > most.peak {
 			most, largest = used, shape.Name
 		}

@@ -4,9 +4,10 @@ package evaluation
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/analysis/ide/internal/answer"
 	"sorrel/analysis/ide/internal/document"
@@ -17,7 +18,7 @@ import (
 // propertyPrefix starts the name of a function that is a property.
 const propertyPrefix = "prop_"
 
-var examplePattern = regexp.MustCompile(`^--+[ \t]*(?:[|^][ \t]*)?>>>[ \t]*(\S.*)`)
+var examplePattern = lazy.Regexp(`^--+[ \t]*(?:[|^][ \t]*)?>>>[ \t]*(\S.*)`)
 
 // Lenses implements ide.Document.Lenses.
 func Lenses(d *document.Document) (lenses []answer.Lens) {
@@ -26,7 +27,7 @@ func Lenses(d *document.Document) (lenses []answer.Lens) {
 	}
 	if strings.Contains(d.Text(), ">>>") {
 		for token := range d.Module.File.Tokens(d.Whole()) {
-			if match := examplePattern.FindStringSubmatch(d.TextOf(token.Span)); match != nil && d.Layout().StartsLine(token.Start) {
+			if match := examplePattern().FindStringSubmatch(d.TextOf(token.Span)); match != nil && d.Layout().StartsLine(token.Start) {
 				lenses = append(lenses, answer.Lens{Span: token.Span, Kind: answer.ExampleLens, Code: strings.TrimSpace(match[1])})
 			}
 		}
