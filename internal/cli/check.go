@@ -2,12 +2,10 @@ package cli
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
 	"math"
-	"strings"
 
 	"sorrel/analysis/ide"
 	"sorrel/internal/project"
@@ -33,9 +31,9 @@ var checkCommand = command{
 
 func checkAsText(ctx context.Context, c *console, paths []string) error {
 	var files, diagnostics, errorCount int
-	err := c.checkAll(ctx, paths, func(_ terminal.Source, found []ide.Diagnostic, report func(*terminal.Printer)) {
-		report(c.stdout)
-		files, diagnostics, errorCount = files+1, diagnostics+len(found), errorCount+len(errorsAmong(found))
+	err := c.checkAll(ctx, paths, func(file findings) {
+		file.report(c.stdout)
+		files, diagnostics, errorCount = files+1, diagnostics+len(file.diagnostics), errorCount+len(errorsAmong(file.diagnostics))
 	})
 	if c.stdout.Interactive && files > 0 {
 		summary := fmt.Sprintf("%s and %s in %s.",
@@ -52,51 +50,31 @@ func count(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-// A jsonDiagnostic counts lines and columns from 1, and columns in code points.
-type jsonDiagnostic struct {
-	File      string `json:"file"`
-	Line      int    `json:"line"`
-	Column    int    `json:"column"`
-	EndLine   int    `json:"endLine"`
-	EndColumn int    `json:"endColumn"`
-	Severity  string `json:"severity"`
-	Code      string `json:"code"`
-	Message   string `json:"message"` // its notes follow, one a line
-}
-
-func checkAsJSON(ctx context.Context, c *console, paths []string) error {
-	entries := []jsonDiagnostic{}
-	err := c.checkAll(ctx, paths, func(source terminal.Source, found []ide.Diagnostic, _ func(*terminal.Printer)) {
-		for _, d := range found {
-			message := strings.Join(append([]string{d.Message}, d.Notes...), "\n")
-			entry := jsonDiagnostic{File: source.Name, Severity: d.Severity.String(), Code: d.Code, Message: message}
-			entry.Line, entry.Column = source.Place(d.Span.Start)
-			entry.EndLine, entry.EndColumn = source.Place(d.Span.End)
-			entries = append(entries, entry)
-		}
-	})
-	encoder := json.NewEncoder(c.stdout.Out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return errors.Join(err, encoder.Encode(entries))
+// findings are what is wrong with one file.
+type findings struct {
+	source      terminal.Source
+	diagnostics []ide.Diagnostic
+	report      func(*terminal.Printer)
+	fixes       func(context.Context, ide.Diagnostic) []ide.Action // nil for a project file
 }
 
 // checkAll shows each source and each troubled project file once, and fails if one has errors.
-func (c *console) checkAll(ctx context.Context, paths []string, show func(_ terminal.Source, _ []ide.Diagnostic, report func(*terminal.Printer))) error {
+func (c *console) checkAll(ctx context.Context, paths []string, show func(findings)) error {
 	var verdict error
-	judge := func(source terminal.Source, diagnostics []ide.Diagnostic, report func(*terminal.Printer)) {
-		show(source, diagnostics, report)
-		if len(errorsAmong(diagnostics)) > 0 {
+	judge := func(file findings) {
+		show(file)
+		if len(errorsAmong(file.diagnostics)) > 0 {
 			verdict = errReported
 		}
 	}
 	workspace := c.newWorkspace()
 	workspace.show = func(file *project.File) {
-		judge(sourceOf(file), file.Diagnostics, func(out *terminal.Printer) { reportProjectFile(out, file) })
+		judge(findings{source: sourceOf(file), diagnostics: file.Diagnostics, report: func(out *terminal.Printer) { reportProjectFile(out, file) }})
 	}
 	err := eachProgram(ctx, workspace, paths, func(p program) error {
 		diagnostics := p.diagnosticsWithImports()
-		judge(p.source(), diagnostics, func(out *terminal.Printer) { p.report(ctx, out, diagnostics) })
+		report := func(out *terminal.Printer) { p.report(ctx, out, diagnostics) }
+		judge(findings{source: p.source(), diagnostics: diagnostics, report: report, fixes: p.Fixes})
 		return nil
 	})
 	return errors.Join(err, verdict)

@@ -127,7 +127,7 @@ func (m *Module) openViews() {
 		lawList:        sync.OnceValue(m.closeLaws),
 		allDiagnostics: sync.OnceValue(m.word),
 		diagnostics: sync.OnceValue(func() []Diagnostic {
-			return m.withRepeatsFolded(m.withoutConsequences(m.blamingDeclarations(m.allDiagnostics())))
+			return m.withRepeatsFolded(m.withCauses(m.withoutConsequences(m.withoutMisreadings(m.blamingDeclarations(m.allDiagnostics())))))
 		}),
 	}
 }

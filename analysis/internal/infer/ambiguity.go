@@ -150,7 +150,7 @@ func (c *checker) applyDefault(variable *types.Type, uses []wanted) *types.Type 
 		choose = c.solver.DefaultAtPrompt
 	}
 	chosen := choose(classes, c.env.Defaults())
-	if chosen != nil {
+	if chosen != nil && !c.supposed.isWatching() {
 		c.graph.Unify(variable, chosen)
 	}
 	return chosen

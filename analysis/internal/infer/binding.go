@@ -67,7 +67,7 @@ func (c *checker) localSignature(name *syntax.Name) *types.Scheme {
 // group checks bindings that depend on each other. One with a signature is always alone.
 func (c *checker) group(group *hir.Group, schemeOf signatures) {
 	first := group.Bindings[0]
-	if first.Pattern != nil || len(first.Binders) != 1 || first.Written.Signature(0) == nil {
+	if first.Pattern != nil || len(first.Binders) != 1 || c.signatureOf(first, 0) == nil {
 		c.inferGroup(group, schemeOf)
 		return
 	}
@@ -132,7 +132,7 @@ func (c *checker) inferGroup(group *hir.Group, schemeOf signatures) {
 func (c *checker) introduce(binding *hir.Binding, schemeOf signatures, members []member) (expectation, []member) {
 	start := len(members)
 	for i, binder := range binding.Binders {
-		m := member{inferred: inferred{binder: binder}, signature: binding.Written.Signature(i)}
+		m := member{inferred: inferred{binder: binder}, signature: c.signatureOf(binding, i)}
 		if m.signature != nil {
 			m.promised = schemeOf(binder.Name)
 		}
@@ -154,6 +154,7 @@ func (c *checker) introduce(binding *hir.Binding, schemeOf signatures, members [
 			c.locals[name] = types.Mono(c.graph.FreshTainted())
 		}
 		m.within, m.typ = c.locals[name], c.locals[name].Body
+		c.observeMember(binding, i, m.typ)
 		if m.signature != nil {
 			_, instance := c.graph.Instantiate(m.promised)
 			c.expectAt(m.binder.At(), m.typ, expectation{instance, signatureReason(m.signature)}, true)

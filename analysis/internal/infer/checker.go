@@ -30,13 +30,14 @@ type checker struct {
 	// explanation is nil unless the strategy explains.
 	explanation *explanation
 
-	scopes    scopes
-	stacks    stacks
-	deferred  deferred
-	subtyping subtyping
-	logic     logic
-	limits    limits
-	errors    errorState
+	observation observation
+	scopes      scopes
+	stacks      stacks
+	deferred    deferred
+	subtyping   subtyping
+	logic       logic
+	limits      limits
+	errors      errorState
 }
 
 // stacks hold what is still to be solved. A let deals with the part that its right-hand side pushed.
@@ -166,7 +167,7 @@ func (c *checker) finish(work Work) {
 	}
 	guessed := c.errors.usedGuess || c.errors.repaired || c.typeErrors() > 0
 	if c.errors.repaired { // what was made up to read the text may be to blame
-		c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool { return isTypeError(p) || report.IsAmbiguity(p) })
+		c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool { return report.IsTypeError(p) || report.IsAmbiguity(p) })
 	}
 	for _, variable := range c.deferred.unsigned {
 		scheme := c.freeze(variable)
@@ -239,7 +240,7 @@ func (c *checker) reportIf(problem *report.Problem) bool {
 func (c *checker) typeErrors() int {
 	count := 0
 	for _, problem := range c.result.Problems {
-		if isTypeError(problem) {
+		if report.IsTypeError(problem) {
 			count++
 		}
 	}

@@ -74,7 +74,7 @@ func (c *checker) noteMatched(node hir.Pattern, t *types.Type) {
 
 // finishMatches passes over a match with an error in its patterns, which would mislead it.
 func (c *checker) finishMatches() {
-	if len(c.deferred.matches) == 0 || c.subtyping.unsolved || c.supposes || c.explains {
+	if len(c.deferred.matches) == 0 || c.subtyping.unsolved || c.supposed != nil || c.explains {
 		return
 	}
 	errors := map[*syntax.Piece][]syntax.Span{}

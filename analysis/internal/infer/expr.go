@@ -11,6 +11,11 @@ import (
 
 // infer returns the type of an expression of which nothing is expected.
 func (c *checker) infer(expr hir.Expr) *types.Type {
+	if c.supposed != nil {
+		if anything := c.graph.FreshHigherRank(); c.skips(expr, anything) {
+			return anything
+		}
+	}
 	switch node := expr.(type) {
 	case *hir.Variable:
 		return c.variable(node)
@@ -26,6 +31,9 @@ func (c *checker) infer(expr hir.Expr) *types.Type {
 
 // check makes an expression have exactly the expected type. Where a coercion may go, use coerce.
 func (c *checker) check(expr hir.Expr, want expectation) {
+	if c.supposed != nil && c.skips(expr, want.typ) {
+		return
+	}
 	if call, ok := expr.(*hir.Apply); ok {
 		descend(c, (*checker).apply, call, want)
 	} else {

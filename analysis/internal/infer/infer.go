@@ -103,12 +103,6 @@ func Infer(task Task) *Result {
 	if c.scopes.shadowed != nil && slices.ContainsFunc(c.result.Problems, report.Problem.IsError) {
 		c.explainScoping(t)
 	}
-	if c.mode != coercive && c.typeErrors() > 0 {
-		c.explainSlips(task)
-	}
-	if c.assumesMissing {
-		t.explainAssumed(c)
-	}
 	return c.result
 }
 

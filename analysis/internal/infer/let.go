@@ -73,6 +73,9 @@ func (c *checker) leave(mark let) (own []wanted) {
 	left := c.reduce(c.stacks.wanted[mark.wanted:])
 	c.stacks.wanted = c.stacks.wanted[:mark.wanted]
 	left = slices.DeleteFunc(left, func(predicate wanted) bool { return c.keepWaiting(predicate, mark) })
+	if c.supposed.isWatching() {
+		c.observation.predicates = append(c.observation.predicates, predicatesOf(left)...)
+	}
 	c.anchorDetermined(left)
 	return c.passOutward(left)
 }

@@ -5,7 +5,6 @@ import (
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
-	"sorrel/syntax"
 )
 
 // variable returns the type of one use of a name as an expression.
@@ -67,8 +66,6 @@ func (c *checker) schemeOf(v *hir.Variable) *types.Scheme {
 	switch entity := v.Entity; {
 	case entity == nil && v.Source().LosesLocals:
 	case c.isUnresolved(v, scope.Values):
-	case v.Name.Index == v.Source().Piece.NameCount && c.isInferredHere(v.Name):
-		return types.Mono(types.Star) // a hypothesis cannot rely on a type that may not be inferred yet
 	case c.locals[entity.Binder] != nil:
 		return c.locals[entity.Binder]
 	case isHiddenField(v):
@@ -77,12 +74,6 @@ func (c *checker) schemeOf(v *hir.Variable) *types.Scheme {
 		return v.Meaning.Scheme
 	}
 	return types.UnknownScheme
-}
-
-// isInferredHere reports whether a name is one of the module's own that have no signature.
-func (c *checker) isInferredHere(name *syntax.Name) bool {
-	own, _ := c.env.Lookup(scope.Values, scope.OwnName(name))
-	return own != nil && own.IsInferred()
 }
 
 // isUnresolved reports a name that is not in scope, or means several things, and returns whether it did.

@@ -11,6 +11,9 @@ import (
 
 // pattern checks a pattern against the type of the value that it matches, and binds its variables.
 func (c *checker) pattern(pattern hir.Pattern, want expectation) {
+	if c.supposed != nil {
+		want = c.loosened(pattern, want)
+	}
 	descend(c, (*checker).patternNode, pattern, want)
 }
 

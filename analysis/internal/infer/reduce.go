@@ -149,16 +149,3 @@ func (c *checker) anchor(predicates []types.Predicate, rank types.Rank) {
 		c.graph.Lower(variable, rank)
 	}
 }
-
-// explainAssumed gives the warnings about missing instances the slips that they would have as errors.
-func (t lowered) explainAssumed(lenient *checker) {
-	strict := t.run(strategy{})
-	defer strict.release()
-	strict.explainSlips(t.Task)
-	for i, warning := range lenient.result.Problems {
-		j := slices.IndexFunc(strict.result.Problems, func(p report.Problem) bool { return p.At == warning.At })
-		if _, isAssumed := warning.Detail.(report.AssumedInstance); isAssumed && j >= 0 {
-			lenient.result.Problems[i].Slip = strict.result.Problems[j].Slip
-		}
-	}
-}

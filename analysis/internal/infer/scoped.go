@@ -194,7 +194,7 @@ func (c *checker) explainScoping(t lowered) {
 		return
 	}
 	generous := c.strategy
-	generous.scoping, generous.supposes = withUnlisted, true
+	generous.scoping, generous.supposed = withUnlisted, &supposed{}
 	again := t.run(generous)
 	defer again.release()
 	first := slices.IndexFunc(c.result.Problems, func(p report.Problem) bool { return p.IsError() && !hasErrorAt(again.result.Problems, p.At) })
@@ -209,10 +209,14 @@ func (c *checker) explainScoping(t lowered) {
 			names = append(names, quantifier.Name())
 		}
 		start := syntax.Span{Start: v.binder.Span.Start, End: v.binder.Span.Start}
-		slip = &report.Slip{Kind: report.MissingForall, At: v.binder, Edits: []syntax.Edit{replace(start, "forall "+strings.Join(names, " ")+". ")}}
+		slip = &report.Slip{Kind: report.MissingForall, At: v.binder, Edits: []syntax.Edit{{Span: start, Text: "forall " + strings.Join(names, " ") + ". "}}}
 	}
 	c.result.Problems[first].Slip = slip
 	c.result.Problems = slices.DeleteFunc(c.result.Problems, func(p report.Problem) bool {
 		return p.IsError() && p.Slip == nil && !hasErrorAt(again.result.Problems, p.At)
 	})
+}
+
+func hasErrorAt(problems []report.Problem, at syntax.Location) bool {
+	return slices.ContainsFunc(problems, func(p report.Problem) bool { return p.At == at && p.IsError() })
 }

@@ -39,8 +39,8 @@ type strategy struct {
 	watchesNumbers bool
 	// assumesMissing lets an inferred context have a predicate that no instance can fit.
 	assumesMissing bool
-	// supposes marks a run that only tests a hypothesis.
-	supposes bool
+	// supposed is nil unless the run only tests a supposition.
+	supposed *supposed
 
 	// blamesSites reports each subtype constraint that does not hold.
 	blamesSites bool
@@ -52,7 +52,7 @@ type strategy struct {
 
 // isFirst reports whether s is the way that is tried first, which is the only one that a Memo serves.
 func (s strategy) isFirst() bool {
-	return s.mode == plain && s.scoping == asWritten && !s.explains && !s.distrusts && !s.watchesNumbers && !s.assumesMissing && !s.supposes
+	return s.mode == plain && s.scoping == asWritten && !s.explains && !s.distrusts && !s.watchesNumbers && !s.assumesMissing && s.supposed == nil
 }
 
 // A lowered is a task with its tree, which all its runs share.
@@ -75,6 +75,9 @@ func (t lowered) run(s strategy) *checker {
 	}
 	if s.explains {
 		c.explanation = newExplanation(&t.Tree, c.locals)
+	}
+	if s.supposed != nil {
+		s.supposed.size += t.Size
 	}
 	c.reserve(&t.Tree)
 	c.pin(t.Pins)
@@ -129,7 +132,7 @@ func (t lowered) withCoercions(base strategy) *checker {
 	if first.limits.passed || !slices.ContainsFunc(first.result.Problems, coercionMayRepair) {
 		return first
 	}
-	second := t.refine(t.run(strategy{mode: coercive, order: t.Env.Coercions(), scoping: base.scoping, explains: base.explains, distrusts: base.distrusts}))
+	second := t.refine(t.run(strategy{mode: coercive, order: t.Env.Coercions(), scoping: base.scoping, supposed: base.supposed, explains: base.explains, distrusts: base.distrusts}))
 	found := second.subtyping
 	if len(found.inserted) == 0 && !found.undecided {
 		return first
@@ -180,14 +183,6 @@ func coercionMayRepair(problem report.Problem) bool {
 	case report.Mismatch:
 		return detail.Conflict == types.Clash
 	case report.NoInstance, report.DependencyConflict, report.NoRelation:
-		return true
-	}
-	return false
-}
-
-func isTypeError(problem report.Problem) bool {
-	switch problem.Detail.(type) {
-	case report.Mismatch, report.NoInstance, report.DependencyConflict, report.NotANumber, report.NoRelation, report.TooManyArguments, report.TooManyParameters:
 		return true
 	}
 	return false

@@ -53,6 +53,7 @@ const (
 	CodeNarrowed            Code = "narrowed"
 	CodeNeedsExtension      Code = "needs-extension"
 	CodeRedundant           Code = "redundant"
+	CodeSelfReference       Code = "self-reference"
 	CodeMissingMethod       Code = "missing-method"
 	CodeUnused              Code = "unused"
 )

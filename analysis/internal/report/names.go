@@ -31,6 +31,10 @@ func (u Unbound) word(w *writer) {
 		what = "the constructor "
 	}
 	w.say(CodeUnbound, "%s%s is not in scope", what, code(u.Name.String()))
+	if near, ok := w.surroundings.OutOfReach(w.at, u); ok {
+		near.word(w)
+		return
+	}
 	explained := u.noteMisuse(w)
 	if exporters := w.surroundings.Exporters(u); len(exporters) > 0 && u.Name.Qualifier == "" {
 		w.note("It can be imported from %s.", series(each(exporters[:min(len(exporters), 3)], code), "or"))

@@ -17,7 +17,8 @@ import (
 type Problem struct {
 	At     syntax.Location
 	Detail Detail
-	Slip   *Slip // or nil
+	Slip   *Slip  // or nil
+	Cause  *Cause // or nil, unless it is a type error that was traced
 }
 
 // A Detail is the facts of one kind of problem.
@@ -46,6 +47,8 @@ type Surroundings interface {
 	Printer() *types.Printer
 	// Similar returns the names in scope that an unbound one may be a slip for, the closest first.
 	Similar(at syntax.Location, unbound Unbound) []string
+	// OutOfReach returns a variable of the same function that has the name of an unbound one.
+	OutOfReach(at syntax.Location, unbound Unbound) (OutOfReach, bool)
 	// Namesake reports whether an unbound type is spelt like a constructor in scope, or the reverse.
 	// It returns the type of that constructor, or those constructors of that type that are in scope.
 	Namesake(unbound Unbound) (relatives []string, ok bool)
@@ -69,6 +72,9 @@ func Word(problem Problem, surroundings Surroundings) Message {
 	problem.Detail.word(w)
 	if problem.Slip != nil {
 		problem.Slip.word(w)
+	}
+	if problem.Cause != nil {
+		problem.Cause.word(w)
 	}
 	w.message.Warning = !problem.IsError()
 	return w.message

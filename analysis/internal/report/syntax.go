@@ -17,6 +17,9 @@ func (e SyntaxError) warns() bool { return syntax.Error(e).IsUnsupported() }
 
 func (e SyntaxError) word(w *writer) {
 	w.message.Code, w.message.Text, w.message.Notes = Syntax(syntax.Error(e))
+	if w.message.Code == CodeSyntax {
+		w.noteTabs()
+	}
 }
 
 // Syntax words a syntax error: what was being read, what is wrong, and what to try.

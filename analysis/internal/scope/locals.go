@@ -3,6 +3,7 @@ package scope
 // This file brings local variables into scope and out again.
 
 import (
+	"slices"
 	"strings"
 
 	"sorrel/analysis/internal/digraph"
@@ -32,6 +33,11 @@ func (r *resolver) block(node *syntax.Block, scope syntax.Span) {
 		}
 	}
 	use.current = -1
+	for i, binding := range block.Bindings {
+		if slices.Contains(use.edges[i], i) {
+			r.checkSelfReference(binding)
+		}
+	}
 	block.Groups = digraph.Group(block.Bindings, use.edges)
 }
 

@@ -158,6 +158,22 @@ func (t *table) edits() {
 	}
 }
 
+// mistakes has a row for each edit that makes a type error, whose cause is then searched for.
+func (t *table) mistakes() {
+	text := synth.Editable(lines)
+	buffer := t.open(t.write("mistaken/"+synth.ModuleName+".hs", text))
+	for _, kind := range synth.Mistakes {
+		start := strings.Index(text, kind.After) + len(kind.After)
+		times := byTurns(101, func(side, number int) []elapsed {
+			inserted := strings.ReplaceAll([]string{kind.Wrong, kind.Right}[side], "#", fmt.Sprint(100+number))
+			defer awaitClean(t.B, buffer)
+			defer t.timeEdit(buffer, syntax.Edit{Span: syntax.Span{Start: start, End: start + len(inserted)}})
+			return []elapsed{t.timeEdit(buffer, insertion(start, inserted))}
+		})[0]
+		atMost(t, kind.Name+", 10,000 lines", times[0], "no error", times[1], 10)
+	}
+}
+
 // literateEdits has a row for the edit with the worst ratio in each style.
 func (t *table) literateEdits() {
 	for _, style := range []synth.Style{synth.BirdTracks, synth.CodeBlocks} {

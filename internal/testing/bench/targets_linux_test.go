@@ -30,6 +30,7 @@ func BenchmarkTargets(b *testing.B) {
 		{"Limits", (*table).nearLimits},
 		{"Reload", (*table).againstReload},
 		{"Edits", (*table).edits},
+		{"Mistakes", (*table).mistakes},
 		{"Literate", (*table).literateEdits},
 		{"Modules", (*table).modules},
 		{"Locals", (*table).locals},

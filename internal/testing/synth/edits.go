@@ -30,6 +30,15 @@ var Coercions = []Insertion{
 	{"A coercion to `Int`", markerUse, "\ncoercion weight :: Marker -> Int"},
 }
 
+// A Mistake is an edit that makes a type error, with one at the same place that does not.
+type Mistake struct{ Name, After, Wrong, Right string }
+
+// Mistakes have their causes in a body, and in a helper that the body uses.
+var Mistakes = []Mistake{
+	{"An edit that makes an error in a body", "offset = 0", " + length (show # 'c')", " + length (show #)"},
+	{"An edit of a helper that makes an error in its user", "heavier m n = weight m + n", " 'c' #", " + 2 * #"},
+}
+
 const (
 	markerType = "data Marker = Plain | Bold"
 	markerUse  = "heaviest = heavier Bold 1"

@@ -10,7 +10,7 @@ sizeOf x = size [x]
 -- type: sizeOf :: Sized [a] => a -> Int
 -- eval: sizeOf (3 :: Int) ==> 3
 
-used = addList "c" -- error: no-instance
+used = sizeOf 'c' -- error: no-instance
 
 closed x = x + "c" -- error: no-instance
 

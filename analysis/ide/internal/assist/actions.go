@@ -80,7 +80,7 @@ func Fixes(ctx context.Context, d *document.Document, diagnostic answer.Diagnost
 	case report.NoInstance:
 		fixes = slices.Concat(constraintFixes(ctx, d, diagnostic, detail), derivingFixes(ctx, d, diagnostic, detail))
 	case report.NameClash:
-		fixes = clashFixes(ctx, d, diagnostic, detail)
+		fixes = slices.Concat(memberFixes(ctx, d, diagnostic), clashFixes(ctx, d, diagnostic, detail))
 	case report.Violation:
 		if detail.Rule == report.NeedsExtension {
 			return pragmaFixes(ctx, d, diagnostic, detail.Subjects[1].(string))
@@ -88,7 +88,13 @@ func Fixes(ctx context.Context, d *document.Document, diagnostic answer.Diagnost
 		if detail.Rule.NeedsUndecidableInstances() {
 			return pragmaFixes(ctx, d, diagnostic, "UndecidableInstances")
 		}
+		if detail.Rule == report.MissingMethods {
+			return memberFixes(ctx, d, diagnostic)
+		}
 		fixes = slices.Concat(removalFixes(ctx, d, diagnostic, detail.Rule), moduleFixes(ctx, d, diagnostic, detail.Rule))
+	}
+	if len(fixes) == 0 {
+		fixes = textFixes(ctx, d, diagnostic)
 	}
 	return bestFitting(append(fixes, repairFixes(ctx, d, diagnostic)...))
 }

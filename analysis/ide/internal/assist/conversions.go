@@ -49,6 +49,9 @@ func conversionFixes(ctx context.Context, d *document.Document, diagnostic answe
 				continue
 			}
 			best, fewest = []answer.Action{action}, left
+			if len(family) > 1 {
+				best = append(roundingOfWhole(ctx, d, diagnostic, suspects, suspect.span, left), best...)
+			}
 			for _, other := range family[1:] {
 				if action, _, ok := convertAt(ctx, d, diagnostic, suspect, other); ok {
 					best = append(best, action)
@@ -60,6 +63,18 @@ func conversionFixes(ctx context.Context, d *document.Document, diagnostic answe
 		}
 	}
 	return best
+}
+
+// roundingOfWhole returns the fix that rounds the largest expression around a span, if that does as well. It loses the least.
+func roundingOfWhole(ctx context.Context, d *document.Document, diagnostic answer.Diagnostic, suspects []suspect, part syntax.Span, most int) []answer.Action {
+	around := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return s.span == part || !s.span.Covers(part) })
+	slices.SortStableFunc(around, func(a, b suspect) int { return b.span.Len() - a.span.Len() })
+	for _, whole := range around[:min(len(around), mostSubjects)] {
+		if action, left, ok := convertAt(ctx, d, diagnostic, whole, "round"); ok && left <= most {
+			return []answer.Action{action}
+		}
+	}
+	return nil
 }
 
 // diagnosticsOutside counts those that are not type errors in the cursor's declaration.

@@ -56,8 +56,7 @@ func (t Trial) Judge(fixed []answer.Diagnostic) (uncovered []check.Diagnostic, o
 		inPlace[fault{d.Code, d.Span.Start}]++
 		unclaimed[d.Code]++
 	}
-	for _, d := range fixed {
-		f := fault{report.Code(d.Code), d.Span.Start}
+	for _, f := range t.faultsOf(fixed) {
 		inPlace[f]--
 		unclaimed[f.code]--
 		mended[f] = true
@@ -86,6 +85,44 @@ func (t Trial) Judge(fixed []answer.Diagnostic) (uncovered []check.Diagnostic, o
 		}
 	}
 	return uncovered, true
+}
+
+// Uncovers is Judge for edits that make the text read otherwise, so that any error may have been hidden. It counts those that come to light.
+func (t Trial) Uncovers(fixed answer.Diagnostic) (count int, ok bool) {
+	old := map[fault]int{}
+	for _, d := range t.Before.Module.AllDiagnostics() {
+		old[fault{d.Code, d.Span.Start}]++
+	}
+	mended := fault{report.Code(fixed.Code), fixed.Span.Start}
+	for _, d := range t.After.Module.AllDiagnostics() {
+		switch f := (fault{d.Code, t.origin(d.Span).Start}); {
+		case f == mended:
+			return 0, false
+		case old[f] > 0:
+			old[f]--
+		case !d.Warning || d.Code == report.CodeUnsupported || d.Code == report.CodeNeedsExtension:
+			count++
+		}
+	}
+	return count, true
+}
+
+// faultsOf returns those that some diagnostics stand for. An error at its cause stands for the ones that inference found.
+func (t Trial) faultsOf(diagnostics []answer.Diagnostic) (faults []fault) {
+	for _, d := range diagnostics {
+		problem := answer.ProblemOf(d)
+		if problem.Cause == nil {
+			faults = append(faults, fault{report.Code(d.Code), d.Span.Start})
+			continue
+		}
+		for _, found := range t.Before.Module.AllDiagnostics() {
+			isEffect := slices.ContainsFunc(problem.Cause.Effects, func(effect report.Problem) bool { return effect.At == found.At })
+			if report.ConcernsTypes(found.Problem) && (isEffect || found.At == problem.At) {
+				faults = append(faults, fault{found.Code, found.Span.Start})
+			}
+		}
+	}
+	return faults
 }
 
 // source returns the offset that a byte of the new text had, or else the edit that wrote it.
@@ -142,8 +179,15 @@ func (t Trial) wasHidden(d check.Diagnostic, mistakes []answer.Diagnostic) bool 
 			return false
 		}
 		// A name that does not fit its place is the wrong name, unless a second known mistake explains that.
-		explained := d.Code == report.CodeNeedsCoercion || d.Slip != nil && len(d.Slip.Edits) > 0
+		explained := d.Code == report.CodeNeedsCoercion || t.hasSlip(d)
 		return explained || !at.Touches(callAround(t.Before, mistake.Span))
+	})
+}
+
+// hasSlip reports whether a likely edit mends one of the errors after the edits.
+func (t Trial) hasSlip(d check.Diagnostic) bool {
+	return slices.ContainsFunc(t.After.Module.Diagnostics(), func(shown check.Diagnostic) bool {
+		return shown.At == d.At && shown.Slip != nil && shown.Slip.Kind.IsHabit()
 	})
 }
 
