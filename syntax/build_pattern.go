@@ -128,6 +128,12 @@ func (b *builder) patternChain(parts []id) Pattern {
 		return b.pattern(parts[0])
 	}
 	span := b.spanOfAll(parts)
+	if b.mode&nPlusKPatterns != 0 && len(parts) == 3 && b.kind(parts[0]) == "variable" && b.source(parts[1]) == "+" && b.kind(parts[2]) == "integer" {
+		variable, isVariable := b.pattern(parts[0]).(*VariablePattern)
+		if amount, isNumber := b.pattern(parts[2]).(*Literal); isVariable && isNumber {
+			return &SuccessorPattern{span, variable, amount}
+		}
+	}
 	if at := b.functionOperator(parts); at > 0 {
 		return b.report(Error{Span: span, Kind: NotAPattern, Found: b.name(parts[at]).String()})
 	}

@@ -28,13 +28,19 @@ func PathTo(root Node, span Span) (path []Node) {
 		if !node.Range().Covers(span) {
 			return false
 		}
-		for len(path) > 0 && !path[len(path)-1].Range().Covers(node.Range()) {
+		for len(path) > 0 && !encloses(path[len(path)-1], node) {
 			path = path[:len(path)-1]
 		}
 		path = append(path, node)
 		return true
 	})
 	return path
+}
+
+// encloses is false for the label of a pun, which is in the place of its value but is no parent of it.
+func encloses(outer, inner Node) bool {
+	_, isName := outer.(*Name)
+	return !isName && outer.Range().Covers(inner.Range())
 }
 
 // A walker visits the children of a node.
@@ -232,6 +238,8 @@ func (w walker) pattern(pattern Pattern) {
 	case *RecordPattern:
 		walkHead(w, n.Name, n.Fields)
 		walkOptional(w, n.Wildcard)
+	case *SuccessorPattern:
+		w.each(n.Variable, n.Amount)
 	case *ViewPattern:
 		w.each(n.View, n.Inner)
 	case *AnnotatedPattern:

@@ -12,6 +12,7 @@ const (
 	typeOperators        // named, and not merely part of an edition
 	unicodeSyntax
 	negativeLiterals
+	nPlusKPatterns
 	splices
 	firstUnsupported // then there is a bit for each of unsupportedForms
 )
@@ -20,9 +21,10 @@ const (
 var modes = func() map[string]mode {
 	all := map[string]mode{
 		"PatternSynonyms": patternSynonyms, "TypeOperators": typeOperators, "UnicodeSyntax": unicodeSyntax, "NegativeLiterals": negativeLiterals,
+		"NPlusKPatterns": nPlusKPatterns,
 	}
 	for i, form := range unsupportedForms {
-		all[form.extension] = firstUnsupported << i
+		all[form.extension] |= firstUnsupported << i
 	}
 	all["TemplateHaskellQuotes"] = all["TemplateHaskell"]
 	all["TemplateHaskell"] |= splices

@@ -76,6 +76,13 @@ type (
 		Inner Pattern
 	}
 
+	// A SuccessorPattern is `n + k`, without the parentheses around it.
+	SuccessorPattern struct {
+		Span
+		Variable *VariablePattern
+		Amount   *Literal
+	}
+
 	// An AnnotatedPattern is `p :: T`, without the parentheses around it.
 	AnnotatedPattern struct {
 		Span
@@ -104,5 +111,6 @@ func (*ListPattern) pattern()        {}
 func (*ParenPattern) pattern()       {}
 func (*LazyPattern) pattern()        {}
 func (*BangPattern) pattern()        {}
+func (*SuccessorPattern) pattern()   {}
 func (*ViewPattern) pattern()        {}
 func (*AnnotatedPattern) pattern()   {}

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/scope"
@@ -16,6 +17,8 @@ func (c *checker) chooseDefaults() {
 		defaults = c.m.jobs.having(declaringValues, c.m.Scope.Decls(scope.Defaults)[0]).unit.defaults
 	} else if c.m.Outer != nil {
 		defaults = c.m.Outer.defaults
+	} else if c.m.Language.Has(lang.OverloadedStrings) {
+		defaults = append(slices.Clip(defaults), types.String)
 	}
 	if !slices.EqualFunc(defaults, c.m.defaults, types.Identical) {
 		c.m.defaults = defaults

@@ -30,7 +30,7 @@ func viewed(label string, inner *pattern) *pattern {
 const hidden = "\x00"
 
 func (l *lowering) view(node *hir.ViewPattern) *pattern {
-	if node.View.At() == node.At() { // it stands for a literal
+	if node.View.At() == node.At() { // it stands for a literal, or for `n + k`
 		return opaque(node.At().Text())
 	}
 	inner := l.lower(node.Inner)

@@ -43,6 +43,8 @@ func (l *Lowering) pattern(pattern syntax.Pattern) Pattern {
 		return l.constructed(l.arena.constructors.add(ConstructorPattern{n, l.name(written.Name), l.patterns(written.Arguments)}))
 	case *syntax.RecordPattern:
 		return l.recordPattern(n, written)
+	case *syntax.SuccessorPattern:
+		return l.successor(n, written)
 	case *syntax.ViewPattern:
 		uses := len(l.uses)
 		view := l.expr(written.View)
@@ -67,6 +69,17 @@ func (l *Lowering) pattern(pattern syntax.Pattern) Pattern {
 		return &BangPattern{n, l.pattern(written.Inner)}
 	}
 	return &BadPattern{patternNode: n}
+}
+
+// successor lowers `n + k` to `(lessenedBy k -> Just n)`.
+func (l *Lowering) successor(n patternNode, written *syntax.SuccessorPattern) Pattern {
+	at := written.Span
+	if l.rebinds() {
+		return &BadPattern{n, new(report.UnsupportedForm.At(n.At(), "an `n + k` pattern", "RebindableSyntax")), l.pattern(written.Variable)}
+	}
+	view := &Apply{exprNode: exprNode{l.implicit(at)}, Function: l.base(at, "lessenedBy"), Arguments: []Expr{l.expr(written.Amount)}}
+	inner := &ConstructorPattern{patternNode{l.implicit(at)}, l.base(at, "Just"), []Pattern{l.pattern(written.Variable)}}
+	return &ViewPattern{patternNode: n, View: view, Inner: inner}
 }
 
 // name resolves a constructor or a label in a pattern.

@@ -21,10 +21,7 @@ func (l *Lowering) record(n exprNode, written *syntax.Record) Expr {
 	if constructor == nil {
 		return l.update(&Update{n, l.expr(written.Subject), labels, values})
 	}
-	if written.Wildcard != nil && isPositional(constructor) {
-		l.report(report.PositionalWildcard.At(l.source.At(written.Wildcard), constructor.Name.String()))
-	}
-	for _, name := range l.expansion(written.Wildcard) {
+	for _, name := range l.expansion(constructor, written.Wildcard) {
 		labels, values = append(labels, l.implicitLabel(constructor, name)), append(values, l.implicitVariable(name))
 	}
 	return l.construction(&Construction{n, constructor, labels, values})
@@ -36,7 +33,7 @@ func (l *Lowering) recordPattern(n patternNode, written *syntax.RecordPattern) P
 		record.Labels = append(record.Labels, l.label(record.Constructor, field.Label))
 		record.Fields = append(record.Fields, l.pattern(field.Pattern))
 	}
-	for _, name := range l.expansion(written.Wildcard) {
+	for _, name := range l.expansion(record.Constructor, written.Wildcard) {
 		record.Labels = append(record.Labels, l.implicitLabel(record.Constructor, name))
 		record.Fields = append(record.Fields, &VariablePattern{patternNode: patternNode{l.implicit(name.Span)}, Name: name})
 	}
@@ -47,12 +44,15 @@ func (l *Lowering) recordPattern(n patternNode, written *syntax.RecordPattern) P
 }
 
 // expansion returns the variables of a wildcard, which may be nil.
-func (l *Lowering) expansion(wildcard *syntax.RecordWildcard) []*syntax.Name {
+func (l *Lowering) expansion(constructor *Variable, wildcard *syntax.RecordWildcard) []*syntax.Name {
 	if wildcard == nil {
 		return nil
 	}
 	expansion := l.source.Expansion(wildcard)
 	l.HidesLocals = l.HidesLocals || !expansion.IsKnown
+	if isPositional(constructor) {
+		l.report(report.PositionalWildcard.At(l.source.At(wildcard), constructor.Name.String()))
+	}
 	return expansion.Variables
 }
 
@@ -73,12 +73,12 @@ func (l *Lowering) implicitLabel(constructor *Variable, name *syntax.Name) *Vari
 	return label
 }
 
-// isPositional reports whether a constructor is known to have fields with no labels.
+// isPositional reports whether a constructor is known to have no labels.
 func isPositional(constructor *Variable) bool {
 	if isSynonym(constructor) {
 		labels := constructor.Entity.Shape.Labels
-		return len(labels) > 0 && labels[0] == ""
+		return len(labels) == 0 || labels[0] == ""
 	}
 	c := constructor.Constructor()
-	return c != nil && len(c.Fields) > 0 && c.Fields[0].Label == ""
+	return c != nil && (len(c.Fields) == 0 || c.Fields[0].Label == "")
 }

@@ -1,7 +1,7 @@
 package report
 
-// PositionalWildcard is the rule against `C {..}` as a value, where C has no labels.
-var PositionalWildcard = &Rule{code: CodeMissingField, text: "`{0}` has no named fields for `..` to fill in"}
+// PositionalWildcard is the rule against `C {..}`, where C has no labels.
+var PositionalWildcard = &Rule{code: CodeMissingField, text: "`{0}` has no named fields for `..` to stand for"}
 
 // The rules for pattern synonyms.
 var (

@@ -37,8 +37,16 @@ twice _ = 3
 count :: Int
 count = "three" -- error: no-instance
 
+-- String is the last of the default types.
 shown :: String
-shown = show "which" -- error: ambiguous
+shown = show "which" ++ show (take 1 "list")
+-- eval: shown ==> "\"which\"\"l\""
+
+class Sized a where
+  sized :: a -> Int
+
+unsized :: Int
+unsized = sized "which" -- error: ambiguous
 
 size :: Int
 size = length "abc" -- error: ambiguous

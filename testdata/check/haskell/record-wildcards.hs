@@ -5,7 +5,7 @@ data Point = Point {x :: Int, y :: Int, label :: String} | Origin deriving Show
 data Pair a b = Pair {left :: a, right :: b} deriving Show
 
 norm Point {..} = x * x + y * y
-norm Origin {..} = 0
+norm Origin {} = 0
 -- type: norm :: Point -> Int
 
 moved Point {x = old, ..} = let x = old + 1 in Point {..}
@@ -53,5 +53,7 @@ twice Point {..} x = y -- error: duplicate
 wrongType = let x = "one"; y = 1; label = "" in Point {..} -- error: mismatch
 
 unboundPun = Point {x = 1, y = 2, label = "", z} -- error: missing-field -- error: unbound
+
+nullary Origin {..} = 0 -- error: missing-field
 
 positional = Just {..} -- error: missing-field

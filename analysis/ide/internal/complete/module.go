@@ -91,7 +91,11 @@ func (c *completer) addItems(entities []*scope.Entity, distance distance) {
 		if slices.Contains(listed, entity.Name.Text) || !isMember && (parent != "" || entity.Kind == scope.Constructor) {
 			continue
 		}
-		if c.typed.operator {
+		if entity.Kind == scope.PatternSynonym && !isMember && c.typed.last() != "pattern" {
+			if added := c.add("pattern "+syntax.PrefixForm(entity.Name.Text), answer.Constructor, distance); added != nil {
+				added.entity = entity
+			}
+		} else if c.typed.operator {
 			c.addEntity(entity, distance)
 		} else if added := c.add(syntax.PrefixForm(entity.Name.Text), answer.Variable, distance); added != nil {
 			added.entity = entity

@@ -62,7 +62,7 @@ func (d *Document) Declared(entity *scope.Entity) (*scope.Entity, *check.Module)
 
 func KindOf(entity *scope.Entity) answer.Kind {
 	switch entity.Kind {
-	case scope.Constructor:
+	case scope.Constructor, scope.PatternSynonym:
 		return answer.Constructor
 	case scope.Field:
 		return answer.Field

@@ -123,10 +123,6 @@ func (n *namer) declared() {
 		n.synonym(node)
 	case *syntax.PatternBinding:
 		n.own(scope.Values, n.decl.Source.VariablesOf(node.Pattern)...)
-	case *syntax.Complete:
-		if node.Type != nil {
-			n.typeNames(node.Type)
-		}
 	case *syntax.Overload:
 		n.own(scope.Values, node.Name)
 	case *syntax.BadDecl:

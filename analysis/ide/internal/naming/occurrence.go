@@ -64,6 +64,9 @@ func Occurrences(d *document.Document, decl *scope.Decl) []Occurrence {
 
 // withWildcards is Occurrences with the names that wildcards stand for.
 func withWildcards(d *document.Document, decl *scope.Decl) []Occurrence {
+	if document.Is[*syntax.Complete](decl.Node) { // its names are found with those of the other pragmas
+		return nil
+	}
 	namer := newNamer(d, decl)
 	var all []Occurrence
 	var around []syntax.Node
