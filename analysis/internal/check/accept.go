@@ -23,6 +23,8 @@ func (c *checker) accept(j *job, u *unit) {
 	switch j.stage {
 	case declaringTypes:
 		c.defineTypes(u)
+	case declaringInstances:
+		c.defineDataInstances(u)
 	case declaringValues:
 		c.defineSigned(u)
 	case inferring:
@@ -55,6 +57,15 @@ func (c *checker) defineTypes(u *unit) {
 	}
 	c.define(entities, func(entity *scope.Entity) *scope.Meaning { return u.meanings[entity.Binder] })
 	c.stale.order = c.stale.order || slices.ContainsFunc(u.decls, isPhylum)
+}
+
+func (c *checker) defineDataInstances(u *unit) {
+	decl := u.decls[0]
+	for _, name := range decl.InstanceValues() {
+		if entity := c.m.Scope.Own(scope.Values, name.Text); entity.Binder == name {
+			c.define([]*scope.Entity{entity}, func(*scope.Entity) *scope.Meaning { return u.meanings[name] })
+		}
+	}
 }
 
 func (c *checker) defineSigned(u *unit) {

@@ -31,23 +31,23 @@ func (a *agenda) add(key jobKey) {
 }
 
 // next returns the lowest jobs of a stage, which need nothing of each other, or none when the stage is done.
-func (a *agenda) next(stage stage, jobs jobTable) (batch []*job) {
+func (a *agenda) next(stage stage, m *Module) (batch []*job) {
 	a.stage = stage
 	for _, key := range a.unsorted[stage] {
-		j := jobs.byKey.Get(key)
-		leader := j
-		if stage == deriving { // which goes in the order of the types
-			leader = jobs.byKey.Get(jobKey{declaringTypes, key.decl})
-		}
-		if j == nil || leader == nil {
+		j := m.jobs.byKey.Get(key)
+		if j == nil {
 			delete(a.waiting, key)
 			continue
 		}
-		peers := a.byHeight[leader.height]
-		if peers == nil {
-			heap.Push(&a.heights, leader.height)
+		height := j.height
+		if stage == deriving {
+			height = m.derivingHeight(j)
 		}
-		a.byHeight[leader.height] = append(peers, j)
+		peers := a.byHeight[height]
+		if peers == nil {
+			heap.Push(&a.heights, height)
+		}
+		a.byHeight[height] = append(peers, j)
 	}
 	a.unsorted[stage] = nil
 	if len(a.heights) == 0 {
@@ -62,6 +62,19 @@ func (a *agenda) next(stage stage, jobs jobTable) (batch []*job) {
 		}
 	}
 	return batch
+}
+
+// derivingHeight puts what types derive in the order of the types. A data instance comes just after those that it mentions.
+func (m *Module) derivingHeight(j *job) (height int) {
+	if leader := m.jobs.byKey.Get(jobKey{declaringTypes, j.decls[0]}); leader != nil {
+		return 2 * leader.height
+	}
+	for _, mention := range j.decls[0].Mentions {
+		if entity := m.Scope.Dependency(mention); entity != nil && entity.Decl.TypeName() != nil {
+			height = max(height, 2*m.jobs.having(declaringTypes, entity.Decl).height+1)
+		}
+	}
+	return height
 }
 
 // rest returns the jobs that have not been handed out.

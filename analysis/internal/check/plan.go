@@ -108,6 +108,8 @@ func (p *planner) planDecl(decl *scope.Decl) {
 		alone(declaringInstances, inferring)
 	case *syntax.StandaloneDeriving:
 		alone(declaringInstances, declaringValues)
+	case *syntax.TypeInstance, *syntax.DataInstance:
+		alone(declaringInstances)
 	case *syntax.Coercion:
 		if p.m.File.Dialect == syntax.Sorrel {
 			alone(declaringValues, inferring)
@@ -120,6 +122,9 @@ func (p *planner) planDecl(decl *scope.Decl) {
 		if members := decl.Members(); len(members.Bindings)+len(members.Laws) > 0 {
 			alone(inferring)
 		}
+	}
+	if slices.ContainsFunc(decl.DataInstances(), func(node *syntax.DataInstance) bool { return len(node.Data.Derivings) > 0 }) {
+		alone(deriving)
 	}
 	if decl.Signs() != nil {
 		alone(declaringValues)

@@ -22,7 +22,7 @@ func (c *checker) declare(stage stage) { _ = c.drain(context.Background(), stage
 
 // drain brings all the jobs of a stage up to date. It fails only if ctx is done.
 func (c *checker) drain(ctx context.Context, stage stage) error {
-	for batch := c.agenda.next(stage, c.m.jobs); batch != nil; batch = c.agenda.next(stage, c.m.jobs) {
+	for batch := c.agenda.next(stage, c.m); batch != nil; batch = c.agenda.next(stage, c.m) {
 		units, work := make([]*unit, len(batch)), make([]Work, len(batch))
 		parallel.Each(len(batch), jobsPerCore, func() func(int) {
 			w := c.newWorker()
@@ -89,9 +89,9 @@ func (w worker) do(j *job) (*unit, Work) {
 }
 
 func (w worker) declareInstance(u *unit, decl *scope.Decl) {
-	instances, problems := declare.Instances(w.recorder, w.m.Scope.Name, decl)
-	u.problems = append(scope.HiddenMethods(w.recorder, w.m.Scope.Name, decl), problems...)
-	u.instances = instances
+	declared := declare.Instances(w.recorder, w.m.Scope.Name, decl)
+	u.problems = append(scope.HiddenMethods(w.recorder, w.m.Scope.Name, decl), declared.Problems...)
+	u.instances, u.meanings = declared.Instances, declared.Meanings
 }
 
 func (w worker) derive(u *unit) {

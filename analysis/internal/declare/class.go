@@ -67,7 +67,7 @@ func (c *converter) methods(h *header, node *syntax.Class) {
 			c.group[name] = &scope.Meaning{Scheme: scheme, Class: class}
 		}
 	}
-	for _, written := range membersOf[*syntax.DefaultSignature](node.Members) {
+	for _, written := range scope.MembersOf[*syntax.DefaultSignature](node.Members) {
 		c.defaultSignature(h, written)
 	}
 	if class.Minimal = node.Minimal; class.Minimal == nil {

@@ -58,7 +58,7 @@ func (c *converter) constructorType(h *header, whole *types.Type, written *synta
 // of its type. It fails unless they are distinct, and nothing else is there.
 func (c *converter) nameParameters(h *header, result syntax.Type) bool {
 	_, arguments := spine(c.associated(result))
-	if len(arguments) != len(h.parameters) {
+	if len(arguments) != len(h.parameters) || h.whole != nil {
 		return false
 	}
 	named := map[string]variable{}

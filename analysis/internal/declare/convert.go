@@ -34,7 +34,8 @@ type converter struct {
 	scoped          func(name string) (Parameter, bool)
 	free            []*types.Type
 	allowsWildcards bool
-	enclosing       []*types.Type // the variables from outside the nested `forall` that is being converted
+	enclosing       []*types.Type      // the variables from outside the nested `forall` that is being converted
+	families        []types.Associated // of the class whose instance is being checked
 	// usedSynonym is set once one with parameters has been used, which can make a type far larger than its text.
 	usedSynonym bool
 	problems    []report.Problem
@@ -62,6 +63,9 @@ func (c *converter) lookup(namespace scope.Namespace, name *syntax.Name) *scope.
 		return equality
 	}
 	entity, meaning := c.env.Lookup(namespace, name)
+	if entity == nil && namespace == scope.Types && c.ownFamily(name) != nil {
+		return c.ownFamily(name)
+	}
 	if problem := scope.Unresolved(c.source, namespace, name, entity); problem != nil {
 		c.report(*problem)
 		return nil

@@ -1,6 +1,7 @@
 package declare
 
 import (
+	"cmp"
 	"slices"
 
 	"sorrel/analysis/internal/lang"
@@ -23,7 +24,7 @@ func (c *converter) data(h *header, node *syntax.Data) {
 	data := &types.Data{Con: h.meaning.Con}
 	h.meaning.Data = data
 	defer c.annotateRoles(data, node)
-	whole := types.Apply(data.Con.Type(), h.parameters...)
+	whole := cmp.Or(h.whole, types.Apply(data.Con.Type(), h.parameters...))
 	var context []types.Predicate
 	for _, assertion := range node.Context {
 		context = append(context, c.constraints(assertion)...)
@@ -34,7 +35,7 @@ func (c *converter) data(h *header, node *syntax.Data) {
 	selectors := map[string]selector{}
 	for _, written := range node.Constructors {
 		constructor := &types.Constructor{
-			Name: types.Name{Module: data.Con.Name.Module, Text: written.Name.Text}, Infix: written.Infix, Data: data,
+			Name: types.Name{Module: h.module, Text: written.Name.Text}, Infix: written.Infix, Data: data,
 		}
 		t := c.constructorType(h, whole, written)
 		constructor.Fields = fieldsOf(written, c.source.Has(lang.StrictData) && !node.Newtype)

@@ -42,7 +42,7 @@ func (d *derivation) key() overload.Key { return overload.KeyOf(d.head.Class, d.
 
 func (d *derivations) Instances(class *types.Class, head *types.Con) (found []*overload.Instance) {
 	own := d.byHead[overload.KeyOf(class, head)]
-	if own != nil && class.Arity() == 1 { // any other for the type is an error, which should cause no more
+	if own != nil && class.Arity() == 1 && head.Family == nil { // any other for the type is an error, which should cause no more
 		own = own[:1]
 	} else {
 		found = slices.Clip(d.Environment.Instances(class, head))
@@ -67,9 +67,14 @@ func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Ins
 	c := newConverter(env, nil)
 	d := &derivations{Environment: env, graph: c.graph, byHead: map[overload.Key][]*derivation{}}
 	for _, decl := range decls {
+		c.source = decl.Source
 		if node, ok := decl.Node.(*syntax.Data); ok {
-			c.source = decl.Source
-			d.startClauses(c, node)
+			d.startClauses(c, node, scope.Types, node.Name)
+		}
+		for _, node := range decl.DataInstances() {
+			if constructors := node.Data.Constructors; len(constructors) > 0 {
+				d.startClauses(c, node.Data, scope.Values, constructors[0].Name)
+			}
 		}
 	}
 	d.startPhyla(c, decls)
@@ -86,8 +91,9 @@ func Derive(env Environment, decls []*scope.Decl, lenient bool) ([]*overload.Ins
 	return instances, c.problems
 }
 
-func (d *derivations) startClauses(c *converter, node *syntax.Data) {
-	entity, meaning := d.Lookup(scope.Types, scope.OwnName(node.Name))
+// startClauses is given a name whose meaning has the definition: that of the type, or for a data instance of a constructor.
+func (d *derivations) startClauses(c *converter, node *syntax.Data, namespace scope.Namespace, name *syntax.Name) {
+	entity, meaning := d.Lookup(namespace, scope.OwnName(name))
 	for _, clause := range node.Derivings {
 		for _, written := range clause.Classes {
 			head, arguments := spine(written)
@@ -96,7 +102,7 @@ func (d *derivations) startClauses(c *converter, node *syntax.Data) {
 				continue
 			}
 			class := c.class(named.Name)
-			if class == nil || entity.Binder != node.Name || class.Name == overload.TypeableName {
+			if class == nil || entity.Binder != name || meaning == nil || class.Name == overload.TypeableName {
 				continue
 			}
 			r := request{class: c.lookup(scope.Types, named.Name), name: named.Name.String(), data: meaning.Data, strategy: clause.Strategy}
@@ -132,13 +138,20 @@ func (c *converter) completeHead(r *request, node *syntax.Data, written syntax.T
 	for i := range parameters {
 		parameters[i] = c.graph.FreshRigid(parameterName(i))
 	}
+	clear(c.variables)
+	if r.data.Con.Family != nil {
+		parameters = c.instanceArguments(r.data)
+	}
+	if slices.ContainsFunc(parameters[kept:], isNoVariable) {
+		c.report(report.DerivingKind.At(at, r.name, new(types.Printer).Type(closeKind(wanted)), node.Name.Text))
+		return false
+	}
 	subject := types.Apply(r.data.Con.Type(), parameters[:kept]...)
 	if len(arguments) == 0 && via == nil {
 		r.head = types.Predicate{Class: class, Type: subject}
 		return true
 	}
 
-	clear(c.variables)
 	for i, name := range node.Parameters {
 		parameters[i] = c.graph.FreshRigid(name.Text)
 		c.variables[name.Text] = variable{typ: parameters[i], kind: parameterKinds[i]}
@@ -202,7 +215,7 @@ func (d *derivations) dropUnasked() bool {
 
 func (d *derivations) start(r request, at syntax.Location) *derivation {
 	derived := &derivation{request: r, instance: &overload.Instance{
-		Class: r.head.Class, Scheme: d.graph.Freeze(nil, r.head.Type), Module: r.data.Con.Name.Module, At: at, Derived: true,
+		Class: r.head.Class, Scheme: d.graph.Freeze(nil, r.head.Type), Module: r.data.Module(), At: at, Derived: true,
 	}}
 	d.all = append(d.all, derived)
 	d.byHead[derived.key()] = append(d.byHead[derived.key()], derived)

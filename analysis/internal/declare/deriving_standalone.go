@@ -47,7 +47,10 @@ func (c *converter) standalone(module string, decl *scope.Decl) *derivation {
 		kinds := c.kindsOfClass(head.Class)
 		d.via = c.typ(node.Via, kinds[len(kinds)-1])
 	}
-	if con := d.subject().Con(); con != nil {
+	if con := d.subject().Con(); con != nil && con.Family != nil {
+		c.report(report.StandaloneDataInstance.At(instance.At))
+		return d
+	} else if con != nil {
 		d.data = scope.Definition(c.env, con)
 	}
 	if !types.Doubtful(head.Type) && d.class.Class != nil {

@@ -103,7 +103,7 @@ func (c *converter) byConstructor(d *derivation, use fieldUse, constructor *type
 	if constructor.Refines { // its type is reported as unsupported
 		return true
 	}
-	context, rest := c.graph.Skolemize(constructor.Scheme, arguments...)
+	context, rest := c.graph.Skolemize(constructor.Scheme, d.data.Parameters(arguments)...)
 	required, provided := context[:len(context)-constructor.Provided], context[len(context)-constructor.Provided:]
 	for _, predicate := range required {
 		d.needs = append(d.needs, need{Predicate: predicate})

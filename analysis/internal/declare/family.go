@@ -33,7 +33,7 @@ func (c *converter) family(module string, node *syntax.Family, kinds []*types.Ty
 // associatedFamilies declares the families among the members of a class.
 func (c *converter) associatedFamilies(module string, h *header, class *syntax.Class) {
 	defer c.enter(h)
-	for _, node := range membersOf[*syntax.Family](class.Members) {
+	for _, node := range scope.MembersOf[*syntax.Family](class.Members) {
 		own := &header{decl: h.decl, variables: map[string]variable{}}
 		c.enter(own)
 		kinds := c.parameters(own, node.Parameters, node.ParameterKinds)
@@ -58,18 +58,6 @@ func (c *converter) associatedFamilies(module string, h *header, class *syntax.C
 	}
 }
 
-func membersOf[D syntax.Decl](block *syntax.Block) (members []D) {
-	if block == nil {
-		return nil
-	}
-	for _, decl := range block.Decls {
-		if member, ok := decl.(D); ok {
-			members = append(members, member)
-		}
-	}
-	return members
-}
-
 // closedEquations gives a closed family its equations.
 func (c *converter) closedEquations(h *header, node *syntax.Family) {
 	con := h.meaning.Con
@@ -90,7 +78,7 @@ func (c *converter) closedEquations(h *header, node *syntax.Family) {
 
 // familyDefaults checks the equations among the members of a class.
 func (c *converter) familyDefaults(class *types.Class, node *syntax.Class) {
-	for _, written := range membersOf[*syntax.TypeInstance](node.Members) {
+	for _, written := range scope.MembersOf[*syntax.TypeInstance](node.Members) {
 		e := c.equation(written, nil)
 		associated := c.associatedIn(class, e, written.Left)
 		switch {
@@ -189,13 +177,39 @@ func (c *converter) familyInstance(module string, e equation, left syntax.Type) 
 	return &overload.Instance{Class: e.family.Family.Class, Scheme: c.graph.Freeze(nil, e.typ()), Module: module, At: c.source.At(left)}
 }
 
-// typeInstance checks an equation of an open family at the top level.
-func (c *converter) typeInstance(module string, node *syntax.TypeInstance) []*overload.Instance {
-	e := c.equation(node, nil)
-	if e.family == nil || !c.isOpen(e, node.Left) {
+// Declared is all that the declaration of an instance gives.
+type Declared struct {
+	// Instances has that of a class or overload, and the equations of families.
+	Instances []*overload.Instance
+	// Meanings has the constructors and fields of data instances.
+	Meanings Meanings
+	Problems []report.Problem
+}
+
+// Instances checks an instance of a class, an overload or a family.
+func Instances(env scope.Environment, module string, decl *scope.Decl) Declared {
+	c := newConverter(env, decl.Source)
+	var instances []*overload.Instance
+	switch node := decl.Node.(type) {
+	case *syntax.TypeInstance:
+		instances = c.openInstance(module, c.equation(node, nil), node.Left)
+	case *syntax.StandaloneDeriving:
+		instances = c.standalone(module, decl).instances()
+	case *syntax.DataInstance:
+		instances = c.openInstance(module, c.dataInstance(module, decl, node, nil), node.Head)
+	default:
+		if instance, head := c.instance(module, decl); instance != nil {
+			instances = append([]*overload.Instance{instance}, c.associatedInstances(instance, decl, head)...)
+		}
+	}
+	return Declared{Instances: instances, Meanings: c.group, Problems: c.problems}
+}
+
+func (c *converter) openInstance(module string, e equation, left syntax.Type) []*overload.Instance {
+	if e.family == nil || !c.isOpen(e, left) {
 		return nil
 	}
-	return []*overload.Instance{c.familyInstance(module, e, node.Left)}
+	return []*overload.Instance{c.familyInstance(module, e, left)}
 }
 
 // isOpen reports whether the family of an equation may have instances at the top level.
@@ -212,17 +226,27 @@ func (c *converter) isOpen(e equation, left syntax.Type) bool {
 }
 
 // associatedInstances returns the equations that the instance of a class gives, or takes from the defaults.
-func (c *converter) associatedInstances(instance *overload.Instance, node *syntax.Instance, head types.Predicate) (instances []*overload.Instance) {
+func (c *converter) associatedInstances(instance *overload.Instance, decl *scope.Decl, head types.Predicate) (instances []*overload.Instance) {
+	node, ok := decl.Node.(*syntax.Instance)
+	if !ok {
+		return nil
+	}
 	variables, defined := c.variables, map[types.Name]bool{}
-	for _, written := range membersOf[*syntax.TypeInstance](node.Members) {
-		e := c.equation(written, variables)
-		if associated := c.associatedIn(head.Class, e, written.Left); associated != nil {
-			c.checkAgainstHead(associated, e, head, written.Left)
-			defined[e.family.Name], instances = true, append(instances, c.familyInstance(instance.Module, e, written.Left))
+	c.families = head.Class.Families
+	add := func(e equation, left syntax.Type) {
+		if associated := c.associatedIn(head.Class, e, left); associated != nil {
+			c.checkAgainstHead(associated, &e, head, left)
+			defined[e.family.Name], instances = true, append(instances, c.familyInstance(instance.Module, e, left))
 		}
 	}
+	for _, written := range scope.MembersOf[*syntax.TypeInstance](node.Members) {
+		add(c.equation(written, variables), written.Left)
+	}
+	for _, written := range decl.DataInstances() {
+		add(c.dataInstance(instance.Module, decl, written, variables), written.Head)
+	}
 	for _, associated := range head.Class.Families {
-		if associated.Con.Family.IsData || defined[associated.Con.Name] {
+		if defined[associated.Con.Name] {
 			continue
 		}
 		if associated.Default == nil {
@@ -242,8 +266,18 @@ func (c *converter) associatedInstances(instance *overload.Instance, node *synta
 	return instances
 }
 
-// checkAgainstHead reports an equation whose arguments are not those of its instance.
-func (c *converter) checkAgainstHead(associated *types.Associated, e equation, head types.Predicate, left syntax.Type) {
+// ownFamily returns the meaning of one that belongs to the class of the instance being checked, and so need not be in scope, or nil.
+func (c *converter) ownFamily(name *syntax.Name) *scope.Meaning {
+	for _, associated := range c.families {
+		if name.Qualifier == "" && name.Text == associated.Con.Name.Text {
+			return &scope.Meaning{Con: associated.Con}
+		}
+	}
+	return nil
+}
+
+// checkAgainstHead reports an equation whose arguments are not those of its instance. It then has those, and an unknown result.
+func (c *converter) checkAgainstHead(associated *types.Associated, e *equation, head types.Predicate, left syntax.Type) {
 	for i, position := range associated.Parameters {
 		if position < 0 {
 			continue
@@ -259,7 +293,7 @@ func (c *converter) checkAgainstHead(associated *types.Associated, e equation, h
 		if !c.graph.Unifies(loose, expected) {
 			var printer types.Printer
 			c.report(report.EquationAgainstHead.At(c.source.At(left), printer.Type(expected), printer.Type(e.arguments[i])))
-			return
+			e.arguments[i], e.result = expected, types.Unknown
 		}
 	}
 }

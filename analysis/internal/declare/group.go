@@ -20,6 +20,8 @@ type header struct {
 	variables  map[string]variable
 	parameters []*types.Type
 	result     *types.Type // the kind after all parameters
+	module     string
+	whole      *types.Type // of a data instance, or nil
 }
 
 // Group checks types, classes and overloads that refer to each other. Their kinds are inferred together.
@@ -73,7 +75,7 @@ func declares[D syntax.Decl](h *header) bool {
 }
 
 func (c *converter) header(module string, decl *scope.Decl) *header {
-	h := &header{decl: decl, meaning: &scope.Meaning{}, variables: map[string]variable{}, result: types.Star}
+	h := &header{decl: decl, module: module, meaning: &scope.Meaning{}, variables: map[string]variable{}, result: types.Star}
 	c.enter(h)
 	name := types.Name{Module: module, Text: decl.TypeName().Text}
 	switch node := decl.Node.(type) {

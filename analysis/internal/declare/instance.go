@@ -19,26 +19,6 @@ func Instance(env scope.Environment, module string, decl *scope.Decl) (*overload
 	return instance, c.problems
 }
 
-// Instances returns all that a declaration gives: that of Instance, and the equations of families.
-func Instances(env scope.Environment, module string, decl *scope.Decl) (instances []*overload.Instance, problems []report.Problem) {
-	c := newConverter(env, decl.Source)
-	if node, ok := decl.Node.(*syntax.TypeInstance); ok {
-		return c.typeInstance(module, node), c.problems
-	}
-	if _, ok := decl.Node.(*syntax.StandaloneDeriving); ok {
-		instances = c.standalone(module, decl).instances()
-		return instances, c.problems
-	}
-	instance, head := c.instance(module, decl)
-	if instance != nil {
-		instances = append(instances, instance)
-	}
-	if node, ok := decl.Node.(*syntax.Instance); ok && instance != nil {
-		instances = append(instances, c.associatedInstances(instance, node, head)...)
-	}
-	return instances, c.problems
-}
-
 func (c *converter) instance(module string, decl *scope.Decl) (*overload.Instance, types.Predicate) {
 	var written *syntax.QualifiedType
 	var head types.Predicate

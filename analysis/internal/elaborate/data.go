@@ -23,6 +23,8 @@ func (p *Program) dataOfType(t *types.Type) *types.Data {
 		return nil
 	case con.Phylum != nil:
 		return con.Phylum.Data
+	case con.Family != nil:
+		return p.dataInstanceFor(t)
 	case con.Name.Module == "":
 		if constructor := types.BuiltinConstructor(con.Name.Text); constructor != nil {
 			return constructor.Data
@@ -47,6 +49,9 @@ func (p *Program) family(phylum *types.Data) (constructors []*types.Constructor)
 
 // dataOf returns the core of a data type.
 func (p *Program) dataOf(declared *types.Data) *core.Data {
+	if declared.Con.Family != nil {
+		return p.dataInstanceOf(declared)
+	}
 	con, constructors := typeCon(declared.Con), declared.Constructors
 	if data := p.data[con]; data != nil {
 		return data
@@ -82,6 +87,6 @@ func (p *Program) constructorOf(declared *types.Constructor) *core.Constructor {
 
 // fieldTypes returns the types of a constructor's fields, when its data type has these arguments.
 func fieldTypes(constructor *types.Constructor, arguments []*types.Type) []*types.Type {
-	fields, _ := split(constructor.Scheme.Substitute(arguments), len(constructor.Fields))
+	fields, _ := split(constructor.Scheme.Substitute(constructor.Data.Parameters(arguments)), len(constructor.Fields))
 	return fields
 }

@@ -34,7 +34,7 @@ func (p *Program) derivedMethod(i *instance, method string) func() core.Expr {
 	case overload.BuiltIn:
 		derive = builtInDerivation(i.Class, method)
 	case overload.Stock:
-		data = p.definitionOf(i.Scheme.Body.Con())
+		data = p.definitionOf(i.Scheme.Body)
 		derive = derivation(i.Class.Name.Text, method, data)
 	case overload.AnyClass:
 	}
@@ -51,11 +51,11 @@ func (p *Program) derivedMethod(i *instance, method string) func() core.Expr {
 }
 
 // definitionOf is dataOfType for a type that may have no constructors.
-func (p *Program) definitionOf(con *types.Con) *types.Data {
-	if data := p.dataOfType(con.Type()); data != nil {
+func (p *Program) definitionOf(t *types.Type) *types.Data {
+	if data := p.dataOfType(t); data != nil {
 		return data
 	}
-	return &types.Data{Con: con}
+	return &types.Data{Con: t.Con()}
 }
 
 // borrowedMethod casts the method of the instance that lends it.

@@ -8,6 +8,7 @@ import (
 
 	"sorrel/analysis/core"
 	"sorrel/analysis/internal/overload"
+	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
 )
 
@@ -121,4 +122,45 @@ func (e *elaborator) super(dictionary core.Expr, predicate types.Predicate, inde
 		return dictionary
 	}
 	return &core.Select{Dictionary: dictionary, Class: e.constructorOf(types.TupleConstructor(len(predicate.Supers()))), Index: index}
+}
+
+// dataInstanceOf returns the core of an instance of a data family, which is known by its first constructor.
+func (p *Program) dataInstanceOf(declared *types.Data) *core.Data {
+	first := declared.Constructors[0].Name
+	key := core.TypeCon{Module: first.Module, Name: "instance " + first.Text}
+	if known := p.data[key]; known != nil {
+		return known
+	}
+	e, whole, data := p.within(nil), opened(declared.Whole()), &core.Data{Con: typeCon(declared.Con)}
+	p.data[key] = data
+	if declared.IsNewtype {
+		data.Form = core.Newtype
+	}
+	_, arguments := whole.body.Spine()
+	data.Parameters, _ = e.bindTypes(whole.variables)
+	data.Arguments = e.convertAll(arguments)
+	for tag, written := range declared.Constructors {
+		constructor := &core.Constructor{Name: written.Name.Text, Data: data, Tag: tag}
+		e.describe(constructor, written, whole.body)
+		data.Constructors = append(data.Constructors, constructor)
+	}
+	return data
+}
+
+// dataInstanceFor returns the instance of a data family that fits a type, which may lack its last arguments, or nil.
+func (p *Program) dataInstanceFor(t *types.Type) *types.Data {
+	kinds, _ := t.Con().Kind.Parameters()
+	_, arguments := t.Spine()
+	t = types.Apply(t, slices.Repeat([]*types.Type{types.Unknown}, len(kinds)-len(arguments))...)
+	for _, m := range slices.Concat(slices.Collect(maps.Values(p.modules))...) {
+		for _, entity := range m.Scope.Entities() {
+			if entity.Kind != scope.Constructor || !entity.Meaning.Data.Con.Is(t.Con()) {
+				continue
+			}
+			if _, fits := entity.Meaning.Data.Whole().Match(t); fits {
+				return entity.Meaning.Data
+			}
+		}
+	}
+	return nil
 }

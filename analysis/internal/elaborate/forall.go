@@ -37,6 +37,7 @@ func (e *elaborator) pattern(node hir.Pattern) pattern {
 // packing returns what a constructor of the type whole holds besides its fields, with its own type as the body.
 func packing(constructor *types.Constructor, whole *types.Type) signature {
 	_, arguments := whole.Spine()
+	arguments = constructor.Data.Parameters(arguments)
 	rigid := types.NewGraph().Open(constructor.Scheme, types.Rigid, arguments...)
 	return signature{rigid.Arguments[len(arguments):], provided(constructor, rigid.Context), rigid.Type}
 }

@@ -22,7 +22,7 @@ func (e *elaborator) selector(field *scope.Entity) core.Expr {
 				return value
 			}
 			_, parameters := whole.Spine()
-			return e.instantiate(value.Expr, openedPolytype(value.typ, s.variables[len(parameters):]...))
+			return e.instantiate(value.Expr, openedPolytype(value.typ, s.variables[len(field.Meaning.Data.Parameters(parameters)):]...))
 		}), subject).Expr
 	})
 }

@@ -184,5 +184,5 @@ func (e *elaborator) constructor(constructor *types.Constructor, t *types.Type) 
 	}
 	_, whole := split(t, len(constructor.Fields))
 	_, arguments := whole.Spine()
-	return e.instantiate(e.constructorOf(constructor), signature{variables: arguments, body: t})
+	return e.instantiate(e.constructorOf(constructor), signature{variables: constructor.Data.Parameters(arguments), body: t})
 }

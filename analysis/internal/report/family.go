@@ -27,6 +27,10 @@ var (
 		code: CodeAmbiguous, text: "`{0}` occurs only within a type family, so no use could choose it",
 		note: "A family may give the same type for several arguments.",
 	}
+	StandaloneDataInstance = &Rule{
+		code: CodeUnsupported, warning: true, text: "Sorrel does not support `deriving instance` for an instance of a data family",
+		note: "Use a `deriving` clause, or write the methods.",
+	}
 	RecursiveEquality = &Rule{
 		code: CodeUnsupported, warning: true, text: "Sorrel does not support an equality that makes a type a part of itself",
 		note: "Where it is assumed, that type is not checked.",

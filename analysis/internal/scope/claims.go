@@ -52,7 +52,7 @@ func (c *claimer) decl(decl *Decl) {
 		c.add(Types, node.Name)
 	case *syntax.RuleSet:
 		c.add(Types, node.Name)
-	case *syntax.Synonym, *syntax.Sort:
+	case *syntax.Synonym, *syntax.Sort, *syntax.Family:
 		c.add(Types, decl.TypeName())
 	case *syntax.Data:
 		c.constructors(node.Name, node.Constructors)
@@ -60,12 +60,17 @@ func (c *claimer) decl(decl *Decl) {
 		c.constructors(node.Name, node.Constructors)
 	case *syntax.Class:
 		c.add(Types, node.Name)
+		for _, family := range MembersOf[*syntax.Family](node.Members) {
+			c.add(Types, family.Name)
+		}
 		members := decl.Members()
 		for _, decls := range [][]*Decl{members.Signatures, members.Fixities, members.Laws} {
 			for _, member := range decls {
 				c.decl(member)
 			}
 		}
+	case *syntax.Instance, *syntax.DataInstance:
+		c.add(Values, decl.InstanceValues()...)
 	case *syntax.Law:
 		c.stopped = c.stopped || !c.yield(claim{OwnKey: OwnKey{Text: node.Name.Text}, isLaw: true})
 	case *syntax.BadDecl:

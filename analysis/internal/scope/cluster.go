@@ -34,6 +34,8 @@ func declareCluster(setting Setting, decls []*Decl) *cluster {
 		} else if decl.TypeName() != nil {
 			c.declareType(decl)
 			typeDecls = append(typeDecls, decl)
+		} else {
+			c.declareDataInstances(decl)
 		}
 	}
 	c.phase++

@@ -16,6 +16,8 @@ func (d *Decl) TypeName() *syntax.Name {
 		return node.Name
 	case *syntax.Synonym:
 		return node.Name
+	case *syntax.Family:
+		return node.Name
 	case *syntax.Class:
 		return node.Name
 	case *syntax.Sort:
@@ -48,7 +50,7 @@ func (d *Decl) Members() *Block {
 func (c *cluster) declareType(decl *Decl) {
 	declare := func(kind Kind) *Entity { return c.declare(kind, decl, decl.TypeName(), decl.Node, report.DefinedTwice) }
 	switch node := decl.Node.(type) {
-	case *syntax.Synonym:
+	case *syntax.Synonym, *syntax.Family:
 		declare(Synonym)
 	case *syntax.Sort:
 		declare(Class)
@@ -58,6 +60,9 @@ func (c *cluster) declareType(decl *Decl) {
 		declare(Overload)
 	case *syntax.Class:
 		class := declare(Class)
+		for _, family := range MembersOf[*syntax.Family](node.Members) {
+			c.declareMember(class, Synonym, decl, family.Name, family)
+		}
 		for _, signature := range decl.Members().Signatures {
 			for _, name := range signature.Signs() {
 				c.declareMember(class, Method, decl, name, signature.Node)

@@ -164,7 +164,7 @@ func (e *exporter) exportItem(item *syntax.Item) {
 		return
 	}
 	e.add(item, entity)
-	members := slices.DeleteFunc(slices.Clone(entity.Members), func(member *Entity) bool { return !e.Reaches(member) })
+	members := slices.DeleteFunc(slices.Clone(membersAmong(entity, e.values)), func(member *Entity) bool { return !e.Reaches(member) })
 	if item.AllMembers {
 		e.add(item, members...)
 	}

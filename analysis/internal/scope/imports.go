@@ -61,23 +61,28 @@ func (i *Import) list(item *syntax.Item) {
 	}
 	i.listed[namespace][text] = entity
 	i.open = i.open || entity == Hidden && item.AllMembers
+	all := membersAmong(entity, i.Exports.values)
 	if item.AllMembers {
-		for _, member := range entity.Members {
-			if exported := i.Exports.names[Values].Get(member.Name.Text); exported.Is(member) {
-				i.listed[Values][member.Name.Text] = exported
+		for _, member := range all {
+			if key := member.Key(); i.Exports.names[key.Namespace].Get(key.Text).Is(member) {
+				i.listed[key.Namespace][key.Text] = i.Exports.names[key.Namespace].Get(key.Text)
 			}
 		}
 	}
-	members := byText(entity.Members)
+	members := byText(all)
 	for _, name := range item.Members {
-		member := i.Exports.Lookup(Values, name.Text)
+		namespace := Values
+		if member := members[name.Text]; member != nil {
+			namespace = member.Kind.Namespace()
+		}
+		member := i.Exports.Lookup(namespace, name.Text)
 		if member == nil || member != Hidden && !member.Is(members[name.Text]) {
 			if entity != Hidden && !i.hiding {
 				i.problems = append(i.problems, report.NotMember.At(i.Decl.Source.At(name), text, name.Text))
 			}
 			member = Hidden
 		}
-		i.listed[Values][name.Text] = member
+		i.listed[namespace][name.Text] = member
 	}
 }
 

@@ -156,6 +156,8 @@ func (i *Import) used(uses func(MentionKey) bool, all bool) map[OwnKey]bool {
 		used[key] = true
 		if entity.Parent != nil {
 			used[entity.Parent.Key()] = true
+		} else if entity.Meaning != nil && entity.Meaning.Data != nil { // it is of a data instance, or a type itself
+			used[OwnKey{Types, entity.Meaning.Data.Con.Name.Text}] = true
 		}
 		if i.listed[Values] == nil || i.hiding {
 			break

@@ -11,7 +11,7 @@ type Data struct {
 
 // Representation returns the type within a newtype that has these arguments.
 func (d *Data) Representation(arguments []*Type) *Type {
-	field, _, _ := d.Constructors[0].Scheme.Substitute(arguments).Arrow()
+	field, _, _ := d.Constructors[0].Scheme.Substitute(d.Parameters(arguments)).Arrow()
 	return field
 }
 

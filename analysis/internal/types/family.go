@@ -45,6 +45,33 @@ func (t *Type) EquationSides() (arguments, right *Type) {
 	return Apply(Star, all...), sides[1]
 }
 
+// Module returns the one that declares d, which for a data instance may not be that of its family.
+func (d *Data) Module() string {
+	if d.Con.Family != nil {
+		return d.Constructors[0].Name.Module
+	}
+	return d.Con.Name.Module
+}
+
+// Whole returns the scheme of the type that the constructors of d build. It has at least one.
+func (d *Data) Whole() *Scheme {
+	first := d.Constructors[0]
+	whole := Scheme{Quantifiers: first.Scheme.Quantifiers[:len(first.Scheme.Quantifiers)-first.Existentials], Body: first.Scheme.Body, slots: first.Scheme.slots}
+	for range first.Fields {
+		_, whole.Body, _ = whole.Body.Arrow()
+	}
+	return &whole
+}
+
+// Parameters returns what those of d stand for, in a type of it that has these arguments. They differ only for a data instance.
+func (d *Data) Parameters(arguments []*Type) []*Type {
+	if d.Con.Family == nil {
+		return arguments
+	}
+	parameters, _ := d.Whole().Match(Apply(d.Con.Type(), arguments...))
+	return parameters
+}
+
 // Call returns the family and the arguments of a call.
 func (t *Type) Call() (family *Con, arguments []*Type, ok bool) {
 	if t = t.Expand(); !t.isCall() {
