@@ -74,7 +74,7 @@ const (
 // margins say how much dearer than the best an edit may be, and still be offered. If moving
 // what is there suffices, an edit that brings new code is most often a way to another meaning.
 const (
-	margin          cost = 25
+	margin          cost = 16
 	rearrangeMargin cost = 5
 )
 

@@ -62,6 +62,7 @@ func (p proposer) renameToOthers(name *syntax.Name) {
 		other := &syntax.Name{Qualifier: name.Qualifier, Text: entity.Name.Text}
 		switch {
 		case entity.Kind.Namespace() != scope.Values || other.Text == name.Text || other.IsOperator() != name.IsOperator():
+		case entity.Decl != nil && entity.Decl.Source == p.source && entity.Binding != nil && len(entity.Binding.Decls) == 1: // it would only call itself
 		case resemble(name.Text, other.Text):
 			p.renameTo(other, report.SimilarName, 0)
 		case entity.Home == p.Scope.Path && other.IsConstructor() == name.IsConstructor() && p.source.Local(name) == nil:
@@ -103,11 +104,10 @@ func (p proposer) renameTo(name *syntax.Name, kind report.SlipKind, extra cost) 
 func (p proposer) literal() {
 	text := p.textOf(p.Node)
 	written, isLiteral := p.Node.(*syntax.Literal)
-	if !isLiteral && !slices.Contains(plainValues, text) {
-		return
-	}
-	for i, value := range plainValues {
-		p.add(report.OtherValue, i, []syntax.Edit{replacing(p.Node, value)}, text, value)
+	if slices.Contains(plainValues, text) {
+		for i, value := range plainValues {
+			p.add(report.OtherValue, i, []syntax.Edit{replacing(p.Node, value)}, text, value)
+		}
 	}
 	if !isLiteral {
 		return

@@ -145,8 +145,11 @@ func (p proposer) unwrap() {
 	if !isName {
 		return
 	}
+	if p.expected().Form() == types.Quantified && reference.Name.Text != "return" { // then any part of it would do
+		return
+	}
 	extra := farfetched
-	if slices.Contains(extraFunctions, reference.Name.Text) && p.expected().Form() != types.Quantified || reference.Name.Text == "return" {
+	if slices.Contains(extraFunctions, reference.Name.Text) {
 		extra = 0
 	}
 	p.add(report.ExtraFunction, extra, p.keeping(argument), reference.Name.Text)

@@ -65,6 +65,9 @@ func Corrections(m Module, problem report.Problem) (slips []report.Slip) {
 	o := &oracle{Module: m, baselines: map[*Group]errors{}, steps: stepsForFixes, excused: problem.Cause.Excused}
 	s := o.search(m.GroupAt(problem.Cause.Found), report.Problem{At: problem.Cause.Found})
 	limit := reportedPlace + farfetched
+	if problem.Cause.IsAnchored {
+		limit = likely
+	}
 	for slip, result := range s.corrections(append(s.retypings(), s.proposals(limit)...)) {
 		if slip.Cost > limit || len(slips) == mostFixes {
 			break
@@ -175,7 +178,7 @@ func (s *search) verdict(pending []Error) (verdict report.Problem, rest []Error)
 		return s.problem, pending[1:]
 	}
 	best := culprits[i]
-	cause := &report.Cause{Found: s.problem.At, Gain: s.best, Excused: s.excused}
+	cause := &report.Cause{Found: s.problem.At, Gain: s.best, Excused: s.excused, IsAnchored: pending[0].Freedom == Anchored}
 	isConvincing := s.convinces(best, pending)
 	for i, each := range pending {
 		isBeside := each.Freedom != Anchored && s.line(each.At) == s.line(s.problem.At)

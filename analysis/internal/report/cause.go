@@ -21,6 +21,8 @@ type Cause struct {
 	Found   syntax.Location
 	Excused []syntax.Location
 	Gain    int
+	// IsAnchored is set if the code may well be right, and only lack an instance or a context.
+	IsAnchored bool
 }
 
 // word puts the other culprits before the places that the message has already.
