@@ -179,7 +179,7 @@ func (c *checker) close(name scope.OwnKey) {
 }
 
 func (m *Module) settlementProblems() []report.Problem {
-	problems := slices.Clip(m.shared.Problems)
+	problems := m.withoutUndecided(slices.Clip(m.shared.Problems))
 	if len(m.shared.Rejected) == 0 {
 		return problems
 	}

@@ -84,6 +84,44 @@ func (m *Module) hasSharedLabel(d Diagnostic) (found bool) {
 	return found
 }
 
+// withoutUndecided drops the problems of shared variables that a declaration which is not checked may decide.
+func (m *Module) withoutUndecided(problems []report.Problem) []report.Problem {
+	if len(problems) == 0 || !m.Scope.HasSyntaxError() {
+		return problems
+	}
+	used := m.usedByUnchecked()
+	return slices.DeleteFunc(slices.Clone(problems), func(problem report.Problem) bool {
+		_, isAmbiguous := problem.Detail.(report.Ambiguous)
+		return isAmbiguous && used[m.DeclAt(problem.At)]
+	})
+}
+
+// usedByUnchecked returns the bindings without signatures that the text of an unsupported form leads to, directly or not.
+func (m *Module) usedByUnchecked() map[*scope.Decl]bool {
+	var names []string
+	for _, source := range m.Scope.Troubled() {
+		if piece := source.Piece; len(piece.Errors) > 0 && piece.Errors[0].IsUnsupported() {
+			for token := range m.File.Tokens(m.Span(source.At(syntax.Span{End: len(piece.Text)}))) {
+				names = append(names, m.File.Lines().Slice(token.Span))
+			}
+		}
+	}
+	used := map[*scope.Decl]bool{}
+	for ; len(names) > 0; names = names[1:] {
+		entity := m.Scope.Own(scope.Values, names[0])
+		if entity == nil || entity.Binding == nil || entity.Signature != nil || used[entity.Decl] {
+			continue
+		}
+		for _, decl := range entity.Binding.Decls {
+			used[decl] = true
+			for _, mention := range decl.Mentions {
+				names = append(names, mention.Name.Text)
+			}
+		}
+	}
+	return used
+}
+
 // withoutUnchecked leaves of each declaration with an unsupported form only the first warning that says so.
 func withoutUnchecked(diagnostics []Diagnostic) []Diagnostic {
 	first := map[*syntax.Piece]int{}
