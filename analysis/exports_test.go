@@ -17,8 +17,10 @@ import (
 func TestExportIndexIsUpToDate(t *testing.T) {
 	const path = "internal/library/exports.txt"
 	likeliest := strings.Fields(`Prelude Data.List Data.Char Data.Maybe Control.Monad Control.Monad.State Data.Map Data.Set
-		Control.Applicative Control.Arrow Data.Array Data.Function Data.Foldable Data.Either Data.List.Split Data.Sequence Data.Text Data.Tree
-		System.IO Data.Map.Strict Data.IntMap Data.IntSet`)
+		Control.Applicative Control.Arrow Data.Array Data.Function Data.Foldable Data.Either Data.Monoid Data.Functor.Identity Data.Bits
+		Control.Exception Control.Monad.Reader Control.Monad.Writer Control.Monad.Except Control.Monad.Trans.State Text.Parsec
+		Data.List.Split Data.Sequence Data.List.NonEmpty Data.Text Data.Tree System.IO Data.Map.Strict Data.IntMap Data.IntSet
+		Data.Array.ST Data.Fixed Data.Graph System.Random Test.QuickCheck Test.Hspec`)
 	remoteness := func(module string) int { return slices.Index(append(likeliest, module), module) }
 	modules := library.Modules()
 	slices.SortStableFunc(modules, func(a, b string) int { return cmp.Compare(remoteness(a), remoteness(b)) })

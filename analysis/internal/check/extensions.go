@@ -48,7 +48,7 @@ var absent = map[string][]string{
 	"Control.Monad.State": {"MonadState"},
 	"Data.IORef":          {"mkWeakIORef"},
 	"System.IO":           {"hGetBuf", "hGetBufNonBlocking", "hGetBufSome", "hPutBuf", "hPutBufNonBlocking"},
-	"Text.Read":           {"lift", "readP_to_Prec", "readPrec_to_P"},
+	"System.Random":       {"Finite", "genByteString", "genShortByteString"},
 }
 
 // excuseAbsent turns the problem of such a name not being there into one that blames Sorrel.

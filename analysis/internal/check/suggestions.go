@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/hbollon/go-edlib"
 
@@ -33,13 +34,20 @@ func (s surroundings) Exporters(unbound report.Unbound) []string {
 	if name.Qualifier == "" {
 		return modules
 	}
-	// A qualifier is most often the end of its module's name, or the start of that.
+	// A qualifier is most often the end of its module's name, the start of that, or its initials.
 	remoteness := func(module string) int {
 		last := module[strings.LastIndex(module, ".")+1:]
-		return slices.Index([]bool{module == name.Qualifier, last == name.Qualifier, strings.HasPrefix(last, name.Qualifier), true}, true)
+		return slices.Index([]bool{module == name.Qualifier, last == name.Qualifier, strings.HasPrefix(last, name.Qualifier), abbreviates(name.Qualifier, module), true}, true)
 	}
 	slices.SortStableFunc(modules, func(a, b string) int { return cmp.Compare(remoteness(a), remoteness(b)) })
 	return modules
+}
+
+// abbreviates reports whether a qualifier is made of the capitals of a module, as IM is of Data.IntMap, and T and TIO are of Data.Text.IO.
+func abbreviates(qualifier, module string) bool {
+	_, specific, _ := strings.Cut(module, ".")
+	capitals := strings.Join(strings.FieldsFunc(specific, func(c rune) bool { return !unicode.IsUpper(c) }), "")
+	return strings.HasPrefix(capitals, qualifier) || len(qualifier) > 1 && strings.HasSuffix(capitals, qualifier)
 }
 
 // Fits puts the module's own names first, and then those with the fewest type variables.

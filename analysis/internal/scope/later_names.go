@@ -18,6 +18,7 @@ var laterNames = map[string]string{
 	"Data.List.NonEmpty": "append appendList prependList inits1 tails1 sortOn permutations permutations1",
 	"Data.Ord":           "clamp",
 	"Data.Traversable":   "mapAccumM forAccumM",
+	"Text.Read":          "lift", // which GHC has long had, but earlier versions of Sorrel did not
 	"Numeric":            "readBin showBin",
 }
 
