@@ -66,6 +66,7 @@ var natives = map[string]native{}
 func init() {
 	for _, table := range []map[string]native{
 		handleNatives(), systemNatives(), cellNatives(), recordNatives(), logicNatives(), exceptionNatives(), textNatives(), sequenceNatives(),
+		parserNatives(),
 	} {
 		maps.Copy(natives, table)
 	}
