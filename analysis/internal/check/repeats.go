@@ -28,6 +28,9 @@ func (m *Module) causeOf(d Diagnostic) cause {
 		if con == nil || con == types.ArrowCon || detail.Origin.Kind == report.Literal {
 			return cause{} // the mistake is in the expression
 		}
+		if detail.Missing.Flavor == types.TypeClass && detail.Missing.Arity() > 1 { // con only packs its arguments
+			return cause{message: d.Text}
+		}
 		return cause{class: detail.Missing.Name, con: con.Name}
 	case report.Unbound:
 		qualifier := detail.Name.Qualifier

@@ -57,6 +57,10 @@ type NoInstance struct {
 }
 
 func (n NoInstance) word(w *writer) {
+	if n.Missing.Is(types.Coercible) {
+		n.wordCoercion(w)
+		return
+	}
 	captured := w.unpack(n.Types)
 	typ := captured[0]
 	missing, wanted := w.predicate(n.Missing, typ), w.predicate(n.Wanted, captured[1])

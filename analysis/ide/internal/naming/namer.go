@@ -54,6 +54,8 @@ func (n *namer) enter(node syntax.Node) {
 	case *syntax.KindSignature:
 		n.typeNames(node.Name)
 		n.declaring[node.Name] = true
+	case *syntax.RoleAnnotation:
+		n.typeNames(node.Name)
 	case *syntax.NamedType:
 		n.typeNames(node.Name)
 	case *syntax.Lacks:
