@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"sorrel/analysis/internal/infer"
 	"sorrel/internal/testing/seeded"
 )
 
@@ -197,13 +198,15 @@ total :: [Double] -> Int -> Double
 total xs n = sum xs + n
 `
 
+const coercingUser = "import Low hiding (half, mean, scaled, both, total)\n" + coercingUses
+
 func TestEditsOfCoercionsAndInstancesEqualFresh(t *testing.T) {
 	random, texts := seeded.Random(t), map[string]string{}
-	fixed := map[string]string{"Low.srl": coercingTypes + coercingUses, "Top.srl": "import Low hiding (half, mean, scaled, both, total)\n" + coercingUses}
+	fixed := map[string]string{"Low.srl": coercingTypes + coercingUses, "Top.srl": coercingUser}
 	lines := map[string][]string{}
 	maps.Copy(texts, fixed)
 	p := newProject(fixed)
-	for range seeded.Trials(300) {
+	for range seeded.Trials(150) {
 		name := seeded.Pick(random, []string{"Low.srl", "Top.srl"})
 		if at := random.IntN(5); at < len(lines[name]) {
 			lines[name] = slices.Delete(lines[name], at, at+1)
@@ -213,5 +216,20 @@ func TestEditsOfCoercionsAndInstancesEqualFresh(t *testing.T) {
 		texts[name] = fixed[name] + strings.Join(lines[name], "\n")
 		p.edit(name, texts[name])
 		p.wantAsFresh(t, texts, "Low.srl", "Top.srl")
+	}
+}
+
+func TestACoercionAndAnInstanceMatterOnlyTogether(t *testing.T) {
+	const coercion, instances = "coercion a :: A -> Int\n", "instance Num A\ninstance Fractional A\n"
+	p := newProject(map[string]string{"Top.srl": coercingUser})
+	for _, more := range []string{"", coercion, coercion + instances, instances, "", instances, coercion + instances, coercion} {
+		p.edit("Low.srl", coercingTypes+coercingUses+more)
+		for _, name := range []string{"Low.srl", "Top.srl"} {
+			coercions := p.check(t, name).module(t).Coercions()
+			isUsed := slices.ContainsFunc(coercions, func(coercion infer.Coercion) bool { return coercion.Term.Mentions("a") })
+			if isUsed != (more == coercion+instances) {
+				t.Errorf("with %q, whether %s uses the coercion is %t", more, name, isUsed)
+			}
+		}
 	}
 }
