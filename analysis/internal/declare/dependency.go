@@ -1,9 +1,10 @@
 package declare
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
@@ -12,7 +13,7 @@ import (
 	"sorrel/syntax"
 )
 
-var dependencyPragma = regexp.MustCompile(`\{-# DEPENDENCY ([\w ]*)-> ([\w ]+) #-\}`)
+var dependencyPragma = lazy.Regexp(`\{-# DEPENDENCY ([\w ]*)-> ([\w ]+) #-\}`)
 
 // dependencies reads the pragmas `{-# DEPENDENCY a -> b #-}` within the declaration of an overload.
 func (c *converter) dependencies(node *syntax.Overload, signature *types.Scheme) (dependencies []types.Dependency) {
@@ -28,7 +29,7 @@ func (c *converter) dependencies(node *syntax.Overload, signature *types.Scheme)
 		}
 		return found
 	}
-	for _, sides := range dependencyPragma.FindAllStringSubmatch(at.Text(), -1) {
+	for _, sides := range dependencyPragma().FindAllStringSubmatch(at.Text(), -1) {
 		dependencies = append(dependencies, types.Dependency{From: positions(sides[1]), To: positions(sides[2])})
 	}
 	return dependencies

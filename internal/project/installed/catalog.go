@@ -7,10 +7,11 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"sorrel/internal/lazy"
 
 	"sorrel/internal/digest"
 )
@@ -161,7 +162,7 @@ func databases(version string) (user, stores []string) {
 		find("snapshots/*/*/"+version+"/pkgdb", folder("STACK_ROOT", ".stack"), filepath.Join(data, "stack"), filepath.Join(roaming, "stack")))
 }
 
-var infoPair = regexp.MustCompile(`\("(Project version|Global Package DB)",("(?:[^"\\]|\\.)*")\)`)
+var infoPair = lazy.Regexp(`\("(Project version|Global Package DB)",("(?:[^"\\]|\\.)*")\)`)
 
 // list asks ghc-pkg. It passes over a store that cannot be read.
 func (s *Store) list(ghc string) (digest.Table, error) {
@@ -170,7 +171,7 @@ func (s *Store) list(ghc string) (digest.Table, error) {
 		return "", err
 	}
 	info := map[string]string{}
-	for _, pair := range infoPair.FindAllStringSubmatch(output, -1) {
+	for _, pair := range infoPair().FindAllStringSubmatch(output, -1) {
 		info[pair[1]], _ = strconv.Unquote(pair[2])
 	}
 	version, global := info["Project version"], info["Global Package DB"]
@@ -202,8 +203,8 @@ func (s *Store) list(ghc string) (digest.Table, error) {
 }
 
 var (
-	fieldStart = regexp.MustCompile(`(?m)^([a-z-]+):`)
-	listItem   = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|[^\s,]+`)
+	fieldStart = lazy.Regexp(`(?m)^([a-z-]+):`)
+	listItem   = lazy.Regexp(`"(?:[^"\\]|\\.)*"|[^\s,]+`)
 )
 
 // addPackages reads what `ghc-pkg dump` prints, and returns how many packages that has.
@@ -240,9 +241,9 @@ func addPackages(rows *digest.Builder, dump, rank string) (count int) {
 }
 
 func fieldsOf(description string) map[string][]string {
-	fields, values := map[string][]string{}, fieldStart.Split(description, -1)
-	for i, match := range fieldStart.FindAllStringSubmatch(description, -1) {
-		for _, item := range listItem.FindAllString(values[i+1], -1) {
+	fields, values := map[string][]string{}, fieldStart().Split(description, -1)
+	for i, match := range fieldStart().FindAllStringSubmatch(description, -1) {
+		for _, item := range listItem().FindAllString(values[i+1], -1) {
 			if unquoted, err := strconv.Unquote(item); err == nil {
 				item = unquoted
 			}
