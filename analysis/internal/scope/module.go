@@ -60,7 +60,6 @@ const (
 	Defaults
 	Coercions
 	Phyla
-	Overlapping     // instances with a pragma that lets them overlap
 	patternSynonyms // with the COMPLETE pragmas
 	brokenImports
 	brokenInstances
@@ -79,8 +78,6 @@ func roleOf(decl *Decl) (Role, bool) {
 		return patternSynonyms, true
 	case *syntax.Phylum:
 		return Phyla, true
-	case *syntax.Instance:
-		return Overlapping, node.Overlaps
 	case *syntax.BadDecl:
 		if node.Form == syntax.BadImport {
 			return brokenImports, true

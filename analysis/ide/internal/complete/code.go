@@ -191,9 +191,11 @@ func (c *completer) addMethods(p probe) bool {
 	}
 	if class := document.RealEntity(c.Module.Scope.Lookup(scope.Types, scope.InstanceClass(instance))); class != nil {
 		for _, method := range class.Members {
-			if p.Decl.Members().Binds(method.Name.Text) {
+			switch {
+			case method.Kind != scope.Method:
+			case p.Decl.Members().Binds(method.Name.Text):
 				c.addEntity(method, inModule)
-			} else {
+			default:
 				c.addEntity(method, inDeclaration)
 			}
 		}

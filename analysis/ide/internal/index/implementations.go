@@ -38,6 +38,9 @@ func Implementations(ctx context.Context, d *document.Document, offset int) (loc
 // implementedBy returns what a name for an entity implements, by standing where it does.
 func implementedBy(u naming.Use) []syntax.Node {
 	name := u.Name
+	if head := familyHead(u.Decl.Node, name); head != nil {
+		return []syntax.Node{head}
+	}
 	switch decl := u.Decl.Node.(type) {
 	case *syntax.Instance:
 		if decl.Head.Type.Range().Covers(name.Span) {
@@ -64,4 +67,22 @@ func implementedBy(u naming.Use) []syntax.Node {
 		return classes
 	}
 	return nil
+}
+
+// familyHead returns the left side of the equation or data instance that has a name in it, or nil.
+func familyHead(decl syntax.Decl, name *syntax.Name) (head syntax.Node) {
+	syntax.Inspect(decl, func(node syntax.Node) bool {
+		var left syntax.Type
+		switch node := node.(type) {
+		case *syntax.TypeInstance:
+			left = node.Left
+		case *syntax.DataInstance:
+			left = node.Head
+		}
+		if left != nil && left.Range().Covers(name.Span) {
+			head = left
+		}
+		return node.Range().Covers(name.Span)
+	})
+	return head
 }

@@ -54,14 +54,29 @@ func declarationOf(d *document.Document, entity *scope.Entity) string {
 		slices.SortStableFunc(members, func(a, b *scope.Entity) int { return cmp.Compare(placeIn(node, a), placeIn(node, b)) })
 		return alternatives("syntax "+node.Name.Text, "::=", members)
 	case *syntax.Class:
-		lines = append(lines, document.OneLine(source.At(headOf(node, node.Name, node.Parameters)).Text()))
+		head := headOf(node, node.Name, node.Parameters)
+		for _, dependency := range node.Dependencies {
+			head = head.To(dependency.Span)
+		}
+		lines = append(lines, document.OneLine(source.At(head).Text()))
 		for _, member := range members {
+			if family, ok := member.Node.(*syntax.Family); ok {
+				lines = append(lines, document.OneLine(source.At(family).Text()))
+			}
 			if signature, ok := member.Node.(*syntax.Signature); ok {
 				lines = append(lines, document.Typing(member.Binder, document.OneLine(source.At(signature.Type).Text())))
 			}
 		}
 		if len(lines) > 1 {
 			lines[0] += " where"
+		}
+	case *syntax.Family:
+		if len(node.Equations) == 0 {
+			return document.OneLine(source.At(node).Text())
+		}
+		lines = append(lines, document.OneLine(source.At(syntax.Span{Start: node.Start, End: node.Equations[0].Start}).Text()))
+		for _, equation := range node.Equations {
+			lines = append(lines, document.OneLine(source.At(equation).Text()))
 		}
 	default:
 		return document.OneLine(source.At(node).Text())
