@@ -10,7 +10,8 @@ import (
 	"sorrel/syntax"
 )
 
-// dataInstance gives meanings to the constructors and fields of one, and returns its head as an equation.
+// dataInstance gives meanings to the constructors and fields of one, and returns its head as an equation,
+// whose result is the type within a newtype, or else Star.
 // It may share some variables, which can be nil, with the head of its instance.
 func (c *converter) dataInstance(module string, decl *scope.Decl, node *syntax.DataInstance, outer map[string]variable) equation {
 	e, kind := c.equationHead(node.Forall, node.Head, outer, true)
@@ -23,13 +24,16 @@ func (c *converter) dataInstance(module string, decl *scope.Decl, node *syntax.D
 		c.reportKind(node.Head, c.kindOfCon(e.family), types.Star)
 		return equation{}
 	}
-	e.arguments, e.result = slices.Concat(e.arguments, h.parameters), types.Tuple()
+	e.arguments, e.result = slices.Concat(e.arguments, h.parameters), types.Star
 	h.whole = e.left()
 	h.parameters = c.graph.Variables(types.Closed, h.whole)
 	if c.group == nil {
 		c.group = Meanings{}
 	}
 	c.data(c.enter(h), node.Data)
+	if data := h.meaning.Data; data.IsNewtype {
+		e.result = data.Representation(e.arguments)
+	}
 	return e
 }
 

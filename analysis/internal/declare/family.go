@@ -34,7 +34,7 @@ func (c *converter) family(module string, node *syntax.Family, kinds []*types.Ty
 func (c *converter) associatedFamilies(module string, h *header, class *syntax.Class) {
 	defer c.enter(h)
 	for _, node := range scope.MembersOf[*syntax.Family](class.Members) {
-		own := &header{decl: h.decl, variables: map[string]variable{}}
+		own := &header{decl: h.decl, variables: maps.Clone(h.variables)} // for those of kinds
 		c.enter(own)
 		kinds := c.parameters(own, node.Parameters, node.ParameterKinds)
 		var associated types.Associated

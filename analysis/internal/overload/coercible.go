@@ -74,6 +74,12 @@ func (s *Solver) unwrapEither(from, to *types.Type) (needs []types.Predicate, ok
 		if !hasScope || side.Con() == nil {
 			continue
 		}
+		if side.Con().Family != nil {
+			if needs, ok = s.unwrapInstance([...]*types.Type{from, to}, i); ok {
+				return needs, true
+			}
+			continue
+		}
 		data := scope.Definition(env, side.Con())
 		if data == nil || !data.IsNewtype {
 			continue
@@ -88,6 +94,25 @@ func (s *Solver) unwrapEither(from, to *types.Type) (needs []types.Predicate, ok
 		return []types.Predicate{Coercion(sides[0], sides[1])}, true
 	}
 	return nil, false
+}
+
+// unwrapInstance is unwrapEither for the side that is of a data family. It does not ask whether the constructor is in scope.
+func (s *Solver) unwrapInstance(sides [2]*types.Type, i int) (needs []types.Predicate, ok bool) {
+	con := sides[i].Con()
+	kinds, _ := con.Kind.Parameters()
+	_, arguments := sides[i].Spine()
+	if !con.Family.IsData {
+		return nil, false
+	}
+	if len(arguments) < len(kinds) {
+		argument := s.Graph.FreshRigid("x")
+		return []types.Predicate{Coercion(types.Apply(sides[0], argument), types.Apply(sides[1], argument))}, true
+	}
+	sides[i] = s.evaluate(con.Family, types.Apply(types.Star, arguments...))
+	if sides[i] == nil || sides[i] == types.Star {
+		return nil, false
+	}
+	return []types.Predicate{Coercion(sides[0], sides[1])}, true
 }
 
 // partwise returns what the parts of two types need for those to be coercible. It is not ok if they have no parts in common.

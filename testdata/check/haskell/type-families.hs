@@ -129,6 +129,10 @@ needs :: Needs [a] => [a] -> String
 needs = concatMap show
 -- eval: needs [True] ==> "True"
 
+class Wrapped (f :: k -> Type) where
+  type Inner f :: k -> Type
+  inner :: f a -> Inner f a
+
 restricted = insert 1 numbers
 numbers = [] :: [Double]
 
