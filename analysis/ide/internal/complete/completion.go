@@ -62,6 +62,7 @@ type candidate struct {
 	entity    *scope.Entity
 	scheme    *types.Scheme // of a local
 	module    string        // to import it from
+	offer     int           // its place among those to import, of which the likeliest come first
 	closeness document.Closeness
 	fit       fit
 	distance  distance
@@ -97,7 +98,7 @@ func compareCandidates(a, b *candidate) int {
 	if a.text != b.text {
 		return strings.Compare(a.text, b.text)
 	}
-	return cmp.Or(strings.Compare(a.module, b.module), strings.Compare(a.origin(), b.origin()), cmp.Compare(a.namespace(), b.namespace()))
+	return cmp.Or(cmp.Compare(a.offer, b.offer), strings.Compare(a.origin(), b.origin()), cmp.Compare(a.namespace(), b.namespace()))
 }
 
 // origin parts two imported entities that clash.
@@ -199,11 +200,11 @@ func (c *completer) addImportable(ctx context.Context, suits func(*scope.Entity)
 		return
 	}
 	seen := map[scope.ID]bool{}
-	for _, offer := range c.Offers(ctx, qualifier, c.typed.text, func(name string) bool { return document.Match(c.typed.text, name) <= document.WordMatch }) {
+	for i, offer := range c.Offers(ctx, qualifier, c.typed.text, func(name string) bool { return document.Match(c.typed.text, name) <= document.WordMatch }) {
 		if suits(offer.Entity) && !seen[offer.Entity.ID()] {
 			seen[offer.Entity.ID()] = true
 			if added := c.addEntity(offer.Entity, notImported); added != nil {
-				added.module = offer.Module
+				added.module, added.offer = offer.Module, i+1
 			}
 		}
 	}
