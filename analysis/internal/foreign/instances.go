@@ -36,15 +36,25 @@ func (s *source) answer(class *types.Class, head *types.Con) []*overload.Instanc
 	for _, instance := range s.make(s.written(class, head)) {
 		if instance == nil {
 			isLost = true
-		} else if !slices.ContainsFunc(found[:bundled], instance.HasHeadOf) {
+		} else if !isAboutUnknown(instance) && !slices.ContainsFunc(found[:bundled], instance.HasHeadOf) {
 			found = append(found, instance)
 		}
 	}
-	mayBeElsewhere := isSingle && len(found) == 0 && head != nil && head.Name.Module != types.BaseModule && s.isBundled(head.Name)
+	mayBeElsewhere := class.Flavor == types.Equating ||
+		isSingle && len(found) == 0 && head != nil && head.Name.Module != types.BaseModule && s.isBundled(head.Name)
 	if isLost && head != overload.AnyHead || mayBeElsewhere && s.isUpstream(class) {
 		found = append(found, s.anyInstance(class))
 	}
 	return found
+}
+
+// isAboutUnknown reports whether an equation is for a type that no program can name, and so would fit every type.
+func isAboutUnknown(instance *overload.Instance) bool {
+	if instance.Class.Flavor != types.Equating {
+		return false
+	}
+	_, arguments := instance.Head().Arguments()[0].Spine()
+	return slices.Contains(arguments, types.Unknown)
 }
 
 func (s *source) isBundled(name types.Name) bool {
@@ -142,5 +152,10 @@ func (s *source) make(written []digest.Instance) (made []*overload.Instance) {
 // anyInstance returns one that fits any types, and makes unknown whatever it decides.
 func (s *source) anyInstance(class *types.Class) *overload.Instance {
 	arguments := slices.Repeat([]*types.Type{types.Unknown}, class.Arity())
+	if class.Flavor == types.Equating {
+		if family := s.head(originOf(class.Name)).Meaning; family != nil && family.Con != nil && family.Con.Family != nil {
+			arguments[0] = types.Apply(family.Con.Type(), slices.Repeat(arguments[:1], family.Con.Family.Arity)...)
+		}
+	}
 	return &overload.Instance{Class: class, Module: class.Name.Module, Scheme: types.Mono(types.NewPredicate(class, arguments...).Type)}
 }
