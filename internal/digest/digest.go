@@ -13,7 +13,7 @@ import (
 )
 
 // Version changes whenever the form or the meaning of a digest does.
-const Version = "1"
+const Version = "2"
 
 // An Origin is a name with the module that defines it, as in "GHC.Types.Int".
 type Origin string
@@ -124,8 +124,6 @@ type Declaration struct {
 	Head string
 	// Text declares it in full.
 	Text string
-	// IsUpstream marks a class or a family whose instances for the library's types may lie in modules that were not read.
-	IsUpstream bool
 }
 
 // An Instance is one of a class, or an equation of an open family.
@@ -150,14 +148,11 @@ func (d Digest) Exports() iter.Seq[Export] {
 
 // AddDeclaration adds a row for Declaration.
 func (b *Builder) AddDeclaration(d Declaration) {
-	members, upstream := make([]string, len(d.Members)), ""
+	members := make([]string, len(d.Members))
 	for i, member := range d.Members {
 		members[i] = member.String()
 	}
-	if d.IsUpstream {
-		upstream = "upstream"
-	}
-	b.Add("declare", d.String(), string(d.Kind), d.Fixity, string(d.Parent), strings.Join(members, " "), strconv.Itoa(d.Arity), upstream, d.Head, d.Text)
+	b.Add("declare", d.String(), string(d.Kind), d.Fixity, string(d.Parent), strings.Join(members, " "), strconv.Itoa(d.Arity), d.Head, d.Text)
 }
 
 // Declaration returns false for a name that is the library's, or of which nothing is known.
@@ -180,7 +175,7 @@ func declarationOf(key Key, row Row) Declaration {
 		d.Members = append(d.Members, parseKey(member))
 	}
 	d.Arity, _ = strconv.Atoi(row.Next())
-	d.IsUpstream, d.Head, d.Text = row.Next() != "", row.Next(), row.Next()
+	d.Head, d.Text = row.Next(), row.Next()
 	return d
 }
 

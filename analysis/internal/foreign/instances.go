@@ -28,8 +28,7 @@ func (s *source) Instances(class *types.Class, head *types.Con) []*overload.Inst
 // answer puts the library's instances first. The module's types are the library's, though the user may not have imported them.
 func (s *source) answer(class *types.Class, head *types.Con) []*overload.Instance {
 	found := s.bundledInstances(class, head)
-	isSingle := class.Arity() == 1
-	if isSingle && head != overload.AnyHead && len(found) > 0 && (head == nil || s.isBundled(head.Name)) {
+	if class.Arity() == 1 && head != overload.AnyHead && len(found) > 0 && (head == nil || s.isBundled(head.Name)) {
 		return found
 	}
 	bundled, isLost := len(found), false
@@ -40,9 +39,7 @@ func (s *source) answer(class *types.Class, head *types.Con) []*overload.Instanc
 			found = append(found, instance)
 		}
 	}
-	mayBeElsewhere := class.Flavor == types.Equating ||
-		isSingle && len(found) == 0 && head != nil && head.Name.Module != types.BaseModule && s.isBundled(head.Name)
-	if isLost && head != overload.AnyHead || mayBeElsewhere && s.isUpstream(class) {
+	if isLost && head != overload.AnyHead {
 		found = append(found, s.anyInstance(class))
 	}
 	return found
@@ -63,11 +60,6 @@ func (s *source) isBundled(name types.Name) bool {
 }
 
 func originOf(name types.Name) digest.Origin { return digest.Origin(name.Module + "." + name.Text) }
-
-func (s *source) isUpstream(class *types.Class) bool {
-	d, _ := s.Declaration(digest.TypeKey(originOf(class.Name)))
-	return d.IsUpstream
-}
 
 // bundledInstances looks in the modules of the library from which the class and the head can be imported.
 func (s *source) bundledInstances(class *types.Class, head *types.Con) (found []*overload.Instance) {

@@ -89,7 +89,7 @@ func (b *Background) Find(module string, dependencies []string) analysis.Package
 	c, _ := b.store.catalog()
 	if chosen, isInstalled := c.choose(module, dependencies); isInstalled {
 		isCached := func() bool {
-			table, ok := digestFile(chosen.place).read()
+			table, ok := c.digestFile(chosen.place).read()
 			if ok { // the file may be gone by the time that it is asked for
 				b.store.digests.Get(chosen.place, func() result { return result{table: table} })
 			}

@@ -16,6 +16,9 @@ import (
 type linker struct {
 	*Store
 	catalog  catalog
+	root     place
+	bundled  []unit
+	homes    parallel.Memo[digest.Key, string] // the answers of bundledIn
 	closures parallel.Memo[string, []string]
 	packages []string // the ids of those in which the module's names can be defined
 	working  sync.WaitGroup
@@ -27,7 +30,10 @@ type linker struct {
 }
 
 func (s *Store) link(c catalog, at place) (digest.Table, error) {
-	l := &linker{Store: s, catalog: c, packages: c.closure(at.unit.id), visited: map[any]bool{}}
+	l := &linker{Store: s, catalog: c, root: at, bundled: c.bundledUnits(), packages: c.closure(at.unit.id), visited: map[any]bool{}}
+	for _, u := range l.bundled {
+		l.packages = append(l.packages, c.closure(u.id)...)
+	}
 	own := l.read(at)
 	for export := range own.Exports() {
 		l.working.Go(func() { l.export(export) })
@@ -124,11 +130,10 @@ func (l *linker) follow(key digest.Key, inFull bool) {
 		if !ok {
 			return
 		}
-		d.IsUpstream = (d.Kind == digest.Class || d.Kind == digest.Family) && l.isUpstream(key.Origin.Module())
 		l.locked(func() { l.rows.AddDeclaration(d) })
 		mentions := digest.Mentions(d.Head)
 		if key.IsType {
-			l.instancesIn(key.Origin.Module())
+			l.instancesAbout(d)
 		}
 		if inFull {
 			mentions = append(mentions, digest.Mentions(d.Text)...)
@@ -153,6 +158,9 @@ func (l *linker) instancesIn(module string) {
 			return
 		}
 		for instance := range l.read(at).Instances() {
+			if l.isLibrarys(instance, at) {
+				continue
+			}
 			l.locked(func() { l.rows.AddInstance(instance) })
 			for _, origin := range digest.Mentions(instance.Text) {
 				if origin == instance.Class || origin == instance.Head {
@@ -175,6 +183,10 @@ func (l *linker) noteBundled(key digest.Key) bool {
 
 // bundledIn returns a module of Sorrel's library that has a name, or "". That is so if the installed module of the same name exports it.
 func (l *linker) bundledIn(key digest.Key) string {
+	return l.homes.Get(key, func() string { return l.findBundled(key) })
+}
+
+func (l *linker) findBundled(key digest.Key) string {
 	home, _ := l.placeOf(key.Origin.Module())
 	for _, module := range analysis.LibraryExporters(key.Origin.Text(), key.IsType) {
 		for _, o := range l.catalog.offers(module) {
@@ -195,15 +207,23 @@ func (l *linker) dependsOn(id, other string) bool {
 	return slices.Contains(l.closures.Get(id, func() []string { return l.catalog.closure(id) }), other)
 }
 
-// isUpstream reports whether the packages that the library stands for can have instances of a module's classes.
-func (l *linker) isUpstream(module string) bool {
-	home, _ := l.placeOf(module)
-	for name := range bundledPackages() {
-		for row := range l.catalog.Rows("named", name) {
-			if l.dependsOn(row.Next(), home.unit.id) {
-				return true
-			}
+// instancesAbout adds those that may mention a type or a class: in its own module, and in the bundled packages that know of it.
+func (l *linker) instancesAbout(d digest.Declaration) {
+	l.instancesIn(d.Origin.Module())
+	home, _ := l.placeOf(d.Origin.Module())
+	isUser := func(u unit) bool { return l.dependsOn(u.id, home.unit.id) }
+	if d.Kind == digest.Synonym || !slices.ContainsFunc(l.bundled, isUser) {
+		return
+	}
+	for _, other := range l.instanceHomes() {
+		if other.mayBeAbout(d) && isUser(other.unit) {
+			l.instancesIn(other.module)
 		}
 	}
-	return false
+}
+
+// isLibrarys reports whether an instance is wholly the business of Sorrel's library.
+func (l *linker) isLibrarys(instance digest.Instance, at place) bool {
+	isOther := func(origin digest.Origin) bool { return l.bundledIn(digest.TypeKey(origin)) == "" }
+	return isBundled(at.unit.name) && at != l.root && !slices.ContainsFunc(digest.Mentions(instance.Text), isOther)
 }

@@ -25,10 +25,11 @@ type Store struct {
 	// complain tells the user of the first failure only.
 	complain func(message string)
 
-	ghc       func() (string, error)
-	catalog   func() (catalog, error)
-	summaries parallel.Memo[place, result]
-	digests   parallel.Memo[place, result]
+	ghc           func() (string, error)
+	catalog       func() (catalog, error)
+	instanceHomes func() []instanceHome
+	summaries     parallel.Memo[place, result]
+	digests       parallel.Memo[place, result]
 }
 
 type result struct {
@@ -47,6 +48,10 @@ func NewStore(lifetime context.Context, setting string, complain func(message st
 	}
 	s.ghc = sync.OnceValues(func() (string, error) { return locate(setting) })
 	s.catalog = sync.OnceValues(s.readCatalog)
+	s.instanceHomes = sync.OnceValue(func() []instanceHome {
+		c, _ := s.catalog()
+		return c.instanceHomes()
+	})
 	return s
 }
 
@@ -121,13 +126,17 @@ func (s *Store) show(at place) (digest.Table, error) {
 	return read.Table, err
 }
 
-// digestFile depends on the library too, which decides what names are its own.
-func digestFile(at place) cacheFile {
-	return cacheFileOf("digest", at.unit.id, at.unit.hash, at.module, analysis.LibraryFingerprint())
+// digestFile depends on the library too, which decides what names are its own, and on the packages that it stands for.
+func (c catalog) digestFile(at place) cacheFile {
+	parts := []string{"digest", at.module, analysis.LibraryFingerprint()}
+	for _, u := range append(c.bundledUnits(), at.unit) {
+		parts = append(parts, u.id, u.hash)
+	}
+	return cacheFileOf(parts...)
 }
 
 func (s *Store) linked(c catalog, at place) result {
-	return s.cached(digestFile(at), func() (digest.Table, error) { return s.link(c, at) })
+	return s.cached(c.digestFile(at), func() (digest.Table, error) { return s.link(c, at) })
 }
 
 // Find implements analysis.Packages.
