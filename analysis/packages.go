@@ -127,8 +127,10 @@ func (o *outside) interfaceOf(module string, found PackageModule) *iface.Interfa
 	return nil
 }
 
+// unread returns the interface of a module that exists, and so may have any name and any instance.
 func unread(module string, why *report.Rule, subjects ...any) *iface.Interface {
 	made := foreign.Plain(module, scope.UnknownExports)
+	made.LosesInstances = true
 	made.Unread = &report.Violation{Rule: why, Subjects: subjects}
 	return made
 }

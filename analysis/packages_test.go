@@ -4,7 +4,6 @@ package analysis_test
 
 import (
 	"flag"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -13,7 +12,6 @@ import (
 	"sorrel/analysis/internal/scope"
 	"sorrel/internal/project/installed"
 	"sorrel/internal/testing/ghc"
-	"sorrel/internal/testing/golden"
 	"sorrel/internal/testing/testenv"
 )
 
@@ -27,7 +25,7 @@ func TestInstalledPackage(t *testing.T) {
 	installation := ghc.Install(t, "../testdata/installed/package.txtar")
 	store := newStore(t, installation.GHC)
 	samples := samplesOf("programs.txtar", []byte(readText(t, "../testdata/installed/programs.txtar")))
-	var commands []string
+	output := installation.Errors(t, samples[0].Files)
 	for _, s := range samples {
 		p := newProject(s.Files)
 		p.SetPackages(store)
@@ -35,12 +33,8 @@ func TestInstalledPackage(t *testing.T) {
 		for _, failure := range slices.Concat(c.unmetDiagnostics(marks), c.unmetTypes(marks)) {
 			t.Errorf("%s:%s", s.Root, failure)
 		}
-		commands = append(commands, ":load "+writeTemporary(t, s.Root, s.text()))
-	}
-	t.Setenv("GHC_PACKAGE_PATH", installation.Database+string(filepath.ListSeparator))
-	for i, answer := range ghc.Ask(t, commands) {
-		if accepted := strings.Contains(answer, "\nOk, "); accepted == strings.Contains(samples[i].text(), "-- error:") {
-			t.Errorf("GHC disagrees about %s:\n%s", samples[i].Root, answer)
+		if strings.Contains(output, "\n"+s.Root+":") != strings.Contains(s.text(), "-- error:") {
+			t.Errorf("GHC disagrees about %s:%s", s.Root, output)
 		}
 	}
 
@@ -64,12 +58,6 @@ func TestInstalledPackage(t *testing.T) {
 			}
 		}
 	})
-}
-
-func writeTemporary(t *testing.T, name, text string) string {
-	path := filepath.Join(t.TempDir(), name)
-	golden.WriteFile(t, path, text)
-	return path
 }
 
 // TestSweepOfPackages logs the share of each package's names that have a type, and with -v those that have none.

@@ -113,7 +113,7 @@ func (s *source) nameOf(origin digest.Origin) types.Name {
 	return types.Name{Module: origin.Module(), Text: origin.Text()}
 }
 
-// make returns nil for each that is lost. Those that are new are checked together, module by module.
+// make returns nil for each that is lost.
 func (s *source) make(written []digest.Instance) (made []*overload.Instance) {
 	byModule := map[string][]digest.Instance{}
 	for _, i := range written {
@@ -122,23 +122,31 @@ func (s *source) make(written []digest.Instance) (made []*overload.Instance) {
 		}
 	}
 	for _, module := range slices.Sorted(maps.Keys(byModule)) {
-		batch := byModule[module]
-		var text strings.Builder
-		for _, i := range batch {
-			text.WriteString(i.Text + "\n")
-		}
-		checked := s.checkText(module, text.String(), nil)
-		for _, instance := range checked.Instances.Own() {
-			piece, _ := checked.PieceIndex(instance.At.Piece)
-			if index := piece - (checked.File.PieceCount() - len(batch)); index >= 0 {
-				s.instances[batch[index]] = instance
-			}
+		for batch := range slices.Chunk(byModule[module], batchSize) {
+			s.makeBatch(module, batch)
 		}
 	}
 	for _, i := range written {
 		made = append(made, s.instances[i])
 	}
 	return made
+}
+
+// batchSize is small, since the checker compares each instance of a module with every other.
+const batchSize = 4
+
+func (s *source) makeBatch(module string, batch []digest.Instance) {
+	var text strings.Builder
+	for _, i := range batch {
+		text.WriteString(i.Text + "\n")
+	}
+	checked := s.checkText(module, text.String(), nil)
+	for _, instance := range checked.Instances.Own() {
+		piece, _ := checked.PieceIndex(instance.At.Piece)
+		if index := piece - (checked.File.PieceCount() - len(batch)); index >= 0 {
+			s.instances[batch[index]] = instance
+		}
+	}
 }
 
 // anyInstance returns one that fits any types, and makes unknown whatever it decides.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -64,4 +65,17 @@ func UseEmptyCache(t *testing.T) string {
 		t.Setenv(variable, home)
 	}
 	return home
+}
+
+// Errors returns what GHC says of some modules that may import the package. Each line that starts with a file's name is about an error.
+func (i Installation) Errors(t *testing.T, files map[string]string) string {
+	t.Helper()
+	command := exec.CommandContext(t.Context(), i.GHC, slices.Concat(LanguageFlags, []string{"-fno-code", "-w", "-fkeep-going", "-package-db", i.Database})...)
+	command.Dir = t.TempDir()
+	for name, text := range files {
+		golden.WriteFile(t, filepath.Join(command.Dir, name), text)
+		command.Args = append(command.Args, name)
+	}
+	output, _ := command.CombinedOutput() // it fails if any has an error
+	return "\n" + string(output)
 }
