@@ -55,6 +55,7 @@ var unsupportedForms = []unsupportedForm{
 	}},
 	{extension: "MonadComprehensions", form: "a monad comprehension", node: func(node Node, _ string) bool { return is[*Comprehension](node) }},
 	{extension: "NumDecimals", form: "a fraction that may be an integer", node: mayBeIntegral},
+	{extension: "NegativeLiterals", form: "a negative parameter without parentheses", node: hasBareNegativeParameter},
 	{extension: "PartialTypeSignatures", form: "a signature with a wildcard", node: isPartialSignature},
 	{extension: "ImpredicativeTypes", form: "a polymorphic type as an argument", node: hasPolymorphicArgument},
 
@@ -62,7 +63,6 @@ var unsupportedForms = []unsupportedForm{
 		return e.Found == "'" || e.Kind == MalformedCharacter || e.Kind == Unexpected && promoted().MatchString(e.Found)
 	}},
 	{extension: "QuantifiedConstraints", form: "a quantified constraint", error: failsAt("forall", "∀", "=>")},
-	{extension: "NPlusKPatterns", form: "an `n + k` pattern", error: func(e Error) bool { return e.Kind == NotAPattern && e.Found == "+" }},
 	{extension: "ParallelListComp", form: "a parallel comprehension", error: func(e Error) bool { return e.Found == "|" && e.Reading == "[" }},
 	{extension: "TransformListComp", form: "`then` in a comprehension", error: failsAt("then")},
 	{extension: "TypeFamilyDependencies", form: "an injectivity annotation", error: func(e Error) bool {
@@ -124,6 +124,12 @@ func is[N Node](node Node) bool {
 func mayBeIntegral(node Node, text string) bool {
 	literal, ok := node.(*Literal)
 	return ok && literal.Kind == FractionalLiteral && fraction().MatchString(text[literal.Start:literal.End])
+}
+
+// hasBareNegativeParameter finds `f -1 = a`, which is parsed as a clause of the operator.
+func hasBareNegativeParameter(node Node, text string) bool {
+	clause, ok := node.(*Clause)
+	return ok && clause.Name.Text == "-" && clause.Name.Start > 0 && text[clause.Name.Start-1] == ' ' && strings.IndexAny(text[clause.Name.End:], "0123456789") == 0
 }
 
 func isPartialSignature(node Node, _ string) bool {

@@ -113,7 +113,8 @@ func (s *renameSweep) sweep(t *testing.T, p program) {
 					continue
 				}
 				s.refused++
-				if to == freshName(old) && isAllSound(before) && old != "main" {
+				hasUnwrittenUses := old == "main" || strings.HasSuffix(err.Error(), "because of RebindableSyntax")
+				if to == freshName(old) && isAllSound(before) && !hasUnwrittenUses {
 					t.Errorf("%s is refused: %v", title, err)
 				}
 			}

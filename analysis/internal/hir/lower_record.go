@@ -21,21 +21,25 @@ func (l *Lowering) record(n exprNode, written *syntax.Record) Expr {
 	if constructor == nil {
 		return l.update(&Update{n, l.expr(written.Subject), labels, values})
 	}
-	for _, name := range l.expansion(constructor, written.Wildcard) {
-		labels, values = append(labels, l.implicitLabel(constructor, name)), append(values, l.implicitVariable(name))
+	l.checkWildcard(constructor, written.Wildcard)
+	if written.Wildcard != nil {
+		for _, name := range l.source.Expansion(written.Wildcard).Variables {
+			labels, values = append(labels, l.implicitLabel(constructor, name)), append(values, l.implicitVariable(name))
+		}
 	}
 	return l.construction(&Construction{n, constructor, labels, values})
 }
 
 func (l *Lowering) recordPattern(n patternNode, written *syntax.RecordPattern) Pattern {
 	record := &RecordPattern{patternNode: n, Constructor: l.name(written.Name)}
-	for _, field := range written.Fields {
-		record.Labels = append(record.Labels, l.label(record.Constructor, field.Label))
-		record.Fields = append(record.Fields, l.pattern(field.Pattern))
-	}
-	for _, name := range l.expansion(record.Constructor, written.Wildcard) {
-		record.Labels = append(record.Labels, l.implicitLabel(record.Constructor, name))
-		record.Fields = append(record.Fields, &VariablePattern{patternNode: patternNode{l.implicit(name.Span)}, Name: name})
+	l.checkWildcard(record.Constructor, written.Wildcard)
+	for _, field := range l.source.FieldsOf(written) {
+		if name := field.Label; l.source.IsImplicit(name) {
+			record.Labels = append(record.Labels, l.implicitLabel(record.Constructor, name))
+			record.Fields = append(record.Fields, &VariablePattern{patternNode: patternNode{l.implicit(name.Span)}, Name: name})
+		} else {
+			record.Labels, record.Fields = append(record.Labels, l.label(record.Constructor, name)), append(record.Fields, l.pattern(field.Pattern))
+		}
 	}
 	if isSynonym(record.Constructor) {
 		return l.recordSynonymPattern(record)
@@ -43,17 +47,15 @@ func (l *Lowering) recordPattern(n patternNode, written *syntax.RecordPattern) P
 	return record
 }
 
-// expansion returns the variables of a wildcard, which may be nil.
-func (l *Lowering) expansion(constructor *Variable, wildcard *syntax.RecordWildcard) []*syntax.Name {
+// checkWildcard is given one that may be nil.
+func (l *Lowering) checkWildcard(constructor *Variable, wildcard *syntax.RecordWildcard) {
 	if wildcard == nil {
-		return nil
+		return
 	}
-	expansion := l.source.Expansion(wildcard)
-	l.HidesLocals = l.HidesLocals || !expansion.IsKnown
+	l.HidesLocals = l.HidesLocals || !l.source.Expansion(wildcard).IsKnown
 	if isPositional(constructor) {
 		l.report(report.PositionalWildcard.At(l.source.At(wildcard), constructor.Name.String()))
 	}
-	return expansion.Variables
 }
 
 // label resolves one that is written. The constructor is nil in an update.

@@ -145,6 +145,18 @@ func (m *Module) unorderedEntities() []*Entity {
 
 func (m *Module) orderedEntities() []*Entity {
 	entities := InOrder(m.Layout, m.unorderedEntities(), (*Entity).Location)
+	for i := 0; i < len(entities); i++ { // the variables of a wildcard have one place, so their binding orders them
+		if binding := entities[i].Binding; binding != nil && binding.Source().HasWildcards() {
+			end := i + 1
+			for end < len(entities) && entities[end].Binding == binding {
+				end++
+			}
+			slices.SortFunc(entities[i:end], func(a, b *Entity) int {
+				return slices.Index(binding.Names, a.Binder) - slices.Index(binding.Names, b.Binder)
+			})
+			i = end - 1
+		}
+	}
 	slices.SortStableFunc(entities, func(a, b *Entity) int { return cmp.Compare(a.phase, b.phase) })
 	return entities
 }

@@ -60,22 +60,17 @@ func (r *resolver) recordPattern(node *syntax.RecordPattern, bind func(*syntax.N
 
 // expandWildcardsIn is for a pattern whose variables are bound before it is resolved.
 func (r *resolver) expandWildcardsIn(pattern syntax.Pattern) {
-	inspectPattern(pattern, func(part syntax.Node) {
-		if record, ok := part.(*syntax.RecordPattern); ok && record.Wildcard != nil {
-			r.expandPattern(record)
+	syntax.Inspect(pattern, func(part syntax.Node) bool {
+		switch node := part.(type) {
+		case *syntax.ViewPattern:
+			r.expandWildcardsIn(node.Inner)
+			return false
+		case *syntax.RecordPattern:
+			if node.Wildcard != nil {
+				r.expandPattern(node)
+			}
 		}
-	})
-}
-
-// inspectPattern visits all the parts of a pattern but the expressions of its views.
-func inspectPattern(pattern syntax.Pattern, visit func(syntax.Node)) {
-	syntax.Inspect(pattern, func(node syntax.Node) bool {
-		visit(node)
-		view, isView := node.(*syntax.ViewPattern)
-		if isView {
-			inspectPattern(view.Inner, visit)
-		}
-		return !isView
+		return true
 	})
 }
 
@@ -84,15 +79,20 @@ func VariablesOf(pattern syntax.Pattern) []*syntax.Name { return new(Source).Var
 
 // VariablesOf returns the names that a pattern of the piece binds, with those of its wildcards.
 func (s *Source) VariablesOf(pattern syntax.Pattern) (names []*syntax.Name) {
-	inspectPattern(pattern, func(part syntax.Node) {
+	syntax.Inspect(pattern, func(part syntax.Node) bool {
 		switch node := part.(type) {
 		case *syntax.VariablePattern:
 			names = append(names, node.Name)
-		case *syntax.RecordWildcard:
-			if s.HasWildcards() {
-				names = append(names, s.Expansion(node).Variables...)
+		case *syntax.ViewPattern:
+			names = append(names, s.VariablesOf(node.Inner)...)
+			return false
+		case *syntax.RecordPattern:
+			for _, field := range s.FieldsOf(node) {
+				names = append(names, s.VariablesOf(field.Pattern)...)
 			}
+			return false
 		}
+		return true
 	})
 	return names
 }

@@ -15,6 +15,9 @@ import (
 type Expansion struct {
 	// Variables are those that it binds or uses, each named like its field. Their place is that of the `..`.
 	Variables []*syntax.Name
+	// Fields has all those of a pattern. The variables at its end are in the order of the
+	// constructor, so that it makes no difference which of them are written out.
+	Fields []*syntax.FieldPattern
 	// IsKnown is false if an error hides the fields of the constructor.
 	IsKnown bool
 
@@ -59,7 +62,32 @@ func (r *resolver) expandPattern(node *syntax.RecordPattern) []*syntax.Name {
 	}
 	expansion := r.expand(node.Wildcard, node.Name, given, func(string) bool { return true })
 	r.source.LosesLocals = r.source.LosesLocals || !expansion.IsKnown
+	expansion.arrange(node.Fields)
 	return expansion.Variables
+}
+
+func (e *Expansion) arrange(written []*syntax.FieldPattern) {
+	e.Fields = slices.Clone(written)
+	for _, name := range e.Variables {
+		e.Fields = append(e.Fields, &syntax.FieldPattern{Span: name.Span, Label: name, Pattern: &syntax.VariablePattern{Span: name.Span, Name: name}})
+	}
+	start := len(written)
+	for ; start > 0; start-- {
+		if variable, ok := written[start-1].Pattern.(*syntax.VariablePattern); !ok || variable.Inner != nil {
+			break
+		}
+	}
+	slices.SortStableFunc(e.Fields[start:], func(a, b *syntax.FieldPattern) int {
+		return slices.Index(e.labels, a.Label.Text) - slices.Index(e.labels, b.Label.Text)
+	})
+}
+
+// FieldsOf returns those of a record pattern, with the ones that its wildcard stands for.
+func (s *Source) FieldsOf(node *syntax.RecordPattern) []*syntax.FieldPattern {
+	if node.Wildcard == nil || !s.HasWildcards() {
+		return node.Fields
+	}
+	return s.Expansion(node.Wildcard).Fields
 }
 
 // expandConstruction fills in the fields whose labels are the names of local variables.

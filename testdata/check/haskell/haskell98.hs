@@ -21,4 +21,6 @@ unwrap (Set xs) = xs
 fraction :: Double -> Double
 fraction (n + 1) = n -- error: no-instance
 
+variables (n + k) = n -- error: syntax
+
 functions = Set [not] -- error: no-instance

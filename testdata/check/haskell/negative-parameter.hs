@@ -1,0 +1,6 @@
+{-# LANGUAGE NegativeLiterals #-}
+
+isMinusOne (-1) = True
+isMinusOne _ = False
+
+bare -1 = True -- warning: unsupported
