@@ -51,6 +51,10 @@ func (n *namer) enter(node syntax.Node) {
 	switch node := node.(type) {
 	case *syntax.InfixType:
 		n.typeNames(node.Operators...)
+	case *syntax.Family:
+		n.own(scope.Types, node.Name)
+	case *syntax.DataInstance:
+		n.constructors(node.Data.Constructors)
 	case *syntax.KindSignature:
 		n.typeNames(node.Name)
 		n.declaring[node.Name] = true
@@ -192,6 +196,9 @@ func (n *namer) members(block *syntax.Block, class *scope.Entity, declares bool)
 		names := document.Binders(decl)
 		if broken, ok := decl.(*syntax.BadDecl); ok {
 			names = broken.Values
+		}
+		if signature, ok := decl.(*syntax.DefaultSignature); ok {
+			names = signature.Names
 		}
 		for _, name := range names {
 			n.note(scope.Values, name, document.MemberOf(class, name))
