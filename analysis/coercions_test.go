@@ -179,9 +179,25 @@ func TestSwappingSymmetricArgumentsChangesNothing(t *testing.T) {
 	}
 }
 
+// isSupported reports whether neither the file nor one that it imports has a form that is not checked.
+func (c checked) isSupported(t *testing.T) bool {
+	program, err := c.snapshot.Program(t.Context(), pathOf(c.name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range program.Paths() {
+		for _, d := range c.snapshot.Imported(path).Diagnostics() {
+			if d.Code == "unsupported" {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 func TestCoreOfEveryCaseIsSound(t *testing.T) {
 	for _, s := range soundParts(t) {
-		if c := s.check(t); !strings.Contains(s.text(), "-- warning: unsupported") && !strings.Contains(s.text(), "the file") {
+		if c := s.check(t); c.isSupported(t) && !strings.Contains(s.text(), "the file") {
 			t.Run(s.name, c.wantSoundCore)
 		}
 	}

@@ -88,7 +88,7 @@ func TestAcceptedMutantsAreSound(t *testing.T) {
 
 func (m mutant) isSound(t *testing.T) bool {
 	defer failOnPanic(t, func() string { return m.changed })
-	if c := m.check(t); len(c.errors()) == 0 && len(c.module(t).File.Extensions) == 0 {
+	if c := m.check(t); len(c.errors()) == 0 && c.isSupported(t) {
 		c.wantSoundCore(t)
 		if _, err := c.Explicit(t.Context()); err != nil {
 			t.Error(err)
