@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"go/build"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -99,6 +98,9 @@ func (s sample) sameTyping(typing string) func(string) bool {
 func movableUnits(file *syntax.File) (head string, units []string) {
 	var last string
 	for i, piece := range file.Pieces() {
+		if i == 0 {
+			head = file.Text()[:file.Offset(0)] // with its pragmas
+		}
 		name := ""
 		switch decl := piece.Decls[0].(type) {
 		case *syntax.Header, *syntax.Import:
@@ -201,16 +203,26 @@ func TestMismatchPointsAtWhatExpectedTheType(t *testing.T) {
 	}
 }
 
+// pure has the packages outside analysis that it may import. They are held to the same rule.
+var pure = []string{"sorrel/internal/digest", "sorrel/internal/lazy", "sorrel/internal/parallel"}
+
 func TestAnalysisDoesNoIO(t *testing.T) {
-	err := fs.WalkDir(os.DirFS("."), ".", func(folder string, entry fs.DirEntry, err error) error {
+	wantNoIO(t, "analysis")
+	for _, path := range pure {
+		wantNoIO(t, strings.TrimPrefix(path, "sorrel/"))
+	}
+}
+
+func wantNoIO(t *testing.T, top string) {
+	err := filepath.WalkDir(filepath.Join("..", top), func(folder string, entry fs.DirEntry, err error) error {
 		if sources, _ := filepath.Glob(filepath.Join(folder, "*.go")); err != nil || !entry.IsDir() || len(sources) == 0 {
 			return err
 		}
 		found, err := build.ImportDir(folder, 0)
 		for _, imported := range found.Imports {
 			for _, banned := range []string{"os", "net", "syscall", "log", "go.lsp.dev", "sorrel/server", "sorrel/internal"} {
-				if strings.HasPrefix(imported+"/", banned+"/") && imported != "sorrel/internal/parallel" {
-					t.Errorf("analysis/%s imports %s", folder, imported)
+				if strings.HasPrefix(imported+"/", banned+"/") && !slices.Contains(pure, imported) {
+					t.Errorf("%s imports %s", folder, imported)
 				}
 			}
 		}

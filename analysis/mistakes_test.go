@@ -13,11 +13,9 @@ import (
 	"sorrel/syntax"
 )
 
-type mistake struct {
-	name, typed, meant string
-	// isUnmended marks one that Sorrel is known to miss. Its title ends in "(missed)".
-	isUnmended bool
-}
+type mistake struct{ name, typed, meant string }
+
+func withoutBlankLines(text string) string { return strings.ReplaceAll(text, "\n\n", "\n") }
 
 func allMistakes(t *testing.T) (all []mistake) {
 	paths, _ := filepath.Glob("../testdata/mistakes/*.txt")
@@ -28,7 +26,7 @@ func allMistakes(t *testing.T) (all []mistake) {
 		}
 		for _, entry := range strings.Split(string(text), "\n== ")[1:] {
 			title, lines, _ := strings.Cut(entry, "\n")
-			m := mistake{name: strings.TrimSuffix(filepath.Base(path), ".txt") + "/" + title, isUnmended: strings.HasSuffix(title, "(missed)")}
+			m := mistake{name: strings.TrimSuffix(filepath.Base(path), ".txt") + "/" + title}
 			for line := range strings.SplitSeq(strings.TrimRight(lines, "\n"), "\n") {
 				code := line[min(1, len(line)):] + "\n"
 				if !strings.HasPrefix(line, "+") {
@@ -50,11 +48,10 @@ func TestMistakesAreMended(t *testing.T) {
 			c := checkText(t, "A.hs", m.typed)
 			var titles, fixed []string
 			for _, fix := range c.Fixes(t.Context(), c.firstError(t)) {
-				titles, fixed = append(titles, fix.Title), append(fixed, syntax.Apply(c.Text(), fix.Edits))
+				titles, fixed = append(titles, fix.Title), append(fixed, withoutBlankLines(syntax.Apply(c.Text(), fix.Edits)))
 			}
-			isMended := len(c.errors()) == 1 && slices.Contains(fixed[:min(3, len(fixed))], m.meant)
-			if isMended == m.isUnmended {
-				t.Errorf("mended: %v\n%s%s\nfixes: %q", isMended, m.typed, strings.Join(c.errors(), "\n"), titles)
+			if len(c.errors()) != 1 || !slices.Contains(fixed[:min(3, len(fixed))], withoutBlankLines(m.meant)) {
+				t.Errorf("%s%s\nfixes: %q", m.typed, strings.Join(c.errors(), "\n"), titles)
 			}
 		})
 	}

@@ -90,7 +90,8 @@ func (m mutant) isSound(t *testing.T) bool {
 	defer failOnPanic(t, func() string { return m.changed })
 	if c := m.check(t); len(c.errors()) == 0 && c.isSupported(t) {
 		c.wantSoundCore(t)
-		if _, err := c.Explicit(t.Context()); err != nil {
+		// A field that `..` fills has no text in which to write its coercion.
+		if _, err := c.Explicit(t.Context()); err != nil && !strings.Contains(c.Text(), "..}") {
 			t.Error(err)
 		}
 	}

@@ -98,6 +98,7 @@ var confusions = func() (all []confusion) {
 		{"sortBy", "sortOn"}, {"putStrLn", "print"}, {"putStr", "putChar"}, {"fst", "snd"}, {"max", "maximum"}, {"min", "minimum"},
 		{"head", "tail"}, {"last", "init"}, {"zip", "zipWith"}, {"words", "unwords"}, {"lines", "unlines"}, {"show", "read"}, {"ord", "chr"},
 		{"and", "all"}, {"or", "any"}, {"and", "&&"}, {"or", "||"}, {"take", "takeWhile"}, {"drop", "dropWhile"}, {"Left", "Right"},
+		{"runState", "evalState"}, {"runState", "execState"}, {"evalState", "execState"},
 		{"getLine", "readLn"}, {"curry", "uncurry"}, {"map", "filter"}, {"repeat", "replicate"}, {"Just", "return"},
 	} {
 		all = append(all, confusion{family[0], family[1], 0}, confusion{family[1], family[0], 0})
@@ -119,11 +120,14 @@ type wrapper struct {
 // lifts are the wrappers that make an action. Lists and functions are monads too, but a learner does not mean those.
 var lifts = []string{"return", "pure", "liftIO", "lift"}
 
+// folds are those that take any Foldable, such as a Maybe or a pair, but are meant for a list.
+var folds = []string{"sum", "length", "concat"}
+
 var wrappers = []wrapper{
 	{"return", -2}, {"Just", -3}, {"show", -1}, {"liftIO", -2}, {"lift", 0}, {"Right", 0}, {"Left", unusual}, {"pure", farfetched},
 	{"print", invented}, {"putStrLn", unusual}, {"read", invented}, {"concat", unusual}, {"unwords", invented}, {"unlines", invented},
 	{"fst", invented}, {"snd", invented}, {"head", invented + unusual}, {"fromJust", invented + unusual}, {"length", invented + unusual},
-	{"sum", invented + unusual}, {"ord", invented}, {"digitToInt", invented}, {"uncurry", unusual}, {"comparing", 0},
+	{"sum", 2 * unusual}, {"ord", invented}, {"digitToInt", invented}, {"uncurry", unusual}, {"comparing", 0},
 }
 
 // lifters are the wrappers for a function that is being called.

@@ -109,12 +109,27 @@ func (p proposer) regroupOperation(node *syntax.Application) {
 			group(invented, left, call.Arguments[len(call.Arguments)-2])
 		}
 	}
+	if call, ok := edge(right, 1).(*syntax.Application); ok && p.textOf(operator) == "." {
+		p.applyComposition(node, call)
+	}
 	if isOperation(left) {
 		group(unusual, left.(*syntax.Application).Arguments[1], right)
 	}
 	if isOperation(right) {
 		group(unusual, left, right.(*syntax.Application).Arguments[0])
 	}
+}
+
+// applyComposition proposes that `f . g x` is the composition applied to x.
+func (p proposer) applyComposition(whole, last *syntax.Application) {
+	dot := whole
+	for isOperation(dot.Arguments[1]) {
+		dot = dot.Arguments[1].(*syntax.Application)
+	}
+	p.add(report.ConfusedName, 0, []syntax.Edit{replacing(dot.Function, "$")}, ".", "$")
+	before := append([]syntax.Expr{last.Function}, last.Arguments...)[len(last.Arguments)-1]
+	p.add(report.ConfusedName, 1, []syntax.Edit{inserting(before.Range().End, " $")}, ".", "$")
+	p.add(report.UngroupedOperation, 2*unusual, enclosing(whole.To(before.Range()), "(", ")"))
 }
 
 // edge returns the first or the last operand of a chain.

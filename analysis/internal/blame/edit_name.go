@@ -81,7 +81,8 @@ func resemble(a, b string) bool {
 	for start+end < shorter && a[len(a)-1-end] == b[len(b)-1-end] {
 		end++
 	}
-	return start+end >= 2 && 2*(start+end) >= max(len(a), len(b)) && start+end >= shorter-1
+	const stem = 4
+	return 2*(start+end) >= max(len(a), len(b)) && (start+end >= max(shorter-1, 2) || max(start, end) >= stem)
 }
 
 func (p proposer) renameTo(name *syntax.Name, kind report.SlipKind, extra cost) {

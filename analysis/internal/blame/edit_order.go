@@ -150,6 +150,11 @@ func (p proposer) values() []wrapper {
 	if p.needs() == atomic { // a name that is passed on is most often meant as a function
 		extra += invented
 	}
+	for _, qualifier := range p.qualifiers()[1:] {
+		if empty := (&syntax.Name{Qualifier: qualifier, Text: "empty"}); p.schemeOf(empty) != nil {
+			values = append(values, wrapper{empty.String(), extra})
+		}
+	}
 	return append(values, wrapper{"0", extra}, wrapper{"[]", extra}, wrapper{"undefined", extra})
 }
 

@@ -29,6 +29,7 @@ func (s *search) retypings() (slips []report.Slip) {
 		r := retyper{search: s, signed: each, whole: each.decl.Source.At(each.written()), subject: each.decl.Signs()[0].Text, slips: &slips}
 		r.capitalize()
 		r.exchangeParts(each.written(), -1)
+		r.regroup()
 		if s.steps > 0 {
 			r.retype()
 		}
@@ -83,6 +84,21 @@ func (r retyper) exchangeParts(written syntax.Node, extra cost) {
 				}
 				return false
 			})
+		}
+	}
+}
+
+// regroup proposes that some neighbouring parameters are one, which is a function.
+func (r retyper) regroup() {
+	written := components(r.written().Type)
+	if len(written) > mostArguments || !slices.ContainsFunc(r.baseline(r.search.group).faults, report.ConcernsArity) {
+		return
+	}
+	text := r.decl.Source.Piece.Text
+	for i, first := range written {
+		for j := i + 1; j < len(written)-1; j++ {
+			span := outerSpan(text, first).To(outerSpan(text, written[j]))
+			r.add(span, report.WrongSignature, -1, enclosing(span, "(", ")")...)
 		}
 	}
 }

@@ -36,6 +36,8 @@ func (p proposer) wrap() {
 	}
 }
 
+var listScheme = types.ListData.Constructors[0].Scheme
+
 func (p proposer) wrapIn(w wrapper) {
 	if !p.affords(report.MissingFunction, w.extra) {
 		return
@@ -47,6 +49,9 @@ func (p proposer) wrapIn(w wrapper) {
 	if expected := p.expected(); slices.Contains(lifts, w.name) && (expected.Con() == types.ArrowCon || expected.Con() == types.ListCon || expected.Form() == types.Quantified) {
 		return
 	}
+	if slices.Contains(folds, w.name) && !p.fits(listScheme, func(actual, _ *types.Type) *types.Type { return actual }) {
+		return
+	}
 	edits := []syntax.Edit{inserting(p.Range().Start, w.name+" ")}
 	if tightnessOf(p.Node) < atomic {
 		edits = enclosing(p.Range(), w.name+" (", ")")
@@ -54,12 +59,16 @@ func (p proposer) wrapIn(w wrapper) {
 	p.add(report.MissingFunction, w.extra, p.fitting(applied, edits...), w.name)
 }
 
-// wrapCall proposes that the last argument is an action, or that an operand is an element.
+// wrapCall proposes that the last argument is an action, or that an operand is an element or a plain function.
 func (p proposer) wrapCall(call *syntax.Application) {
 	last := len(call.Arguments) - 1
 	if isOperation(call) {
-		if right := call.Arguments[last]; p.textOf(call.Function) == ":" {
+		switch left, right := call.Arguments[0], call.Arguments[last]; p.textOf(call.Function) {
+		case ":":
 			p.add(report.AppendedElement, 0, append([]syntax.Edit{replacing(call.Function, "++")}, enclosing(right.Range(), "[", "]")...))
+		case ">>=":
+			p.add(report.MissingFunction, 0, []syntax.Edit{inserting(right.Range().Start, "return . ")}, "return")
+			p.add(report.ConfusedName, 2*unusual, append(p.exchanging(left, right), replacing(call.Function, "<$>")), ">>=", "<$>")
 		}
 		return
 	}

@@ -117,6 +117,9 @@ func (s *shortfall) considerBroken(piece *syntax.Piece) {
 		if words[0] != "class" && len(bad.Values) > 1 && !strings.Contains(piece.Text, "{") {
 			supply &^= variables // it is no record
 		}
+		if words[0] == "type" && strings.Contains(piece.Text, "|") { // it is meant as a data type
+			supply |= constructors
+		}
 		s.supply |= supply
 	}
 }

@@ -14,26 +14,40 @@ import (
 func (m *Module) withoutMisreadings(diagnostics []Diagnostic) []Diagnostic {
 	lines := map[int]bool{}        // with operators that cannot be grouped
 	functions := map[string]bool{} // with a constructor whose arguments are read as parameters
+	classes := map[classUse]syntax.Location{}
 	for _, d := range diagnostics {
 		violation, _ := d.Detail.(report.Violation)
 		switch {
 		case d.Code == report.CodeFixity:
 			lines[m.File.Lines().Line(d.Span.Start)] = true
+		case violation.Rule == report.ClassAsType && classes[classUseOf(d)].Piece == nil:
+			classes[classUseOf(d)] = d.At
 		case violation.Rule == report.BareConstructor:
 			functions[m.functionWithParameter(d.At)] = true
 		}
 	}
 	delete(functions, "")
-	if len(lines)+len(functions) == 0 {
+	if len(lines)+len(functions)+len(classes) == 0 {
 		return diagnostics
 	}
 	return slices.DeleteFunc(slices.Clone(diagnostics), func(d Diagnostic) bool {
-		if violation, _ := d.Detail.(report.Violation); violation.Rule == report.ClauseArity {
+		switch violation, _ := d.Detail.(report.Violation); violation.Rule {
+		case report.ClauseArity:
 			return functions[strings.Trim(d.At.Text(), "()`")]
+		case report.ClassAsType:
+			return classes[classUseOf(d)] != d.At
 		}
 		return report.IsTypeError(d.Problem) && lines[m.File.Lines().Line(d.Span.Start)]
 	})
 }
+
+// A classUse is the same for all the places of a declaration where one class stands for a type.
+type classUse struct {
+	piece *syntax.Piece
+	class string
+}
+
+func classUseOf(d Diagnostic) classUse { return classUse{d.At.Piece, d.At.Text()} }
 
 // functionWithParameter returns the name of the one that has a whole parameter at a place, or "".
 func (m *Module) functionWithParameter(at syntax.Location) string {

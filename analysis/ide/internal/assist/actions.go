@@ -88,10 +88,16 @@ func Fixes(ctx context.Context, d *document.Document, diagnostic answer.Diagnost
 		if detail.Rule.NeedsUndecidableInstances() {
 			return pragmaFixes(ctx, d, diagnostic, "UndecidableInstances")
 		}
-		if detail.Rule == report.MissingMethods {
-			return memberFixes(ctx, d, diagnostic)
+		switch detail.Rule {
+		case report.MissingMethods:
+			fixes = memberFixes(ctx, d, diagnostic)
+		case report.ClassAsType:
+			fixes = classFixes(ctx, d, diagnostic)
+		case report.LoneSignature:
+			fixes = namesakeFixes(ctx, d, diagnostic)
+		default:
+			fixes = slices.Concat(removalFixes(ctx, d, diagnostic, detail.Rule), moduleFixes(ctx, d, diagnostic, detail.Rule))
 		}
-		fixes = slices.Concat(removalFixes(ctx, d, diagnostic, detail.Rule), moduleFixes(ctx, d, diagnostic, detail.Rule))
 	}
 	if len(fixes) == 0 {
 		fixes = textFixes(ctx, d, diagnostic)

@@ -2,6 +2,7 @@ package assist
 
 import (
 	"context"
+	"slices"
 
 	"sorrel/analysis/ide/internal/answer"
 	"sorrel/analysis/ide/internal/document"
@@ -24,6 +25,13 @@ func constraintFixes(ctx context.Context, d *document.Document, diagnostic answe
 	speller := d.NewSpeller()
 	predicate := speller.Printer().Predicate(types.Predicate{Class: missing.Missing, Type: missing.Types.Types()[0]})
 	whole, edits := c.InText(signed), speller.Imports()
+	for _, super := range missing.Missing.Ancestors()[1:] {
+		implied := speller.Printer().Predicate(types.Predicate{Class: super, Type: missing.Types.Types()[0]})
+		if i := slices.IndexFunc(signed.Context, func(t syntax.Type) bool { return d.TextOf(c.InText(t)) == implied }); i >= 0 {
+			edits = append(edits, syntax.Edit{Span: c.InText(signed.Context[i]), Text: predicate})
+			return offerFix(ctx, d, nil, diagnostic, "Change "+implied+" to "+predicate, edits...)
+		}
+	}
 	switch context := signed.Context; {
 	case len(context) == 0:
 		edits = append(edits, edit.Insertion(whole.Start, predicate+" => "))

@@ -79,6 +79,9 @@ func (s *site) columnsAbove(line int) (columns []int) {
 			if opens || s.text(token.Span) == "|" {
 				add(width(s.text(syntax.Span{Start: span.Start, End: token.Start})))
 			}
+			if opens {
+				add(width(s.text(syntax.Span{Start: span.Start, End: token.Start})) + step)
+			}
 			opens = slices.Contains(openers, s.text(token.Span))
 		}
 		column := width(s.text(indentation))

@@ -63,6 +63,9 @@ func (s *site) insertEverywhere(o omission, isBracket bool) {
 		switch {
 		case isAtEdge && isBracket && o.follows: // which is far from the bracket that the error is at
 			s.all = append(s.all, Proposal{Title: title, Edits: []syntax.Edit{inserting(offset, o.text)}, Cost: o.cost + max(s.lines.Line(s.at.Start)-s.lines.Line(offset), 0)})
+		case isAtEdge && o.text == "," && neighbour < len(s.tokens) && s.leadsWithCommas(token):
+			start := s.tokens[neighbour].Start
+			s.add(title, o.cost, syntax.Edit{Span: syntax.Span{Start: start - len(", "), End: start}, Text: ", "})
 		case isAtEdge:
 			s.add(title, o.cost, inserting(offset, o.text))
 		default:
@@ -72,6 +75,13 @@ func (s *site) insertEverywhere(o omission, isBracket bool) {
 	if isBracket && o.follows && s.piece.End > s.window.End {
 		s.add(title, o.cost, inserting(s.piece.Start+len(strings.TrimRightFunc(s.text(s.piece), unicode.IsSpace)), o.text))
 	}
+}
+
+// leadsWithCommas reports whether the line of a token is an item of a list whose commas start its lines.
+func (s *site) leadsWithCommas(token syntax.Token) bool {
+	line := s.lines.Line(token.Start)
+	next, _ := s.indentation(line + 1)
+	return strings.IndexAny(strings.TrimSpace(s.text(s.lines.Span(line))), ",{[(") == 0 && next.Len() >= len(", ")
 }
 
 // longestRun is how many tokens are put in parentheses.

@@ -86,6 +86,7 @@ var idioms = sync.OnceValue(func() []idiom {
 		{r(`deriving ([\w.]+(?:, ?[\w.]+)+)`), "deriving ($1)", "Put the classes in parentheses", 6},
 		{r(`deriving (\w+) (\w+)`), "deriving ($1, $2)", "List the classes in parentheses", 8},
 		{r(`::\s*(\w+ \w+(?:, ?\w+ \w+)+) =>`), ":: ($1) =>", "Put the context in parentheses", 6},
+		{r(`( <=?| >=?| ==) (\w+)( <=? | >=? | == )`), "$1 $2 && $2$3", "Join two comparisons with &&", 8},
 		{r(`import ([\w.]+) as\b`), "import qualified $1 as", "Insert qualified", 20},
 	}
 })
