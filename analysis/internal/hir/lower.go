@@ -13,8 +13,6 @@ import (
 type Options struct {
 	// MapsSource keeps the source map.
 	MapsSource bool
-	// Written, if not nil, is an expression, pattern or statement to be lowered as if it were Meant, which may hold it.
-	Written, Meant syntax.Node
 }
 
 // A Lowering builds one Tree.
@@ -66,19 +64,6 @@ func (l *Lowering) node(written syntax.Node) node {
 func (l *Lowering) nodeAt(span syntax.Span) node {
 	l.Size++
 	return node{source: l.source, start: int32(span.Start), end: int32(span.End), id: ID(l.Size - 1)}
-}
-
-// lowerMeant lowers what the options put in place of a node, if they name that node.
-func lowerMeant[W syntax.Node, N Node](l *Lowering, written W, lower func(*Lowering, W) N) (lowered N, ok bool) {
-	if l.options.Written == nil || l.options.Written != syntax.Node(written) {
-		return lowered, false
-	}
-	meant, ok := l.options.Meant.(W) // a literal is both an expression and a pattern, but what is meant may not be
-	if !ok {
-		return lowered, false
-	}
-	l.options.Written = nil
-	return lower(l, meant), true
 }
 
 // usesSince returns the uses that were lowered after there had been count.

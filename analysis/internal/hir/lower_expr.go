@@ -15,9 +15,6 @@ func (l *Lowering) exprs(written []syntax.Expr) []Expr {
 
 // expr returns nil for nil.
 func (l *Lowering) expr(expr syntax.Expr) Expr {
-	if meant, ok := lowerMeant(l, expr, (*Lowering).expr); ok {
-		return meant
-	}
 	switch written := expr.(type) {
 	case nil:
 		return nil
@@ -166,9 +163,6 @@ func (l *Lowering) statements(written []syntax.Statement) []Statement {
 }
 
 func (l *Lowering) statement(statement syntax.Statement) Statement {
-	if meant, ok := lowerMeant(l, statement, (*Lowering).statement); ok {
-		return meant
-	}
 	uses := len(l.uses)
 	switch written := statement.(type) {
 	case *syntax.BindStatement:

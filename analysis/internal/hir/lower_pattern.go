@@ -16,9 +16,6 @@ func (l *Lowering) patterns(written []syntax.Pattern) []Pattern {
 
 // pattern returns nil for nil.
 func (l *Lowering) pattern(pattern syntax.Pattern) Pattern {
-	if meant, ok := lowerMeant(l, pattern, (*Lowering).pattern); ok {
-		return meant
-	}
 	switch written := pattern.(type) {
 	case nil:
 		return nil
