@@ -48,7 +48,7 @@ func (r *resolver) pattern(pattern syntax.Pattern, bind func(*syntax.Name)) {
 func (r *resolver) recordPattern(node *syntax.RecordPattern, bind func(*syntax.Name)) {
 	r.mention(Values, node.Name)
 	for _, field := range node.Fields {
-		r.label(field.Label)
+		r.label(field.Label, true)
 		r.pattern(field.Pattern, bind)
 	}
 	if node.Wildcard != nil {

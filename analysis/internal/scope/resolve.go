@@ -207,8 +207,9 @@ func (r *resolver) visit(node syntax.Node) bool {
 	case *syntax.Comprehension:
 		r.comprehension(node)
 	case *syntax.Record:
+		subject, isName := node.Subject.(*syntax.Reference)
 		for _, field := range node.Fields {
-			r.label(field.Label)
+			r.label(field.Label, isName && subject.Name.IsConstructor())
 		}
 		if node.Wildcard != nil {
 			r.expandConstruction(node)

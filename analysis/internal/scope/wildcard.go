@@ -111,13 +111,14 @@ func (r *resolver) expandConstruction(node *syntax.Record) {
 	}
 }
 
-// label mentions one that is written in a construction, an update or a pattern.
-func (r *resolver) label(name *syntax.Name) {
-	r.mention(Values, name)
-	if r.source.Has(lang.DisambiguateRecordFields) {
-		implicit := r.implicit()
-		implicit.labels = append(implicit.labels, name.Text)
+// label notes one that is written in a record. If its constructor decides which field it is, it mentions no variable of that name.
+func (r *resolver) label(name *syntax.Name, hasConstructor bool) {
+	if !hasConstructor || name.Qualifier != "" || !r.source.Has(lang.DisambiguateRecordFields) {
+		r.mention(Values, name)
+		return
 	}
+	implicit := r.implicit()
+	implicit.labels = append(implicit.labels, name.Text)
 }
 
 // labelsInScope returns those of a constructor's fields that are in scope under any name.
