@@ -28,7 +28,7 @@ func TestAnUncaughtExceptionEndsTheRun(t *testing.T) {
 	scope := open(t, handlers, io.Discard, 0)
 	for expression, want := range map[string]string{
 		"throwIO (Trouble 1) :: IO ()":                    "<input>:1:1: error: Trouble 1",
-		"handle (\\(Trouble _) -> return ()) undefined":   "<input>:1:35: error: Prelude.undefined",
+		"handle (\\(Trouble _) -> return ()) undefined":   "<input>:1:36: error: Prelude.undefined",
 		"finally (throwIO (userError \"u\")) (return ())": "<input>:1:10: error: user error (u)",
 		"throw Mute :: Int":                               "Main.srl:8:35: error: no words",
 	} {
