@@ -157,6 +157,9 @@ func compareDeclarations(t *testing.T, c *golden.Case) {
 }
 
 func compareSuperclasses(t *testing.T, class *types.Class, declaration string) {
+	if class.Is(types.Coercible) { // GHC prints the primitive that is its superclass as the class itself
+		declaration = strings.TrimPrefix(declaration, "Coercible a b => ")
+	}
 	names := []string{class.Name.Text}
 	for _, super := range class.Supers {
 		names = append(names, super.Name.Text)
