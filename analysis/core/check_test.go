@@ -15,7 +15,7 @@ func TestCheck(t *testing.T) {
 	identity := &Generalize{[]*TypeVariable{a}, &Lambda{[]*Local{x}, x}}
 	justOne := &Apply{&Instantiate{just, []Type{integer}}, []Expr{one}}
 	onJust := func(field *Local, body, otherwise Expr) Expr {
-		return &Case{justOne, []Alternative{{just, []*Local{field}, body}}, otherwise}
+		return &Case{justOne, []Alternative{{Constructor: just, Fields: []*Local{field}, Body: body}}, otherwise}
 	}
 	row := func(first, second string) Type {
 		return Applied(TypeCon{Name: first + labelMark}, Builtin(first), Applied(TypeCon{Name: second + labelMark}, Builtin(second), TypeCon{Name: EmptyRecord}))
@@ -41,7 +41,7 @@ func TestCheck(t *testing.T) {
 		"captured type":         {&Generalize{[]*TypeVariable{a}, identity}, integer, "bound twice"},
 		"wrong binding":         {&Let{[]Binding{{n, letter}}, n}, integer, "has the type Char, not Int"},
 		"wrong field":           {onJust(c, one, one), integer, "has the type Char, not Int"},
-		"wrong constructor":     {&Case{one, []Alternative{{nothing, nil, one}}, one}, integer, "Nothing builds no Int"},
+		"wrong constructor":     {&Case{one, []Alternative{{Constructor: nothing, Body: one}}, one}, integer, "Nothing builds no Int"},
 		"missing constructor":   {onJust(n, n, nil), integer, "misses a constructor"},
 		"branches differ":       {onJust(n, n, letter), char, "gives both"},
 		"stray fall":            {&Fall{integer}, integer, "nothing catches"},
