@@ -3,9 +3,9 @@ package server
 import (
 	"strings"
 
-	"sorrel/internal/lazy"
-
 	"go.lsp.dev/protocol"
+
+	"sorrel/internal/lazy"
 )
 
 // A markup builds text for the client to show, in Markdown or plain. What it is

@@ -52,7 +52,8 @@ func (a Aside) Examples() (examples []Example) {
 		case text == "":
 			inResult = false
 		case inResult:
-			examples[len(examples)-1].Result = append(last(examples).Result, fromColumn(whole, column))
+			example := &examples[len(examples)-1]
+			example.Result = append(example.Result, fromColumn(whole, column))
 		}
 	}
 	return slices.DeleteFunc(examples, func(example Example) bool { return example.Code == "" })

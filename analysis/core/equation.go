@@ -23,7 +23,7 @@ type Equation struct {
 	Earlier []*Equation
 }
 
-// Equality, applied to two types, is the type of the evidence that they are equal.
+// Equality is applied to two types to give the type of the evidence that they are equal.
 var Equality = TypeCon{Name: "~"}
 
 func equalitySides(t Type) (sides []Type, ok bool) {

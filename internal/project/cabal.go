@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"sorrel/internal/lazy"
-
 	"sorrel/syntax"
 )
 

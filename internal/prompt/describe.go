@@ -9,10 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/analysis"
 	"sorrel/analysis/ide"
+	"sorrel/internal/lazy"
 	"sorrel/syntax"
 )
 

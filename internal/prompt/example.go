@@ -70,7 +70,8 @@ func (t *tester) enterExample(ctx context.Context, code string) error {
 		return t.Enter(ctx, code)
 	}
 	name, argument, _ := strings.Cut(command, " ")
-	if name == "" || !strings.HasPrefix("type", name) {
+	const inFull = "type"
+	if isAbbreviation := name != "" && name == inFull[:min(len(name), len(inFull))]; !isAbbreviation {
 		return errCommand
 	}
 	typing, err := t.Type(ctx, argument)

@@ -10,10 +10,10 @@ import (
 	"io"
 	"strconv"
 
-	"sorrel/internal/lazy"
-
 	"go.lsp.dev/jsonrpc2"
 	"go.uber.org/zap"
+
+	"sorrel/internal/lazy"
 )
 
 // MaxMessageSize is the length in bytes of the largest message that is read.

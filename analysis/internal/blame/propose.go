@@ -115,7 +115,7 @@ func (s *search) observe(each *suspect) *types.Scheme {
 	if each.seen == nil {
 		supposition := infer.Supposition{Observed: each.at()}
 		each.seen = &observation{}
-		if each.place.group != s.group {
+		if each.group != s.group {
 			each.seen.both = s.jointly(each.place.group, supposition).Observed
 		} else {
 			each.seen.both = s.infer(s.group.Task, supposition).Observed

@@ -13,11 +13,12 @@ import (
 // chooseDefaults takes those of the first `default` declaration, if there is one.
 func (c *checker) chooseDefaults() {
 	defaults := overload.StandardDefaults
-	if c.m.Scope.Has(scope.Defaults) {
+	switch {
+	case c.m.Scope.Has(scope.Defaults):
 		defaults = c.m.jobs.having(declaringValues, c.m.Scope.Decls(scope.Defaults)[0]).unit.defaults
-	} else if c.m.Outer != nil {
+	case c.m.Outer != nil:
 		defaults = c.m.Outer.defaults
-	} else if c.m.Language.Has(lang.OverloadedStrings) {
+	case c.m.Language.Has(lang.OverloadedStrings):
 		defaults = append(slices.Clip(defaults), types.String)
 	}
 	if !slices.EqualFunc(defaults, c.m.defaults, types.Identical) {

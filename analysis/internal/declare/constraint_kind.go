@@ -88,7 +88,7 @@ func (c *converter) constraintTuple(written syntax.Type, kind *types.Type) *type
 	if named, ok := written.(*syntax.NamedType); ok && named.Name.Text == "()" {
 		tuple, isTuple = &syntax.TupleType{}, true
 	}
-	if !isTuple || !isConstraintKind(kind) && !(c.isSurelyConstraint(tuple) && c.graph.Unifies(kind, types.ConstraintKind)) {
+	if !isTuple || !isConstraintKind(kind) && (!c.isSurelyConstraint(tuple) || !c.graph.Unifies(kind, types.ConstraintKind)) {
 		return nil
 	}
 	elements := make([]*types.Type, len(tuple.Elements))

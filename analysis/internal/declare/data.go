@@ -79,7 +79,7 @@ func (c *converter) firstWithLabel(selectors map[string]selector, next selector)
 	first, seen := selectors[label.Text]
 	if !seen {
 		selectors[label.Text] = next
-	} else if !types.Same(first.typ, next.typ) && !types.Doubtful(first.typ, next.typ) && !(first.hasOwnVariables && next.hasOwnVariables) {
+	} else if !types.Same(first.typ, next.typ) && !types.Doubtful(first.typ, next.typ) && (!first.hasOwnVariables || !next.hasOwnVariables) {
 		c.report(report.FieldTypes.Between(c.source.At(next.field.Type), c.source.At(first.field.Type), label.Text))
 	}
 	return !seen

@@ -4,12 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/analysis/internal/lang"
 	"sorrel/analysis/internal/overload"
 	"sorrel/analysis/internal/report"
 	"sorrel/analysis/internal/types"
+	"sorrel/internal/lazy"
 	"sorrel/syntax"
 )
 

@@ -171,7 +171,8 @@ func (c *converter) completeHead(r *request, node *syntax.Data, written syntax.T
 			return false
 		}
 	}
-	r.head = types.NewPredicate(class, append(converted, types.Apply(r.data.Con.Type(), parameters[:kept]...))...)
+	instance := types.Apply(r.data.Con.Type(), parameters[:kept]...)
+	r.head = types.NewPredicate(class, slices.Concat(converted, []*types.Type{instance})...)
 	return true
 }
 

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"sorrel/internal/lazy"
-
 	"sorrel/syntax"
 )
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"sorrel/internal/lazy"
-
 	"sorrel/syntax"
 )
 

@@ -8,12 +8,11 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/analysis/internal/edit"
 	"sorrel/analysis/internal/lambda"
 	"sorrel/analysis/internal/scope"
 	"sorrel/analysis/internal/types"
+	"sorrel/internal/lazy"
 	"sorrel/syntax"
 )
 

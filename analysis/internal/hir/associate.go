@@ -207,7 +207,8 @@ func (l *Lowering) infixPattern(constructor *Variable, left, right Pattern) Patt
 		operands := []syntax.Pattern{l.Syntax(left).(syntax.Pattern), l.Syntax(right).(syntax.Pattern)}
 		l.written = append(l.written, &syntax.ConstructorPattern{Span: span, Name: constructor.Name, Arguments: operands})
 	}
-	operands := append(l.arena.patternLists.list(2)[:0], left, right)
+	operands := l.arena.patternLists.list(2)
+	operands[0], operands[1] = left, right
 	return l.constructed(l.arena.constructors.add(ConstructorPattern{patternNode{l.nodeAt(span)}, constructor, operands}))
 }
 

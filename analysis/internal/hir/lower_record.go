@@ -14,9 +14,10 @@ func (l *Lowering) record(n exprNode, written *syntax.Record) Expr {
 	if subject, ok := written.Subject.(*syntax.Reference); ok && subject.Name.IsConstructor() {
 		constructor = l.global(subject, scope.Values, subject.Name)
 	}
-	labels, values := make([]*Variable, len(written.Fields)), l.arena.exprLists.list(len(written.Fields))
+	labels, values := make([]*Variable, 0, len(written.Fields)), l.arena.exprLists.list(len(written.Fields))
 	for i, field := range written.Fields {
-		labels[i], values[i] = l.label(constructor, field.Label), l.expr(field.Value)
+		labels = append(labels, l.label(constructor, field.Label))
+		values[i] = l.expr(field.Value)
 	}
 	if constructor == nil {
 		return l.update(&Update{n, l.expr(written.Subject), labels, values})

@@ -159,9 +159,9 @@ func (p Predicate) Supers() []Predicate {
 	if p.Class == Holding {
 		return p.parts()
 	}
-	supers := make([]Predicate, len(p.Class.Supers))
-	for i, super := range p.Class.Supers {
-		supers[i] = Predicate{super, p.Type}
+	supers := make([]Predicate, 0, len(p.Class.Supers))
+	for _, super := range p.Class.Supers {
+		supers = append(supers, Predicate{super, p.Type})
 	}
 	if p.Class.Context != nil {
 		supers = append(supers, p.Class.Context.SubstituteContext(p.Arguments())...)

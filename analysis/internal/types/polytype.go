@@ -145,7 +145,9 @@ func (p *Printer) polytype(t *Type) {
 	if context := withoutShown(opened.Context, opened.Type); len(context) > 0 {
 		before := p.text
 		p.text = nil
-		p.text = append(before, p.Context(context)+" => "...)
+		shown := p.Context(context)
+		p.text = before
+		p.text = append(p.text, shown+" => "...)
 	}
 	p.write(opened.Type, anywhere)
 }

@@ -63,11 +63,11 @@ func InferUsages(group []*Data) {
 	users := map[*Con][]*Data{} // has each type of the group that has parameters, with those that have relied on its usages
 	var pending []*Data
 	for _, data := range group {
-		if data.Con.Is(IO.Con()) {
+		switch {
+		case data.Con.Is(IO.Con()):
 			data.Con.usages = IO.Con().usages
-		} else if slices.ContainsFunc(data.Constructors, (*Constructor).IsExistential) {
-			continue // the worst is assumed
-		} else if len(data.Constructors) > 0 && len(data.Constructors[0].Scheme.Quantifiers) > 0 {
+		case slices.ContainsFunc(data.Constructors, (*Constructor).IsExistential): // the worst is assumed
+		case len(data.Constructors) > 0 && len(data.Constructors[0].Scheme.Quantifiers) > 0:
 			if data.Con.usages == nil { // it has no role annotation
 				data.Con.usages = make([]Usage, len(data.Constructors[0].Scheme.Quantifiers))
 			}

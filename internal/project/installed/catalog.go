@@ -11,9 +11,8 @@ import (
 	"strconv"
 	"strings"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/internal/digest"
+	"sorrel/internal/lazy"
 )
 
 // A catalog is a table of these rows:

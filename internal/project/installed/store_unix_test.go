@@ -38,7 +38,9 @@ func newToolchain(t *testing.T) *toolchain {
 	return c
 }
 
-func (c *toolchain) write(name, text string) { golden.WriteFile(c.t, filepath.Join(c.folder, name), text) }
+func (c *toolchain) write(name, text string) {
+	golden.WriteFile(c.t, filepath.Join(c.folder, name), text)
+}
 
 func (c *toolchain) script(name, body string) {
 	c.write(name, "#!/bin/sh\necho \"$1\" >>runs\n"+body+"\n")
@@ -90,7 +92,7 @@ func TestTheCache(t *testing.T) {
 		func(text string) string { return text[:len(text)-2] },
 		func(text string) string { return strings.ReplaceAll(text, "a", "b") },
 	} {
-		err := filepath.WalkDir(c.home, func(path string, entry fs.DirEntry, err error) error {
+		err := filepath.WalkDir(c.home, func(path string, _ fs.DirEntry, err error) error {
 			if data, unread := os.ReadFile(path); unread == nil {
 				golden.WriteFile(t, path, damage(string(data)))
 			}

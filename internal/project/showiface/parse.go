@@ -8,9 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/internal/digest"
+	"sorrel/internal/lazy"
 )
 
 // A node is a type, a kind, or a constructor with its fields.

@@ -8,9 +8,8 @@ import (
 	"strings"
 	"unicode"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/internal/digest"
+	"sorrel/internal/lazy"
 )
 
 // Flags make GHC print each declaration whole on its lines, with the order of its type variables.

@@ -3,7 +3,6 @@ package showiface
 import (
 	"strings"
 	"testing"
-
 )
 
 // translations pair what GHC prints for a declaration with its text in the digest, less the backquotes.

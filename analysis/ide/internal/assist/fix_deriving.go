@@ -26,7 +26,8 @@ func derivingFixes(ctx context.Context, d *document.Document, diagnostic answer.
 		return nil
 	}
 	data := entity.Node.(*syntax.Data)
-	if !declare.Derivable(missing.Missing) && !(data.Newtype && d.Module.Language.Has(lang.GeneralizedNewtypeDeriving)) {
+	inherits := data.Newtype && d.Module.Language.Has(lang.GeneralizedNewtypeDeriving)
+	if !declare.Derivable(missing.Missing) && !inherits {
 		return nil
 	}
 	speller := d.NewSpeller()

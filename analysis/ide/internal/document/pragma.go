@@ -2,7 +2,6 @@ package document
 
 import (
 	"sorrel/internal/lazy"
-
 	"sorrel/syntax"
 )
 

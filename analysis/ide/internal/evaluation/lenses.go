@@ -7,11 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"sorrel/internal/lazy"
-
 	"sorrel/analysis/ide/internal/answer"
 	"sorrel/analysis/ide/internal/document"
 	"sorrel/analysis/internal/scope"
+	"sorrel/internal/lazy"
 	"sorrel/syntax"
 )
 
