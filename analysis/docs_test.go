@@ -110,11 +110,13 @@ func TestEveryCodeIsDocumented(t *testing.T) {
 func TestEveryLibraryModuleIsListed(t *testing.T) {
 	page := readText(t, libraryPage)
 	for _, module := range library.Modules() {
-		row := "`" + module + "`"
-		if group, rest, ok := strings.Cut(module, "."); ok {
-			row = "`" + group + ".` .*`" + rest + "`"
+		rows := []string{"\\| \\| .*`" + module + "`"}
+		for i, letter := range module {
+			if letter == '.' {
+				rows = append(rows, "\\| `"+module[:i+1]+"` .*`"+module[i+1:]+"`")
+			}
 		}
-		if !regexp.MustCompile(`\| .*` + row).MatchString(page) {
+		if !regexp.MustCompile(strings.Join(rows, "|")).MatchString(page) {
 			t.Errorf("%s does not list %s", libraryPage, module)
 		}
 	}

@@ -67,14 +67,17 @@ func TestInstalledPackages(t *testing.T) {
 		t.Error("a package's name was renamed")
 	}
 
-	offers := func(at, label string) bool {
-		return slices.ContainsFunc(s.completions(b.At(s.find(b, at).End)), func(item protocol.CompletionItem) bool { return item.Label == label })
+	offers := func(at, label, detail string) bool {
+		return slices.ContainsFunc(s.completions(b.At(s.find(b, at).End)), func(item protocol.CompletionItem) bool {
+			shown, _ := item.Detail.Get()
+			return item.Label == label && strings.Contains(shown, detail)
+		})
 	}
 	s.replace(b, "Raw undefined]", "Dot]\nmore = siz\nother = describ")
-	if !offers("= siz", "size") {
+	if !offers("= siz", "size", "") {
 		t.Error("a name of the imported module is not offered")
 	}
-	s.eventually("a name of the package's other module was offered", func() bool { return offers("describ", "describe") })
+	s.eventually("a name of the package's other module was offered", func() bool { return offers("describ", "describe", "Describe a") })
 	s.replace(b, "more = siz\nother = describ", "other = describe True")
 	s.must(b.Apply(s.ctx, s.quickFix(b, "describe").Edit))
 	if s.expect(b); !strings.Contains(b.Text(), "import Shapes.Classes") {

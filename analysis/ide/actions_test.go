@@ -55,7 +55,7 @@ func TestAFixMayUncoverWhatTheMistakeHid(t *testing.T) {
 		"f :: [Double] -> Double\nf xs = sum xs / ‸lenght xs":             "Change to length*",
 		"f :: String -> IO ()\nf s = putStrLn (‸lenght s)":                "Change to length*",
 		"f s = s ‸+ \"!\" ++ \"?\"\nb = not (f \"a\")":                    "Change to s ++ \"!\" ++ \"?\"",
-		"f :: [Int] -> Int\nf [‸x:xs] = x":                                "Change to (x:xs)",
+		"f :: [Int] -> Int\nf [‸x:xs] = x":                                "Use parentheses: (x:xs)",
 		"f :: a -> String\nf x = ‸show x\ng :: a -> String\ng x = f x":    "Add Show a to the context",
 		"import ‸Data.Lsit\nv = 'a'":                                      "Change to Data.List",
 		"import ‸Data.Lsit\nv = sort (nosuch 'a')":                        "Change to Data.List",

@@ -204,6 +204,9 @@ func (m *matcher) alike(a, b reflect.Value) bool {
 		case core.TypeCon: // the phyla of a module share the name of one of them
 			right := b.Interface().(core.TypeCon)
 			return left.Module == right.Module && m.pair(left, right)
+		case core.Family:
+			right := b.Interface().(core.Family)
+			return m.alikeValues(left.Con, right.Con) && left.Arity == right.Arity
 		case core.Field: // the label of a superclass is made from its name
 			right := b.Interface().(core.Field)
 			return left.Strict == right.Strict && m.alikeValues(left.Type, right.Type)

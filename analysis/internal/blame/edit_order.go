@@ -110,7 +110,8 @@ func (p proposer) arguments() {
 			edits := p.fitting(applied, inserting(before.Range().End, " "+value.name))
 			p.add(report.MissingArgument, extra+surplus+value.extra, edits, name, strconv.Itoa(i+1))
 		}
-		if i == len(arguments) {
+		// Without its last argument any call is well typed, so only an error about arity speaks for that.
+		if i == len(arguments) || i == len(arguments)-1 && doubt > 0 {
 			break
 		}
 		made := applied

@@ -8,6 +8,7 @@ import (
 
 	"sorrel/analysis/internal/infer"
 	"sorrel/analysis/internal/report"
+	"sorrel/analysis/internal/scope"
 	"sorrel/syntax"
 )
 
@@ -58,10 +59,22 @@ func Assign(m Module, found []Error) (assigned []report.Problem) {
 const mostFixes = 5
 
 // Corrections returns the edits that mend an error which Assign returned, the likeliest first.
-func Corrections(m Module, problem report.Problem) (slips []report.Slip) {
+func Corrections(m Module, problem report.Problem) []report.Slip {
 	if problem.Cause == nil {
 		return nil
 	}
+	if slips := correctionsIn(m, problem); len(slips) > 0 {
+		return slips
+	}
+	// The error may hide another in a user, which only seems sound.
+	users := m.Users
+	m.Users = func(name scope.OwnKey) []*Group {
+		return slices.DeleteFunc(slices.Clone(users(name)), func(user *Group) bool { return user.IsSound })
+	}
+	return correctionsIn(m, problem)
+}
+
+func correctionsIn(m Module, problem report.Problem) (slips []report.Slip) {
 	o := &oracle{Module: m, baselines: map[*Group]errors{}, steps: stepsForFixes, excused: problem.Cause.Excused}
 	s := o.search(m.GroupAt(problem.Cause.Found), report.Problem{At: problem.Cause.Found})
 	limit := reportedPlace + farfetched

@@ -91,7 +91,9 @@ func jsonFields(prefix string, t types.Type) (entries []string) {
 	for i := range record.NumFields() {
 		name, _, _ := strings.Cut(reflect.StructTag(record.Tag(i)).Get("json"), ",")
 		fieldType := record.Field(i).Type().Underlying()
-		if _, nested := fieldType.(*types.Struct); nested {
+		if _, nested := fieldType.(*types.Struct); nested && name == "" && record.Field(i).Embedded() {
+			entries = append(entries, jsonFields(prefix, fieldType)...)
+		} else if nested {
 			entries = append(entries, jsonFields(prefix+name+".", fieldType)...)
 		} else if name != "" {
 			entries = append(entries, prefix+name+" "+jsonType(fieldType))

@@ -1,4 +1,5 @@
 {-# LANGUAGE NegativeLiterals #-}
+-- ghc: accepts the file
 
 isMinusOne (-1) = True
 isMinusOne _ = False

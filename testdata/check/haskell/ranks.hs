@@ -42,9 +42,11 @@ type Lens s a = forall f. Functor f => (a -> f a) -> s -> f s
 
 first :: Lens (a, b) a
 first f (a, b) = fmap (\x -> (x, b)) (f a)
+-- ghc: first :: Lens (a, b) a
 
 element :: Int -> Lens [a] a
 element i f xs = fmap (\x -> take i xs ++ x : drop (i + 1) xs) (f (xs !! i))
+-- ghc: element :: Int -> Lens [a] a
 
 bump :: Lens s Int -> s -> (Int, s)
 bump lens s = (getConst (lens Const s), runIdentity (lens (Identity . (+ 1)) s))
@@ -83,3 +85,4 @@ unlisted x _ = x
 
 vague :: (forall a. Show a => Int) -> Int -- error: ambiguous
 vague _ = 1
+-- ghc: accepts

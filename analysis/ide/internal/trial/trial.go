@@ -187,7 +187,11 @@ func (t Trial) wasHidden(d check.Diagnostic, mistakes []answer.Diagnostic) bool 
 // hasSlip reports whether a likely edit mends one of the errors after the edits.
 func (t Trial) hasSlip(d check.Diagnostic) bool {
 	return slices.ContainsFunc(t.After.Module.Diagnostics(), func(shown check.Diagnostic) bool {
-		return shown.At == d.At && shown.Slip != nil && shown.Slip.Kind.IsHabit()
+		if shown.At != d.At || shown.Slip == nil {
+			return false
+		}
+		isAnotherName := shown.Slip.Kind == report.ConfusedName && !t.After.Module.Span(shown.Slip.At).Touches(d.Span)
+		return shown.Slip.Kind.IsHabit() || isAnotherName
 	})
 }
 
@@ -290,12 +294,7 @@ func (t Trial) generalizes(general, special *types.Scheme) bool {
 	if !solver.Graph.Unifies(instance, body) {
 		return false
 	}
-	for _, predicate := range context {
-		if !solver.Holds(predicate) {
-			return false
-		}
-	}
-	return true
+	return len(solver.Solve(context)) == 0
 }
 
 // DefaultsOnlyTo reports whether each type that defaulting now chooses more often is made of the given types.
