@@ -54,7 +54,7 @@ func TestAFixMayUncoverWhatTheMistakeHid(t *testing.T) {
 		"n = ‸lenght \"a\"\nb = not n":                                    "Change to length*",
 		"f :: [Double] -> Double\nf xs = sum xs / ‸lenght xs":             "Change to length*",
 		"f :: String -> IO ()\nf s = putStrLn (‸lenght s)":                "Change to length*",
-		"f s = s ‸+ \"!\" ++ \"?\"\nb = not (f \"a\")":                    "Change to s ++ \"!\" ++ \"?\"",
+		"f s = s ‸+ \"!\" ++ \"?\"\nb = not (f \"a\")":                    "Change + to ++",
 		"f :: [Int] -> Int\nf [‸x:xs] = x":                                "Use parentheses: (x:xs)",
 		"f :: a -> String\nf x = ‸show x\ng :: a -> String\ng x = f x":    "Add Show a to the context",
 		"import ‸Data.Lsit\nv = 'a'":                                      "Change to Data.List",
