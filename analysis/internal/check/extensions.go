@@ -45,10 +45,10 @@ func (m *Module) syntaxProblem(source *scope.Source, e syntax.Error) report.Prob
 
 // absent has the names that a library module has in GHC, but not here.
 var absent = map[string][]string{
-	"Control.Monad.State": {"MonadState"},
-	"Data.IORef":          {"mkWeakIORef"},
-	"System.IO":           {"hGetBuf", "hGetBufNonBlocking", "hGetBufSome", "hPutBuf", "hPutBufNonBlocking"},
-	"System.Random":       {"Finite", "genByteString", "genShortByteString"},
+	"Control.Exception": {"throwTo"},
+	"Data.IORef":        {"mkWeakIORef"},
+	"System.IO":         {"hGetBuf", "hGetBufNonBlocking", "hGetBufSome", "hPutBuf", "hPutBufNonBlocking"},
+	"System.Random":     {"Finite", "genByteString", "genShortByteString"},
 }
 
 // excuseAbsent turns the problem of such a name not being there into one that blames Sorrel.

@@ -305,7 +305,8 @@ func (r renaming) checkExports() error {
 		return nil
 	}
 	was, now := r.before.Module.Scope.Exports.Entities(), r.after.Module.Scope.Exports.Entities()
-	if len(was) != len(now) {
+	yields := func(e *scope.Entity) bool { return e.Yields } // a later name of base may come out from behind the old one
+	if len(slices.DeleteFunc(was, yields)) != len(slices.DeleteFunc(now, yields)) {
 		return fmt.Errorf("it would change what %s exports", r.fileName())
 	}
 	return nil
