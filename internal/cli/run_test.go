@@ -9,13 +9,14 @@ import (
 	"testing"
 
 	"sorrel/analysis/core"
+	"sorrel/internal/testing/ghc"
 	"sorrel/internal/testing/golden"
 	"sorrel/internal/testing/testenv"
 )
 
 func runghc(t *testing.T, path, input string) string {
 	t.Helper()
-	flags := []string{"-w", "-XHaskell2010", "-XBangPatterns", "-XFlexibleInstances", "-XInstanceSigs", "-XLambdaCase", "-XNumericUnderscores", "-XTupleSections"}
+	flags := append([]string{"-w"}, ghc.LanguageFlags...)
 	process := exec.CommandContext(t.Context(), testenv.Need(t, "runghc"), append(flags, path)...)
 	var stderr strings.Builder
 	process.Env, process.Stdin, process.Stderr = append(process.Environ(), "LC_ALL=C.UTF-8"), strings.NewReader(input), &stderr

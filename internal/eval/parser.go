@@ -145,7 +145,7 @@ func (p *parsing) consume() { p.progress, p.trail = p.progress+1, unit }
 
 // descendInto starts a part of a parser, which is then pending.
 func (p *parsing) descendInto(part value, tag int, parser, held value) {
-	if len(p.stack) == cap(p.stack) && uint64(len(p.stack))*uint64(unsafe.Sizeof(pending{})) > p.system.Memory/8 {
+	if len(p.stack) == cap(p.stack) && uint64(len(p.stack))*uint64(unsafe.Sizeof(pending{})) > p.system.Memory/16 {
 		panic(&Failure{Message: "stack overflow: the parser goes too deep, and perhaps is left-recursive"})
 	}
 	p.stack = append(p.stack, pending{tag, parser, held, p.cursor})

@@ -126,10 +126,13 @@ func (c *converter) polytype(written syntax.Type, kind *types.Type) *types.Type 
 		return t
 	}
 	converted := make([]*types.Type, len(arguments))
-	rest := headKind
+	rest, before := headKind, len(c.problems)
 	for i, argument := range arguments {
 		parameter, result, ok := c.graph.SplitArrow(rest)
 		if !ok {
+			// In `IO Maybe Int`, what Maybe lacks is what IO has too much of.
+			others := slices.DeleteFunc(c.problems[before:], isTooFewArguments)
+			c.problems = c.problems[:before+len(others)]
 			c.reportKind(written, headKind, kind)
 			return types.Unknown
 		}

@@ -125,6 +125,11 @@ func (c *converter) reportKind(written syntax.Type, headKind, expected *types.Ty
 	}
 }
 
+func isTooFewArguments(problem report.Problem) bool {
+	violation, _ := problem.Detail.(report.Violation)
+	return violation.Rule == report.TooFewTypeArguments
+}
+
 // closeKind returns a copy of a kind with Star for each part that nothing has decided.
 // A part that an unknown type may have decided stays unknown.
 func closeKind(kind *types.Type) *types.Type {
