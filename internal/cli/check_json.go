@@ -74,7 +74,7 @@ func checkAsJSON(ctx context.Context, c *console, paths []string) error {
 	err := c.checkAll(ctx, paths, func(file findings) {
 		for i, d := range file.diagnostics {
 			var fixes []ide.Action
-			if i < mostFixed && d.Code != holeCode && file.fixes != nil {
+			if getsFixes(i, d) && file.fixes != nil {
 				fixes = file.fixes(ctx, d)
 			}
 			entries = append(entries, entryOf(file.source, d, fixes))

@@ -110,12 +110,17 @@ func (p program) reportErrors(ctx context.Context, out *terminal.Printer) error 
 	return errReported
 }
 
+// getsFixes reports whether the diagnostic at an index of a file is shown with its fixes.
+func getsFixes(index int, diagnostic ide.Diagnostic) bool {
+	return index < mostFixed && diagnostic.Code != holeCode
+}
+
 // report prints diagnostics with their fixes, and a blank line after each.
 func (p program) report(ctx context.Context, out *terminal.Printer, diagnostics []ide.Diagnostic) {
 	source := p.source()
 	for i, diagnostic := range diagnostics {
 		var fixes []string
-		if i < mostFixed && diagnostic.Code != holeCode {
+		if getsFixes(i, diagnostic) {
 			for _, fix := range p.Fixes(ctx, diagnostic) {
 				fixes = append(fixes, cmp.Or(fix.Preview, fix.Title))
 			}
